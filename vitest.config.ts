@@ -1,10 +1,21 @@
-import { defineConfig } from "vitest/config";
+import { configDefaults, defineConfig } from "vitest/config";
+
+const ROOTS = "{packages,test,examples,voices}";
+
+/** What `npm run test:slow` runs, and `npm test` leaves out. */
+const SLOW = [`${ROOTS}/**/*.slow.test.ts`, "test/{browser,package}/**/*.test.ts"];
 
 export default defineConfig({
   test: {
-    include: ["{packages,test,examples,voices}/**/*.test.ts"],
     setupFiles: ["test/seed.ts"],
     testTimeout: 120_000,
     hookTimeout: 240_000,
+    projects: [
+      {
+        extends: true,
+        test: { name: "quick", include: [`${ROOTS}/**/*.test.ts`], exclude: [...configDefaults.exclude, ...SLOW] },
+      },
+      { extends: true, test: { name: "slow", include: SLOW } },
+    ],
   },
 });
