@@ -7,11 +7,12 @@ import { addPlan } from "./commands/plan.ts";
 import { addPronounce } from "./commands/pronounce.ts";
 import { addSay } from "./commands/say.ts";
 import { addScript } from "./commands/script.ts";
+import { addUpgradeVoice } from "./commands/upgrade-voice.ts";
 import { releaseStdin } from "./input.ts";
 import { runCommand } from "./run-command.ts";
 import { tuneV8 } from "./v8-settings.ts";
 
-const COMMANDS = [addSay, addPlan, addPronounce, addBuildVoice, addScript, addInspect];
+const COMMANDS = [addSay, addPlan, addPronounce, addBuildVoice, addScript, addInspect, addUpgradeVoice];
 
 const EXAMPLES = `
 Examples:

@@ -1,95 +1,95 @@
+// The first bytes of a voice file, which all versions share. docs/voice-format.md describes them.
 import { SyntagmError } from "@syntagm/utterance";
-import CRC32 from "crc-32";
+import type { OpenFile } from "./voice.ts";
 
-/** The version that this code writes, and the newest that it reads. docs/voice-format.md describes it. */
-export const VOICE_FORMAT_VERSION = 1;
+/** The version that this code writes, and the newest that it reads. */
+export const VOICE_FORMAT_VERSION = 2;
 
-const MAGIC = "SYNTAGMV";
-const VERSION_AT = 8;
-const LENGTH_AT = 12;
-const CHECKSUM_AT = 16;
-const SECTIONS_AT = 20;
-/** A section starts with a four-letter name and its length. */
-const SECTION_HEADER = 8;
+export const MAGIC = "SYNTAGMV";
+export const VERSION_AT = 8;
+export const LENGTH_AT = 12;
+export const CHECKSUM_AT = 16;
+/** The checksum covers the bytes from here to the end of the index. */
+export const CHECKED_AT = 20;
+export const INDEX_LENGTH_AT = 20;
 
-/** The named parts of a voice file. */
-export type Sections = ReadonlyMap<string, Uint8Array>;
+/** So many bytes tell a file's kind, version and lengths, and hold a checksum that depends on all of it. */
+export const PREAMBLE_BYTES = 64;
+
+/** What reading a voice needs of its platform. */
+export interface FileTools {
+  /** The CRC-32 of some bytes, signed or not. */
+  crc32(bytes: Uint8Array): number;
+  /** Undoes DEFLATE (RFC 1951). It gives no more than `length` bytes. */
+  inflate(bytes: Uint8Array, length: number): Uint8Array;
+  /** Fills `bytes` from a place in a file, as far as the file goes. */
+  readAt?(file: OpenFile, bytes: Uint8Array, position: number): void;
+}
 
 /** The error for a file whose checksum is right but whose content makes no sense. */
 export function malformed(what: string): SyntagmError {
   return new SyntagmError(`the voice file is malformed (${what}): build or download it again`);
 }
 
-/** Frames sections with the version, the length and a checksum. */
-export function writeContainer(sections: Sections): Uint8Array {
-  let length = SECTIONS_AT;
-  for (const content of sections.values()) length += SECTION_HEADER + content.length;
-  const bytes = new Uint8Array(length);
-  const view = new DataView(bytes.buffer);
-  const encoder = new TextEncoder();
-  bytes.set(encoder.encode(MAGIC));
-  view.setUint32(VERSION_AT, VOICE_FORMAT_VERSION, true);
-  view.setUint32(LENGTH_AT, length, true);
-  let at = SECTIONS_AT;
-  for (const [name, content] of sections) {
-    bytes.set(encoder.encode(name), at);
-    view.setUint32(at + 4, content.length, true);
-    bytes.set(content, at + SECTION_HEADER);
-    at += SECTION_HEADER + content.length;
-  }
-  view.setInt32(CHECKSUM_AT, CRC32.buf(bytes.subarray(SECTIONS_AT)), true);
-  return bytes;
+/** The error for bytes that do not match their checksum. */
+export function damaged(): SyntagmError {
+  return new SyntagmError("the voice file is damaged (it does not match its checksum): build or download it again");
 }
 
-/** The CRC-32 of some bytes, signed or not. */
-export type Crc32 = (bytes: Uint8Array) => number;
+/** Puts a file's name before the message of any mistake that reading it finds. */
+export function naming<T>(name: URL | string | undefined, read: () => T): T {
+  try {
+    return read();
+  } catch (error) {
+    throw name !== undefined && error instanceof SyntagmError ? new SyntagmError(`${name}: ${error.message}`) : error;
+  }
+}
+
+/** A view for reading and writing numbers. */
+export function viewOf(bytes: Uint8Array): DataView {
+  return new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
+}
+
+/** Bytes as Latin-1. */
+export function textOf(bytes: Uint8Array, from: number, to: number): string {
+  return String.fromCharCode(...bytes.subarray(from, to));
+}
 
 /** The length of the whole file, if these are the first bytes of a voice. */
 export function declaredLength(start: Uint8Array): number | undefined {
-  if (start.length < CHECKSUM_AT || String.fromCharCode(...start.subarray(0, MAGIC.length)) !== MAGIC) return undefined;
-  return new DataView(start.buffer, start.byteOffset).getUint32(LENGTH_AT, true);
+  if (start.length < CHECKSUM_AT || textOf(start, 0, MAGIC.length) !== MAGIC) return undefined;
+  return viewOf(start).getUint32(LENGTH_AT, true);
 }
 
-/** Checks the frame and returns views of the sections. */
-export function readContainer(bytes: Uint8Array, crc32: Crc32 = CRC32.buf): Sections {
-  const text = (from: number, to: number): string => String.fromCharCode(...bytes.subarray(from, to));
-  if (bytes.length === 0) throw new SyntagmError("the voice file is empty");
-  if (!MAGIC.startsWith(text(0, MAGIC.length)))
-    throw new SyntagmError(`this is not a voice file${lookalike(text(0, 64))}`);
-  if (bytes.length < SECTIONS_AT) throw new SyntagmError(`the voice file is cut off after ${bytes.length} bytes`);
+/** The format version of a file that `checkPreamble` has accepted. */
+export function formatVersionOf(start: Uint8Array): number {
+  return viewOf(start).getUint32(VERSION_AT, true);
+}
 
-  const view = new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
-  const version = view.getUint32(VERSION_AT, true);
+/** Checks the first bytes of a file of `size` bytes. Returns how much of it must be read before it can be opened. */
+export function checkPreamble(start: Uint8Array, size: number): number {
+  if (size === 0) throw new SyntagmError("the voice file is empty");
+  if (!MAGIC.startsWith(textOf(start, 0, MAGIC.length)))
+    throw new SyntagmError(`this is not a voice file${lookalike(textOf(start, 0, PREAMBLE_BYTES))}`);
+  if (size < CHECKED_AT) throw new SyntagmError(`the voice file is cut off after ${size} bytes`);
+
+  const version = formatVersionOf(start);
   if (version > VOICE_FORMAT_VERSION) {
     throw new SyntagmError(
       `the voice file has format version ${version}, and this Syntagm reads up to version ${VOICE_FORMAT_VERSION}: update Syntagm`,
     );
   }
-  const length = view.getUint32(LENGTH_AT, true);
-  if (bytes.length < length)
-    throw new SyntagmError(`the voice file is cut off: it has ${bytes.length} of ${length} bytes`);
-  if (
-    version === 0 ||
-    bytes.length > length ||
-    view.getInt32(CHECKSUM_AT, true) !== (crc32(bytes.subarray(SECTIONS_AT)) | 0)
-  ) {
-    throw new SyntagmError("the voice file is damaged (it does not match its checksum): build or download it again");
-  }
-
-  const sections = new Map<string, Uint8Array>();
-  for (let at = SECTIONS_AT; at < length; ) {
-    const start = at + SECTION_HEADER;
-    const end = start > length ? start : start + view.getUint32(at + 4, true);
-    if (end > length) throw malformed("a section runs past the end");
-    sections.set(text(at, at + 4), bytes.subarray(start, end));
-    at = end;
-  }
-  return sections;
+  const length = declaredLength(start)!;
+  if (size < length) throw new SyntagmError(`the voice file is cut off: it has ${size} of ${length} bytes`);
+  if (version === 0 || size > length || size < PREAMBLE_BYTES) throw damaged();
+  const indexLength = version === 1 ? length : viewOf(start).getUint32(INDEX_LENGTH_AT, true);
+  if (indexLength > length || indexLength < PREAMBLE_BYTES) throw damaged();
+  return indexLength;
 }
 
-/** The format version of a file that `readContainer` has accepted. */
-export function formatVersionOf(bytes: Uint8Array): number {
-  return new DataView(bytes.buffer, bytes.byteOffset).getUint32(VERSION_AT, true);
+/** Checks the index, which in version 1 is the whole file, against its checksum. */
+export function checkIndex(index: Uint8Array, { crc32 }: FileTools): void {
+  if (viewOf(index).getInt32(CHECKSUM_AT, true) !== (crc32(index.subarray(CHECKED_AT)) | 0)) throw damaged();
 }
 
 /** Names what people most often get in place of a voice. */

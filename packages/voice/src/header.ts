@@ -1,17 +1,21 @@
+import { SyntagmError } from "@syntagm/utterance";
+import { CODECS } from "./codecs.ts";
 import { malformed } from "./container.ts";
-import { CEPSTRA } from "./inventory.ts";
-import type { InventoryHeader } from "./inventory-sections.ts";
+import { CEPSTRA, type Inventory } from "./inventory.ts";
 import type { LayerHeader } from "./network-section.ts";
-import { COST_TERMS, type Recordings, type Voice } from "./voice.ts";
+import { COST_TERMS, type Coding, type Voice } from "./voice.ts";
+
+/** The parts of an inventory that are stored in the header. */
+export type InventoryHeader = Pick<Inventory, "symbols" | "medianHz" | "cepstrumSteps">;
 
 /** The part of a voice that is stored as JSON. */
 export interface Header extends Omit<Voice, "network" | "inventory" | "recordings"> {
   readonly network: readonly LayerHeader[];
   readonly inventory: InventoryHeader;
-  readonly recordings: Pick<Recordings, "sampleRate" | "packetSamples">;
+  readonly recordings: Coding;
 }
 
-/** The rates at which Opus codes. */
+/** The rates at which audio is coded. */
 const VOICE_SAMPLE_RATES: readonly number[] = [8000, 12000, 16000, 24000, 48000];
 
 type Check = (value: unknown) => boolean;
@@ -55,21 +59,28 @@ function headerChecks(): Record<keyof Header, Check> {
     }),
     recordings: shape({
       sampleRate: (rate) => VOICE_SAMPLE_RATES.includes(rate as number),
-      packetSamples: within(20, 2880),
+      packetSamples: (samples) => Number.isInteger(samples) && within(20, 2880)(samples),
+      codec: (codec) => codec === undefined || text(codec),
     }),
   };
 }
 
-/** Parses the header and checks its shape. */
-export function readHeader(bytes: Uint8Array): Header {
-  let header: unknown;
+/** Parses the header's JSON. */
+export function parseHeader(bytes: Uint8Array): unknown {
   try {
-    header = JSON.parse(new TextDecoder().decode(bytes));
+    return JSON.parse(new TextDecoder().decode(bytes));
   } catch {
     throw malformed("its header is not JSON");
   }
+}
+
+/** Checks a header's shape. */
+export function checkHeader(header: unknown): Header {
   for (const [name, check] of Object.entries(headerChecks())) {
     if (!isRecord(header) || !check(header[name])) throw malformed(`its header has no valid "${name}"`);
   }
+  const { codec = "opus" } = (header as Header).recordings;
+  if (!Object.hasOwn(CODECS, codec))
+    throw new SyntagmError(`the voice's audio is coded as ${JSON.stringify(codec)}, which is newer: update Syntagm`);
   return header as Header;
 }

@@ -49,21 +49,32 @@ export interface Inventory {
   readonly voiced: Uint8Array;
   /** The first mark of each fragment, and then the number of marks. A fragment has a spare mark at each end, for fades. */
   readonly fragmentMarks: Int32Array;
+  /**
+   * For each point, its unit's length in samples, in a voice that is read on demand. There `pointMarks`, `marks` and
+   * `voiced` are stored with the audio, and hold zeros for a fragment until `RecordingReader.prepare` has read it.
+   */
+  readonly lengths?: Uint16Array;
 }
 
 /** The length of a unit in samples. */
-export function unitLength({ marks, pointMarks }: Inventory, unit: number): number {
-  return marks[pointMarks[unit + 1]!]! - marks[pointMarks[unit]!]!;
+export function unitLength({ lengths, marks, pointMarks }: Inventory, unit: number): number {
+  return lengths ? lengths[unit]! : marks[pointMarks[unit + 1]!]! - marks[pointMarks[unit]!]!;
 }
 
 /** The first and the last mark of the fragment that holds a mark. */
 export function fragmentAround({ fragmentMarks }: Inventory, mark: number): [first: number, last: number] {
+  const fragment = spanHolding(fragmentMarks, mark);
+  return [fragmentMarks[fragment]!, fragmentMarks[fragment + 1]! - 1];
+}
+
+/** Which span holds a value, given where each starts and then where the last ends. */
+export function spanHolding(starts: Int32Array, value: number): number {
   let low = 0;
-  let high = fragmentMarks.length - 1;
+  let high = starts.length - 1;
   while (high - low > 1) {
     const middle = (low + high) >> 1;
-    if (fragmentMarks[middle]! <= mark) low = middle;
+    if (starts[middle]! <= value) low = middle;
     else high = middle;
   }
-  return [fragmentMarks[low]!, fragmentMarks[high]! - 1];
+  return low;
 }

@@ -1,17 +1,11 @@
-import type { Milliseconds } from "@syntagm/utterance";
-import { OpusDecoder } from "opus-decoder";
-import { bundlePackets } from "./bundle-packets.ts";
-import { malformed } from "./container.ts";
-import type { Recordings } from "./voice.ts";
-
-/** A packet overlaps the one before it by 2.5 ms, and the de-emphasis filter settles a millisecond later. */
-export const SETTLING: Milliseconds = 4;
+import { codecOf, type Decoder } from "./codecs.ts";
+import { type FileTools, malformed, naming } from "./container.ts";
+import { spanHolding } from "./inventory.ts";
+import { BlockReader, blockOfUnit } from "./version-2/blocks.ts";
+import type { OpenVoice, Recordings, StoredRecordings } from "./voice.ts";
 
 /** About a minute of audio: enough for the commonest words, which recur as the same units. */
 const CACHE_SAMPLES = 1 << 20;
-
-/** How many frames the packet that resets the decoder has. */
-const FLUSH_FRAMES = 3;
 
 /** Decoded audio, and the position in the recordings of its first sample. */
 export interface Excerpt {
@@ -19,35 +13,53 @@ export interface Excerpt {
   readonly origin: number;
 }
 
-/** Decodes any part of a voice's recordings. The result never depends on what was read before. */
+/** Decodes any part of a fragment. The result never depends on what was read before. */
 export class RecordingReader {
   private readonly cache = new Map<number, Excerpt>();
   private cached = 0;
-  private readonly flush: Uint8Array;
+  private readonly packetCount: number;
 
   private constructor(
-    private readonly recordings: Recordings,
-    private readonly decoder: OpusDecoder<16000>,
+    private readonly recordings: Recordings | StoredRecordings,
+    private readonly decoder: Decoder,
+    private readonly blocks?: BlockReader,
   ) {
-    // The decoder can only be reset asynchronously. A packet of three 2.5 ms frames of CELT silence (RFC 6716, 3.2.5)
-    // clears its overlap and the band energies that it remembers, which does the same.
-    const bandwidth = recordings.packets[0]! & 0x60;
-    this.flush = Uint8Array.of(0x83 | bandwidth, FLUSH_FRAMES, 0xff, 0xfe, 0xff, 0xfe, 0xff, 0xfe);
+    this.packetCount = "blocks" in recordings ? recordings.blocks.packets.at(-1)! : recordings.packetOffsets.length - 1;
   }
 
-  /** Starts a decoder for these recordings. */
+  /** Starts a decoder for recordings that are all in memory. */
   static async open(recordings: Recordings): Promise<RecordingReader> {
-    const decoder = new OpusDecoder({ sampleRate: recordings.sampleRate as 16000, channels: 1 });
-    await decoder.ready;
-    return new RecordingReader(recordings, decoder);
+    return new RecordingReader(recordings, await codecOf(recordings).start(recordings));
+  }
+
+  /** Starts a decoder for a voice, wherever its audio is. */
+  static async of({ recordings, inventory }: OpenVoice, tools: FileTools): Promise<RecordingReader> {
+    const blocks = "blocks" in recordings ? new BlockReader(recordings, inventory, tools) : undefined;
+    return new RecordingReader(recordings, await codecOf(recordings).start(recordings), blocks);
+  }
+
+  /** Makes sure that the inventory has the marks of some units' fragments. */
+  prepare(units: Int32Array): void {
+    const { recordings, blocks } = this;
+    if (!("blocks" in recordings)) return;
+    naming(recordings.fileName, () => {
+      for (const unit of units) blocks!.prepare(blockOfUnit(recordings, unit));
+    });
   }
 
   /** Audio that covers the samples from `from` up to `to`. The caller must not change it. */
   read(from: number, to: number): Excerpt {
-    const { sampleRate, packetSamples, packetOffsets } = this.recordings;
-    const first = Math.max(0, Math.floor((from - (SETTLING * sampleRate) / 1000) / packetSamples));
-    const end = Math.min(packetOffsets.length - 1, Math.ceil(to / packetSamples));
-    const key = first * packetOffsets.length + end;
+    const { recordings } = this;
+    let [low, high] = [0, this.packetCount];
+    if ("blocks" in recordings) {
+      const { packets } = recordings.blocks;
+      const block = spanHolding(packets, from / recordings.packetSamples);
+      [low, high] = [packets[block]!, packets[block + 1]!];
+    }
+    const span = codecOf(recordings).packetsFor(recordings, from, to);
+    const first = Math.max(low, span[0]);
+    const end = Math.min(high, span[1]);
+    const key = first * (this.packetCount + 1) + end;
     let excerpt = this.cache.get(key);
     if (excerpt) this.cache.delete(key);
     else {
@@ -69,12 +81,15 @@ export class RecordingReader {
   }
 
   private decode(first: number, end: number): Excerpt {
-    const { packetSamples, sampleRate } = this.recordings;
-    const frames = [this.flush, ...bundlePackets(this.recordings, first, end)];
-    const { channelData, errors } = this.decoder.decodeFrames(frames);
-    const samples = channelData[0]!.subarray((FLUSH_FRAMES * sampleRate) / 400);
-    if (errors.length > 0 || samples.length !== (end - first) * packetSamples)
-      throw malformed("its audio does not decode");
-    return { samples, origin: first * packetSamples };
+    const { recordings, decoder } = this;
+    return naming("blocks" in recordings ? recordings.fileName : undefined, () => {
+      let samples: Float32Array | undefined;
+      if ("blocks" in recordings) {
+        const block = this.blocks!.read(spanHolding(recordings.blocks.packets, first));
+        samples = decoder(block, first - block.firstPacket, end - block.firstPacket);
+      } else samples = decoder(recordings, first, end);
+      if (!samples) throw malformed("its audio does not decode");
+      return { samples, origin: first * recordings.packetSamples };
+    });
   }
 }

@@ -1,20 +1,49 @@
 import { readFileSync } from "node:fs";
+import { crc32 } from "node:zlib";
 import { SyntagmError } from "@syntagm/utterance";
 import fc from "fast-check";
 import { describe, expect, it } from "vitest";
-import { readContainer, writeContainer } from "./container.ts";
+import { checkPreamble } from "./container.ts";
 import { NO_UNIT, unitLength } from "./inventory.ts";
 import { readNetwork, writeNetwork } from "./network-section.ts";
+import { openVoice } from "./open-voice.ts";
+import { PLAIN_TOOLS } from "./plain-tools.ts";
+import { readVoice } from "./read-voice.ts";
 import { RecordingReader } from "./recording-reader.ts";
 import { readVarints, writeVarints } from "./varints.ts";
-import { readVoice, writeVoice } from "./voice-file.ts";
+import { blockOfUnit, blockStart } from "./version-2/blocks.ts";
+import { readIndex } from "./version-2/index-layout.ts";
+import { writeFile, writeVoice } from "./version-2/write.ts";
 
-const stored = new Uint8Array(readFileSync(new URL("../fixtures/version-1.voice", import.meta.url)));
+const fixture = (version) =>
+  new Uint8Array(readFileSync(new URL(`../fixtures/version-${version}.voice`, import.meta.url)));
+const [stored, newest] = [fixture(1), fixture(2)];
 const text = (content) => new TextEncoder().encode(content);
+const fingerprint = (voice) =>
+  JSON.parse(
+    JSON.stringify(voice, (_, value) =>
+      ArrayBuffer.isView(value) ? `${value.constructor.name} ${crc32(value)}` : value,
+    ),
+  );
 
-describe("a voice file", () => {
-  it("is written again byte for byte", () => {
-    expect(Buffer.compare(writeVoice(readVoice(stored)), stored)).toBe(0);
+/** Either the file is refused as a user's mistake, or all its units can be used. */
+function expectRefusedOrUsable(bytes) {
+  let inventory;
+  try {
+    ({ inventory } = readVoice(bytes));
+  } catch (error) {
+    expect(error).toBeInstanceOf(SyntagmError);
+    return;
+  }
+  expect(inventory.halves.every((half, unit) => half === NO_UNIT || unitLength(inventory, unit) > 0)).toBe(true);
+}
+
+describe.each([
+  [1, stored],
+  [2, newest],
+])("a voice file of version %d", (_version, file) => {
+  it("loses nothing when it is written again", () => {
+    expect(fingerprint(readVoice(writeVoice(readVoice(file))))).toEqual(fingerprint(readVoice(stored)));
   });
 
   it.each([
@@ -22,45 +51,114 @@ describe("a voice file", () => {
     ["a web page", text("<!DOCTYPE html><title>Not found</title>"), /not a voice file: it is an HTML page/],
     ["a pointer", text("version https://git-lfs.github.com/spec/v1"), /Git LFS/],
     ["a recording", text("RIFF....WAVEfmt "), /it is a recording/],
-    ["cut in its header", stored.subarray(0, 10), /cut off/],
-    ["cut in its audio", stored.subarray(0, 5000), new RegExp(`has 5000 of ${stored.length} bytes`)],
-    ["newer", stored.with(8, 2), /version 2.*update Syntagm/],
+    ["cut in its header", file.subarray(0, 10), /cut off/],
+    ["cut later", file.subarray(0, 5000), new RegExp(`has 5000 of ${file.length} bytes`)],
+    ["newer", file.with(8, 3), /version 3.*update Syntagm/],
   ])("that is %s is refused by name", (_name, bytes, message) => {
     expect(() => readVoice(bytes)).toThrow(message);
   });
 
   it("is refused if any one bit is changed", () => {
     fc.assert(
-      fc.property(fc.oneof(fc.nat(24), fc.nat(stored.length - 1)), fc.nat(7), (at, bit) => {
-        expect(() => readVoice(stored.with(at, stored[at] ^ (1 << bit)))).toThrow(SyntagmError);
+      fc.property(fc.oneof(fc.nat(64), fc.nat(file.length - 1)), fc.nat(7), (at, bit) => {
+        expect(() => readVoice(file.with(at, file[at] ^ (1 << bit)))).toThrow(SyntagmError);
       }),
     );
   });
 
-  it("with a right checksum over wrong content is refused, or has units that can be used", () => {
-    const sections = readContainer(stored);
-    const forgery = fc.record({
-      name: fc.constantFrom(...sections.keys()),
-      at: fc.nat(),
-      byte: fc.nat(255),
-      cut: fc.boolean(),
-    });
+  it("may start anywhere in a buffer", () => {
+    const buffer = new Uint8Array(file.length + 1);
+    buffer.set(file, 1);
+    expect(fingerprint(readVoice(buffer.subarray(1)))).toEqual(fingerprint(readVoice(file)));
+  });
+});
+
+describe("right checksums over wrong content", () => {
+  it("do no harm in version 1", () => {
+    const [marks, audio] = ["MARK", "OPUS"].map((name) => Buffer.from(stored).lastIndexOf(name));
+    const place = fc.oneof(fc.integer({ min: marks, max: audio + 8 }), fc.integer({ min: 20, max: marks }));
     fc.assert(
-      fc.property(forgery, ({ name, at, byte, cut }) => {
-        const content = sections.get(name);
-        const place = at % Math.max(1, content.length);
-        const forged = cut || content.length === 0 ? content.subarray(0, place) : content.with(place, byte);
-        let voice = readVoice(stored);
-        try {
-          voice = readVoice(writeContainer(new Map(sections).set(name, forged)));
-        } catch (error) {
-          expect(error).toBeInstanceOf(SyntagmError);
-        }
-        const { inventory } = voice;
-        expect(inventory.halves.every((half, unit) => half === NO_UNIT || unitLength(inventory, unit) > 0)).toBe(true);
+      fc.property(place, fc.nat(255), (at, byte) => {
+        const forged = Buffer.from(stored.with(at, byte));
+        forged.writeUInt32LE(crc32(forged.subarray(20)), 16);
+        expectRefusedOrUsable(forged);
       }),
-      { numRuns: 400 },
+      { numRuns: 200 },
     );
+  });
+
+  it("do no harm in version 2", () => {
+    const arrays = (content) => [
+      ...["lengths", "contexts", "fragmentMarks"].map((name) => content.inventory[name]),
+      ...["offsets", "fragments", "packets"].map((name) => content.blocks[name]),
+    ];
+    fc.assert(
+      fc.property(fc.nat(8), fc.nat(), fc.nat(255), (which, at, value) => {
+        const forged = Buffer.from(newest.slice().buffer);
+        const indexLength = checkPreamble(forged, forged.length);
+        const content = readIndex(forged.subarray(0, indexLength), PLAIN_TOOLS);
+        const { offsets, checksums } = content.blocks;
+        const first = forged.subarray(indexLength, indexLength + offsets[1]);
+        const array = arrays(content)[which] ?? first.subarray(0, 200);
+        array[at % array.length] = value;
+        checksums[0] = crc32(first);
+        forged.writeUInt32LE(crc32(forged.subarray(20, indexLength)), 16);
+        expectRefusedOrUsable(forged);
+      }),
+      { numRuns: 200 },
+    );
+  });
+});
+
+describe("version 2", () => {
+  const whole = readVoice(stored);
+
+  it("has its features used in place", () => {
+    const { features } = openVoice({ bytes: newest }, PLAIN_TOOLS).inventory;
+    expect(features.buffer).toBe(newest.buffer);
+    expect(features.byteOffset % 16).toBe(0);
+  });
+
+  it("keeps any further field or typed array of a voice", () => {
+    const tables = [{ name: "pools", units: Uint16Array.of(1, 2, 60000) }, Float32Array.of(0.5)];
+    expect(readVoice(writeVoice({ ...whole, tables })).tables).toEqual(tables);
+  });
+
+  it("names a codec that it does not know", () => {
+    const content = readIndex(newest.subarray(0, checkPreamble(newest, newest.length)), PLAIN_TOOLS);
+    const bytes = writeFile({ ...content, recordings: { ...content.recordings, codec: "next" } }, []);
+    expect(() => readVoice(bytes)).toThrow(/coded as "next".*update Syntagm/);
+  });
+
+  it("gives each unit's marks and audio from its own block alone", async () => {
+    const reads = [];
+    const readAt = (_file, bytes, position) => {
+      reads.push(position);
+      bytes.set(newest.subarray(position, position + bytes.length));
+    };
+    const tools = { ...PLAIN_TOOLS, readAt };
+    const bytes = newest.slice(0, checkPreamble(newest, newest.length));
+    const voice = openVoice({ bytes, rest: { file: { descriptor: 0 }, size: newest.length } }, tools);
+    const [reader, expected] = [await RecordingReader.of(voice, tools), await RecordingReader.open(whole.recordings)];
+    const { halves, marks, pointMarks } = voice.inventory;
+    expect(voice.recordings.blocks.checksums.length).toBeGreaterThan(3);
+    for (const [unit, half] of halves.entries()) {
+      if (half === NO_UNIT) continue;
+      expect(unitLength(voice.inventory, unit)).toBe(unitLength(whole.inventory, unit));
+      reader.prepare(Int32Array.of(unit));
+      const span = [marks[pointMarks[unit] - 1] - 4, marks[pointMarks[unit + 1] + 1] + 4];
+      expect(fingerprint(reader.read(...span))).toEqual(fingerprint(expected.read(...span)));
+      const own = blockStart(voice.recordings, blockOfUnit(voice.recordings, unit));
+      expect(reads.splice(0).filter((position) => position !== own)).toEqual([]);
+    }
+    for (const name of ["marks", "voiced", "pointMarks"]) expect(voice.inventory[name]).toEqual(whole.inventory[name]);
+  });
+
+  it("finds a damaged block when it is first read, and names the file", async () => {
+    const voice = openVoice({ bytes: newest.with(-1, newest.at(-1) ^ 1), name: "anna.voice" }, PLAIN_TOOLS);
+    const reader = await RecordingReader.of(voice, PLAIN_TOOLS);
+    reader.prepare(Int32Array.of(0));
+    expect(() => reader.prepare(Int32Array.of(voice.inventory.halves.length - 2))).toThrow(/^anna.voice: .* damaged/);
   });
 });
 

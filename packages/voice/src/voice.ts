@@ -23,14 +23,49 @@ export interface Accent {
   readonly habits?: Readonly<Record<string, boolean>>;
 }
 
-/** The speaker's audio: all fragments end to end, as Opus packets that can each be decoded alone. */
-export interface Recordings {
+/** How audio is coded. A codec may add fields of its own, typed arrays among them, and they are stored too. */
+export interface Coding {
+  /** One of `CODECS`. The default is `opus`. */
+  readonly codec?: string;
   readonly sampleRate: Hertz;
   /** How many samples each packet holds. */
   readonly packetSamples: number;
+}
+
+/** Packets of coded audio, end to end. */
+export interface Packets {
   readonly packets: Uint8Array;
   /** Where each packet starts in `packets`, and then where the last one ends. */
   readonly packetOffsets: Int32Array;
+}
+
+/** The speaker's audio: all fragments end to end, in packets that need no pre-roll. */
+export interface Recordings extends Coding, Packets {}
+
+/** Where each block of a file starts, and then where the last ends. A block is whole fragments: their marks and packets. */
+export interface BlockTable {
+  /** In bytes from the end of the index. */
+  readonly offsets: Int32Array;
+  readonly fragments: Int32Array;
+  readonly packets: Int32Array;
+  /** The CRC-32 of each block. */
+  readonly checksums: Int32Array;
+}
+
+/** An open file that `FileTools.readAt` can read, in any thread. */
+export interface OpenFile {
+  readonly descriptor: number;
+}
+
+/** Audio that stays in its file until a sentence needs it. */
+export interface StoredRecordings extends Coding {
+  readonly blocks: BlockTable;
+  /** The first point of each block, and then the number of points. */
+  readonly blockPoints: Int32Array;
+  readonly indexLength: number;
+  readonly file: Uint8Array | OpenFile;
+  /** What to call the file in an error. */
+  readonly fileName?: string | undefined;
 }
 
 /** The names of the terms in the selector's costs. docs/selection.md says what each measures. */
@@ -76,4 +111,9 @@ export interface Voice {
   readonly network: readonly Layer[];
   readonly inventory: Inventory;
   readonly recordings: Recordings;
+}
+
+/** A voice whose audio may still be in its file. It is plain data too, so it can be sent to a thread. */
+export interface OpenVoice extends Omit<Voice, "recordings"> {
+  readonly recordings: Recordings | StoredRecordings;
 }

@@ -1,5 +1,4 @@
-import { malformed } from "./container.ts";
-import type { Recordings } from "./voice.ts";
+import type { Recordings } from "../voice.ts";
 
 /** An Opus packet holds at most 120 ms, and a frame at most this many bytes. */
 const MOST_MS = 120;
@@ -13,7 +12,7 @@ const VARIABLE_RATE = 0x80;
 
 /**
  * Packets `first` up to `end`, put together into as few as the standard allows (RFC 6716, 3.2.5). They decode to the
- * same samples, with fewer calls of the decoder.
+ * same samples, with fewer calls of the decoder. There are none if a packet is not one frame.
  */
 export function bundlePackets(
   { packets, packetOffsets, packetSamples, sampleRate }: Recordings,
@@ -28,8 +27,7 @@ export function bundlePackets(
     // The first byte names the mode, which all frames of a packet share.
     const mode = packets[packetOffsets[from]!]!;
     do {
-      if (frameLength(to) > LONGEST_FRAME || (mode & SEVERAL_FRAMES) !== 0)
-        throw malformed("a packet of audio is not one frame");
+      if (frameLength(to) > LONGEST_FRAME || (mode & SEVERAL_FRAMES) !== 0) return [];
       to++;
     } while (
       to < end &&

@@ -1,0 +1,125 @@
+import { damaged, type FileTools, malformed } from "../container.ts";
+import { type Inventory, NO_UNIT, spanHolding } from "../inventory.ts";
+import { readMarks } from "../stored-marks.ts";
+import { VarintReader } from "../varints.ts";
+import type { Packets, StoredRecordings } from "../voice.ts";
+
+/** The index gives a longer unit this length, in samples. Its marks are exact. */
+export const LONGEST_UNIT = 0xffff;
+
+/** The packets of a block, and the number in the recordings of the first. */
+export interface Block extends Packets {
+  readonly firstPacket: number;
+}
+
+/** The block that holds a unit. */
+export function blockOfUnit({ blockPoints }: StoredRecordings, unit: number): number {
+  return spanHolding(blockPoints, unit);
+}
+
+/** Where a block starts in its file. The block after the last starts at the file's end. */
+export function blockStart({ blocks, indexLength }: StoredRecordings, block: number): number {
+  return indexLength + blocks.offsets[block]!;
+}
+
+/** Whether these are the bytes that the index promises for a block. */
+export function isSound({ blocks }: StoredRecordings, block: number, bytes: Uint8Array, tools: FileTools): boolean {
+  return (tools.crc32(bytes) | 0) === blocks.checksums[block];
+}
+
+/** Reads the blocks of a file, and fills in the inventory's marks as it goes. */
+export class BlockReader {
+  /** 1 for each block whose checksum and marks have been read. */
+  readonly #known: Uint8Array;
+  #bytes = new Uint8Array();
+  #offsets = new Int32Array();
+  #numbers = new Int32Array();
+  #last: Block | undefined;
+
+  constructor(
+    private readonly recordings: StoredRecordings,
+    private readonly inventory: Inventory,
+    private readonly tools: FileTools,
+  ) {
+    this.#known = new Uint8Array(recordings.blocks.checksums.length);
+  }
+
+  /** Makes sure that the inventory has the marks of a block. */
+  prepare(block: number): void {
+    if (!this.#known[block]) this.read(block);
+  }
+
+  /** A block's packets. They last until the next call. */
+  read(block: number): Block {
+    const { packets: starts } = this.recordings.blocks;
+    const firstPacket = starts[block]!;
+    if (this.#last?.firstPacket === firstPacket) return this.#last;
+    this.#last = undefined;
+
+    const bytes = this.#checkedBytes(block);
+    const reader = new VarintReader(bytes);
+    const markingEnd = reader.next() + reader.at;
+    if (!this.#known[block]) this.#readMarks(block, reader);
+    reader.at = markingEnd;
+
+    const count = starts[block + 1]! - firstPacket;
+    if (this.#offsets.length <= count) this.#offsets = new Int32Array(2 * count);
+    const packetOffsets = this.#offsets.subarray(0, count + 1);
+    let length = 0;
+    for (let i = 1; i <= count; i++) {
+      length += reader.next();
+      packetOffsets[i] = length;
+    }
+    if (reader.at + length !== bytes.length) throw malformed("the packets do not match the audio");
+    this.#known[block] = 1;
+    this.#last = { firstPacket, packets: bytes.subarray(reader.at), packetOffsets };
+    return this.#last;
+  }
+
+  #checkedBytes(block: number): Uint8Array {
+    const { recordings, tools } = this;
+    const { file } = recordings;
+    const start = blockStart(recordings, block);
+    const end = blockStart(recordings, block + 1);
+    let bytes: Uint8Array;
+    if ("descriptor" in file) {
+      if (this.#bytes.length < end - start) this.#bytes = new Uint8Array(2 * (end - start));
+      bytes = this.#bytes.subarray(0, end - start);
+      tools.readAt!(file, bytes, start);
+    } else {
+      bytes = file.subarray(start, end);
+      // Unlike a file on disk, bytes in memory stay as they were.
+      if (this.#known[block]) return bytes;
+    }
+    if (!isSound(recordings, block, bytes, tools)) throw damaged();
+    return bytes;
+  }
+
+  /** Threads may share the inventory. They then write the same values, and never any others. */
+  #readMarks(block: number, reader: VarintReader): void {
+    const { blocks, blockPoints, packetSamples } = this.recordings;
+    const { halves, lengths, marks, pointMarks } = this.inventory;
+    const fragmentMarks = this.inventory.fragmentMarks.subarray(
+      blocks.fragments[block],
+      blocks.fragments[block + 1]! + 1,
+    );
+    const first = fragmentMarks[0]!;
+    const end = fragmentMarks[fragmentMarks.length - 1]!;
+    if (this.#numbers.length < end - first) this.#numbers = new Int32Array(2 * (end - first));
+    for (let i = 0; i < end - first; i++) this.#numbers[i] = reader.next();
+    readMarks(this.#numbers, fragmentMarks, blocks.packets[block]! * packetSamples, this.inventory);
+    if (marks[end - 1]! >= blocks.packets[block + 1]! * packetSamples) throw malformed("marks lie beyond the audio");
+
+    let fragment = 0;
+    for (let point = blockPoints[block]!, mark = first; point < blockPoints[block + 1]!; point++) {
+      const before = mark;
+      mark += reader.next();
+      const inside = mark > fragmentMarks[fragment]! && mark < fragmentMarks[fragment + 1]! - 1;
+      const endsUnit = point > 0 && halves[point - 1] !== NO_UNIT;
+      if (!inside || (endsUnit && lengths![point - 1] !== Math.min(LONGEST_UNIT, marks[mark]! - marks[before]!)))
+        throw malformed("the units do not match the marks");
+      pointMarks[point] = mark;
+      if (halves[point] === NO_UNIT) fragment++;
+    }
+  }
+}
