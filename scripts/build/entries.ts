@@ -29,7 +29,7 @@ export const ENTRIES: readonly Entry[] = [
   WEB,
   { name: "uk", source: "packages/language-uk/src/entry.ts", platforms: ["node", "browser"], typed: true },
   { name: "builder", source: "packages/builder/src/index.ts", platforms: ["node"], typed: true },
-  { name: "job-worker", source: "packages/engine/src/jobs/worker.ts", platforms: ["node"], typed: false },
+  { name: "job-worker", source: "packages/engine/src/deliver/jobs/worker.ts", platforms: ["node"], typed: false },
   { name: "cli", source: "packages/cli/src/main.ts", platforms: ["node"], typed: false },
   { name: "builder-worker", source: "packages/builder/src/workers/worker.ts", platforms: ["node"], typed: false },
 ];

@@ -1,10 +1,9 @@
 // Notices if the default voice's speech turns to mush. The joins are compared with the same voice, so any speaker will do.
 import { readFileSync } from "node:fs";
+import { loadVoice, prepareVoice, renderSentence } from "@syntagm/engine/internal";
 import type { Voice } from "@syntagm/voice";
 import { describe, expect, it } from "vitest";
 import { Synthesizer } from "../../packages/engine/src/index.ts";
-import { renderSentence } from "../../packages/engine/src/pipeline.ts";
-import { loadVoice, prepareSpeaker } from "../../packages/engine/src/speaker.ts";
 import { withoutJoinCost, withShuffledUnits } from "./damage.ts";
 import { noRecogniser, RECOGNISER_RATE, recognise, wordErrorRate } from "./recogniser.ts";
 import { spectralJumps, type Traced } from "./spectral-jumps.ts";
@@ -23,7 +22,7 @@ const plans = TEXTS.map((text) => tts.plan(text));
 const speeches = await Promise.all(plans.map((plan) => tts.render(plan, OPTIONS)));
 
 async function spokenBy(damaged: Voice, count = TEXTS.length): Promise<Traced[]> {
-  const loaded = await prepareSpeaker(damaged);
+  const loaded = await prepareVoice(damaged);
   const sentences = plans.slice(0, count).flatMap((plan) => plan.sentences);
   return sentences.map((sentence) => renderSentence(sentence, loaded, OPTIONS));
 }

@@ -1,7 +1,7 @@
 import { joinPhones, phrase, readText } from "@syntagm/linguistic";
 import { mapPhones } from "@syntagm/utterance";
 import { expect, it } from "vitest";
-import { loadLanguage } from "../../engine/src/languages.ts";
+import { loadLanguage } from "../../engine/src/load/languages.ts";
 import { learnAccent } from "./accent.ts";
 
 const english = await loadLanguage("en");

@@ -1,7 +1,7 @@
 // Speech on its way to files: one for a whole text, or one for each line.
 import { join } from "node:path";
 import { type SpeechChunk, type SpeechOptions, SyntagmError } from "@syntagm/engine";
-import { type Cast, perform, type Script } from "@syntagm/engine/internal";
+import { type SpeechInput, streamSpeech, type VoiceSet } from "@syntagm/engine/internal";
 import { type Input, linesIn } from "./input.ts";
 import { LineCounter } from "./line-counter.ts";
 import { tell } from "./messages.ts";
@@ -36,7 +36,12 @@ export async function deliver(
 }
 
 /** Speaks a text into one file. */
-export function sayText(cast: Cast, { pieces, length }: Input, delivery: Delivery, advance: Advance): Promise<void> {
+export function sayText(
+  voiceSet: VoiceSet,
+  { pieces, length }: Input,
+  delivery: Delivery,
+  advance: Advance,
+): Promise<void> {
   const lines = new LineCounter();
   async function* text(): AsyncGenerator<string> {
     let first = !delivery.ssml;
@@ -48,7 +53,7 @@ export function sayText(cast: Cast, { pieces, length }: Input, delivery: Deliver
     }
   }
   async function* chunks(): AsyncGenerator<SpeechChunk> {
-    for await (const [, chunk] of perform([{ text: text() }], cast, delivery)) {
+    for await (const [, chunk] of streamSpeech([{ text: text() }], voiceSet, delivery)) {
       for (const { start, message } of chunk.warnings) tell(`warning: line ${lines.lineAt(start)}: ${message}`);
       yield chunk;
       for (const { start, end } of chunk.sentences) {
@@ -61,10 +66,15 @@ export function sayText(cast: Cast, { pieces, length }: Input, delivery: Deliver
 }
 
 /** A line, or the empty script after it, which tells that its file can be closed without waiting for the next line. */
-type Line = Script & { readonly number: number; readonly end: number };
+type Line = SpeechInput & { readonly number: number; readonly end: number };
 
 /** Speaks each line into its own file. A line with nothing to say gets none, but keeps its number. */
-export async function sayLines(cast: Cast, { pieces }: Input, delivery: Delivery, advance: Advance): Promise<void> {
+export async function sayLines(
+  voiceSet: VoiceSet,
+  { pieces }: Input,
+  delivery: Delivery,
+  advance: Advance,
+): Promise<void> {
   makeFolder(delivery.output);
   let number = 0;
   async function* scripts(): AsyncGenerator<Line> {
@@ -77,7 +87,7 @@ export async function sayLines(cast: Cast, { pieces }: Input, delivery: Delivery
       yield { sentences: [{ start: 0, end: 0, syntagms: [] }], number, end };
     }
   }
-  const spoken = perform(scripts(), cast, delivery);
+  const spoken = streamSpeech(scripts(), voiceSet, delivery);
   async function* chunksOfLine(first: readonly [Line, SpeechChunk]): AsyncGenerator<SpeechChunk> {
     for (let [line, chunk] = first; "text" in line; [line, chunk] = (await spoken.next()).value!) {
       for (const { message } of chunk.warnings) tell(`warning: line ${line.number}: ${message}`);

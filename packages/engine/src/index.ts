@@ -11,15 +11,15 @@ export type {
   Word,
 } from "@syntagm/utterance";
 export { SyntagmError } from "@syntagm/utterance";
-export type { LoadOptions } from "./cast.ts";
+export type { Speech, SpeechChunk } from "./deliver/speech.ts";
+export { formatTimings, type TimingsFormat } from "./deliver/timing-files/index.ts";
 export type { LoadProgress } from "./host/transfer.ts";
-export type { Lexicon } from "./lexicons.ts";
+export type { Lexicon } from "./load/lexicons.ts";
+export type { VoiceSource } from "./load/voice.ts";
+export type { LoadOptions } from "./load/voice-set.ts";
 export type { PlanOptions, ProsodyOptions, RenderOptions, SpeechOptions } from "./options.ts";
-export type { Plan } from "./plan.ts";
-export type { VoiceSource } from "./speaker.ts";
-export type { Speech, SpeechChunk } from "./speech.ts";
+export type { Plan } from "./plan/plan.ts";
+export type { TextSource } from "./plan/text-source.ts";
+export type { MarkTiming, PhoneTiming, SentenceTiming, Timings, WordTiming } from "./render/timings.ts";
+export type { Trace } from "./render/trace.ts";
 export { Synthesizer, type VoiceInfo } from "./synthesizer.ts";
-export type { TextSource } from "./text-source.ts";
-export { formatTimings, type TimingsFormat } from "./timing-files/index.ts";
-export type { MarkTiming, PhoneTiming, SentenceTiming, Timings, WordTiming } from "./timings.ts";
-export type { Trace } from "./trace.ts";

@@ -1,7 +1,7 @@
 import { wordsOf } from "@syntagm/utterance";
 import { beforeAll, describe, expect, it } from "vitest";
 import { Synthesizer } from "./index.ts";
-import { loadCast, perform } from "./internal.ts";
+import { loadVoiceSet, streamSpeech } from "./internal.ts";
 
 const OTHER_VOICE = new URL("../../voice/fixtures/version-1.voice", import.meta.url);
 
@@ -167,12 +167,12 @@ it("changes voice, and a stored plan says the same", async () => {
 });
 
 it("brings voices of different sample rates to the main one's", async () => {
-  const cast = new Map(await loadCast({ voices: { other: OTHER_VOICE } }));
-  const other = cast.get("other");
-  cast.set("other", { ...other, source: { ...other.source, sampleRate: 24_000 } });
+  const voiceSet = new Map(await loadVoiceSet({ voices: { other: OTHER_VOICE } }));
+  const other = voiceSet.get("other");
+  voiceSet.set("other", { ...other, source: { ...other.source, sampleRate: 24_000 } });
   const text = '<speak><mark name="m"/><break time="1s"/><voice name="other">Hello.<break time="1s"/></voice></speak>';
   const chunks = [];
-  for await (const [, chunk] of perform([{ text }], cast, { ssml: true })) chunks.push(chunk);
+  for await (const [, chunk] of streamSpeech([{ text }], voiceSet, { ssml: true })) chunks.push(chunk);
   expect(new Set(chunks.map(({ sampleRate }) => sampleRate))).toEqual(new Set([tts.voice.sampleRate]));
   const { startTime, duration, words } = chunks.at(-1);
   expect(startTime + duration - words[0].endTime).toBeCloseTo(1, 3);

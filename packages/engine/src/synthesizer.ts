@@ -1,5 +1,7 @@
 import { annotationOf, type Hertz, mapPhones, SyntagmError, type Warning } from "@syntagm/utterance";
-import { type Cast, type LoadOptions, loadCast } from "./cast.ts";
+import { joinChunks, type Speech, type SpeechChunk } from "./deliver/speech.ts";
+import { type SpeechInput, streamSpeech } from "./deliver/stream.ts";
+import { type LoadOptions, loadVoiceSet, type VoiceSet } from "./load/voice-set.ts";
 import {
   checkOptions,
   type PlanOptions,
@@ -7,12 +9,10 @@ import {
   type RenderOptions,
   type SpeechOptions,
 } from "./options.ts";
-import { perform, type Script } from "./perform.ts";
-import { planSentence } from "./pipeline.ts";
-import { checkPlan, PLAN_VERSION, type Plan } from "./plan.ts";
-import { joinChunks, type Speech, type SpeechChunk } from "./speech.ts";
-import { planTask, tasksOfText } from "./tasks.ts";
-import type { TextSource } from "./text-source.ts";
+import { checkPlan, PLAN_VERSION, type Plan } from "./plan/plan.ts";
+import { planSentence } from "./plan/plan-sentence.ts";
+import { planTask, tasksOfText } from "./plan/tasks.ts";
+import type { TextSource } from "./plan/text-source.ts";
 
 /** A gigabyte, which is over four hours at 16 kHz. */
 const MAX_WHOLE_SAMPLES = 2 ** 28;
@@ -27,28 +27,28 @@ export interface VoiceInfo {
 }
 
 /** The voices of a synthesizer, for the web worker. */
-export let castOf: (synthesizer: Synthesizer) => Cast;
+export let voiceSetOf: (synthesizer: Synthesizer) => VoiceSet;
 
 /** Turns text into speech. The same input and options always give the same samples. */
 export class Synthesizer {
   /** The main voice. */
   readonly voice: VoiceInfo;
-  readonly #cast: Cast;
+  readonly #voiceSet: VoiceSet;
 
   static {
-    castOf = (synthesizer) => synthesizer.#cast;
+    voiceSetOf = (synthesizer) => synthesizer.#voiceSet;
   }
 
-  private constructor(cast: Cast) {
-    const { voice, source } = cast.get(undefined)!;
+  private constructor(voiceSet: VoiceSet) {
+    const { voice, source } = voiceSet.get(undefined)!;
     const { name, language, licence } = voice.description;
     this.voice = { name, language, sampleRate: source.sampleRate, licence };
-    this.#cast = cast;
+    this.#voiceSet = voiceSet;
   }
 
   /** Loads a voice and its language. */
   static async load(options: LoadOptions = {}): Promise<Synthesizer> {
-    return new Synthesizer(await loadCast(options));
+    return new Synthesizer(await loadVoiceSet(options));
   }
 
   /** Speaks a whole text. */
@@ -61,15 +61,15 @@ export class Synthesizer {
    * not depend on where the text was cut into pieces.
    */
   async *stream(text: TextSource, options: SpeechOptions = {}): AsyncGenerator<SpeechChunk, void> {
-    for await (const [, chunk] of perform([{ text }], this.#cast, options)) yield chunk;
+    for await (const [, chunk] of streamSpeech([{ text }], this.#voiceSet, options)) yield chunk;
   }
 
   /** Decides the phones, lengths and F0 for a text, without making sound. */
   plan(text: string, options: PlanOptions = {}): Plan {
     checkOptions(options);
     const warnings: Warning[] = [];
-    const sentences = Array.from(tasksOfText(text, this.#cast, options), (task) => {
-      const result = planTask(task, this.#cast, options);
+    const sentences = Array.from(tasksOfText(text, this.#voiceSet, options), (task) => {
+      const result = planTask(task, this.#voiceSet, options);
       for (const warning of result.warnings) {
         warnings.push(warning);
         options.onWarning?.(warning);
@@ -83,33 +83,33 @@ export class Synthesizer {
   /** Predicts a plan's lengths and F0 afresh, after a change to its types, nuclei, emphasis or phones. Pauses are kept. */
   replan(plan: Plan, options: ProsodyOptions = {}): Plan {
     checkOptions(options);
-    checkPlan(plan, this.#cast);
+    checkPlan(plan, this.#voiceSet);
     const bare = plan.sentences.map((sentence) => mapPhones(sentence, ({ symbol }) => ({ symbol })));
     return {
       ...plan,
-      sentences: bare.map((sentence) => planSentence(sentence, this.#cast.get(sentence.voice)!, options)),
+      sentences: bare.map((sentence) => planSentence(sentence, this.#voiceSet.get(sentence.voice)!, options)),
     };
   }
 
   /** Speaks a plan. An unedited one gives the samples that `synthesize` gives. */
   async render(plan: Plan, options: RenderOptions = {}): Promise<Speech> {
-    checkPlan(plan, this.#cast);
+    checkPlan(plan, this.#voiceSet);
     return this.#collect({ sentences: plan.sentences }, options);
   }
 
   /** A plan as the annotation of a speech database: a line for each allophone, with its length and its pitch periods in ms. */
   toAnnotation(plan: Plan): string {
-    checkPlan(plan, this.#cast);
+    checkPlan(plan, this.#voiceSet);
     return annotationOf(plan.sentences, (sentence) => {
-      const { voice, language } = this.#cast.get(sentence.voice)!;
+      const { voice, language } = this.#voiceSet.get(sentence.voice)!;
       return { phonology: language, median: voice.intonation.range.median };
     });
   }
 
-  async #collect(script: Script, options: SpeechOptions): Promise<Speech> {
+  async #collect(input: SpeechInput, options: SpeechOptions): Promise<Speech> {
     const chunks: SpeechChunk[] = [];
     let samples = 0;
-    for await (const [, chunk] of perform([script], this.#cast, options)) {
+    for await (const [, chunk] of streamSpeech([input], this.#voiceSet, options)) {
       chunks.push(chunk);
       samples += chunk.samples.length;
       if (samples > MAX_WHOLE_SAMPLES)

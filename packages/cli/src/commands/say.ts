@@ -1,6 +1,6 @@
 import { extname, resolve } from "node:path";
 import { type Plan, type SpeechChunk, SyntagmError } from "@syntagm/engine";
-import { checkPlan, loadCast, perform } from "@syntagm/engine/internal";
+import { checkPlan, loadVoiceSet, streamSpeech } from "@syntagm/engine/internal";
 import { type Command, Option } from "commander";
 import { filesOf, listFlag, loadOptions, planFlags, type SpeechFlags, speechFlags } from "../flags.ts";
 import { inputName, openInput, readTextFile, type TextFlags, takeText } from "../input.ts";
@@ -42,14 +42,14 @@ async function say(words: readonly string[], flags: SayFlags): Promise<void> {
     if (words.length > 0) throw new SyntagmError("give either a text or --plan, not both");
     return sayPlan(flags.plan, flags);
   }
-  const cast = await loadCast(loadOptions(flags));
-  const input = await openInput(words, { ...flags, language: cast.get(undefined)!.language.code });
+  const voiceSet = await loadVoiceSet(loadOptions(flags));
+  const input = await openInput(words, { ...flags, language: voiceSet.get(undefined)!.language.code });
   const speak = flags.eachLine ? sayLines : sayText;
   const { length: total = 0 } = input;
-  if (total < LONG_TEXT) return speak(cast, input, flags, () => {});
+  if (total < LONG_TEXT) return speak(voiceSet, input, flags, () => {});
   await withProgress(async (report) => {
     const advance = (done: number): void => report({ stage: "speaking", done: Math.min(done, total), total });
-    await speak(cast, input, flags, advance);
+    await speak(voiceSet, input, flags, advance);
     advance(total);
   });
 }
@@ -85,10 +85,10 @@ async function sayPlan(path: string, flags: SayFlags): Promise<void> {
   } catch (error) {
     throw new SyntagmError(`${inputName(path)} is not a plan from \`syntagm plan\`: ${(error as Error).message}`);
   }
-  const cast = await loadCast(loadOptions(flags));
-  checkPlan(plan, cast);
+  const voiceSet = await loadVoiceSet(loadOptions(flags));
+  checkPlan(plan, voiceSet);
   async function* chunks(): AsyncGenerator<SpeechChunk> {
-    for await (const [, chunk] of perform([{ sentences: plan.sentences }], cast, flags)) yield chunk;
+    for await (const [, chunk] of streamSpeech([{ sentences: plan.sentences }], voiceSet, flags)) yield chunk;
   }
   await deliver(chunks(), flags);
 }

@@ -1,4 +1,3 @@
-import type { JobRunner } from "../perform.ts";
 import { download } from "./download.ts";
 import { loadThroughCache } from "./file-cache.ts";
 import type { CheckedFile } from "./transfer.ts";
@@ -26,11 +25,6 @@ export function loadChecked<T>(file: CheckedFile<T>): Promise<T> {
 
 /** Browsers have no CRC-32 of their own. */
 export const nativeCrc32: ((bytes: Uint8Array) => number) | undefined = undefined;
-
-/** A page has one job, whatever it asks for. */
-export async function loadJobs(): Promise<JobRunner | undefined> {
-  return undefined;
-}
 
 /** Lets waiting events run. A message arrives at once, where a timer would wait 4 ms, or a second in a hidden tab. */
 export function nextTurn(): Promise<void> {

@@ -1,11 +1,10 @@
-// The engine's only access to Node. Browsers get ./browser.ts in its place.
+// The engine's access to Node's files. Browsers get ./browser.ts in its place.
 import { existsSync } from "node:fs";
 import { readFile } from "node:fs/promises";
 import { setImmediate } from "node:timers/promises";
 import { fileURLToPath } from "node:url";
 import zlib from "node:zlib";
 import { SyntagmError } from "@syntagm/utterance";
-import type { JobRunner } from "../perform.ts";
 import { download } from "./download.ts";
 import type { ByteListener, CheckedFile } from "./transfer.ts";
 
@@ -52,11 +51,6 @@ function pathOf(source: URL | string): string {
       `the voice "${name}" is not built yet: run \`npm run voice ${name}\` in Syntagm's repository`,
     );
   throw new SyntagmError(`there is no voice named "${name}": give "default" or the path of a .voice file`);
-}
-
-/** What spreads sentences over worker threads. */
-export async function loadJobs(): Promise<JobRunner | undefined> {
-  return (await import("../jobs/in-parallel.ts")).inParallel;
 }
 
 /** Lets waiting events run. */

@@ -1,6 +1,5 @@
 import type { Plan, SpeechOptions, TextSource } from "@syntagm/engine";
 import {
-  type Cast,
   checkOptions,
   checkPlan,
   chunkAt,
@@ -10,6 +9,7 @@ import {
   type SpeechData,
   speakTask,
   tasksOfPieces,
+  type VoiceSet,
 } from "@syntagm/engine/internal";
 import type { Seconds } from "@syntagm/utterance";
 
@@ -23,23 +23,23 @@ export interface Part extends SpeechData {
 /** Speaks a text or a plan by sentences, as `Synthesizer.stream` does, but with the first phrase ahead of them. */
 export async function* partsOf(
   input: TextSource | Plan,
-  cast: Cast,
+  voiceSet: VoiceSet,
   options: SpeechOptions & { readonly signal: AbortSignal },
 ): AsyncGenerator<Part, void> {
   checkOptions(options);
   const isPlan = typeof input === "object" && input !== null && ("format" in input || "sentences" in input);
-  if (isPlan) checkPlan(input, cast);
+  if (isPlan) checkPlan(input, voiceSet);
   const tasks = isPlan
     ? input.sentences.map((planned) => ({ planned, warnings: [] }))
-    : tasksOfPieces(piecesOf(input, options.signal), cast, options);
-  const { sampleRate } = cast.get(undefined)!.source;
+    : tasksOfPieces(piecesOf(input, options.signal), voiceSet, options);
+  const { sampleRate } = voiceSet.get(undefined)!.source;
   let samples = 0;
   for await (const task of tasks) {
-    const { planned, warnings } = planTask(task, cast, options);
+    const { planned, warnings } = planTask(task, voiceSet, options);
     for (const warning of warnings) options.onWarning?.(warning);
-    const opening = samples === 0 && renderOpening(planned, cast.get(planned.voice)!, options);
+    const opening = samples === 0 && renderOpening(planned, voiceSet.get(planned.voice)!, options);
     if (opening && opening.sampleRate === sampleRate) yield { ...opening, startTime: 0, opening: true };
-    const part = chunkAt(speakTask({ planned, warnings: [] }, cast, { ...options, sampleRate }), samples);
+    const part = chunkAt(speakTask({ planned, warnings: [] }, voiceSet, { ...options, sampleRate }), samples);
     samples += part.samples.length;
     yield part;
   }

@@ -1,5 +1,5 @@
 import { Synthesizer } from "@syntagm/engine";
-import { castOf } from "@syntagm/engine/internal";
+import { voiceSetOf } from "@syntagm/engine/internal";
 import { beforeAll, expect, it } from "vitest";
 import { partsOf } from "./parts.ts";
 import { Slicer } from "./slicer.ts";
@@ -24,7 +24,7 @@ it.each([
   const samples = new Float32Array(whole.samples.length);
   const cues = [];
   let at = 0;
-  for await (const slice of new Slicer(rate).slices(partsOf(text, castOf(tts), { ...options, signal }))) {
+  for await (const slice of new Slicer(rate).slices(partsOf(text, voiceSetOf(tts), { ...options, signal }))) {
     cues.push(...slice.cues.map((cue) => ({ ...cue, time: (at + cue.frame) / rate })));
     samples.set(slice.samples, at);
     at += slice.samples.length;
@@ -38,13 +38,13 @@ it.each([
 });
 
 it("sends the first phrase of a long sentence ahead", async () => {
-  const { value } = await partsOf(LONG, castOf(tts), { signal }).next();
+  const { value } = await partsOf(LONG, voiceSetOf(tts), { signal }).next();
   expect(value.words.map(({ text }) => text).join(" ")).toBe("when the rain had stopped");
 });
 
 it("leaves nothing of a cancelled utterance in the next", async () => {
   const slicer = new Slicer(48000);
-  const first = async (text) => (await slicer.slices(partsOf(text, castOf(tts), { signal })).next()).value.samples;
+  const first = async (text) => (await slicer.slices(partsOf(text, voiceSetOf(tts), { signal })).next()).value.samples;
   const alone = await first("Hello there.");
   await first(LONG);
   expect(Buffer.from((await first("Hello there.")).buffer).equals(Buffer.from(alone.buffer))).toBe(true);

@@ -1,5 +1,5 @@
 import { type LoadOptions, type Plan, type SpeechOptions, Synthesizer } from "@syntagm/engine";
-import { castOf, loadMarkup } from "@syntagm/engine/internal";
+import { loadMarkup, voiceSetOf } from "@syntagm/engine/internal";
 import { SyntagmError } from "@syntagm/utterance";
 import type { Setting, Task } from "../protocol.ts";
 import { dataOf, isSpeech } from "../web-speech.ts";
@@ -48,6 +48,6 @@ export class Tasks {
   }
 
   #parts(input: unknown, options: JobOptions): AsyncIterable<Part> | Iterable<Part> {
-    return isSpeech(input) ? [{ startTime: 0, ...input }] : partsOf(input as Plan, castOf(this.#tts), options);
+    return isSpeech(input) ? [{ startTime: 0, ...input }] : partsOf(input as Plan, voiceSetOf(this.#tts), options);
   }
 }

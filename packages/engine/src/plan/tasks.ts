@@ -2,11 +2,10 @@
 import { analyzeSegment, checkDocumentLength, type Segment, Segmenter } from "@syntagm/linguistic";
 import { type PlannedSentence, type Sentence, SyntagmError, type Warning } from "@syntagm/utterance";
 import { analyzeSsml } from "#markup";
+import type { VoiceSet } from "../load/voice-set.ts";
+import type { PlanOptions } from "../options.ts";
 import { withOptions } from "./adjust.ts";
-import type { Cast } from "./cast.ts";
-import type { PlanOptions, SpeechOptions } from "./options.ts";
-import { planSentence, renderSentence, roleOf } from "./pipeline.ts";
-import type { SpeechData } from "./speech.ts";
+import { planSentence, roleOf } from "./plan-sentence.ts";
 
 /** A sentence at some stage of the pipeline, with the warnings that have arisen since the last. */
 export type Task = { readonly warnings: readonly Warning[] } & (
@@ -22,10 +21,10 @@ class TaskCutter {
   readonly #segmenter: Segmenter;
 
   constructor(
-    private readonly cast: Cast,
+    private readonly voiceSet: VoiceSet,
     private readonly options: PlanOptions,
   ) {
-    this.#segmenter = new Segmenter(cast.get(undefined)!.language, (warning) => this.#warnings.push(warning));
+    this.#segmenter = new Segmenter(voiceSet.get(undefined)!.language, (warning) => this.#warnings.push(warning));
   }
 
   *push(piece: string): Generator<Task> {
@@ -37,9 +36,9 @@ class TaskCutter {
 
   *end(): Generator<Task> {
     if (this.options.ssml) {
-      const speakers = [...new Set(this.cast.values())];
-      const ofSpeaker = new Map(speakers.map((speaker) => [speaker, roleOf(speaker, this.options)]));
-      const roles = new Map([...this.cast].map(([name, speaker]) => [name, ofSpeaker.get(speaker)!]));
+      const preparedVoices = [...new Set(this.voiceSet.values())];
+      const ofVoice = new Map(preparedVoices.map((prepared) => [prepared, roleOf(prepared, this.options)]));
+      const roles = new Map([...this.voiceSet].map(([name, prepared]) => [name, ofVoice.get(prepared)!]));
       for (const phrased of analyzeSsml(this.#document, roles, (warning) => this.#warnings.push(warning)))
         yield { phrased, warnings: this.#warnings.splice(0) };
     } else for (const segment of this.#segmenter.end()) yield { segment, warnings: this.#warnings.splice(0) };
@@ -50,9 +49,9 @@ class TaskCutter {
 }
 
 /** The tasks of a whole text. */
-export function* tasksOfText(text: string, cast: Cast, options: PlanOptions): Generator<Task> {
+export function* tasksOfText(text: string, voiceSet: VoiceSet, options: PlanOptions): Generator<Task> {
   if (typeof text !== "string") throw new SyntagmError("the text must be a string");
-  const cutter = new TaskCutter(cast, options);
+  const cutter = new TaskCutter(voiceSet, options);
   yield* cutter.push(text);
   yield* cutter.end();
 }
@@ -60,10 +59,10 @@ export function* tasksOfText(text: string, cast: Cast, options: PlanOptions): Ge
 /** The same tasks, from the text in pieces. */
 export async function* tasksOfPieces(
   pieces: AsyncIterable<string>,
-  cast: Cast,
+  voiceSet: VoiceSet,
   options: PlanOptions,
 ): AsyncGenerator<Task> {
-  const cutter = new TaskCutter(cast, options);
+  const cutter = new TaskCutter(voiceSet, options);
   for await (const piece of pieces) yield* cutter.push(piece);
   yield* cutter.end();
 }
@@ -71,23 +70,16 @@ export async function* tasksOfPieces(
 /** Takes a task as far as its plan. */
 export function planTask(
   task: Task,
-  cast: Cast,
+  voiceSet: VoiceSet,
   options: PlanOptions,
 ): { planned: PlannedSentence; warnings: readonly Warning[] } {
   if ("planned" in task) return task;
   const warnings = [...task.warnings];
-  const main = cast.get(undefined)!;
+  const main = voiceSet.get(undefined)!;
   const onWarning = (warning: Warning): number => warnings.push(warning);
   const sentence =
     "phrased" in task
       ? task.phrased
       : analyzeSegment(task.segment, main.language, { ...roleOf(main, options), onWarning });
-  return { planned: planSentence(withOptions(sentence, options), cast.get(sentence.voice)!, options), warnings };
-}
-
-/** Takes a task all the way to sound, at the main voice's sample rate unless another is asked for. */
-export function speakTask(task: Task, cast: Cast, options: SpeechOptions): SpeechData {
-  const { planned, warnings } = planTask(task, cast, options);
-  const { sampleRate = cast.get(undefined)!.source.sampleRate } = options;
-  return { ...renderSentence(planned, cast.get(planned.voice)!, { ...options, sampleRate }), warnings };
+  return { planned: planSentence(withOptions(sentence, options), voiceSet.get(sentence.voice)!, options), warnings };
 }

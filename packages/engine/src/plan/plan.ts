@@ -10,9 +10,9 @@ import {
   SyntagmError,
   type Warning,
 } from "@syntagm/utterance";
+import type { VoiceSet } from "../load/voice-set.ts";
+import { shown } from "../options.ts";
 import { F0_RANGE } from "./adjust.ts";
-import type { Cast } from "./cast.ts";
-import { shown } from "./options.ts";
 
 /** The version that this code writes, and the newest that it reads. */
 export const PLAN_VERSION = 1;
@@ -148,7 +148,7 @@ function checkSize(sentence: PlannedSentence, path: string): void {
 }
 
 /** Refuses a plan that was edited into nonsense, or that needs other voices, naming the place. */
-export function checkPlan(plan: Plan, cast: Cast): void {
+export function checkPlan(plan: Plan, voiceSet: VoiceSet): void {
   if (plan?.format !== "syntagm-plan")
     throw new SyntagmError('this is not a plan: its "format" must be "syntagm-plan"');
   if (typeof plan.version === "number" && plan.version > PLAN_VERSION) {
@@ -156,10 +156,10 @@ export function checkPlan(plan: Plan, cast: Cast): void {
       `the plan has format version ${plan.version}, and this Syntagm reads up to version ${PLAN_VERSION}: update Syntagm`,
     );
   }
-  const { code } = cast.get(undefined)!.language;
+  const { code } = voiceSet.get(undefined)!.language;
   if (plan.language !== code)
     throw new SyntagmError(`the plan is in ${shown(plan.language)} but the voice speaks "${code}"`);
-  const checks = new Map([...cast].map(([name, { language }]) => [name, sentenceCheck(language.phones)]));
+  const checks = new Map([...voiceSet].map(([name, { language }]) => [name, sentenceCheck(language.phones)]));
   const sentence: Check = (value, path) => {
     const { voice } = (value ?? {}) as PlannedSentence;
     (checks.get(voice) ?? refuse(`${path}.voice`, "the name of a loaded voice", voice))(value, path);

@@ -1,6 +1,6 @@
 import { wordsOf } from "@syntagm/utterance";
 import { expect, it } from "vitest";
-import { Synthesizer } from "./index.ts";
+import { Synthesizer } from "../index.ts";
 
 const PLS = `<?xml version="1.0" encoding="UTF-8"?>
 <lexicon version="1.0" xmlns="http://www.w3.org/2005/01/pronunciation-lexicon" alphabet="ipa" xml:lang="en-US">

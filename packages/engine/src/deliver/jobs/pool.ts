@@ -1,9 +1,9 @@
 import { Worker } from "node:worker_threads";
 import type { Voice } from "@syntagm/voice";
-import type { Cast } from "../cast.ts";
-import type { SpeechOptions } from "../options.ts";
-import type { SpeechData } from "../speech.ts";
-import type { Task } from "../tasks.ts";
+import type { VoiceSet } from "../../load/voice-set.ts";
+import type { SpeechOptions } from "../../options.ts";
+import type { Task } from "../../plan/tasks.ts";
+import type { SpeechData } from "../../render/speech-data.ts";
 
 /** Enough tasks in hand that a thread stays busy while the main one is speaking a long sentence. */
 const BACKLOG = 6;
@@ -33,20 +33,20 @@ interface Thread {
 
 /** The worker threads of one set of voices. A thread keeps the process alive only while it owes an answer. */
 export class Pool {
-  static readonly #pools = new WeakMap<Cast, Pool>();
+  static readonly #pools = new WeakMap<VoiceSet, Pool>();
   readonly #voices: Voices;
   readonly #threads: Thread[] = [];
   #shared: Voices | undefined;
   #broken = false;
 
-  private constructor(cast: Cast) {
-    this.#voices = new Map([...cast].map(([name, { voice }]) => [name, voice]));
+  private constructor(voiceSet: VoiceSet) {
+    this.#voices = new Map([...voiceSet].map(([name, { voice }]) => [name, voice]));
   }
 
   /** The pool for these voices. It has no threads until it grows. */
-  static of(cast: Cast): Pool {
-    if (!Pool.#pools.has(cast)) Pool.#pools.set(cast, new Pool(cast));
-    return Pool.#pools.get(cast)!;
+  static of(voiceSet: VoiceSet): Pool {
+    if (!Pool.#pools.has(voiceSet)) Pool.#pools.set(voiceSet, new Pool(voiceSet));
+    return Pool.#pools.get(voiceSet)!;
   }
 
   /** Starts threads until there are so many. */

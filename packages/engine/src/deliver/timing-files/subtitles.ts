@@ -1,5 +1,5 @@
 import type { Seconds } from "@syntagm/utterance";
-import type { Timings, WordTiming } from "../timings.ts";
+import type { Timings, WordTiming } from "../../render/timings.ts";
 import { oneLine, type TimingsWriter } from "./writer.ts";
 
 /** Broadcasters' limit for a line of a subtitle, which has at most two. */

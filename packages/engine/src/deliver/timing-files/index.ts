@@ -1,5 +1,5 @@
 import { type Seconds, SyntagmError } from "@syntagm/utterance";
-import type { Timings } from "../timings.ts";
+import type { Timings } from "../../render/timings.ts";
 import { jsonWriter } from "./json.ts";
 import { srtWriter, vttWriter } from "./subtitles.ts";
 import { textGridWriter } from "./text-grid.ts";

@@ -1,8 +1,8 @@
 import { renderUnits } from "@syntagm/acoustic";
 import { type PlannedSentence, phonesOf } from "@syntagm/utterance";
-import type { RenderOptions } from "./options.ts";
-import type { Speaker } from "./speaker.ts";
-import type { SpeechData } from "./speech.ts";
+import type { PreparedVoice } from "../load/voice.ts";
+import type { RenderOptions } from "../options.ts";
+import type { SpeechData } from "./speech-data.ts";
 import { timingsOf } from "./timings.ts";
 
 /**
@@ -11,7 +11,7 @@ import { timingsOf } from "./timings.ts";
  */
 export function renderOpening(
   sentence: PlannedSentence,
-  { selector, source, language, voice }: Speaker,
+  { selector, source, language, voice }: PreparedVoice,
   { modify = "needed" }: RenderOptions,
 ): SpeechData | undefined {
   const end = sentence.syntagms.findIndex(({ pause = 0 }) => pause > 0) + 1;

@@ -10,7 +10,7 @@ import {
   type WordProsody,
   wordsOf,
 } from "@syntagm/utterance";
-import type { PlanOptions } from "./options.ts";
+import type { PlanOptions } from "../options.ts";
 import { ratesOfSpans, withContours } from "./spans.ts";
 
 /** No voice goes beyond these, however requests pile up. */

@@ -1,5 +1,5 @@
 import type { Seconds } from "@syntagm/utterance";
-import type { MarkTiming, TimeSpan, Timings } from "../timings.ts";
+import type { MarkTiming, TimeSpan, Timings } from "../../render/timings.ts";
 import { inMicroseconds, oneLine, type TimingsWriter } from "./writer.ts";
 
 const quoted = (text: string): string => `"${oneLine(text).replaceAll('"', '""')}"`;

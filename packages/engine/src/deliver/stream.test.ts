@@ -2,9 +2,9 @@ import { Readable } from "node:stream";
 import { readText, Segmenter } from "@syntagm/linguistic";
 import fc from "fast-check";
 import { beforeAll, expect, it } from "vitest";
-import { Synthesizer } from "./index.ts";
-import { loadCast, loadLanguage } from "./internal.ts";
-import { tasksOfPieces, tasksOfText } from "./tasks.ts";
+import { Synthesizer } from "../index.ts";
+import { loadLanguage, loadVoiceSet } from "../internal.ts";
+import { tasksOfPieces, tasksOfText } from "../plan/tasks.ts";
 
 const FRAGMENTS = [
   ...[
@@ -39,9 +39,9 @@ Ann B. Cole Jr. left at 7 p.m. She joined the U.S. Army on Jan. 5, 2020! It was 
 line that went on... and on. J. K. Lee said no. 12 people came.\n\n- first item\n- second item\n\n1. One\n2. Two\n`;
 
 let tts;
-let cast;
+let voiceSet;
 beforeAll(async () => {
-  [tts, cast] = await Promise.all([Synthesizer.load(), loadCast({})]);
+  [tts, voiceSet] = await Promise.all([Synthesizer.load(), loadVoiceSet({})]);
 });
 
 async function all(iterable) {
@@ -63,15 +63,15 @@ it("finds the same sentences, offsets and warnings however the text is cut", asy
       const pieces = [];
       for (let at = 0; at < whole.length; at += pieces.at(-1).length)
         pieces.push(whole.slice(at, at + sizes[pieces.length % sizes.length]));
-      expect(await all(tasksOfPieces(pieces, cast, {}))).toEqual([...tasksOfText(whole, cast, {})]);
+      expect(await all(tasksOfPieces(pieces, voiceSet, {}))).toEqual([...tasksOfText(whole, voiceSet, {})]);
     }),
   );
 });
 
 it("reads prose as one scan of the whole text does", () => {
   const view = ({ text, start, end, punctuation }) => [text, start, end, punctuation];
-  expect([...tasksOfText(PROSE, cast, {})].map(({ segment }) => segment.tokens.map(view))).toEqual(
-    [...readText(PROSE, cast.get(undefined).language)].map(({ words }) => words.map(view)),
+  expect([...tasksOfText(PROSE, voiceSet, {})].map(({ segment }) => segment.tokens.map(view))).toEqual(
+    [...readText(PROSE, voiceSet.get(undefined).language)].map(({ words }) => words.map(view)),
   );
 });
 
@@ -152,7 +152,7 @@ it.each([
   ["Dr. ", 1],
   ["$21 ", 3],
 ])("loses and repeats nothing in an endless run of %j", (unit, words) => {
-  const tasks = [...tasksOfText(unit.repeat(5000), cast, {})];
+  const tasks = [...tasksOfText(unit.repeat(5000), voiceSet, {})];
   expect(tasks.flatMap(({ segment }) => segment.tokens).length).toBe(5000 * words);
 });
 

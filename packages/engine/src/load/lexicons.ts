@@ -1,7 +1,7 @@
 import type { LexiconEntry } from "@syntagm/linguistic";
 import { readBytes } from "#host";
 import { decodeText, entriesOfFile, entriesOfObject, loadMarkup, withLexicon } from "#markup";
-import type { Speaker } from "./speaker.ts";
+import type { PreparedVoice } from "./voice.ts";
 
 /**
  * How to say particular words: an object that maps each to phones, to IPA between slashes, or to other words. Or a
@@ -9,21 +9,23 @@ import type { Speaker } from "./speaker.ts";
  */
 export type Lexicon = Readonly<Record<string, string>> | string | URL | Uint8Array | ArrayBuffer | Blob;
 
-/** Gives each speaker the entries for its language. Those that name no language are for the first speaker's. */
-export async function addLexicons<T extends Pick<Speaker, "language">>(
-  speakers: readonly T[],
+/** Gives each voice the entries for its language. Those that name no language are for the first voice's. */
+export async function addLexicons<T extends Pick<PreparedVoice, "language">>(
+  preparedVoices: readonly T[],
   lexicons: readonly Lexicon[],
   signal?: AbortSignal,
 ): Promise<readonly T[]> {
-  if (lexicons.length === 0) return speakers;
+  if (lexicons.length === 0) return preparedVoices;
   await loadMarkup();
-  const main = speakers[0]!.language.code;
+  const main = preparedVoices[0]!.language.code;
   const entries = (await Promise.all(lexicons.map((lexicon) => entriesOf(lexicon, main, signal)))).reverse().flat();
-  const stray = entries.find(({ language = main }) => !speakers.some((speaker) => speaker.language.code === language));
+  const stray = entries.find(
+    ({ language = main }) => !preparedVoices.some((prepared) => prepared.language.code === language),
+  );
   if (stray) throw stray.fault(`the lexicon is for the language "${stray.language}", and the voice speaks "${main}"`);
-  return speakers.map((speaker) => {
-    const own = entries.filter(({ language = main }) => language === speaker.language.code);
-    return { ...speaker, language: withLexicon(speaker.language, own) };
+  return preparedVoices.map((prepared) => {
+    const own = entries.filter(({ language = main }) => language === prepared.language.code);
+    return { ...prepared, language: withLexicon(prepared.language, own) };
   });
 }
 

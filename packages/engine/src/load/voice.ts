@@ -4,7 +4,7 @@ import { Selector } from "@syntagm/selector";
 import { SyntagmError } from "@syntagm/utterance";
 import { declaredLength, RecordingReader, readVoice, type Voice } from "@syntagm/voice";
 import { loadChecked, nativeCrc32 } from "#host";
-import type { ByteListener, LoadProgress, TransferOptions } from "./host/transfer.ts";
+import type { ByteListener, LoadProgress, TransferOptions } from "../host/transfer.ts";
 import { loadLanguage } from "./languages.ts";
 
 /**
@@ -14,7 +14,7 @@ import { loadLanguage } from "./languages.ts";
 export type VoiceSource = string | URL | Uint8Array | ArrayBuffer | Blob;
 
 /** A voice that is ready to speak. */
-export interface Speaker {
+export interface PreparedVoice {
   readonly voice: Voice;
   readonly language: Language;
   readonly selector: Selector;
@@ -29,22 +29,22 @@ const HEADER_BYTES = 32;
 
 /** Where the default voice is. Bundlers recognise this form, and copy the file. */
 export function defaultVoiceUrl(): URL {
-  return new URL("../../../voices/default/default.voice", import.meta.url);
+  return new URL("../../../../voices/default/default.voice", import.meta.url);
 }
 
 /** Loads a voice and all that it needs to speak. */
-export async function loadSpeaker(
+export async function loadPreparedVoice(
   source: VoiceSource,
   signal?: AbortSignal,
   transfer: TransferOptions = {},
-): Promise<Speaker> {
+): Promise<PreparedVoice> {
   signal?.throwIfAborted();
   // Any other voice must arrive before it can say which language it needs.
   const [voice, language] = await Promise.all([
     loadVoice(source, signal, transfer),
     source === "default" ? loadLanguage(DEFAULT_LANGUAGE, signal, transfer.cache) : undefined,
   ]);
-  return speakerOf(voice, language ?? loadLanguage(voice.description.language, signal, transfer.cache));
+  return withLanguage(voice, language ?? loadLanguage(voice.description.language, signal, transfer.cache));
 }
 
 /** Reads and checks a voice file. */
@@ -90,11 +90,11 @@ async function bytesOf(source: Uint8Array | ArrayBuffer | Blob): Promise<Uint8Ar
 }
 
 /** Loads a voice's language, and starts its selector and decoder. */
-export function prepareSpeaker(voice: Voice, signal?: AbortSignal): Promise<Speaker> {
-  return speakerOf(voice, loadLanguage(voice.description.language, signal));
+export function prepareVoice(voice: Voice, signal?: AbortSignal): Promise<PreparedVoice> {
+  return withLanguage(voice, loadLanguage(voice.description.language, signal));
 }
 
-async function speakerOf(voice: Voice, loading: Language | Promise<Language>): Promise<Speaker> {
+async function withLanguage(voice: Voice, loading: Language | Promise<Language>): Promise<PreparedVoice> {
   const { inventory, recordings } = voice;
   const [language, reader] = await Promise.all([loading, RecordingReader.open(recordings)]);
   return {

@@ -1,19 +1,8 @@
 import { joinSamples } from "@syntagm/signal";
-import type { Hertz, Seconds, Warning } from "@syntagm/utterance";
-import type { TimeSpan, Timings } from "./timings.ts";
-import type { Trace } from "./trace.ts";
+import type { Hertz, Seconds } from "@syntagm/utterance";
+import type { SpeechData } from "../render/speech-data.ts";
+import type { TimeSpan } from "../render/timings.ts";
 import { wavData, wavHeader } from "./wav.ts";
-
-/** Speech as plain data, which can pass between threads. */
-export interface SpeechData extends Timings {
-  /** Mono, between −1 and 1. */
-  readonly samples: Float32Array;
-  readonly sampleRate: Hertz;
-  /** Text that was skipped, and markup that was not followed. */
-  readonly warnings: readonly Warning[];
-  /** Present if the `trace` option was set. */
-  readonly trace?: Trace;
-}
 
 /** Audio with its timings. */
 export interface Speech extends SpeechData {

@@ -1,6 +1,6 @@
 import { readFileSync } from "node:fs";
 import { expect, it } from "vitest";
-import { formatTimings, Synthesizer } from "../index.ts";
+import { formatTimings, Synthesizer } from "../../index.ts";
 
 const word = (text, caption, start, startTime, endTime) => ({
   text,
@@ -29,9 +29,9 @@ it("writes JSON of version 1", () => {
   const json = formatTimings(SPEECH, "json");
   expect(JSON.parse(json)).toEqual({ format: "syntagm-timings", version: 1, ...SPEECH });
   expect(json).not.toContain("<");
-  expect(JSON.parse(readFileSync(new URL("../../fixtures/version-1.timings.json", import.meta.url), "utf8"))).toEqual(
-    JSON.parse(json),
-  );
+  expect(
+    JSON.parse(readFileSync(new URL("../../../fixtures/version-1.timings.json", import.meta.url), "utf8")),
+  ).toEqual(JSON.parse(json));
 });
 
 it("keeps users' text as text in subtitles", () => {

@@ -1,9 +1,9 @@
 import { nextTurn } from "#host";
-import type { Cast } from "../cast.ts";
-import type { SpeechOptions } from "../options.ts";
-import type { Job } from "../perform.ts";
-import type { SpeechData } from "../speech.ts";
-import { speakTask } from "../tasks.ts";
+import type { VoiceSet } from "../../load/voice-set.ts";
+import type { SpeechOptions } from "../../options.ts";
+import { speakTask } from "../../render/render-sentence.ts";
+import type { SpeechData } from "../../render/speech-data.ts";
+import type { Job } from "./job.ts";
 import { Pool } from "./pool.ts";
 
 /** How many sentences are read ahead for each job. One long sentence then keeps no other job waiting. */
@@ -32,11 +32,11 @@ class Bell {
 /** Shares jobs between worker threads and this one, which takes a job whenever the next result is not ready. */
 export async function* inParallel<S>(
   jobs: AsyncIterable<Job<S>>,
-  cast: Cast,
+  voiceSet: VoiceSet,
   options: SpeechOptions,
 ): AsyncGenerator<readonly [S, SpeechData]> {
   const { jobs: count = 1, signal } = options;
-  const pool = Pool.of(cast);
+  const pool = Pool.of(voiceSet);
   const slots: Slot<S>[] = [];
   const [progress, room] = [new Bell(), new Bell()];
   let input: "open" | "ended" | { readonly error: unknown } = "open";
@@ -88,7 +88,7 @@ export async function* inParallel<S>(
       if (own) {
         own.state = "done";
         try {
-          own.outcome = { speech: speakTask(own.job[1], cast, options) };
+          own.outcome = { speech: speakTask(own.job[1], voiceSet, options) };
         } catch (error) {
           own.outcome = { error };
         }

@@ -1,5 +1,5 @@
 import type { Seconds } from "@syntagm/utterance";
-import type { Timings } from "../timings.ts";
+import type { Timings } from "../../render/timings.ts";
 
 /**
  * Writes one file of timings as the speech is made. A file has one or more lists that grow side by side, which the

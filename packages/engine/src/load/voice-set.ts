@@ -1,9 +1,9 @@
 import { untrainedDuration } from "@syntagm/duration";
 import { untrainedIntonation } from "@syntagm/intonation";
 import { SyntagmError } from "@syntagm/utterance";
-import type { TransferOptions } from "./host/transfer.ts";
+import type { TransferOptions } from "../host/transfer.ts";
 import { addLexicons, type Lexicon } from "./lexicons.ts";
-import { loadSpeaker, loadVoice, type Speaker, type VoiceSource } from "./speaker.ts";
+import { loadPreparedVoice, loadVoice, type PreparedVoice, type VoiceSource } from "./voice.ts";
 
 /** What to load. */
 export interface LoadOptions extends TransferOptions {
@@ -19,21 +19,21 @@ export interface LoadOptions extends TransferOptions {
 }
 
 /** The loaded voices by name. The main one is under `undefined` too. */
-export type Cast = ReadonlyMap<string | undefined, Speaker>;
+export type VoiceSet = ReadonlyMap<string | undefined, PreparedVoice>;
 
 /** Loads all the voices, with their lexicons. */
-export async function loadCast(options: LoadOptions): Promise<Cast> {
+export async function loadVoiceSet(options: LoadOptions): Promise<VoiceSet> {
   const { voice = "default", voices = {}, lexicon = [], prosody, signal, ...transfer } = options;
   if (Object.prototype.toString.call(voices) !== "[object Object]")
     throw new SyntagmError('voices must be an object that maps names to voices, such as { anna: "anna.voice" }');
   const { cache } = transfer;
   const [own, ...others] = await Promise.all([
-    loadSpeaker(voice, signal, transfer),
-    ...Object.values(voices).map((source) => loadSpeaker(source, signal, { cache })),
+    loadPreparedVoice(voice, signal, transfer),
+    ...Object.values(voices).map((source) => loadPreparedVoice(source, signal, { cache })),
   ]);
   const lead = prosody === undefined ? own : await withProsody(own, prosody, options);
   const [main, ...named] = await addLexicons([lead, ...others], [lexicon].flat(), signal);
-  return new Map<string | undefined, Speaker>([
+  return new Map<string | undefined, PreparedVoice>([
     [undefined, main!],
     ["default", main!],
     [main!.voice.description.name, main!],
@@ -41,12 +41,16 @@ export async function loadCast(options: LoadOptions): Promise<Cast> {
   ]);
 }
 
-async function withProsody(speaker: Speaker, source: VoiceSource, { signal, cache }: LoadOptions): Promise<Speaker> {
-  const { voice, language } = speaker;
+async function withProsody(
+  prepared: PreparedVoice,
+  source: VoiceSource,
+  { signal, cache }: LoadOptions,
+): Promise<PreparedVoice> {
+  const { voice, language } = prepared;
   const { range } = voice.intonation;
   if (source === "untrained")
     return {
-      ...speaker,
+      ...prepared,
       voice: { ...voice, duration: untrainedDuration(language), intonation: untrainedIntonation(range) },
     };
   const { description, duration, intonation } = await loadVoice(source, signal, { cache });
@@ -54,5 +58,5 @@ async function withProsody(speaker: Speaker, source: VoiceSource, { signal, cach
     throw new SyntagmError(
       `the prosody of "${description.name}" is for the language "${description.language}", and the voice speaks "${language.code}"`,
     );
-  return { ...speaker, voice: { ...voice, duration, intonation: { ...intonation, range } } };
+  return { ...prepared, voice: { ...voice, duration, intonation: { ...intonation, range } } };
 }

@@ -1,13 +1,13 @@
 import { expect, it } from "vitest";
-import { Synthesizer } from "./index.ts";
-import { loadCast } from "./internal.ts";
+import { Synthesizer } from "../index.ts";
+import { loadVoiceSet } from "../internal.ts";
 
-const OTHER_VOICE = new URL("../../voice/fixtures/version-1.voice", import.meta.url);
+const OTHER_VOICE = new URL("../../../voice/fixtures/version-1.voice", import.meta.url);
 
 it("takes another voice's prosody in its own range", async () => {
   const [own, other, mixed] = await Promise.all(
     [{ voice: OTHER_VOICE }, {}, { voice: OTHER_VOICE, prosody: "default" }].map(
-      async (options) => (await loadCast(options)).get(undefined).voice,
+      async (options) => (await loadVoiceSet(options)).get(undefined).voice,
     ),
   );
   expect(mixed.intonation).toEqual({ ...other.intonation, range: own.intonation.range });
