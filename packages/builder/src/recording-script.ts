@@ -7,9 +7,11 @@ export interface RecordingScriptOptions {
   readonly language: string;
   /** How much speech it should come to. */
   readonly minutes: number;
+  /** Called once, with a line that says how many sentences were passed over as unfit to record, and why. */
+  readonly onSummary?: (summary: string) => void;
 }
 
 /** The sentences of a text that are most worth recording, the best first, so that a reader may stop anywhere. */
-export async function recordingScript(text: string, { language, minutes }: RecordingScriptOptions): Promise<string[]> {
-  return selectScript(text, { language: await loadLanguage(language), minutes });
+export async function recordingScript(text: string, options: RecordingScriptOptions): Promise<string[]> {
+  return selectScript(text, { ...options, language: await loadLanguage(options.language) });
 }

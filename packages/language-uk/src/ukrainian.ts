@@ -21,14 +21,15 @@ export const ukrainian: LanguagePack = {
   create(data: Uint8Array): Language {
     const [words, unknownWords, heteronyms] = readUkrainianData(data);
     const dictionary = new Dictionary(words);
-    const transcriber = new Transcriber(new Stresser(dictionary, weightsOf(unknownWords), weightsOf(heteronyms)));
+    const stresser = new Stresser(dictionary, weightsOf(unknownWords), weightsOf(heteronyms));
+    const transcriber = new Transcriber(stresser);
     return {
       code: "uk",
       phones: ukrainianPhones(),
       contours: CONTOURS,
       rules: ukrainianRules(dictionary),
       spell: plainSpelling,
-      knows: (word) => dictionary.find(word).length > 0,
+      knows: (word) => stresser.knows(word),
       tag,
       habits: Object.fromEntries(
         transcriber.rules.flatMap(({ name, standard }) => (standard === undefined ? [] : [[name, standard]])),

@@ -24,36 +24,79 @@ export interface ReadableSentence {
   readonly reading: Reading;
 }
 
+/** Why a sentence may be unfit, in the words of a message. The first that applies is the one counted. */
+const FAULTS = {
+  short: `with under ${MIN_WORDS} words`,
+  long: `with over ${MAX_WORDS} words`,
+  symbols: "with numbers or symbols",
+  foreign: "with foreign letters",
+  abbreviated: "with abbreviations",
+  unknown: "with words that the dictionary lacks",
+  rare: "with words that the text has only once",
+  repeated: "repeated",
+} as const;
+
+type Fault = keyof typeof FAULTS;
+
+/** A text's sentences, sorted by whether they are fit to be read aloud. */
+export interface Sifted {
+  readonly fit: number;
+  /** One line that says how many were passed over, and why. */
+  readonly summary: string;
+}
+
 /**
- * The sentences that a reader will say just as the language transcribes them, each once. That rules out numbers,
- * abbreviations, symbols and foreign letters, words that the language would have to guess, and the rarest words of a
- * long text.
+ * Gives `take` the sentences that a reader will say just as the language transcribes them, each once. That rules out
+ * numbers, abbreviations, symbols and foreign letters, words that the language would have to guess, and the rarest
+ * words of a long text.
  */
-export function* readableSentences(text: string, language: Language): Generator<ReadableSentence> {
+export function siftSentences(text: string, language: Language, take: (sentence: ReadableSentence) => void): Sifted {
   const seen = new Set<string>();
   const rare = rareWords(text);
+  const counts = new Map<Fault, number>();
+
+  const faultOf = ({ words, continues }: Reading, line: string, key: string): Fault | undefined => {
+    if (continues || words.length > MAX_WORDS) return "long";
+    if (words.length < MIN_WORDS) return "short";
+    if (!PLAIN.test(line)) return "symbols";
+    const written = line.toLowerCase().match(LETTERS) ?? [];
+    if (written.some((word) => language.spell(word) === undefined)) return "foreign";
+    if (words.some((word) => language.spell(text.slice(word.start, word.end)) !== word.text)) return "abbreviated";
+    if (words.some((word) => language.knows?.(word.text) === false)) return "unknown";
+    if (written.some((word) => rare.has(word))) return "rare";
+    return seen.has(key) ? "repeated" : undefined;
+  };
+
   let continued = false;
   for (const reading of readText(text, language)) {
-    const isPiece = continued || reading.continues;
+    // An overlong sentence comes in pieces, and counts once.
+    const counted = continued;
     continued = reading.continues ?? false;
-    const { words } = reading;
-    if (isPiece || words.length < MIN_WORDS || words.length > MAX_WORDS) continue;
+    if (counted) continue;
     const line = toLine(text.slice(reading.start, reading.end));
-    if (!PLAIN.test(line)) continue;
-    const written = line.toLowerCase().match(LETTERS) ?? [];
-    if (written.some((word) => rare.has(word) || language.spell(word) === undefined)) continue;
-    if (words.some((word) => language.spell(text.slice(word.start, word.end)) !== word.text)) continue;
-    if (words.some((word) => language.knows?.(word.text) === false)) continue;
-    const key = words.map((word) => word.text).join(" ") + words.at(-1)!.punctuation.charAt(0);
-    if (seen.has(key)) continue;
-    seen.add(key);
-    yield { line, reading };
+    const key = reading.words.map((word) => word.text).join(" ") + reading.words.at(-1)?.punctuation.charAt(0);
+    const fault = faultOf(reading, line, key);
+    if (fault) counts.set(fault, (counts.get(fault) ?? 0) + 1);
+    else {
+      seen.add(key);
+      take({ line, reading });
+    }
   }
-  if (seen.size === 0) {
-    throw new SyntagmError(
-      `the text has no sentence to record: one needs ${MIN_WORDS} to ${MAX_WORDS} words of language "${language.code}", with no numbers or symbols`,
-    );
-  }
+  return { fit: seen.size, summary: summarize(seen.size, counts) };
+}
+
+function summarize(fit: number, counts: ReadonlyMap<Fault, number>): string {
+  const passedOver = [...counts.values()].reduce((sum, count) => sum + count, 0);
+  const all = fit + passedOver;
+  const reasons = [...counts].sort(([, a], [, b]) => b - a).map(([fault, count]) => `${count} ${FAULTS[fault]}`);
+  return `passed over ${passedOver} of ${all} sentence${all === 1 ? "" : "s"}${passedOver > 0 ? `: ${reasons.join(", ")}` : ""}`;
+}
+
+/** The error for a text that has nothing fit. */
+export function nothingToRecord({ summary }: Sifted, language: Language): SyntagmError {
+  return new SyntagmError(
+    `the text has no sentence to record: one needs ${MIN_WORDS} to ${MAX_WORDS} words of language "${language.code}", with no numbers or symbols (${summary})`,
+  );
 }
 
 function rareWords(text: string): Set<string> {

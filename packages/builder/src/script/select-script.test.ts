@@ -1,5 +1,6 @@
 import { readFileSync } from "node:fs";
 import { english } from "@syntagm/language-en";
+import { ukrainian } from "@syntagm/language-uk";
 import { SyntagmError } from "@syntagm/utterance";
 import { expect, it } from "vitest";
 import { selectScript } from "./select-script.ts";
@@ -64,6 +65,23 @@ it("puts each sentence on one line, with no stray quotation mark", () => {
     'She said "no" to him.',
     "We walked home today.",
   ]);
+});
+
+it("says how many sentences it passed over, and why", () => {
+  const summaries: string[] = [];
+  const unfit = ["We met in 1905.", "It costs $5 now.", "Go on.", `We met ${"him and ".repeat(51)}her.`, VARIED[0]];
+  for (const sentences of [VARIED, [...VARIED, ...unfit]])
+    selectScript(sentences.join(" "), { language, minutes: 1, onSummary: (summary) => summaries.push(summary) });
+  expect(summaries).toEqual([
+    "passed over 0 of 6 sentences",
+    "passed over 5 of 11 sentences: 2 with numbers or symbols, 1 with under 3 words, 1 with over 22 words, 1 repeated",
+  ]);
+});
+
+it("keeps Ukrainian sentences that have words of one syllable, or of none", () => {
+  const lines = ["Кіт спить на вікні.", "Я б пішов з ним в ліс.", "Чи є у вас будь-який м'яч?"];
+  const options = { language: ukrainian.create(readFileSync(ukrainian.dataUrl)), minutes: 1 };
+  expect(selectScript([...lines, "Це хрумзябрик на вікні."].join(" "), options).sort()).toEqual(lines.sort());
 });
 
 it("names the cause when it can make no script", () => {

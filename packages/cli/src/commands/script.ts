@@ -1,7 +1,7 @@
-import { SyntagmError } from "@syntagm/engine";
 import type { Command } from "commander";
 import { languageFlag, numberFlag } from "../flags.ts";
 import { readInput, type TextFlags, takeText } from "../input.ts";
+import { tell } from "../messages.ts";
 import { writeLines } from "../output.ts";
 
 /** From a sentence or two to a hundred hours. */
@@ -23,8 +23,6 @@ export function addScript(program: Command): void {
 async function script(words: readonly string[], flags: ScriptFlags): Promise<void> {
   const text = await readInput(words, flags);
   const { recordingScript } = await import("@syntagm/builder");
-  const sentences = await recordingScript(text, { language: flags.language, minutes: flags.minutes });
-  if (sentences.length === 0)
-    throw new SyntagmError("the text has no sentence that is fit to record: give ordinary prose in whole sentences");
-  await writeLines(sentences);
+
+  await writeLines(await recordingScript(text, { language: flags.language, minutes: flags.minutes, onSummary: tell }));
 }

@@ -46,6 +46,13 @@ export class Stresser {
     return stressings[bestChoice(heteronymChoices(tokens, index, stressings), this.heteronyms)]!.syllable;
   }
 
+  /** Whether a word's stress needs no guess. Of the words with no vowel, only clitics are not abbreviations. */
+  knows(word: string): boolean {
+    const vowels = vowelsOf(word).length;
+    if (vowels < 2) return vowels === 1 || /^[взйжб]$/.test(word);
+    return this.fixed.has(word) || this.dictionary.find(word).length > 0;
+  }
+
   private guess(word: string): number {
     const prefix = PREFIX.exec(word)?.[0] ?? "";
     // The spelling of 1933 to 1990 had no "ґ", and that of 2019 changed "проект".
