@@ -11,6 +11,11 @@ const isQuestionWord =
   oneOf(`хто кого кому ким що чого чому чим де куди звідки звідкіля відки коли доки відколи як скільки
   скількох навіщо нащо чий чия чиє чиї чийого чиєї`);
 const opensYesNo = oneOf("чи хіба невже");
+/** After its verb such a pronoun is old news, and leaves the accent there: "Ви *чуєте* мене?" */
+const isObject = oneOf("мене тебе себе мені тобі собі його йому її їй нас нам вас вам їх їм це");
+/** Verbs that pass a question on, so that it is still the question word that asks: "Скажи, де він?" */
+const INVITES =
+  /^(?:(?:(?:с|під|роз|по)каж|поясн)(?:и|іть)|(?:нагада|(?:по)?слуха|вгада)й(?:те)?|(?:дозволь|вибач|пробач)(?:те)?|перепрошую|цікаво)$/;
 const isOpener = oneOf("а і й та ну але то так тож ж же");
 const isExpressive = oneOf(`надзвичайно неймовірно страшенно абсолютно жахливо чудово прекрасно напрочуд дивовижно
   неймовірний чудовий чудова жахливий жахлива прекрасний прекрасна`);
@@ -36,6 +41,7 @@ function leaning(words: readonly ReadWord[], index: number): "next" | "previous"
   // A pronoun is accented when a preposition leans on it.
   if (pos === "PRON" && !opens && words[index - 1]!.pos === "ADP") return undefined;
   if (isSubject(text)) return !opens && words[index - 1]!.pos === "VERB" ? "previous" : "next";
+  if (isObject(text) && !opens && words[index - 1]!.pos === "VERB") return "previous";
   const short = words[index]!.syllables.length < 2;
   return isProclitic(text) || isWeak(text) || (short && pos === "ADP") ? "next" : undefined;
 }
@@ -51,6 +57,28 @@ function breakBefore(words: readonly ReadWord[], index: number): number {
   return 0.2;
 }
 
+/** What a stretch of a question says of its kind, when no question word opens it. `head` is its first full word. */
+function questionCue(words: readonly ReadWord[], head: number): Cue | undefined {
+  const rest = words.slice(head);
+  if (isSubordinator(rest[0]!.text) || rest.some(({ text }) => INVITES.test(text))) return undefined;
+  const verb = rest.findIndex(({ pos }) => pos === "VERB" || pos === "AUX");
+  const asking = rest.findIndex(({ text }, at) => {
+    if (!isQuestionWord(text) && !isRelative(text)) return false;
+    // "Поки що", "будь хто" and "хто небудь" ask nothing, and "як" before a noun compares.
+    const [before, after] = [rest[at - 1], rest[at + 1]];
+    if (/^(?:поки|тільки|хіба|будь|казна|бозна|хоч|тому|ні|нема|немає|є|мало|так)$/.test(before?.text ?? ""))
+      return false;
+    if (after?.text === "небудь") return false;
+    return text !== "як" || !after || after.pos === "VERB" || after.pos === "ADV" || after.pos === "PRON";
+  });
+  // The topic may come first, as in "А ти куди йдеш?", and the question word last, as in "Ти пішов куди?"
+  if (asking >= 0 && (verb < 0 || asking < verb || asking === rest.length - 1)) return "question-word";
+  // A main clause that asks nothing itself makes the question word after it a conjunction: "Ти знаєш, де він?"
+  const isClause = verb >= 0 || (rest.length > 1 && /^(?:PRON|ADV|AUX)$/.test(rest[0]!.pos));
+  const isCutOff = !words.at(-1)!.punctuation.includes("?");
+  return isClause && isCutOff ? "yes-no" : undefined;
+}
+
 function cue(words: readonly ReadWord[], inQuestion: boolean): Cue | undefined {
   const texts = words.map(({ text }) => text);
   const first = texts[0]!;
@@ -58,6 +86,8 @@ function cue(words: readonly ReadWord[], inQuestion: boolean): Cue | undefined {
   const head = texts.find((text) => !isOpener(text) && !isPreposition(text));
   if (inQuestion && opensYesNo(head)) return "yes-no";
   if (inQuestion && (isQuestionWord(head) || isRelative(head))) return "question-word";
+  const asked = inQuestion && head !== undefined ? questionCue(words, texts.indexOf(head)) : undefined;
+  if (asked) return asked;
   if (isRelative(head)) return "relative";
   if (first === "або" || first === "чи") return "or";
   if (first === "і" || first === "й" || first === "та") return "and";

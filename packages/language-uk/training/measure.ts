@@ -3,7 +3,7 @@ import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { hashText, readText } from "@syntagm/linguistic";
 import { language } from "../src/fixtures/load.ts";
-import { vowelsOf } from "../src/letters.ts";
+import { vowelsOf, withStress } from "../src/letters.ts";
 import { dataFolder, stressedSentences } from "./stressed-sentences.ts";
 
 const developing = process.argv.includes("--errors");
@@ -22,7 +22,8 @@ function measureStress(): void {
       const found = (word?.syllables.findIndex(({ stress }) => stress === 1) ?? -1) - skipped;
       all++;
       if (token.stresses.includes(found)) right++;
-      else if (developing) console.log(`stress ${token.text} ${token.stresses} ${found}`);
+      else if (developing)
+        console.log(`stress ${withStress(token.text, token.stresses[0]!)}, not ${withStress(token.text, found)}`);
     }
   }
   console.log(`stress: ${share(right, all)} words`);

@@ -16,6 +16,8 @@ export interface GeneralContour {
   readonly beforeNucleus: readonly number[];
   readonly nucleus: readonly number[];
   readonly afterNucleus: readonly number[];
+  /** The nucleus when no syllable follows it, if the melody is then cut short. Otherwise `nucleus` is squeezed in. */
+  readonly truncatedNucleus?: readonly number[];
 }
 
 /** What the prosody models and the selector need to know of a language. */

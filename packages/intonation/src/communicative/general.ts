@@ -22,6 +22,8 @@ export function generalContour(
       const place = crowded ? crowdedPlace(lastTimes, point) : point;
       if (index < nucleus) {
         values.push(contour.beforeNucleus[point]! + DECLINATION * (0.5 - (index + 0.5) / nucleus));
+      } else if (index === nucleus && crowded && contour.truncatedNucleus) {
+        values.push(contour.truncatedNucleus[point]!);
       } else if (index === nucleus) {
         values.push(valueAt(contour.nucleus, after > 0 ? Math.min(place, TARGET.afterVowel) : place));
       } else {
