@@ -41,6 +41,17 @@ describe("resample", () => {
     );
   });
 
+  it("keeps apart streams that take turns", () => {
+    const input = tone(440, 24000, 20000);
+    const streams = [16000, 44100].map((to) => ({ to, resampler: new Resampler(24000, to), pieces: [] }));
+    for (const part of [input.subarray(0, 9001), input.subarray(9001)]) {
+      for (const { resampler, pieces } of streams) pieces.push(resampler.push(part));
+    }
+    for (const { to, resampler, pieces } of streams) {
+      expect([...pieces, resampler.flush()].join()).toBe(resample(input, 24000, to).join());
+    }
+  });
+
   it("names a rate that makes no sense", () => {
     expect(() => new Resampler(16000, 0)).toThrow(/not 0/);
   });

@@ -1,5 +1,6 @@
 import { type Hertz, SyntagmError } from "@syntagm/utterance";
-import { joinSamples } from "./join-samples.ts";
+import { PIECE, TAP_GROUP } from "./kernels/kernels.ts";
+import { sharedKernels } from "./kernels/shared.ts";
 
 /** The low-pass filter of a resampler. */
 export interface ResamplerFilter {
@@ -15,6 +16,10 @@ const TRANSPARENT: ResamplerFilter = { cutoff: 0.92, crossings: 28 };
 const KAISER_BETA = 7.3;
 /** Rates with no large common divisor get this many phases, which keeps the timing error 70 dB below the signal. */
 const MAX_PHASES = 4096;
+/** The kernels' memory holds a piece of output, the table and then the input. Other users stay below the table. */
+const TABLE_AT = 8 * PIECE;
+/** A program uses few pairs of rates, but a server's clients may ask for any. */
+const KEPT_TABLES = 4;
 
 function besselI0(x: number): number {
   let sum = 1;
@@ -29,11 +34,16 @@ function greatestCommonDivisor(a: number, b: number): number {
   return b === 0 ? a : greatestCommonDivisor(b, a % b);
 }
 
-/** One row of `2 × reach` taps for each phase, each with unit gain. */
+/** The length of a row of `2 × reach` taps, with the zeros that fill its last group. */
+function rowLength(reach: number): number {
+  return TAP_GROUP * Math.ceil((2 * reach) / TAP_GROUP);
+}
+
+/** One row of taps for each phase, each with unit gain. */
 function polyphaseTable(phases: number, reach: number, bandwidth: number): Float32Array {
-  const table = new Float32Array(phases * 2 * reach);
+  const table = new Float32Array(phases * rowLength(reach));
   for (let phase = 0; phase < phases; phase++) {
-    const row = table.subarray(phase * 2 * reach, (phase + 1) * 2 * reach);
+    const row = table.subarray(phase * rowLength(reach), phase * rowLength(reach) + 2 * reach);
     let gain = 0;
     for (let tap = 0; tap < row.length; tap++) {
       const distance = tap - (reach - 1) - phase / phases;
@@ -45,6 +55,30 @@ function polyphaseTable(phases: number, reach: number, bandwidth: number): Float
     for (let tap = 0; tap < row.length; tap++) row[tap]! /= gain;
   }
   return table;
+}
+
+const tables = new Map<string, Float32Array>();
+/** The table that is in the kernels' memory. */
+let loadedTable: Float32Array | undefined;
+
+/** A table can take longer to make than a sentence takes to resample. */
+function keptTable(phases: number, reach: number, bandwidth: number): Float32Array {
+  const key = `${phases} ${reach} ${bandwidth}`;
+  const table = tables.get(key) ?? polyphaseTable(phases, reach, bandwidth);
+  tables.delete(key);
+  tables.set(key, table);
+  if (tables.size > KEPT_TABLES) tables.delete(tables.keys().next().value!);
+  return table;
+}
+
+/** Fills `target` from `start` on in two signals end to end, which silence follows. */
+function copySpan(head: Float32Array, tail: Float32Array, start: number, target: Float32Array): Float32Array {
+  const fromHead = head.subarray(start, start + target.length);
+  const first = Math.max(0, start - head.length);
+  const fromTail = tail.subarray(first, first + target.length - fromHead.length);
+  target.set(fromHead);
+  target.set(fromTail, fromHead.length);
+  return target.fill(0, fromHead.length + fromTail.length);
 }
 
 /**
@@ -74,52 +108,57 @@ export class Resampler {
     this.down = from / divisor;
     this.phases = Math.min(this.up, MAX_PHASES);
     this.reach = Math.ceil(filter.crossings / bandwidth);
-    this.table = polyphaseTable(this.phases, this.reach, bandwidth);
+    this.table = keptTable(this.phases, this.reach, bandwidth);
     this.pending = new Float32Array(this.reach - 1);
   }
 
   /** Takes more input and returns the output that it completes. */
   push(samples: Float32Array): Float32Array {
-    const { up, down, phases, table } = this;
-    if (up === down) return samples.slice();
-    const taps = 2 * this.reach;
-    const input = new Float32Array(this.pending.length + samples.length);
-    input.set(this.pending);
-    input.set(samples, this.pending.length);
-    let fraction = this.fraction;
-    const output = new Float32Array(Math.max(0, Math.ceil(((input.length - taps + 1) * up - fraction) / down)));
-    let first = 0;
-    for (let i = 0; i < output.length; i++) {
-      const row = Math.floor((fraction * phases) / up) * taps;
-      let even = 0;
-      let odd = 0;
-      for (let tap = 0; tap < taps; tap += 2) {
-        even += input[first + tap]! * table[row + tap]!;
-        odd += input[first + tap + 1]! * table[row + tap + 1]!;
-      }
-      output[i] = even + odd;
-      fraction += down;
-      const advance = Math.floor(fraction / up);
-      first += advance;
-      fraction -= advance * up;
-    }
-    this.fraction = fraction;
-    this.pending = input.slice(first);
-    return output;
+    return this.filter(samples, 0);
   }
 
-  /** Returns the rest of the output, and makes ready for a new stream. */
-  flush(): Float32Array {
-    if (this.up === this.down) return new Float32Array(0);
-    const rest = this.push(new Float32Array(this.reach));
+  /** Returns the rest of the output, after any last input, and makes ready for a new stream. */
+  flush(samples: Float32Array = new Float32Array(0)): Float32Array {
+    const rest = this.filter(samples, this.reach);
     this.pending = new Float32Array(this.reach - 1);
     this.fraction = 0;
     return rest;
+  }
+
+  private filter(samples: Float32Array, silence: number): Float32Array {
+    const { up, down, phases, table, pending } = this;
+    if (up === down) return samples.slice();
+    const length = pending.length + samples.length + silence;
+    const output = new Float32Array(
+      Math.max(0, Math.ceil(((length - 2 * this.reach + 1) * up - this.fraction) / down)),
+    );
+    const taps = rowLength(this.reach);
+    const inputAt = TABLE_AT + table.byteLength;
+    const kernels = sharedKernels();
+    const memory = kernels.reserve(inputAt + 4 * (Math.ceil((PIECE * down) / up) + taps + 1));
+    if (loadedTable !== table) new Float32Array(memory, TABLE_AT).set(table);
+    loadedTable = table;
+    let first = 0;
+    for (let done = 0; done < output.length; done += PIECE) {
+      const count = Math.min(PIECE, output.length - done);
+      const end = this.fraction + count * down;
+      copySpan(pending, samples, first, new Float32Array(memory, inputAt, Math.floor(end / up) + taps));
+      // Outputs that are `up` apart have the same phase, and their inputs are `down` apart.
+      for (let i = 0, position = this.fraction; i < Math.min(up, count); i++, position += down) {
+        const whole = Math.floor(position / up);
+        const row = TABLE_AT + 4 * taps * Math.floor(((position - whole * up) * phases) / up);
+        kernels.convolve(row, taps, inputAt + 4 * whole, 4 * down, 4 * i, 4 * up, Math.ceil((count - i) / up));
+      }
+      output.set(new Float32Array(memory, 0, count), done);
+      first += Math.floor(end / up);
+      this.fraction = end % up;
+    }
+    this.pending = copySpan(pending, samples, first, new Float32Array(Math.max(0, length - first)));
+    return output;
   }
 }
 
 /** A whole signal at another rate, in a new array. */
 export function resample(samples: Float32Array, from: Hertz, to: Hertz, filter?: ResamplerFilter): Float32Array {
-  const resampler = new Resampler(from, to, filter);
-  return joinSamples([resampler.push(samples), resampler.flush()]);
+  return new Resampler(from, to, filter).flush(samples);
 }
