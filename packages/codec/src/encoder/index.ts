@@ -1,0 +1,2 @@
+export { PACKET } from "../format.ts";
+export { encodeAudio } from "./encode-audio.ts";

@@ -1,0 +1,1 @@
+export { canDecode, Decoder } from "./decoder.ts";

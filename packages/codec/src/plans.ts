@@ -1,0 +1,61 @@
+import { PLANS_AT, SPLITS } from "./constants.ts";
+
+/** Where the kernels find the constants for blocks of one size. */
+export interface Plan {
+  readonly size: number;
+  readonly weights: number;
+  /** The window's slope over half a block past a boundary, and then over half a block before it, going outwards. */
+  readonly window: number;
+}
+
+/** The radix of the FFT's next pass, when transforms of this size remain. */
+export function radixOf(size: number): number {
+  return size % 5 === 0 ? 5 : size % 3 === 0 ? 3 : size % 4 === 0 ? 4 : 2;
+}
+
+/** Writes the weights in the order in which `dct` uses them, and returns where they end. */
+function writeWeights(floats: Float32Array, start: number, size: number): number {
+  const scale = Math.sqrt(2 / size);
+  const groups = size / 8;
+  let at = start;
+  const write = (place: number, gap: number, turns: number, length: number): void => {
+    floats[place] = length * Math.cos(2 * Math.PI * turns);
+    floats[place + gap] = -length * Math.sin(2 * Math.PI * turns);
+  };
+  for (let i = 0; i < size / 2; i++) write(at + 8 * (i >> 2) + (i & 3), 4, (4 * i + 1) / (8 * size), scale);
+  at += size;
+  for (let stride = 1; stride < groups; stride *= radixOf(groups / stride)) {
+    const rest = groups / stride;
+    const radix = radixOf(rest);
+    for (let first = 0; first < rest / radix; first++) {
+      for (let k = 0; k < radix; k++) {
+        for (let term = first; term < rest; term += rest / radix, at += 2) write(at, 1, (k * term) / rest, 1);
+      }
+    }
+  }
+  for (let k = 0; k < groups; k++) {
+    for (let lane = 0; lane < 4; lane++, at += 8) {
+      for (let quarter = 0; quarter < 4; quarter++) {
+        write(at + quarter, 4, ((k + quarter * groups) * (4 * lane + 1)) / (2 * size), 1);
+      }
+    }
+  }
+  return at;
+}
+
+/** Prepares an orthonormal transform for each split of a packet. */
+export function writePlans(memory: ArrayBuffer, packetSamples: number): Plan[] {
+  const floats = new Float32Array(memory);
+  let at = PLANS_AT / 4;
+  return Array.from({ length: SPLITS }, (_, split) => {
+    const size = packetSamples >> split;
+    const plan = { size, window: 4 * at, weights: 4 * (at + size) };
+    for (let i = 0; i < size / 2; i++) {
+      const angle = (Math.PI / 4) * (1 + (2 * i + 1) / size);
+      floats[at + i] = Math.sin(angle);
+      floats[at + size / 2 + i] = Math.cos(angle);
+    }
+    at = writeWeights(floats, at + size, size);
+    return plan;
+  });
+}
