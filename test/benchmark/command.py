@@ -59,7 +59,7 @@ def _quality(systems: list[System], sentences: list[str], options: argparse.Name
     scores = {label: scorer.score(each) for label, each in clips.items()}
     write_json(out / "scores.json", scores, scorer)
     print(f"The audio and scores.json are in {out}", file=sys.stderr)
-    return quality_tables(scores, options.paired)
+    return quality_tables(scores, options.paired, options.pace)
 
 
 def _show(table: str) -> None:

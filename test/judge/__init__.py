@@ -1,1 +1,1 @@
-"""Scores speech with a recogniser and a predictor of opinion scores. See docs/judge.md."""
+"""Scores speech with a recogniser and two predictors of opinion scores. See docs/judge.md."""

@@ -3,18 +3,14 @@
 from dataclasses import dataclass
 from pathlib import Path
 
-import numpy as np
 import soundfile
-import soxr
-from numpy.typing import NDArray
 
 from judge.cache import digest
 from judge.errors import JudgeError
-
-Floats = NDArray[np.float32]
+from judge.silence import Sound, split_at_pauses
 
 SAMPLE_RATE_HZ = 16_000
-"""Both models were trained at this rate."""
+"""Whisper and Distill-MOS were trained at this rate."""
 
 WINDOW_SECONDS = 30
 """Whisper hears exactly this much at a time."""
@@ -30,11 +26,14 @@ class Clip:
     seconds: float
     digest: str
 
-    def samples(self) -> Floats:
-        """The audio in mono, at the models' rate."""
+    def sound(self) -> Sound:
+        """The audio as it is in the file, in mono."""
         channels, rate = soundfile.read(self.path, dtype="float32", always_2d=True)
-        mono = channels.mean(axis=1)
-        return mono if rate == SAMPLE_RATE_HZ else soxr.resample(mono, rate, SAMPLE_RATE_HZ)
+        return Sound(channels.mean(axis=1), rate)
+
+    def parts(self) -> list[Sound]:
+        """What the models hear: the audio with standard margins, in one part unless it is too long for Whisper."""
+        return split_at_pauses(self.sound(), WINDOW_SECONDS)
 
 
 def read_sentences(path: Path, limit: int | None = None) -> dict[int, str]:
@@ -69,8 +68,5 @@ def find_clips(folder: Path, sentences: dict[int, str]) -> list[Clip]:
     clips = []
     for line, text in sentences.items():
         path = folder / wav_name(line)
-        seconds = audio_seconds(path)
-        if seconds > WINDOW_SECONDS:
-            raise JudgeError(f"{path} lasts {seconds:.1f} s; split its line into parts of at most {WINDOW_SECONDS} s")
-        clips.append(Clip(line, text, path, seconds, digest(path.read_bytes())))
+        clips.append(Clip(line, text, path, audio_seconds(path), digest(path.read_bytes())))
     return clips

@@ -6,13 +6,14 @@ import os
 import re
 from collections.abc import Iterator, Sequence
 from itertools import groupby
-from pathlib import Path
 
 import ctranslate2
 import numpy as np
 from tokenizers import Tokenizer
 
-from judge.clips import SAMPLE_RATE_HZ, WINDOW_SECONDS, Floats
+from judge.clips import SAMPLE_RATE_HZ, WINDOW_SECONDS
+from judge.processor import has_instructions
+from judge.silence import Floats
 from judge.whisper_files import whisper_folder
 
 # Whisper's own front end.
@@ -42,15 +43,17 @@ class Recogniser:
     """Whisper for one language. With `thin`, the padding of each window is thinned (see `whisper_encoder`)."""
 
     def __init__(self, language: str, threads: int, thin: bool) -> None:
-        _prefer_avx512()
+        if has_instructions("avx512_vnni"):
+            # CTranslate2 stops at AVX2 unless it is told otherwise.
+            os.environ.setdefault("CT2_FORCE_CPU_ISA", "AVX512")
         folder = whisper_folder()
         self._model = ctranslate2.models.Whisper(str(folder), compute_type="int8", intra_threads=threads)
         self._tokenizer = Tokenizer.from_file(str(folder / "tokenizer.json"))
         self._mel_filters = np.float32(json.loads((folder / "preprocessor_config.json").read_text())["mel_filters"])
         self._prompt = ["<|startoftranscript|>", f"<|{language}|>", "<|transcribe|>", "<|notimestamps|>"]
         self._suppressed = [DEFAULT_SUPPRESSED_TOKENS]
-        if language == "uk":
-            # Digits would hide a numeral's case and gender, so Whisper has to spell numbers out.
+        if language != "en":
+            # Digits would hide a numeral's case or gender, so Whisper has to spell numbers out.
             vocabulary = self._tokenizer.get_vocab(with_added_tokens=False)
             self._suppressed += [index for token, index in vocabulary.items() if set(token) & set("0123456789")]
         self._thinning = None
@@ -114,10 +117,3 @@ def repeats_itself(transcript: str) -> bool:
     words = re.findall(r"\w+", transcript.lower())
     runs = [tuple(words[start : start + LOOP_WORDS]) for start in range(len(words) - LOOP_WORDS + 1)]
     return len(set(runs)) < len(runs)
-
-
-def _prefer_avx512() -> None:
-    """CTranslate2 stops at AVX2 unless it is told otherwise."""
-    cpu = Path("/proc/cpuinfo")
-    if cpu.exists() and "avx512_vnni" in cpu.read_text():
-        os.environ.setdefault("CT2_FORCE_CPU_ISA", "AVX512")

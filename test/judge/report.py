@@ -1,11 +1,15 @@
 """Turns the scores of sentences into Markdown tables and JSON."""
 
 import json
+import statistics
 from collections.abc import Sequence
 from dataclasses import asdict
 from pathlib import Path
 
 from judge.bootstrap import Estimate, estimate_ratio
+from judge.clips import WINDOW_SECONDS
+from judge.pace import Pace
+from judge.predictors import PREDICTORS
 from judge.scorer import Scorer, SentenceScore
 
 Scores = dict[str, list[SentenceScore]]
@@ -14,7 +18,7 @@ Scores = dict[str, list[SentenceScore]]
 COLUMNS = {
     "word_error_percent": ("Word errors, %", 1),
     "character_error_percent": ("Character errors, %", 1),
-    "opinion": ("Predicted opinion score", 2),
+    **{name: (heading, 2) for name, heading in PREDICTORS.items()},
 }
 """Each measure's heading and its decimal places."""
 
@@ -36,12 +40,16 @@ def summarise(sentences: list[SentenceScore], baseline: list[SentenceScore] | No
     return estimates
 
 
-def quality_tables(scores: Scores, paired: bool) -> str:
-    """The figures with their 95% intervals, and the differences from the first system if `paired`."""
+def quality_tables(scores: Scores, paired: bool, pace: bool) -> str:
+    """The figures with their 95% intervals, and the differences from the first system if `paired`, and the pace."""
     (first, baseline), *others = scores.items()
     tables = [_table(f"{len(baseline)} sentences", {label: summarise(each) for label, each in scores.items()}, "")]
     if paired and others:
         tables.append(_table(f"Minus {first}", {label: summarise(each, baseline) for label, each in others}, "+"))
+    if pace or any(sentence.clip.seconds > WINDOW_SECONDS for each in scores.values() for sentence in each):
+        headings = ["Pace", "Words a minute", "Pauses a minute", "Median pause, ms", "Longest, ms", "Time in pauses, %"]
+        rows = [[label, *_pace_cells([sentence.pace for sentence in each])] for label, each in scores.items()]
+        tables.append(markdown_table(headings, rows))
     return "\n\n".join(tables)
 
 
@@ -54,21 +62,32 @@ def write_json(path: Path, scores: Scores, scorer: Scorer) -> None:
         }
         for label, sentences in scores.items()
     }
-    report = {"version": 1, "language": scorer.language, "window": scorer.window, "systems": systems}
+    report = {"version": 2, "language": scorer.language, "window": scorer.window, "systems": systems}
     path.parent.mkdir(parents=True, exist_ok=True)
     path.write_text(json.dumps(report, ensure_ascii=False, indent=1) + "\n", encoding="utf-8")
 
 
 def _measures(sentences: list[SentenceScore]) -> dict[str, tuple[Sequence[float], Sequence[float]]]:
     errors = [sentence.errors for sentence in sentences if sentence.errors]
-    opinions = [sentence.opinion for sentence in sentences if sentence.opinion is not None]
     measures: dict[str, tuple[Sequence[float], Sequence[float]]] = {}
     if errors:
         measures["word_error_percent"] = [100 * e.word_errors for e in errors], [e.words for e in errors]
         measures["character_error_percent"] = [100 * e.character_errors for e in errors], [e.characters for e in errors]
-    if opinions:
-        measures["opinion"] = opinions, [1] * len(opinions)
+    for name in sentences[0].opinions:
+        measures[name] = [sentence.opinions[name] for sentence in sentences], [1] * len(sentences)
     return measures
+
+
+def _pace_cells(paces: list[Pace]) -> list[str]:
+    seconds = sum(pace.spoken_seconds for pace in paces) or float("nan")
+    pauses = [length for pace in paces for length in pace.pause_seconds]
+    return [
+        f"{60 * sum(pace.written_words for pace in paces) / seconds:.0f}",
+        f"{60 * len(pauses) / seconds:.1f}",
+        f"{1000 * statistics.median(pauses or [0]):.0f}",
+        f"{1000 * max(pauses, default=0):.0f}",
+        f"{100 * sum(pauses) / seconds:.1f}",
+    ]
 
 
 def _table(title: str, summaries: dict[str, dict[str, Estimate]], sign: str) -> str:
@@ -86,6 +105,4 @@ def _sentence_json(sentence: SentenceScore) -> dict[str, object]:
     fields: dict[str, object] = {"line": clip.line, "file": str(clip.path), "seconds": clip.seconds, "text": clip.text}
     if sentence.errors:
         fields |= {"heard": sentence.heard, **asdict(sentence.errors)}
-    if sentence.opinion is not None:
-        fields["opinion"] = sentence.opinion
-    return fields
+    return fields | sentence.opinions | asdict(sentence.pace)

@@ -22,7 +22,7 @@ def main() -> None:
     clips = {str(folder): find_clips(folder, sentences) for folder in options.folders}
     scorer = scorer_from(options)
     scores = {label: scorer.score(each) for label, each in clips.items()}
-    print(quality_tables(scores, options.paired))
+    print(quality_tables(scores, options.paired, options.pace))
     if options.json:
         write_json(options.json, scores, scorer)
 

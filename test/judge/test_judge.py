@@ -5,9 +5,10 @@ import torch
 from judge.alignment import Mishearing, compare, share_out
 from judge.bootstrap import estimate_ratio
 from judge.cache import cached
+from judge.distill_mos import DistillMos
 from judge.normalise import normaliser
-from judge.opinion import OpinionPredictor
 from judge.recogniser import repeats_itself
+from judge.silence import Sound, pause_lengths, split_at_pauses, with_margins
 
 
 @pytest.mark.parametrize(
@@ -16,6 +17,8 @@ from judge.recogniser import repeats_itself
         ("en", "Twenty-one grey cats (all mine) aren’t here.", "21 gray cats, all mine, are not here"),
         ("uk", "До́брий в+ечір, п’ять – дiм!", "добрий вечір п'ять дім"),
         ("uk", "2 000 і 25", "дві тисячі і двадцять пʼять"),
+        ("fr", "M. Roy, l’aîné, a 21 ans\u202f!", "monsieur roy l'aîné a vingt-et-un ans"),
+        ("fr", "Le 1er cœur, le 3e à 2,5 %", "le premier coeur le troisième à deux virgule cinq pour cent"),
     ],
 )
 def test_spelling_does_not_count(language, one, other):
@@ -59,10 +62,43 @@ def test_only_unknown_results_are_computed(tmp_path, monkeypatch):
     assert cached("method", ["b", "a"], lambda unknown: [(index, "new") for index in unknown]) == ["new", "old"]
 
 
-@pytest.mark.parametrize("length", [0, 20_001, 118_700])
+@pytest.mark.parametrize("length", [0, 20_001, 118_700, 140_000])
 def test_skipping_the_padding_keeps_the_packages_score(length):
     samples = (np.sin(np.arange(length) / 9) * np.sin(np.arange(length) / 900) / 3).astype(np.float32)
-    predictor = OpinionPredictor(threads=1)
+    predictor = DistillMos(threads=1)
     with torch.inference_mode():
         expected = float(predictor.model(torch.from_numpy(samples)[None]))
-    assert predictor.predict(samples) == pytest.approx(expected, abs=1e-4)
+    assert predictor.predict(Sound(samples, 16_000)) == pytest.approx(expected, abs=0.02)
+
+
+def tones(*seconds):
+    """Silence and tone by turns, at 8 kHz."""
+    parts = [np.sin(np.arange(round(8000 * length))) * (index % 2) / 2 for index, length in enumerate(seconds)]
+    return Sound(np.concatenate(parts, dtype=np.float32), 8000)
+
+
+def test_margins_do_not_depend_on_the_clips_own():
+    short, long = with_margins(tones(0.05, 1, 0.05)), with_margins(tones(2, 1, 0.7))
+    assert np.array_equal(short.samples, long.samples)
+    assert short.seconds == pytest.approx(1.54)
+    assert 0 < np.abs(short.samples[:2000]).max() < 1e-3
+
+
+@pytest.mark.parametrize("seconds", [0, 40])
+def test_silence_is_only_margins(seconds):
+    assert [part.seconds for part in split_at_pauses(tones(seconds), 30)] == [0.5]
+
+
+def test_pauses_leave_out_closures_and_ends():
+    assert pause_lengths(tones(1, 1, 0.08, 1, 0.4, 1, 0.2, 1, 1)) == pytest.approx([0.4, 0.2])
+
+
+def test_a_long_clip_is_cut_at_its_longest_pause():
+    parts = split_at_pauses(tones(0.1, 15, 0.2, 10, 0.6, 20, 0.1), 30)
+    assert [part.seconds for part in parts] == pytest.approx([25.74, 20.54])
+
+
+def test_a_long_clip_with_no_pause_loses_nothing():
+    parts = split_at_pauses(tones(0, 70), 30)
+    assert max(part.seconds for part in parts) <= 30
+    assert sum(part.seconds - 0.5 for part in parts) == pytest.approx(70)

@@ -12,7 +12,7 @@ from safetensors.torch import load_file
 from torch import Tensor
 from torch.nn import functional
 
-from judge.clips import Floats
+from judge.silence import Floats
 from judge.whisper_files import ENCODER_FILE, INT8_MAX
 
 LAYERS = 12
