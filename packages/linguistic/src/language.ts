@@ -80,6 +80,7 @@ export interface Token extends Said {
   readonly written: string;
   /** As in `ReadWord`. */
   readonly punctuation: string;
+  readonly joinsNext?: boolean;
 }
 
 /** The grammar of a word in its sentence. */

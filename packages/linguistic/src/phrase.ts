@@ -23,7 +23,7 @@ export function phrase(reading: Reading, language: Language, options: PhraseOpti
     typeClause(stretches, phrasing, open).forEach((types, index) => {
       const parts = cutAfter(stretches[index]!, (word) => word.pauseAfter !== undefined).flatMap((run) => {
         start += run.length;
-        return breakUp(groupWords(words, start - run.length, start, phrasing), maxGroups, fitBefore);
+        return breakUp(groupWords(words, start - run.length, start, phrasing), words, maxGroups, fitBefore);
       });
       for (const part of parts) {
         const { end } = part.at(-1)!;
@@ -64,7 +64,7 @@ function toAccentGroup(words: readonly ReadWord[], { start, end, accent }: Group
     accent: accent - start,
     words: words
       .slice(start, end)
-      .map(({ punctuation, variants, pauseAfter, ...word }) =>
+      .map(({ punctuation, variants, pauseAfter, joinsNext, ...word }) =>
         word.emphasis && word.emphasis !== "reduced"
           ? { ...word, syllables: strongForm(word.syllables, variants) }
           : word,

@@ -30,11 +30,12 @@ export function joinPhones(syllables: readonly Syllable[]): string {
 export function readSentence({ tokens, ...span }: TokenSentence, language: Language, options: ReadOptions): Reading {
   const tags = language.tag(tokens);
   const transcriptions = language.transcribe(tokens, tags, options.habits);
-  const words = tokens.map(({ text, start, end, punctuation, pos }, index): ReadWord => {
+  const words = tokens.map(({ text, start, end, punctuation, pos, joinsNext = false }, index): ReadWord => {
     const transcription = transcriptions[index]!;
     const reducible = isFunctionWord(pos ?? tags[index]!.pos) && !punctuation && index < tokens.length - 1;
     const syllables = chooseVariant(transcription, options.pronunciations?.[text], reducible);
-    return { text, start, end, pos: pos ?? tags[index]!.pos, punctuation, syllables, variants: transcription.variants };
+    const { variants } = transcription;
+    return { text, start, end, pos: pos ?? tags[index]!.pos, punctuation, joinsNext, syllables, variants };
   });
   return { ...span, words };
 }

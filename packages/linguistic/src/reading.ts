@@ -5,6 +5,8 @@ import type { Habits } from "./language.ts";
 export interface ReadWord extends Word {
   /** The marks between this word and the next, without spaces. Every dash is `—` and every ellipsis `…`. */
   readonly punctuation: string;
+  /** Set if no space is written between this word and the next, as within `12,486`, `FBI` or `well-known`. */
+  readonly joinsNext?: boolean;
   /** The ways to say the word in this sense. The first is the language's default here. */
   readonly variants: readonly (readonly Syllable[])[];
   /** Ends the syntagm after this word, with exactly this silence. */
@@ -33,6 +35,9 @@ export interface ReadOptions {
 
 /** How to cut a sentence into syntagms. */
 export interface PhraseOptions {
-  /** The most accent groups that a syntagm may have. The default is 7, which suits a normal tempo. */
+  /**
+   * The most accent groups that a syntagm may have, unless a number or an acronym would be cut. The default is 7, which
+   * suits a normal tempo.
+   */
   readonly maxGroups?: number;
 }

@@ -39,6 +39,11 @@ class Gap {
     return capital || !/…|[?!]["'”’»)\]]/.test(this.marks);
   }
 
+  /** Whether the words on both sides are written as one, or with only a hyphen or a dot between. */
+  get joins(): boolean {
+    return this.marks === "" || this.marks === "-" || this.marks === ".";
+  }
+
   punctuation(endsSentence: boolean): string {
     // A lone hyphen, slash or dot with no space around it only joins two words.
     if (!endsSentence && /^(?:- ?|[./_])$/.test(this.marks)) return "";
@@ -58,7 +63,7 @@ export function* splitSentences(pieces: Iterable<ScannedWord | Mark>): Generator
     }
     if (last) {
       const ends = gap.endsSentenceBefore(piece);
-      tokens.push({ ...last, punctuation: gap.punctuation(ends) });
+      tokens.push({ ...last, punctuation: gap.punctuation(ends), joinsNext: !ends && gap.joins });
       if (ends) {
         yield { start: tokens[0]!.start, end: gap.end, tokens };
         tokens = [];
