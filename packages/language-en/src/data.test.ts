@@ -1,8 +1,7 @@
 import { readFileSync } from "node:fs";
 import { joinPhones, readText } from "@syntagm/linguistic";
 import { expect, it } from "vitest";
-import { readCmudict, regularize } from "../training/cmudict.ts";
-import { correct } from "../training/corrections.ts";
+import { readEntries } from "../training/entries.ts";
 import { readEnglishData } from "./data.ts";
 import { Dictionary } from "./dictionary.ts";
 import { english } from "./english.ts";
@@ -24,9 +23,9 @@ it("names what is wrong with a file", () => {
   expect(() => english.create(bytes.with(100, bytes[100] ^ 1))).toThrow("damaged");
 });
 
-it("holds the corrected CMUdict, and no near miss of its words", { timeout: 60_000 }, () => {
+it("holds the whole dictionary, and no near miss of its words", { timeout: 60_000 }, () => {
   const dictionary = new Dictionary(readEnglishData(data)[0], [...language.phones.keys()]);
-  const entries = correct(regularize(readCmudict()));
+  const entries = readEntries();
   const probes = [...entries.keys()].flatMap((word, index) =>
     index % 7 ? word : [word, `${word}q`, word.slice(0, -1)],
   );

@@ -38,7 +38,7 @@ describe("pronunciation", () => {
     ["bobbed", 0, "B AA1 B D"],
     ["lounged", 0, "L AW1 N JH D"],
     ["loftiness", 0, "L AO1 F T IY0 N AH0 S"],
-    ["unsteadily", 0, "AH0 N S T EH1 D AH0 L IY0"],
+    ["unsnappily", 0, "AH0 N S N AE1 P AH0 L IY0"],
     ["giraffe's", 0, "JH ER0 AE1 F S"],
     ["snowcastles", 0, "S N OW1 K AE2 S AH0 L Z"],
     ["criticising", 0, "K R IH1 T IH0 S AY2 Z IH0 NG"],

@@ -36,7 +36,7 @@ export const english: LanguagePack = {
       spell: plainSpelling,
       knows: (word) => lexicon.knows(word),
       tag: (tokens) => tagger(tokens).map((_, index, tags): Tag => correctTag(tokens, tags, index)),
-      transcribe: createTranscriber(lexicon, createSenseChooser(tables, senses)),
+      transcribe: createTranscriber(lexicon, tables, createSenseChooser(tables, senses)),
       phrasing: PHRASING,
       notation: NOTATION,
       stressedLetter: (word) => stressedLetter(word, lexicon),

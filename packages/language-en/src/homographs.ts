@@ -1,4 +1,5 @@
 import { Classifier, feature, hashText, oneOf, type Tag } from "@syntagm/linguistic";
+import { headsCommand, meansAsItHappens } from "./sense-rules.ts";
 import type { Tables } from "./tables.ts";
 import type { Taggable } from "./tagger.ts";
 
@@ -89,7 +90,10 @@ export function createSenseChooser(tables: Tables, weights: Uint8Array) {
     const accented = /é|e\u0301/i.test(written)
       ? homograph.senses.find((phones) => /(EY|IY).$/.test(phones))
       : undefined;
+    if (accented) return accented;
+    if (headsCommand(words, tags, at)) return homograph.senses[1];
+    if (text === "live" && meansAsItHappens(words, at)) return homograph.senses[0];
     const sense = classifier.classify(senseFeatures(words, tags, at, homograph));
-    return accented ?? homograph.senses[sense] ?? homograph.senses[0];
+    return homograph.senses[sense] ?? homograph.senses[0];
   };
 }

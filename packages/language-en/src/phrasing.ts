@@ -2,17 +2,13 @@ import { addForest, describe } from "@syntagm/cart";
 import { type Cue, oneOf, type Phrasing, type ReadWord } from "@syntagm/linguistic";
 import { breakFeatures } from "./break-features.ts";
 import { BREAK_TREES } from "./break-trees.ts";
+import { hostOf, isQuestionWord, isSubject, questionCue } from "./questions.ts";
 import { weakForms } from "./weak-forms.ts";
 
-const isSubject = oneOf("i you he she it we they there");
 const isObject = oneOf("me you him her it us them");
 const isWeakDeterminer = oneOf("a an the my your his her its our their some");
 const isWeakLink = oneOf("into onto upon about until because");
-const isQuestionWord = oneOf("what who whom whose which when where why how");
 const isRelative = oneOf("who whom whose which where");
-const isAuxiliary = oneOf(`
-  am is are was were do does did have has had can could will would shall should may might must isn't aren't wasn't
-  weren't don't doesn't didn't haven't hasn't hadn't can't couldn't won't wouldn't shouldn't ain't`);
 const isExpressive = oneOf(`
   absolutely utterly totally extremely terribly awfully incredibly amazing wonderful terrible horrible awful
   magnificent fantastic marvelous dreadful incredible splendid alas`);
@@ -21,11 +17,6 @@ const ASIDE =
   /^(however|of course|for (example|instance)|in fact|by the way|perhaps|indeed|i (think|suppose|believe|guess)|you (know|see)|it seems|moreover|nevertheless|(un)?fortunately|frankly|after all|that is|in (short|other words)|to be (sure|honest))$/;
 /** The longest aside or reporting clause, such as "said the old man". */
 const MAX_ASIDE_WORDS = 4;
-
-/** The word without a contracted verb: "what" for "what's". */
-function hostOf(word: ReadWord | undefined): string | undefined {
-  return word?.text.replace(/'(s|m|d|re|ve|ll)$/, "");
-}
 
 function leaning(words: readonly ReadWord[], index: number): "next" | "previous" | undefined {
   const word = words[index]!;
@@ -53,6 +44,10 @@ const SUREST_BREAK = 70;
 let features: ReturnType<typeof breakFeatures> | undefined;
 
 function breakBefore(words: readonly ReadWord[], index: number): number {
+  // Only a token too long for one breath is cut inside, and then best between its thousands or before a slash.
+  const last = words[index - 1]!;
+  if (last.joinsNext)
+    return /^thousand$|illion$/.test(last.text) || /^(?:slash|dot|and)$/.test(words[index]!.text) ? 0.5 : 0;
   const chance = new Float64Array(1);
   features ??= breakFeatures();
   addForest(BREAK_TREES, describe({ words, index }, features), chance);
@@ -61,8 +56,8 @@ function breakBefore(words: readonly ReadWord[], index: number): number {
 
 function cue(words: readonly ReadWord[], inQuestion: boolean): Cue | undefined {
   const first = words[0]!;
-  if (first.text === "or") return "or";
   const asking = inQuestion ? questionCue(words) : undefined;
+  if (first.text === "or" && (asking !== "question-word" || words.length <= 2)) return "or";
   if (asking) return asking;
   if (words.length <= MAX_ASIDE_WORDS) {
     if (ASIDE.test(words.map(({ text }) => text).join(" "))) return "aside";
@@ -72,17 +67,6 @@ function cue(words: readonly ReadWord[], inQuestion: boolean): Cue | undefined {
   if (isRelative(words[first.pos === "ADP" ? 1 : 0]?.text)) return "relative";
   if (words.some(({ text }) => isExpressive(text))) return "expressive";
   return first.text === "and" ? "and" : undefined;
-}
-
-function questionCue(words: readonly ReadWord[]): Cue | undefined {
-  const opener = words.length > 1 && (/CCONJ|ADP|INTJ/.test(words[0]!.pos) || /^(so|then|now)$/.test(words[0]!.text));
-  const [first, second] = opener && !isQuestionWord(words[0]!.text) ? words.slice(1) : words;
-  if (isAuxiliary(first!.text)) return "yes-no";
-  // "When you go, ..." opens a subordinate clause, not the question.
-  const subordinate = first!.text === hostOf(first) && (isSubject(hostOf(second)) || second?.pos === "DET");
-  return isQuestionWord(hostOf(first)) && !(subordinate && /^(when|where)$/.test(first!.text))
-    ? "question-word"
-    : undefined;
 }
 
 /** What English words say about accents, breaks and communicative types. */

@@ -15,6 +15,7 @@ export type TableName =
   | "emoji"
   | "initialism"
   | "kind"
+  | "accented"
   | "sense";
 
 /** Finds a key's value in a table. */

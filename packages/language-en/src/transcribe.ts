@@ -1,13 +1,16 @@
 import { joinPhones, type Language, type Phonotactics, syllabify, type Transcription } from "@syntagm/linguistic";
 import type { Syllable } from "@syntagm/utterance";
+import { accentedPhones } from "./accents.ts";
 import type { createSenseChooser } from "./homographs.ts";
 import type { Lexicon } from "./lexicon.ts";
 import { isVowel } from "./stress.ts";
+import type { Tables } from "./tables.ts";
 import { demandedForm, weakForms } from "./weak-forms.ts";
 
 /** Enough for the common words of a book, in a few megabytes. */
 const MAX_CACHED_WORDS = 4000;
 
+const ACCENT = /[\xc0-\xff\u0300-\u0303]/;
 const ONSET = /^(?!NG)\w+$|^(S )?([PBKGF] [LRY]|[TD] R|K W)$|^([TDGS] W|(TH|SH) R|(M|V|HH) Y|S [PTKMNL])$/;
 
 const PHONOTACTICS: Phonotactics = {
@@ -22,6 +25,7 @@ function transcriptionOf(variants: readonly (readonly string[])[]): Transcriptio
 /** Makes English's `Language.transcribe`. */
 export function createTranscriber(
   lexicon: Lexicon,
+  tables: Tables,
   chooseSense: ReturnType<typeof createSenseChooser>,
 ): Language["transcribe"] {
   const cache = new Map<string, Transcription>();
@@ -36,8 +40,11 @@ export function createTranscriber(
   };
 
   return (tokens, tags) => {
-    const isolated = tokens.map(({ text, phones }, index) => {
-      const settled = phones ?? chooseSense(tokens, tags, index);
+    const isolated = tokens.map(({ text, written, phones }, index) => {
+      const settled =
+        phones ??
+        chooseSense(tokens, tags, index) ??
+        (ACCENT.test(written) ? accentedPhones(written, tables, () => lexicon.pronounce(text)[0]!) : undefined);
       return settled ? transcriptionOf([settled.split(" ")]) : inIsolation(text);
     });
     return isolated.map((transcription, index) => {

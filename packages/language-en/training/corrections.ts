@@ -1,3 +1,4 @@
+import { LOANWORDS, NAMES, TECHNICAL } from "./added-words.ts";
 import type { Entries } from "./cmudict.ts";
 
 /** The usual pronunciation of words where CMUdict lists another first, or none. The others stay as variants. */
@@ -35,6 +36,46 @@ jalapeno HH AA2 L AH0 P EY1 N Y OW0; quinoa K IY1 N W AA0; underscore AH1 N D ER
 kilometer K IH0 L AA1 M AH0 T ER0; kilometers K IH0 L AA1 M AH0 T ER0 Z; aww AO1; hmm HH AH1 M; hm HH AH1 M; mm AH1 M
 `;
 
+/** Frequent words where CMUdict and `misaki` disagree, and a language model found CMUdict wrong or dated. */
+const DISPUTED = `
+poor P UH1 R; poorly P UH1 R L IY0; engineering EH2 N JH AH0 N IH1 R IH0 NG; kinda K AY1 N D AH0
+concrete K AA1 N K R IY2 T; tissue T IH1 SH UW0; overcome OW2 V ER0 K AH1 M; anime AE1 N AH0 M EY2; essay EH1 S EY2
+essays EH1 S EY2 Z; solely S OW1 L L IY0; costume K AA1 S T UW2 M; welsh W EH1 L SH; inventory IH1 N V AH0 N T AO2 R IY0
+outta AW1 T AH0; intel IH1 N T EH2 L; diesel D IY1 Z AH0 L; legit L AH0 JH IH1 T; upside AH1 P S AY2 D
+offset AO1 F S EH2 T; refugee R EH2 F Y UW0 JH IY1; circulation S ER2 K Y AH0 L EY1 SH AH0 N; curry K ER1 IY0
+forbidden F ER0 B IH1 D AH0 N; leisure L IY1 ZH ER0; accountability AH0 K AW2 N T AH0 B IH1 L AH0 T IY0
+unite Y UW0 N AY1 T; infrastructure IH1 N F R AH0 S T R AH2 K CH ER0; governmental G AH2 V ER0 N M EH1 N T AH0 L
+superhero S UW1 P ER0 HH IH2 R OW0; superstar S UW1 P ER0 S T AA2 R; superpower S UW1 P ER0 P AW2 ER0
+advertisement AE2 D V ER0 T AY1 Z M AH0 N T; straightforward S T R EY2 T F AO1 R W ER0 D; overlook OW2 V ER0 L UH1 K
+overlooked OW2 V ER0 L UH1 K T; overlooking OW2 V ER0 L UH1 K IH0 NG; overlooks OW2 V ER0 L UH1 K S
+fundraising F AH1 N D R EY2 Z IH0 NG; rehab R IY1 HH AE2 B; omega OW0 M EY1 G AH0; meta M EH1 T AH0
+insecure IH2 N S AH0 K Y UH1 R; undertake AH2 N D ER0 T EY1 K; undermine AH2 N D ER0 M AY1 N
+exploited IH0 K S P L OY1 T IH0 D; exploiting IH0 K S P L OY1 T IH0 NG; gala G EY1 L AH0; dictator D IH1 K T EY2 T ER0
+obsolete AA2 B S AH0 L IY1 T; faux F OW1; ensuing IH0 N S UW1 IH0 NG; mono M AA1 N OW0; recess R IY1 S EH2 S
+recreate R IY2 K R IY0 EY1 T; cyclone S AY1 K L OW2 N; oversee OW2 V ER0 S IY1; preschool P R IY1 S K UW2 L
+ultrasound AH1 L T R AH0 S AW2 N D; imam IH0 M AA1 M; picturesque P IH2 K CH ER0 EH1 S K; router R AW1 T ER0
+routers R AW1 T ER0 Z; sharia SH ER0 IY1 AH0; noir N W AA1 R; makeover M EY1 K OW2 V ER0; nano N AE1 N OW0
+underage AH2 N D ER0 EY1 JH; atheism EY1 TH IY0 IH2 Z AH0 M; interpreting IH0 N T ER1 P R AH0 T IH0 NG
+lemonade L EH2 M AH0 N EY1 D; rematch R IY1 M AE2 CH; vaginal V AE1 JH AH0 N AH0 L; aqua AA1 K W AH0
+deterioration D IH0 T IH2 R IY0 ER0 EY1 SH AH0 N; inverse IH1 N V ER2 S; insightful IH0 N S AY1 T F AH0 L
+verbally V ER1 B AH0 L IY0; arithmetic ER0 IH1 TH M AH0 T IH2 K; traverse T R AH0 V ER1 S
+rainforest R EY1 N F AO2 R AH0 S T; dopamine D OW1 P AH0 M IY2 N; identifiable AY0 D EH2 N T AH0 F AY1 AH0 B AH0 L
+hormonal HH AO0 R M OW1 N AH0 L; saline S EY1 L IY2 N; steroid S T EH1 R OY2 D; extremism IH0 K S T R IY1 M IH2 Z AH0 M
+soprano S AH0 P R AE1 N OW0; overtake OW2 V ER0 T EY1 K; lipid L IH1 P IH0 D; sunscreen S AH1 N S K R IY2 N
+annotated AE1 N AH0 T EY2 T IH0 D; outweigh AW2 T W EY1; microscopy M AY0 K R AA1 S K AH0 P IY0
+collagen K AA1 L AH0 JH AH0 N; inbound IH1 N B AW2 N D; rewind R IY0 W AY1 N D; downgrade D AW1 NG R EY2 D
+nitro N AY1 T R OW0; sega S EY1 G AH0; arbitrarily AA2 R B AH0 T R EH1 R AH0 L IY0; overturn OW2 V ER0 T ER1 N
+overturned OW2 V ER0 T ER1 N D; shaman SH AA1 M AH0 N; detour D IY1 T UH2 R; misogyny M IH0 S AA1 JH AH0 N IY0
+skier S K IY1 ER0; autoimmune AO2 T OW0 IH0 M Y UW1 N; furthest F ER1 DH AH0 S T; loathing L OW1 DH IH0 NG
+singularity S IH2 NG G Y AH0 L EH1 R AH0 T IY0; viscount V AY1 K AW2 N T; caveat K AE1 V IY0 AA2 T
+caveats K AE1 V IY0 AA2 T S; cuckoo K UW1 K UW2; instantaneous IH2 N S T AH0 N T EY1 N IY0 AH0 S
+inexplicable IH2 N IH0 K S P L IH1 K AH0 B AH0 L; schizophrenic S K IH2 T S AH0 F R EH1 N IH0 K
+lasagna L AH0 Z AA1 N Y AH0; neuronal N UH1 R AH0 N AH0 L; surcharge S ER1 CH AA2 R JH; tarot T EH1 R OW0; woof W UH1 F
+mismatch M IH1 S M AE2 CH; rouse R AW1 Z; sloth S L AO1 TH; abdomen AE1 B D AH0 M AH0 N
+culinary K AH1 L AH0 N EH2 R IY0; dementia D IH0 M EH1 N SH AH0; transient T R AE1 N Z IY0 AH0 N T
+paparazzi P AA2 P ER0 AA1 T S IY0; chauffeur SH OW1 F ER0; cerebral S ER0 IY1 B R AH0 L
+`;
+
 /** Words of the present day that CMUdict lacks or has wrongly, and that letter-to-sound gets wrong. */
 const ADDED = `
 json JH EY1 S AH0 N; github G IH1 T HH AH2 B; nginx EH2 N JH IH0 N EH1 K S; kubernetes K UW2 B ER0 N EH1 T IY0 Z
@@ -70,7 +111,7 @@ function parse(list: string): [word: string, phones: string][] {
 export function correct(entries: Entries): Entries {
   const corrected = new Map(entries);
   const without = (word: string, phones: string) => (corrected.get(word) ?? []).filter((v) => v.join(" ") !== phones);
-  for (const [word, phones] of [PREFERRED, ADDED].flatMap(parse))
+  for (const [word, phones] of [PREFERRED, DISPUTED, ADDED, NAMES, LOANWORDS, TECHNICAL].flatMap(parse))
     corrected.set(word, [phones.split(" "), ...without(word, phones)]);
   for (const [word, phones] of parse(REMOVED)) corrected.set(word, without(word, phones));
   return corrected;

@@ -1,4 +1,4 @@
-// Remakes data/en.bin from CMUdict, the tables here, and pos-en and homographs-en in $SYNTAGM_DATA/text.
+// Remakes data/en.bin from CMUdict, the words and tables here, and pos-en and homographs-en in $SYNTAGM_DATA/text.
 import { writeFileSync } from "node:fs";
 import { resolve } from "node:path";
 import { writeSections } from "@syntagm/linguistic/training";
@@ -7,6 +7,7 @@ import { english } from "../src/english.ts";
 import { englishPhones } from "../src/phones.ts";
 import { readCmudict, regularize } from "./cmudict.ts";
 import { correct } from "./corrections.ts";
+import { readEntries } from "./entries.ts";
 import { packDictionary } from "./pack-dictionary.ts";
 import { senseRows } from "./senses.ts";
 import { packTables } from "./tables/index.ts";
@@ -20,11 +21,12 @@ const tagger = trainTagger(treebank);
 console.log("tagger's accuracy on dev.tsv:", scoreTagger(tagger, readTreebank(resolve(text, "pos-en/dev.tsv"))));
 
 const symbols = [...englishPhones().keys()];
-const entries = correct(regularize(readCmudict()));
+const entries = readEntries();
 const senses = senseRows(entries);
 const sections = [
   packDictionary(entries, symbols),
-  trainLetterToSound(entries, symbols),
+  // The modern words were chosen as those that this model gets wrong, so it must not learn from them.
+  trainLetterToSound(correct(regularize(readCmudict())), symbols),
   new TextEncoder().encode(tagger[0]),
   tagger[1],
   packTables(senses),

@@ -1,4 +1,5 @@
 import { TABLE_END, type TableName } from "../../src/tables.ts";
+import { ACCENTED } from "../added-words.ts";
 import * as abbreviations from "./abbreviations.ts";
 import { currency, emojiNames, symbol, unit } from "./signs.ts";
 import { INITIALISMS, KINDS } from "./word-kinds.ts";
@@ -29,7 +30,7 @@ function byWord(lists: Readonly<Record<string, string>>): Rows {
 
 /** The bytes that `readTables` reads. */
 export function packTables(sense: Rows): Uint8Array {
-  const written = Object.entries({ ...abbreviations, unit, currency, symbol });
+  const written = Object.entries({ ...abbreviations, unit, currency, symbol, accented: ACCENTED });
   const built: Partial<Record<TableName, Rows>> = {
     initialism: byWord(INITIALISMS),
     kind: byWord(KINDS),

@@ -1,0 +1,82 @@
+// The homographs' classifier learnt from whole sentences. These rules settle the commands and labels that it never saw.
+import { oneOf, type Tag } from "@syntagm/linguistic";
+import type { Taggable } from "./tagger.ts";
+
+/** At the head of a phrase with no other verb, these give an order. "Project" and "address" name a thing there. */
+const isCommand = oneOf(`
+  close record insert present use reuse import export resume duplicate convert extract reject compress combine increase
+  decrease discard separate invite transfer transform permit invert implement increment animate associate construct
+  rewrite refill estimate isolate delegate aggregate conduct elaborate excuse expose tear`);
+/** What follows a noun or an adjective, and no verb: "Import failed", "Use of force". */
+const followsNoun = oneOf(`
+  of not is was are were has have had can cannot could will must may failed complete completed successful succeeded
+  finished canceled cancelled aborted error errors options settings wizard format type mode history status progress`);
+/** Fixed phrases in which the first word is no verb. */
+const isCompound = oneOf(`
+  close-to close-by close-enough close-up close-call close-friend close-friends close-family close-relatives close-contact
+  close-range close-quarters close-ties close-second close-race close-button close-match close-behind close-encounters
+  record-high record-highs record-low record-lows record-number record-numbers record-label record-labels record-profit
+  record-profits record-sales record-breaking record-holder record-player record-store record-keeping record-heat
+  record-time record-crowd record-crowds record-temperatures record-rainfall record-length record-count record-deal
+  present-day present-tense present-perfect present-value present-time present-simple present-continuous present-address
+  present-participle present-company present-at present-in use-case use-cases import-duty import-duties import-tax
+  import-tariffs import-prices export-ban export-controls export-market export-markets export-prices duplicate-key
+  duplicate-keys duplicate-entry duplicate-entries duplicate-name duplicate-names duplicate-value duplicate-values
+  duplicate-content separate-rooms separate-beds separate-ways separate-entrance transfer-fee transfer-rate
+  transfer-speed transfer-window transfer-learning resume-tips resume-template resume-writing associate-professor
+  associate-director associate-editor associate-degree
+  aggregate-demand aggregate-function aggregate-functions permit-number
+  permit-holders permit-required invite-only invite-link invite-code tear-gas tear-drops tear-ducts insert-key`);
+const opensObject = oneOf(
+  "the a an this that these those my your his her its our their it them me us all any each every",
+);
+const opensClause = oneOf("if when whenever while before after until unless because that which who where so");
+
+const isShown = oneOf(`
+  watch watched watching see saw seen stream streamed streaming streams broadcast broadcasts broadcasting air airs aired
+  perform performs performed performing play plays played playing sing sings sang recorded filmed shown televised
+  reporting go goes going went gone`);
+const isSaidToBeLive = oneOf(`
+  music chat stream streams streaming video tv television radio show shows broadcast coverage concert concerts band
+  performance performances event events updates update feed data demo preview captions audience action score scores
+  results session sessions server site view reload reloading traffic support wire ammunition bait animals album photo
+  photos location entertainment sports news blog recording from`);
+const leadsToVerb = oneOf(
+  "to i you we they who that will would can could should must may might not don't never and let",
+);
+
+/** Whether the verb at `at` would open an order: at the start, after "please" or a list's number, or after a colon. */
+function isAtHead(words: readonly Taggable[], tags: readonly Tag[], at: number): boolean {
+  const last = words[at - 1];
+  if (!last || last.text === "please") return true;
+  if (/[:;]/.test(last.punctuation)) return /^[A-Z]/.test(words[at]!.written);
+  return at === 1 && last.punctuation.includes(",") && /^(?:NUM|ADV|INTJ)$/.test(tags[0]!.pos);
+}
+
+/** Whether a word that can be a verb is one here, as the head of a command: "Close window", "Record video". */
+export function headsCommand(words: readonly Taggable[], tags: readonly Tag[], at: number): boolean {
+  const { text, punctuation } = words[at]!;
+  if (!isCommand(text) || !isAtHead(words, tags, at)) return false;
+  const next = words[at + 1];
+  if (!next) return true;
+  if (/[,;:—(]/.test(punctuation) || followsNoun(next.text) || isCompound(`${text}-${next.text}`)) return false;
+  if (opensObject(next.text)) return true;
+  // With a verb of its own further on, the phrase is a subject: "Record snowfall closed the roads".
+  for (let index = at + 2; index < words.length; index++) {
+    if (opensClause(words[index - 1]!.text) || /[,;:—(]/.test(words[index - 1]!.punctuation)) break;
+    const isLastPlural = index === words.length - 1 && tags[index]!.detail === "VBZ";
+    if (/^(?:VB[DPZ]|MD)/.test(tags[index]!.detail) && !isLastPlural) return false;
+  }
+  const isPast = next.text.endsWith("ed") && !/^(?:NN|JJ)/.test(tags[at + 2]?.detail ?? "");
+  return !isPast || next.text === "selected";
+}
+
+/** Whether "live" at `at` means "as it happens": "Live music", "Watch it live". */
+export function meansAsItHappens(words: readonly Taggable[], at: number): boolean {
+  if (leadsToVerb(words[at - 1]?.text)) return false;
+  const next = words[at + 1]?.text;
+  if (isSaidToBeLive(next) && (next !== "from" || at === 0)) return true;
+  const shown = words.slice(Math.max(0, at - 4), at).findLastIndex(({ text }) => isShown(text));
+  const between = words.slice(Math.max(0, at - 4) + shown + 1, at);
+  return shown >= 0 && between.every(({ text }) => !leadsToVerb(text) && !/^(?:how|where|people)$/.test(text));
+}

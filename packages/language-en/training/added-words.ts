@@ -1,0 +1,65 @@
+// Model-written pronunciations of words that no source here has, or has rightly, and that would be guessed wrongly.
+
+/** People, places, firms and products. */
+export const NAMES = `
+siobhan SH IH0 V AO1 N; saoirse S IH1 R SH AH0; niamh N IY1 V; aoife IY1 F AH0; caoimhe K IY1 V AH0; sinead SH IH0 N EY1 D
+oisin AH0 SH IY1 N; cillian K IH1 L IY0 AH0 N; eoin OW1 AH0 N; eoghan OW1 AH0 N; padraig P AA1 D R IH0 G; tadhg T AY1 G
+ciaran K IH1 R AH0 N; ciara K IH1 R AH0; roisin R OW0 SH IY1 N; grainne G R AA1 N Y AH0; aisling AE1 SH L IH0 NG
+aine AA1 N Y AH0; maeve M EY1 V; orla AO1 R L AH0; cian K IY1 AH0 N; seamus SH EY1 M AH0 S; mairead M ER0 EY1 D
+sian SH AA1 N; rhys R IY1 S; eilidh EY1 L IY0; ceilidh K EY1 L IY0; taoiseach T IY1 SH AH0 K; hermione HH ER0 M AY1 AH0 N IY0
+xiaomi SH AW1 M IY0; xiao SH AW1; zhao JH AW1; zhang JH AA1 NG; zhou JH OW1; zhu JH UW1; qing CH IH1 NG; qin CH IH1 N; xu SH UW1
+xinjiang SH IH1 N JH Y AA2 NG; shenzhen SH EH1 N JH EH2 N; wuhan W UW2 HH AA1 N; nguyen W IH1 N; zelenskyy Z AH0 L EH1 N S K IY0
+kamala K AA1 M AH0 L AH0; elon IY1 L AA0 N; beyonce B IY0 AA1 N S EY2; timothee T IH1 M AH0 TH IY0; chalamet SH AE1 L AH0 M EY2
+fatima F AA1 T IH0 M AH0; aisha AY0 IY1 SH AH0; greta G R EH1 T AH0; thunberg T UW1 N B ER0 G; erdogan EH1 R D OW0 AA2 N
+mbappe EH0 M B AA1 P EY0; djokovic JH OW1 K AH0 V IH0 CH; nadal N AH0 D AA1 L; zendaya Z EH0 N D EY1 AH0; bezos B EY1 Z OW0 S
+eilish AY1 L IH0 SH; adele AH0 D EH1 L; buttigieg B UW1 T IH0 JH EH2 JH; rishi R IH1 SH IY0; sunak S UW1 N AE2 K; keir K IH1 R
+pichai P IH0 CH AY1; ananya AH0 N AA1 N Y AH0; rahul R AA1 HH UH0 L; xochitl S OW1 CH IY0 L; ximena HH IY0 M EH1 N AH0
+joao ZH W AW1; bjork B Y AO1 R K; lukasz W UW1 K AA0 SH; volodymyr V AA2 L AH0 D IH1 M IH0 R; oaxaca W AH0 HH AA1 K AH0
+phuket P UW0 K EH1 T; reykjavik R EY1 K Y AH0 V IH0 K; kharkiv HH AA1 R K IH0 V; lviv L AH0 V IY1 V; ibiza IH0 B IY1 Z AH0
+anthropic AE0 N TH R AA1 P IH0 K; openai OW2 P AH0 N EY2 AY1; chatgpt CH AE2 T JH IY2 P IY2 T IY1; lyft L IH1 F T
+duolingo D UW2 OW0 L IH1 NG G OW0; atlassian AE0 T L AE1 S IY0 AH0 N; youtube Y UW1 T UW2 B; paypal P EY1 P AE2 L
+imac AY1 M AE2 K; icloud AY1 K L AW2 D; ethereum IH0 TH IH1 R IY0 AH0 M; hyundai HH AH1 N D EY2; lenovo L AH0 N OW1 V OW0
+ebook IY1 B UH2 K; ecommerce IY1 K AA2 M ER0 S; esports IY1 S P AO2 R T S; esim IY1 S IH2 M; kanye K AA1 N Y EY2`;
+
+/** Food, and other loanwords. */
+export const LOANWORDS = `
+chorizo CH ER0 IY1 Z OW0; acai AA2 S AA0 IY1; pho F AH1; gnocchi N Y OW1 K IY0; chipotle CH IH0 P OW1 T L EY2
+sriracha S ER0 AA1 CH AH0; tzatziki T S AA0 T S IY1 K IY0; bruschetta B R UW0 S K EH1 T AH0; kombucha K AA0 M B UW1 CH AH0
+matcha M AA1 CH AH0; edamame EH2 D AH0 M AA1 M EY0; charcuterie SH AA0 R K UW1 T ER0 IY0; macaron M AE2 K ER0 AA1 N
+tiramisu T IH2 R AH0 M IY0 S UW1; quesadilla K EY2 S AH0 D IY1 AH0; ramen R AA1 M AH0 N; miso M IY1 S OW0
+gochujang G OW1 CH UW0 JH AA2 NG; bibimbap B IY1 B IH0 M B AA2 P; gyoza G Y OW1 Z AH0; banh B AA1 N; queso K EY1 S OW0
+pico P IY1 K OW0; mojito M OW0 HH IY1 T OW0; cotija K OW0 T IY1 HH AH0; burrata B UH0 R AA1 T AH0; hygge HH UW1 G AH0`;
+
+/** The words of computing and mathematics. */
+export const TECHNICAL = `
+cmake S IY1 M EY2 K; ubuntu UH0 B UH1 N T UW0; posix P AA1 Z IH0 K S; pypi P AY2 P IY2 AY1; scipy S AY1 P AY2
+sklearn EH2 S K EY2 L ER1 N; matplotlib M AE1 T P L AA2 T L IH2 B; jupyter JH UW1 P AH0 T ER0; cuda K UW1 D AH0
+django JH AE1 NG G OW0; vite V IY1 T; vitest V IY1 T EH2 S T; eslint IY2 EH2 S L IH1 N T; esbuild IY2 EH2 S B IH1 L D
+jquery JH EY1 K W IH2 R IY0; nodejs N OW2 D JH EY2 EH1 S; kotlin K AA1 T L IH0 N; clojure K L OW1 ZH ER0; golang G OW1 L AE2 NG
+mongodb M AA2 NG G OW0 D IY2 B IY1; mysql M AY2 EH2 S K Y UW2 EH1 L; sqlite EH2 S K Y UW2 L AY1 T; oauth OW1 AO2 TH
+graphql G R AE2 F K Y UW2 EH1 L; postgresql P OW2 S T G R EH2 S K Y UW2 EH1 L; metadata M EH1 T AH0 D EY2 T AH0
+config K AA1 N F IH0 G; repo R IY1 P OW0; monorepo M AA1 N OW0 R IY2 P OW0; async EY1 S IH2 NG K; util Y UW1 T IH2 L
+argv AA1 R G V IY2; argc AA1 R G S IY2; param P ER0 AE1 M; params P ER0 AE1 M Z; printf P R IH1 N T EH2 F; malloc M AE1 L AA2 K
+stdin S T AE2 N D ER0 D IH1 N; stdout S T AE2 N D ER0 D AW1 T; stderr S T AE2 N D ER0 D EH1 R; stdlib S T AE2 N D ER0 D L IH1 B
+stdio S T AE2 N D ER0 D AY2 OW1; typeof T AY1 P AH2 V; instanceof IH1 N S T AH0 N S AH2 V; href EY1 CH R EH2 F
+chmod S IY2 EY2 CH M AA1 D; chown S IY2 EY2 CH OW1 N; mkdir M EY1 K D IH2 R; rmdir AA2 R EH2 M D IH1 R; xargs EH1 K S AA2 R G Z
+tmux T IY1 M AH2 K S; kubectl K Y UW1 B K AH0 N T R OW2 L; systemd S IH2 S T AH0 M D IY1; bundler B AH1 N D L ER0
+transpile T R AE0 N S P AY1 L; changelog CH EY1 N JH L AO2 G; codec K OW1 D EH2 K; ansi AE1 N S IY0; xcode EH1 K S K OW2 D
+heroku HH ER0 OW1 K UW0; vercel V ER0 S EH1 L; tooltip T UW1 L T IH2 P; popover P AA1 P OW2 V ER0; pixbuf P IH1 K S B AH2 F
+unpin AH0 N P IH1 N; resend R IY0 S EH1 N D; resize R IY0 S AY1 Z; resized R IY0 S AY1 Z D; resizing R IY0 S AY1 Z IH0 NG
+resizes R IY0 S AY1 Z IH0 Z; resizable R IY0 S AY1 Z AH0 B AH0 L; readonly R IY2 D OW1 N L IY0; mixin M IH1 K S IH2 N
+memoize M EH1 M OW0 AY2 Z; stringify S T R IH1 NG IH0 F AY2; deserialize D IY0 S IH1 R IY0 AH0 L AY2 Z; exe IY2 EH2 K S IY1
+cosine K OW1 S AY2 N; arctan AA1 R K T AE2 N; cosecant K OW0 S IY1 K AE2 N T; secant S IY1 K AE2 N T; eta EY1 T AH0
+omicron AA1 M IH0 K R AA2 N; upsilon AH1 P S IH0 L AA2 N; modulo M AA1 JH AH0 L OW2; mod M AA1 D; ampere AE1 M P IH2 R
+kilopascal K IH1 L OW0 P AE0 S K AE2 L; factorial F AE0 K T AO1 R IY0 AH0 L; signin S AY1 N IH2 N; dir D IH1 R`;
+
+/** Words that the dictionary would take for others without their accents. */
+export const ACCENTED = `
+rosé R OW0 Z EY1; lamé L AA0 M EY1; pâté P AA0 T EY1; paté P AA0 T EY1; saké S AA1 K EY0; curé K Y UH0 R EY1; piqué P IY0 K EY1
+chargé SH AA0 R ZH EY1; glacé G L AE0 S EY1; frappé F R AE0 P EY1; coupé K UW0 P EY1; passé P AE0 S EY1; touché T UW0 SH EY1
+blasé B L AA0 Z EY1; olé OW0 L EY1; malé M AA1 L EY0; moiré M W AA0 R EY1; divorcé D IH0 V AO2 R S EY1; plié P L IY0 EY1
+attaché AE2 T AH0 SH EY1; roué R UW0 EY1; outré UW0 T R EY1; mêlée M EY1 L EY2; née N EY1; né N EY1; pelé P EY1 L EY2
+brûlée B R UW0 L EY1; flambé F L AA0 M B EY1; consommé K AA2 N S AH0 M EY1; crudité K R UW2 D IH0 T EY1; épée EH1 P EY2
+año AA1 N Y OW0; piña P IY1 N Y AH0; peña P EY1 N Y AH0; niño N IY1 N Y OW0; niña N IY1 N Y AH0; mañana M AA0 N Y AA1 N AH0
+piñata P IY0 N Y AA1 T AH0; cañon K AE1 N Y AH0 N; crème K R EH1 M; père P EH1 R; mère M EH1 R; côte K OW1 T; tête T EH1 T
+à AA1; là L AA1; são S AW1; león L EY0 OW1 N; ángel AA1 N HH EH0 L; más M AA1 S; sí S IY1; qué K EY1; été EY0 T EY1`;
