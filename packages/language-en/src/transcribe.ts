@@ -10,7 +10,7 @@ import { demandedForm, weakForms } from "./weak-forms.ts";
 /** Enough for the common words of a book, in a few megabytes. */
 const MAX_CACHED_WORDS = 4000;
 
-const ACCENT = /[\xc0-\xff\u0300-\u0303]/;
+const ACCENT = /[\xc0-\xff]|[\u0300-\u0303]/;
 const ONSET = /^(?!NG)\w+$|^(S )?([PBKGF] [LRY]|[TD] R|K W)$|^([TDGS] W|(TH|SH) R|(M|V|HH) Y|S [PTKMNL])$/;
 
 const PHONOTACTICS: Phonotactics = {
