@@ -1,4 +1,5 @@
 import { Worker } from "node:worker_threads";
+import { ThreadPool } from "@syntagm/threads";
 import { SyntagmError } from "@syntagm/utterance";
 import { runTask, type TASKS, type TaskName } from "./tasks.ts";
 
@@ -8,15 +9,8 @@ export interface Request {
   readonly input: unknown;
 }
 
-/** What it answers. A `SyntagmError` would lose its class on the way, so it travels as `fault`. */
-export type Reply = { readonly output: unknown } | { readonly fault: string } | { readonly error: unknown };
-
 type Input<Name extends TaskName> = Parameters<(typeof TASKS)[Name]>[0];
 type Output<Name extends TaskName> = Awaited<ReturnType<(typeof TASKS)[Name]>>;
-
-interface Job extends Request {
-  readonly settle: (reply: Reply) => void;
-}
 
 /** Takes in hand for each thread, so that none waits while a long take holds up the order. */
 const LOOKAHEAD = 8;
@@ -31,13 +25,11 @@ function startWorker(): Worker {
   return new Worker(source, { eval: true, execArgv: [] });
 }
 
-/** Runs tasks on worker threads, which start when they are first needed. A pool of one runs them on this thread. */
+/** Runs the builder's tasks on worker threads. A pool of one runs them on this thread. */
 export class Pool {
   readonly #size: number;
   readonly #signal: AbortSignal | undefined;
-  readonly #waiting: Job[] = [];
-  readonly #workers = new Map<Worker, Job | undefined>();
-  #closed = false;
+  readonly #threads = new ThreadPool<Request, unknown>({ start: startWorker });
 
   constructor(size: number, signal?: AbortSignal) {
     this.#size = size;
@@ -46,13 +38,8 @@ export class Pool {
 
   async run<Name extends TaskName>(name: Name, input: Input<Name>): Promise<Output<Name>> {
     this.#signal?.throwIfAborted();
-    if (this.#size === 1) return (await runTask(name, input)) as Output<Name>;
-    const reply = await new Promise<Reply>((settle) => {
-      this.#waiting.push({ name, input, settle });
-      this.#dispatch();
-    });
-    if ("output" in reply) return reply.output as Output<Name>;
-    throw "fault" in reply ? new SyntagmError(reply.fault) : reply.error;
+    const output = this.#size === 1 ? runTask(name, input) : this.#threads.run({ name, input }, this.#size);
+    return (await output) as Output<Name>;
   }
 
   /** Works on several items at once, and gives the results in order. A fault of an item is given as its result. */
@@ -78,35 +65,7 @@ export class Pool {
   }
 
   /** Ends the threads. Work that was not finished is never answered. */
-  async close(): Promise<void> {
-    this.#waiting.length = 0;
-    this.#closed = true;
-    await Promise.all([...this.#workers.keys()].map((worker) => worker.terminate()));
-  }
-
-  #dispatch(): void {
-    while (this.#waiting.length > 0 && !this.#closed) {
-      const worker = [...this.#workers].find(([, job]) => !job)?.[0] ?? this.#grow();
-      if (!worker) return;
-      const job = this.#waiting.shift()!;
-      this.#workers.set(worker, job);
-      worker.postMessage({ name: job.name, input: job.input } satisfies Request);
-    }
-  }
-
-  #grow(): Worker | undefined {
-    if (this.#workers.size === this.#size) return undefined;
-    const worker = startWorker();
-    worker.on("message", (reply: Reply) => {
-      this.#workers.get(worker)?.settle(reply);
-      this.#workers.set(worker, undefined);
-      this.#dispatch();
-    });
-    worker.on("error", (error) => {
-      this.#workers.get(worker)?.settle({ error });
-      this.#workers.delete(worker);
-      this.#dispatch();
-    });
-    return worker;
+  close(): Promise<void> {
+    return this.#threads.close();
   }
 }

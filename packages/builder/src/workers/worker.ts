@@ -1,13 +1,5 @@
-import { parentPort } from "node:worker_threads";
-import { SyntagmError } from "@syntagm/utterance";
-import type { Reply, Request } from "./pool.ts";
+import { serve } from "@syntagm/threads";
+import type { Request } from "./pool.ts";
 import { runTask } from "./tasks.ts";
 
-const reply = (message: Reply): void => parentPort!.postMessage(message);
-
-parentPort!.on("message", ({ name, input }: Request) =>
-  runTask(name, input).then(
-    (output) => reply({ output }),
-    (error) => reply(error instanceof SyntagmError ? { fault: error.message } : { error }),
-  ),
-);
+serve(({ name, input }: Request) => runTask(name, input));

@@ -4,7 +4,7 @@ import type { SpeechOptions } from "../../options.ts";
 import { speakTask } from "../../render/render-sentence.ts";
 import type { SpeechData } from "../../render/speech-data.ts";
 import type { Job } from "./job.ts";
-import { Pool } from "./pool.ts";
+import { VoiceThreads } from "./voice-threads.ts";
 
 /** How many sentences are read ahead for each job. One long sentence then keeps no other job waiting. */
 const LOOK_AHEAD = 16;
@@ -36,7 +36,7 @@ export async function* inParallel<S>(
   options: SpeechOptions,
 ): AsyncGenerator<readonly [S, SpeechData]> {
   const { jobs: count = 1, signal } = options;
-  const pool = Pool.of(voiceSet);
+  const threads = VoiceThreads.of(voiceSet);
   const slots: Slot<S>[] = [];
   const [progress, room] = [new Bell(), new Bell()];
   let input: "open" | "ended" | { readonly error: unknown } = "open";
@@ -44,16 +44,21 @@ export async function* inParallel<S>(
 
   const dispatch = (): void => {
     if (left) return;
-    if (slots.length >= WORTH_A_THREAD) pool.grow(count - 1);
+    if (slots.length >= WORTH_A_THREAD) threads.grow(count - 1);
     for (const slot of slots) {
       if (slot.state !== "waiting") continue;
-      const sent = pool.send(slot.job[1], options, count - 1, (speech) => {
-        Object.assign(slot, speech ? { state: "done", outcome: { speech } } : { state: "here" });
+      const answer = threads.offer(slot.job[1], options, count - 1);
+      if (!answer) return;
+      slot.state = "sent";
+      const settle = (change: Partial<Slot<S>>): void => {
+        Object.assign(slot, change);
         dispatch();
         progress.ring();
-      });
-      if (!sent) return;
-      slot.state = "sent";
+      };
+      answer.then(
+        (speech) => settle({ state: "done", outcome: { speech } }),
+        () => settle({ state: "here" }),
+      );
     }
   };
   const readAhead = async (): Promise<void> => {

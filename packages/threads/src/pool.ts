@@ -1,0 +1,132 @@
+// Piscina and Tinypool start their threads from a file of their own, which a bundle does not have.
+import type { Worker } from "node:worker_threads";
+import { type Milliseconds, SyntagmError } from "@syntagm/utterance";
+import type { Answer, Message } from "./serve.ts";
+
+/** A thread is kept this long for more work, and then gives its memory back. */
+const IDLE: Milliseconds = 10_000;
+
+/** How a pool makes and uses its threads. */
+export interface ThreadPoolOptions {
+  /** Starts a thread whose program calls `serve`. */
+  readonly start: () => Worker;
+  /** How many requests a thread may hold at once. The default is 1. */
+  readonly backlog?: number;
+  /** Hears of a thread that died. The requests that it held fail with the same error. */
+  readonly onCrash?: (error: Error) => void;
+}
+
+type Settle<Result> = (answer: Answer<Result>) => void;
+
+interface Thread<Result> {
+  readonly worker: Worker;
+  /** For each request that it holds, the oldest first. */
+  readonly owed: Settle<Result>[];
+  ready: boolean;
+  idle?: NodeJS.Timeout;
+}
+
+/** Worker threads that answer requests. A thread keeps the process alive only while it owes an answer. */
+export class ThreadPool<Request, Result> {
+  readonly #options: ThreadPoolOptions;
+  readonly #threads: Thread<Result>[] = [];
+  readonly #waiting: { readonly request: Request; readonly limit: number; readonly settle: Settle<Result> }[] = [];
+  #closed = false;
+
+  constructor(options: ThreadPoolOptions) {
+    this.#options = options;
+  }
+
+  /** Starts threads until there are so many. */
+  grow(count: number): void {
+    while (this.#threads.length < count && !this.#closed) this.#start();
+  }
+
+  /** Queues a request for one of `limit` threads, which start when they are first needed. */
+  run(request: Request, limit: number): Promise<Result> {
+    return promised((settle) => {
+      this.#waiting.push({ request, limit, settle });
+      this.#dispatch();
+    });
+  }
+
+  /** Hands a request over only if one of the first `limit` threads is ready and has room, for a caller who can do it too. */
+  offer(request: Request, limit: number): Promise<Result> | undefined {
+    const thread = this.#withRoom(limit).find(({ ready }) => ready);
+    return thread && promised((settle) => this.#send(thread, request, settle));
+  }
+
+  /** Ends the threads. Requests that were not finished are never answered. */
+  async close(): Promise<void> {
+    this.#closed = true;
+    this.#waiting.length = 0;
+    await Promise.all([...this.#threads].map((thread) => this.#retire(thread)));
+  }
+
+  /** The least busy first. */
+  #withRoom(limit: number): Thread<Result>[] {
+    const { backlog = 1 } = this.#options;
+    const threads = this.#threads.slice(0, limit).filter(({ owed }) => owed.length < backlog);
+    return threads.sort((a, b) => a.owed.length - b.owed.length);
+  }
+
+  #dispatch(): void {
+    while (this.#waiting.length > 0 && !this.#closed) {
+      const { request, limit, settle } = this.#waiting[0]!;
+      const [thread] = this.#withRoom(limit);
+      if (!thread && this.#threads.length >= limit) return;
+      this.#waiting.shift();
+      try {
+        this.#send(thread ?? this.#start(), request, settle);
+      } catch (error) {
+        settle({ error });
+      }
+    }
+  }
+
+  #send(thread: Thread<Result>, request: Request, settle: Settle<Result>): void {
+    thread.worker.postMessage(request);
+    thread.owed.push(settle);
+    thread.worker.ref();
+    clearTimeout(thread.idle);
+  }
+
+  #start(): Thread<Result> {
+    const worker = this.#options.start();
+    const thread: Thread<Result> = { worker, owed: [], ready: false };
+    this.#threads.push(thread);
+    worker.on("message", (message: Message<Result>) => {
+      if (!this.#threads.includes(thread)) return;
+      if (message === "ready") thread.ready = true;
+      else thread.owed.shift()!(message);
+      this.#dispatch();
+      if (thread.owed.length > 0) return;
+      worker.unref();
+      thread.idle = setTimeout(() => this.#retire(thread), IDLE).unref();
+    });
+    worker.on("error", (error: Error) => this.#crash(thread, error));
+    worker.on("exit", (code) => this.#crash(thread, new Error(`a worker thread stopped with code ${code}`)));
+    worker.unref();
+    return thread;
+  }
+
+  #crash(thread: Thread<Result>, error: Error): void {
+    if (!this.#threads.includes(thread)) return;
+    void this.#retire(thread);
+    this.#options.onCrash?.(error);
+    for (const settle of thread.owed) settle({ error });
+    this.#dispatch();
+  }
+
+  async #retire(thread: Thread<Result>): Promise<void> {
+    this.#threads.splice(this.#threads.indexOf(thread), 1);
+    clearTimeout(thread.idle);
+    await thread.worker.terminate();
+  }
+}
+
+async function promised<Result>(ask: (settle: Settle<Result>) => void): Promise<Result> {
+  const answer = await new Promise<Answer<Result>>(ask);
+  if ("result" in answer) return answer.result;
+  throw "fault" in answer ? new SyntagmError(answer.fault) : answer.error;
+}

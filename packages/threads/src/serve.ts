@@ -1,0 +1,30 @@
+import { parentPort } from "node:worker_threads";
+import { SyntagmError } from "@syntagm/utterance";
+
+/** A thread's answer to one request. A `SyntagmError` would lose its class on the way, so it travels as `fault`. */
+export type Answer<Result> = { readonly result: Result } | { readonly fault: string } | { readonly error: unknown };
+
+/** A thread says once that it is ready, and then answers its requests in order. */
+export type Message<Result> = "ready" | Answer<Result>;
+
+/** The program of a pool's thread. `buffersOf` names the parts of a result to hand over without a copy. */
+export function serve<Request, Result>(
+  handle: (request: Request) => Result | Promise<Result>,
+  buffersOf: (result: Result) => ArrayBuffer[] = () => [],
+): void {
+  const port = parentPort!;
+  const post = (message: Message<Result>, buffers?: ArrayBuffer[]): void => port.postMessage(message, buffers);
+  const answer = async (request: Request): Promise<void> => {
+    try {
+      const result = await handle(request);
+      post({ result }, buffersOf(result));
+    } catch (error) {
+      post(error instanceof SyntagmError ? { fault: error.message } : { error });
+    }
+  };
+  let answered = Promise.resolve();
+  port.on("message", (request: Request) => {
+    answered = answered.then(() => answer(request));
+  });
+  post("ready");
+}
