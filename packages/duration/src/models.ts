@@ -1,5 +1,6 @@
 import type { Phonology } from "@syntagm/utterance";
-import { type Coefficients, predictByCoefficients } from "./coefficients/model.ts";
+import { predictByCoefficients } from "./coefficients/model.ts";
+import type { Coefficients } from "./coefficients/tables.ts";
 import { untrainedCoefficients } from "./coefficients/untrained.ts";
 import type { Levels } from "./levels/model.ts";
 import type { DurationModel } from "./model.ts";

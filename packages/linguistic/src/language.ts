@@ -1,5 +1,5 @@
 import type { PartOfSpeech, Phonology, Syllable } from "@syntagm/utterance";
-import type { Notation } from "./notation.ts";
+import type { Habits } from "./habits.ts";
 import type { ReadWord } from "./reading.ts";
 
 /** A language before its data is loaded. */
@@ -31,12 +31,6 @@ export interface Language extends Phonology {
   /** The index in `word.text` of the vowel letter with primary stress, or -1 if there is none. */
   stressedLetter(word: ReadWord): number;
 }
-
-/**
- * Whether each optional sound rule is followed, by its name. A rule that is left out is as in the standard. A word's
- * variants must include its sounds with each rule the other way, so that the aligner can hear which was said.
- */
-export type Habits = Readonly<Record<string, boolean>>;
 
 /** Turns one kind of written token, such as a sum of money, into words. */
 export interface TextRule {
@@ -113,3 +107,15 @@ export interface Phrasing {
  * relative pronoun, or with "and" or "or"; it is an aside ("of course"); or it holds a word of strong feeling.
  */
 export type Cue = "question-word" | "yes-no" | "relative" | "and" | "or" | "aside" | "expressive";
+
+/** What a language knows of the notations in SSML and lexicons. Without a member, its feature gives a warning. */
+export interface Notation {
+  /** The words for the content of `say-as`, or undefined if the kind is unknown or the text is not of it. */
+  sayAs?(text: string, kind: string, format: string | undefined): readonly (string | Said)[] | undefined;
+  /** The phones for a word in IPA. A sound that has none is refused with a `SyntagmError`. */
+  fromIpa?(ipa: string): string[];
+  /** Completes the language's own symbols as people type them, such as ARPAbet without stress. */
+  fromSymbols?(symbols: readonly string[]): string[];
+  /** A word's phones with those of the ending `'s`. */
+  possessive?(phones: readonly string[]): string[];
+}

@@ -5,18 +5,6 @@ import { type ScannedWord, scan } from "./scan.ts";
 /** The longest words of any dictionary have about half as many. */
 const MAX_PHONES = 100;
 
-/** What a language knows of the notations in SSML and lexicons. Without a member, its feature gives a warning. */
-export interface Notation {
-  /** The words for the content of `say-as`, or undefined if the kind is unknown or the text is not of it. */
-  sayAs?(text: string, kind: string, format: string | undefined): readonly (string | Said)[] | undefined;
-  /** The phones for a word in IPA. A sound that has none is refused with a `SyntagmError`. */
-  fromIpa?(ipa: string): string[];
-  /** Completes the language's own symbols as people type them, such as ARPAbet without stress. */
-  fromSymbols?(symbols: readonly string[]): string[];
-  /** A word's phones with those of the ending `'s`. */
-  possessive?(phones: readonly string[]): string[];
-}
-
 /** A pronunciation as `Said.phones` has it. The alphabet is `ipa`, or a name for the language's own symbols. */
 export function readPhones(written: string, alphabet: string, language: Language): string {
   const { notation = {}, code } = language;

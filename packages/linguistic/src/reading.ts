@@ -1,5 +1,5 @@
 import type { Milliseconds, Sentence, Syllable, Warning, Word } from "@syntagm/utterance";
-import type { Habits } from "./language.ts";
+import type { Habits } from "./habits.ts";
 
 /** A word that has its sounds, but no place in an accent group yet. */
 export interface ReadWord extends Word {

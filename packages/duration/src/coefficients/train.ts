@@ -1,6 +1,6 @@
 import { type Milliseconds, type Phonology, type PlannedSentence, phonesOf, quantile } from "@syntagm/utterance";
 import { CONTEXT_COUNT, type Context, contextsOf, equivalenceClass, type Kind } from "./context.ts";
-import type { Coefficients, Lengths, LengthTable } from "./model.ts";
+import type { Coefficients, Lengths, LengthTable } from "./tables.ts";
 import { classesOf, generalLengths } from "./untrained.ts";
 
 /** What a broader class says counts as this many recorded examples. */

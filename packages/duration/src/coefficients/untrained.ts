@@ -1,6 +1,6 @@
 import type { Manner, Milliseconds, PhoneClass, Phonology } from "@syntagm/utterance";
 import { CONTEXT_COUNT, equivalenceClass, FACTORS, type Kind } from "./context.ts";
-import type { Coefficients, Lengths, LengthTable } from "./model.ts";
+import type { Coefficients, Lengths, LengthTable } from "./tables.ts";
 
 /** Typical lengths of short voiced sounds in read speech. The vowel is unaccented. */
 const BASIC: Readonly<Record<Manner, Milliseconds>> = {
