@@ -3,7 +3,13 @@ import { configDefaults, defineConfig } from "vitest/config";
 const ROOTS = "{packages,test,examples,voices}";
 
 /** What `npm run test:slow` runs, and `npm test` leaves out. */
-const SLOW = [`${ROOTS}/**/*.slow.test.ts`, "test/{browser,package}/**/*.test.ts"];
+const SLOW = [
+  `${ROOTS}/**/*.slow.test.ts`,
+  "test/{browser,package}/**/*.test.ts",
+  "test/e2e/{build-voice,jobs}.test.ts",
+  "packages/builder/src/make-voice.test.ts",
+  "packages/builder/src/analysis/{analyze-corpus,rebuilding}.test.ts",
+];
 
 export default defineConfig({
   test: {
