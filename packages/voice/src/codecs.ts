@@ -1,14 +1,9 @@
 import type { Milliseconds } from "@syntagm/utterance";
-import type { Coding, Packets } from "./voice.ts";
+import type { Decoder } from "./decoder.ts";
+import type { Coding } from "./voice.ts";
 
 /** An Opus packet overlaps the one before it by 2.5 ms, and the de-emphasis filter settles a millisecond later. */
 export const SETTLING: Milliseconds = 4;
-
-/**
- * Decodes packets `first` up to `end`, to `packetSamples` new samples for each, or to `undefined` if they make no sense.
- * The result never depends on what was decoded before.
- */
-export type Decoder = (stored: Packets, first: number, end: number) => Float32Array | undefined;
 
 /** A way of coding audio. */
 export interface Codec {

@@ -1,4 +1,5 @@
-import { codecOf, type Decoder } from "./codecs.ts";
+import { codecOf } from "./codecs.ts";
+import type { Decoder } from "./decoder.ts";
 import { type FileTools, malformed, naming } from "./container.ts";
 import { spanHolding } from "./inventory.ts";
 import { BlockReader, blockOfUnit } from "./version-2/blocks.ts";

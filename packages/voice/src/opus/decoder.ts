@@ -1,5 +1,5 @@
 import { OpusDecoder } from "opus-decoder";
-import type { Decoder } from "../codecs.ts";
+import type { Decoder } from "../decoder.ts";
 import type { Coding } from "../voice.ts";
 import { bundlePackets } from "./bundle-packets.ts";
 
