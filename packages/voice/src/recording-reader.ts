@@ -1,6 +1,6 @@
 import { codecOf } from "./codecs.ts";
-import type { Decoder } from "./decoder.ts";
 import { type FileTools, malformed, naming } from "./container.ts";
+import type { Decoder } from "./decoder.ts";
 import { spanHolding } from "./inventory.ts";
 import { BlockReader, blockOfUnit } from "./version-2/blocks.ts";
 import type { OpenVoice, Recordings, StoredRecordings } from "./voice.ts";
