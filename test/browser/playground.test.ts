@@ -150,6 +150,6 @@ describe.skipIf(noBrowser)("the playground's static site, under a sub-path and a
 
   it("holds the default voice and no other", () => {
     const voices = readdirSync(folder, { recursive: true }).filter((name) => name.endsWith(".voice"));
-    expect(voices).toEqual([expect.stringMatching(/default-.*\.voice$/)]);
+    expect(voices).toEqual([expect.stringMatching(/(?:john|heart)-.*\.voice$/)]);
   });
 });

@@ -148,7 +148,7 @@ describe("the packed tarball", () => {
       const { readFileSync } = await import("node:fs");
       globalThis.fetch = async (url) => (console.log(String(url)), new Response(readFileSync(new URL(url))));`;
     const fetched = await node(app, serveFiles + SPEAK, "--conditions=browser", "browser.wav");
-    expect(fetched).toMatch(/default\.voice$/m);
+    expect(fetched).toMatch(/(?:john|heart)\.voice$/m);
     await node(app, SPEAK, "node.wav");
     expect(readFileSync(join(app, "browser.wav")).equals(readFileSync(join(app, "node.wav")))).toBe(true);
   });

@@ -6,17 +6,18 @@ import { InvalidArgumentError, Option } from "commander";
 /** Commander names each flag as the engine names its option, so the flags are handed to the engine as they are. */
 export interface SpeechFlags extends SpeechOptions {
   readonly voice?: string;
+  readonly language?: string;
   readonly voices?: readonly string[];
   readonly lexicon?: readonly string[];
   readonly prosody?: string;
 }
 
 /** What the flags ask the engine to load. */
-export function loadOptions({ voice, voices = [], lexicon, prosody }: SpeechFlags): LoadOptions {
+export function loadOptions({ voice, language, voices = [], lexicon, prosody }: SpeechFlags): LoadOptions {
   const named = voices.map((given) => /^([^=/\\]+)=(.*)$/s.exec(given)?.slice(1) ?? [basename(given, ".voice"), given]);
   const twice = named.find(([name], index) => named.findIndex(([other]) => other === name) < index);
   if (twice) throw new SyntagmError(`--voices gives the name "${twice[0]}" twice`);
-  return { voice, voices: Object.fromEntries(named), lexicon, prosody };
+  return { voice, language, voices: Object.fromEntries(named), lexicon, prosody };
 }
 
 /** The files that those flags name, which no output may replace. */
@@ -68,7 +69,8 @@ export function planFlags(): Option[] {
 /** All the flags that `say` and `plan` share. */
 export function speechFlags(): Option[] {
   return [
-    new Option("--voice <name|file>", "a .voice file, or the name of a built recipe"),
+    new Option("--voice <name|file>", "a built-in voice, a .voice file, or the name of a built recipe"),
+    new Option("--language <code>", "speak with this language's built-in voice").choices(LANGUAGES),
     listFlag("--voices <name=file>", "a further voice, for SSML's <voice name>"),
     ...planFlags(),
     new Option("--modify <when>", "when to fit a unit to its target").choices(OPTION_CHOICES.modify),

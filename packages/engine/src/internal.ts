@@ -1,11 +1,18 @@
 // What the other packages of this repository use of the engine. None of it is public.
 
-export { readBytes } from "#host";
+export { locateVoice, readBytes } from "#host";
 export { loadMarkup } from "#markup";
 export { chunkAt, speechFrom } from "./deliver/speech.ts";
 export { type SpeechInput, streamSpeech } from "./deliver/stream.ts";
 export { TIMINGS_WRITERS } from "./deliver/timing-files/index.ts";
 export { wavData, wavHeader } from "./deliver/wav.ts";
+export {
+  BUILT_IN_VOICES,
+  type BuiltInName,
+  DEFAULT_VOICE,
+  packagedVoiceUrl,
+  voiceOfLanguage,
+} from "./load/built-in-voices.ts";
 export { LANGUAGES, loadLanguage } from "./load/languages.ts";
 export { addLexicons } from "./load/lexicons.ts";
 export { loadVoice, prepareVoice } from "./load/voice.ts";
@@ -15,6 +22,7 @@ export { checkPlan } from "./plan/plan.ts";
 export { type Planner, planSentence, planText } from "./plan/plan-sentence.ts";
 export { planTask, tasksOfPieces } from "./plan/tasks.ts";
 export { piecesOf } from "./plan/text-source.ts";
+export { fetchAudio } from "./render/audio-at-hand.ts";
 export { renderOpening } from "./render/opening.ts";
 export { renderSentence, speakTask } from "./render/render-sentence.ts";
 export type { SpeechData } from "./render/speech-data.ts";

@@ -40,9 +40,9 @@ export class Synthesizer {
   }
 
   private constructor(voiceSet: VoiceSet) {
-    const { voice, source } = voiceSet.get(undefined)!;
+    const { voice, sampleRate } = voiceSet.get(undefined)!;
     const { name, language, licence } = voice.description;
-    this.voice = { name, language, sampleRate: source.sampleRate, licence };
+    this.voice = { name, language, sampleRate, licence };
     this.#voiceSet = voiceSet;
   }
 

@@ -139,6 +139,8 @@ export interface Sentence<P extends Phone = Phone> {
   readonly lead?: Milliseconds;
   /** The name of the loaded voice that markup asked for. */
   readonly voice?: string;
+  /** The median pitch of the voice that it was planned for. Another voice moves the melody to its own. */
+  readonly voicePitch?: Hertz;
   /** Names of the marks that come after the last word. */
   readonly marks?: readonly string[];
   readonly syntagms: readonly Syntagm<P>[];

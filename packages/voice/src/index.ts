@@ -11,6 +11,7 @@ export {
 } from "./container.ts";
 export * from "./inventory.ts";
 export { checkBlocks, openVoice, type VoiceFile } from "./open-voice.ts";
+export { plainCrc32 } from "./plain-crc32.ts";
 export { PLAIN_TOOLS } from "./plain-tools.ts";
 export { readVoice } from "./read-voice.ts";
 export { type Excerpt, RecordingReader } from "./recording-reader.ts";

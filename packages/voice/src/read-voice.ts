@@ -4,8 +4,8 @@ import { BlockReader } from "./version-2/blocks.ts";
 import type { Voice } from "./voice.ts";
 
 /** Reads and checks the whole of a `.voice` file. Parts are used in place, so the bytes must not change afterwards. */
-export function readVoice(bytes: Uint8Array, crc32 = PLAIN_TOOLS.crc32): Voice {
-  const voice = openVoice({ bytes }, { ...PLAIN_TOOLS, crc32 });
+export function readVoice(bytes: Uint8Array): Voice {
+  const voice = openVoice({ bytes }, PLAIN_TOOLS);
   const { recordings } = voice;
   if (!("blocks" in recordings)) return { ...voice, recordings };
 

@@ -1,3 +1,4 @@
+import { fileURLToPath } from "node:url";
 import type { Command } from "commander";
 import { checkOutput, writeOutput } from "../output.ts";
 
@@ -12,9 +13,10 @@ export function addUpgradeVoice(program: Command): void {
 }
 
 async function upgradeVoice(source: string, { output }: { readonly output: string }): Promise<void> {
-  const { readBytes } = await import("@syntagm/engine/internal");
+  const { locateVoice, readBytes } = await import("@syntagm/engine/internal");
   const { naming, readVoice, writeVoice } = await import("@syntagm/voice");
-  checkOutput(output, [source]);
+  const found = locateVoice(source);
+  checkOutput(output, [found instanceof URL ? fileURLToPath(found) : found]);
   const old = await readBytes(source, undefined);
   const bytes = writeVoice(naming(source, () => readVoice(old)));
   await writeOutput(output, (sink) => sink.write(bytes));

@@ -1,30 +1,71 @@
-import { download } from "./download.ts";
-import { loadThroughCache } from "./file-cache.ts";
-import type { CheckedFile } from "./transfer.ts";
+import { type Hertz, SyntagmError } from "@syntagm/utterance";
+import { type FileTools, PLAIN_TOOLS } from "@syntagm/voice";
+import { isBuiltIn, packagedVoiceUrl } from "../load/built-in-voices.ts";
+import { PATIENCE } from "./audio-fetcher.ts";
+import { download, withRetries } from "./download.ts";
+import { bytesOf, cacheEntry } from "./file-cache.ts";
+import { unpackData } from "./packed-data.ts";
+import { openServedVoice } from "./served-voice.ts";
+import type { FetchedVoice, Transfer } from "./transfer.ts";
+
+/** A browser has no CRC-32, and inflates only asynchronously. */
+export const fileTools: FileTools = PLAIN_TOOLS;
+
+/** A page plays at its own rate anyway, so there `default` has its full band. */
+export const DEFAULT_VOICE_RATE: Hertz | undefined = undefined;
 
 /** A worker sets `syntagmBase` to its page's address, since that is what the user's relative addresses start from. */
-function located(source: URL | string): URL | string {
+function located(source: URL | string): string {
   const { syntagmBase } = globalThis as { syntagmBase?: string };
   try {
-    return syntagmBase ? new URL(source, syntagmBase) : source;
+    return String(syntagmBase ? new URL(source, syntagmBase) : source);
   } catch {
     // `fetch` will refuse it too, and that error names it.
-    return source;
+    return String(source);
   }
 }
 
 /** Fetches an address. */
 export function readBytes(source: URL | string, signal: AbortSignal | undefined): Promise<Uint8Array> {
-  return download(located(source), signal);
+  return download(located(source), { signal });
 }
 
-/** Fetches and opens a voice or a language's data, and keeps it for the next visit. */
-export function loadChecked<T>(file: CheckedFile<T>): Promise<T> {
-  return loadThroughCache({ ...file, source: located(file.source) });
+/** Where a voice is. A built-in voice's name is also a relative address, which `openVoiceAt` tries first. */
+export function locateVoice(source: URL | string): URL | string {
+  return source === "default" ? packagedVoiceUrl(source) : source;
 }
 
-/** Browsers have no CRC-32 of their own. */
-export const nativeCrc32: ((bytes: Uint8Array) => number) | undefined = undefined;
+/** Fetches and opens a voice, and keeps it for the next visit. The result says where it was found. */
+export async function openVoiceAt(
+  address: URL | string,
+  transfer: Transfer,
+): Promise<FetchedVoice & { readonly address: URL | string }> {
+  if (!isBuiltIn(address)) return { ...(await openServedVoice(located(address), transfer)), address };
+  try {
+    return { ...(await openServedVoice(located(address), { ...transfer, progressive: false })), address };
+  } catch (error) {
+    if (!(error instanceof SyntagmError)) throw error;
+  }
+  return openVoiceAt(packagedVoiceUrl(address), transfer).catch((error: unknown) => {
+    if (!(error instanceof SyntagmError)) throw error;
+    const advice = `In a bundled app, give the voice as: import ${address} from "syntagm/voices/${address}"`;
+    throw new SyntagmError(`${error.message}. ${advice}`, { cause: error });
+  });
+}
+
+/** Fetches and opens a language's data, and keeps it for the next visit. `open` throws if the bytes are not sound. */
+export async function loadLanguageData<T>(url: URL, open: (bytes: Uint8Array) => T, transfer: Transfer): Promise<T> {
+  const { signal, progressive } = transfer;
+  const entry = cacheEntry(url.href, transfer);
+  const kept = await entry.open(async (kept) => open(await unpackData(await bytesOf(kept))));
+  if (kept) return kept;
+  const bytes = await (progressive
+    ? withRetries(() => download(url, { signal, patience: PATIENCE }), signal)
+    : download(url, { signal }));
+  const opened = open(await unpackData(bytes));
+  await entry.keep(bytes);
+  return opened;
+}
 
 /** Lets waiting events run. A message arrives at once, where a timer would wait 4 ms, or a second in a hidden tab. */
 export function nextTurn(): Promise<void> {

@@ -1,3 +1,5 @@
+import type { OpenVoice } from "@syntagm/voice";
+
 /** How much of a voice has arrived, in bytes. */
 export interface LoadProgress {
   readonly loaded: number;
@@ -10,17 +12,38 @@ export interface TransferOptions {
   readonly onProgress?: ((progress: LoadProgress) => void) | undefined;
   /** Whether a browser keeps voices and language data for the next visit. The default is `true`. */
   readonly cache?: boolean | undefined;
+  /**
+   * In a browser, whether to be ready as soon as the voice's index has arrived. Each sentence then fetches the audio that
+   * it needs, and the rest arrives behind. `onProgress` counts only what loading waits for. The default is `false`.
+   */
+  readonly progressive?: boolean | undefined;
 }
 
-/** A file that has its checksum among its first bytes, as voices and language data do. */
-export interface CheckedFile<T> {
-  readonly source: URL | string;
-  /** Throws if the bytes are not a sound file of this kind. */
-  readonly open: (bytes: Uint8Array) => T;
-  readonly signal: AbortSignal | undefined;
-  readonly cache: boolean | undefined;
-  readonly onBytes?: ByteListener;
+/** How one file is fetched. */
+export interface Transfer extends TransferOptions {
+  readonly signal?: AbortSignal | undefined;
 }
 
-/** Hears each part of a file as it arrives. */
-export type ByteListener = (part: Uint8Array) => void;
+/** The audio of a voice, while some of it is not in memory yet. */
+export interface PendingAudio {
+  readonly complete: boolean;
+  /** Resolves when the audio of these units is there. */
+  fetch(units: Int32Array): Promise<void>;
+}
+
+/** A voice as a host has opened it. */
+export interface FetchedVoice {
+  readonly voice: OpenVoice;
+  readonly pending?: PendingAudio | undefined;
+}
+
+/** Waits for work that others may share, and so goes on after an abort. */
+export function unlessAborted<T>(work: Promise<T>, signal: AbortSignal | undefined): Promise<T> {
+  if (!signal) return work;
+  return new Promise((resolve, reject) => {
+    const abort = (): void => reject(signal.reason);
+    if (signal.aborted) abort();
+    signal.addEventListener("abort", abort);
+    work.then(resolve, reject).finally(() => signal.removeEventListener("abort", abort));
+  });
+}

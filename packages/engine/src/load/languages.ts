@@ -1,6 +1,7 @@
 import type { Language, LanguagePack } from "@syntagm/linguistic";
 import { SyntagmError } from "@syntagm/utterance";
-import { loadChecked } from "#host";
+import { loadLanguageData } from "#host";
+import { type Transfer, unlessAborted } from "../host/transfer.ts";
 
 /** Each language is imported only when a voice needs it. */
 const PACKS: Readonly<Record<string, () => Promise<LanguagePack>>> = {
@@ -17,8 +18,26 @@ export function languagePack(code: string): Promise<LanguagePack> {
   throw new SyntagmError(`there is no language "${code}": the languages are ${LANGUAGES.join(", ")}`);
 }
 
-/** Loads a language with its data. */
-export async function loadLanguage(code: string, signal?: AbortSignal, cache?: boolean): Promise<Language> {
+/** A language is constant data, so one copy serves all its voices. */
+const languages = new Map<string, { readonly loading: Promise<Language>; readonly signal: AbortSignal | undefined }>();
+
+/** Loads a language with its data, unless that has been done. */
+export async function loadLanguage(code: string, transfer: Transfer = {}): Promise<Language> {
+  const { signal } = transfer;
+  for (;;) {
+    const shared = languages.get(code) ?? { loading: readLanguage(code, transfer), signal };
+    languages.set(code, shared);
+    shared.loading.catch(() => languages.get(code) === shared && languages.delete(code));
+    try {
+      return await unlessAborted(shared.loading, signal);
+    } catch (error) {
+      // Another caller's abort must not fail this one.
+      if (signal?.aborted || !shared.signal?.aborted) throw error;
+    }
+  }
+}
+
+async function readLanguage(code: string, transfer: Transfer): Promise<Language> {
   const pack = await languagePack(code);
-  return loadChecked({ source: pack.dataUrl, open: (bytes) => pack.create(bytes), signal, cache });
+  return loadLanguageData(pack.dataUrl, (bytes) => pack.create(bytes), transfer);
 }

@@ -2,13 +2,16 @@ import { untrainedDuration } from "@syntagm/duration";
 import { untrainedIntonation } from "@syntagm/intonation";
 import { SyntagmError } from "@syntagm/utterance";
 import type { TransferOptions } from "../host/transfer.ts";
+import { packagedVoiceUrl, voiceOfLanguage } from "./built-in-voices.ts";
 import { addLexicons, type Lexicon } from "./lexicons.ts";
 import { loadPreparedVoice, loadVoice, type PreparedVoice, type VoiceSource } from "./voice.ts";
 
 /** What to load. */
 export interface LoadOptions extends TransferOptions {
-  /** The default is the English voice that comes with Syntagm. */
+  /** The default is the built-in voice of `language`. */
   readonly voice?: VoiceSource | undefined;
+  /** An ISO 639-1 code: `en`, `uk` or `fr`. The default is the language of `voice`, or English. */
+  readonly language?: string | undefined;
   /** More voices, by the names that SSML's `voice` element calls them. */
   readonly voices?: Readonly<Record<string, VoiceSource>> | undefined;
   /** How to say particular words. Where several lexicons have a word, the last counts. */
@@ -23,14 +26,18 @@ export type VoiceSet = ReadonlyMap<string | undefined, PreparedVoice>;
 
 /** Loads all the voices, with their lexicons. */
 export async function loadVoiceSet(options: LoadOptions): Promise<VoiceSet> {
-  const { voice = "default", voices = {}, lexicon = [], prosody, signal, ...transfer } = options;
+  const { voice, language, voices = {}, lexicon = [], prosody, signal, cache, progressive, onProgress } = options;
   if (Object.prototype.toString.call(voices) !== "[object Object]")
     throw new SyntagmError('voices must be an object that maps names to voices, such as { anna: "anna.voice" }');
-  const { cache } = transfer;
+  const transfer = { signal, cache, progressive };
   const [own, ...others] = await Promise.all([
-    loadPreparedVoice(voice, signal, transfer),
-    ...Object.values(voices).map((source) => loadPreparedVoice(source, signal, { cache })),
+    loadPreparedVoice(voice === undefined ? builtInFor(language) : voice, { ...transfer, onProgress }),
+    ...Object.values(voices).map((source) => loadPreparedVoice(source, transfer)),
   ]);
+  if (language !== undefined && primaryOf(language) !== own.language.code)
+    throw new SyntagmError(
+      `the voice "${own.voice.description.name}" speaks "${own.language.code}", not "${language}"`,
+    );
   const lead = prosody === undefined ? own : await withProsody(own, prosody, options);
   const [main, ...named] = await addLexicons([lead, ...others], [lexicon].flat(), signal);
   return new Map<string | undefined, PreparedVoice>([
@@ -39,6 +46,17 @@ export async function loadVoiceSet(options: LoadOptions): Promise<VoiceSet> {
     [main!.voice.description.name, main!],
     ...Object.keys(voices).map((name, index) => [name, named[index]!] as const),
   ]);
+}
+
+/** A tag such as `uk-UA` names its language first. */
+function primaryOf(tag: string): string {
+  return String(tag).split(/[-_]/)[0]!.toLowerCase();
+}
+
+/** It is given by its address, since a file in the working folder may have its name. */
+function builtInFor(language = "en"): VoiceSource {
+  const name = voiceOfLanguage(primaryOf(language));
+  return name === "default" ? name : packagedVoiceUrl(name);
 }
 
 async function withProsody(
@@ -53,7 +71,7 @@ async function withProsody(
       ...prepared,
       voice: { ...voice, duration: untrainedDuration(language), intonation: untrainedIntonation(range) },
     };
-  const { description, duration, intonation } = await loadVoice(source, signal, { cache });
+  const { description, duration, intonation } = await loadVoice(source, { signal, cache });
   if (description.language !== language.code)
     throw new SyntagmError(
       `the prosody of "${description.name}" is for the language "${description.language}", and the voice speaks "${language.code}"`,

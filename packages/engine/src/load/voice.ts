@@ -1,85 +1,89 @@
 import type { UnitSource } from "@syntagm/acoustic";
 import type { Language } from "@syntagm/linguistic";
 import { Selector } from "@syntagm/selector";
-import { SyntagmError } from "@syntagm/utterance";
-import { declaredLength, RecordingReader, readVoice, type Voice } from "@syntagm/voice";
-import { loadChecked, nativeCrc32 } from "#host";
-import type { ByteListener, LoadProgress, TransferOptions } from "../host/transfer.ts";
+import { type Hertz, SyntagmError } from "@syntagm/utterance";
+import { type OpenVoice, RecordingReader } from "@syntagm/voice";
+import { DEFAULT_VOICE_RATE, fileTools, locateVoice, openVoiceAt } from "#host";
+import type { PendingAudio, Transfer } from "../host/transfer.ts";
+import { openWholeVoice } from "../host/whole-voice.ts";
+import { BUILT_IN_VOICES, type BuiltInName, DEFAULT_VOICE, packagedVoiceUrl } from "./built-in-voices.ts";
 import { loadLanguage } from "./languages.ts";
 
 /**
  * A `.voice` file: its path (in Node), its address, or its content. Bytes are read in place, so leave them unchanged.
- * The name `default` stands for the English voice that comes with Syntagm.
+ * Or a voice that comes with Syntagm: `heart` or `john` (English), `sara` (Ukrainian), `siwis` (French), or `default`.
  */
 export type VoiceSource = string | URL | Uint8Array | ArrayBuffer | Blob;
 
+/** A voice, with what follows from the name that it was loaded by. It is plain data, so it can be sent to a thread. */
+export interface LoadedVoice extends OpenVoice {
+  /** The rate of its speech unless another is asked for, where that is not the rate of its recordings. */
+  readonly outputRate?: Hertz | undefined;
+  /** The pitch that it takes a plan to be made for, when the plan does not say. The default is its own. */
+  readonly assumedPitch?: Hertz | undefined;
+}
+
 /** A voice that is ready to speak. */
 export interface PreparedVoice {
-  readonly voice: Voice;
+  readonly voice: LoadedVoice;
   readonly language: Language;
   readonly selector: Selector;
-  readonly source: UnitSource;
+  readonly source: UnitSource & { readonly reader: RecordingReader };
+  /** The rate of its speech unless another is asked for. */
+  readonly sampleRate: Hertz;
+  readonly pending?: PendingAudio | undefined;
 }
 
-/** The language of the voice that comes with Syntagm. */
-const DEFAULT_LANGUAGE = "en";
-
-/** Enough of a voice file to hold its length. */
-const HEADER_BYTES = 32;
-
-/** Where the default voice is. Bundlers recognise this form, and copy the file. */
-export function defaultVoiceUrl(): URL {
-  return new URL("../../../../voices/default/default.voice", import.meta.url);
-}
+/** The median pitch of `john`, which was the default voice when plans did not yet record one. */
+const OLD_DEFAULT_PITCH: Hertz = 110.1;
 
 /** Loads a voice and all that it needs to speak. */
-export async function loadPreparedVoice(
-  source: VoiceSource,
-  signal?: AbortSignal,
-  transfer: TransferOptions = {},
-): Promise<PreparedVoice> {
-  signal?.throwIfAborted();
+export async function loadPreparedVoice(source: VoiceSource, transfer: Transfer = {}): Promise<PreparedVoice> {
+  transfer.signal?.throwIfAborted();
+  const builtIn = builtInAt(typeof source === "string" ? locateVoice(source) : source);
   // Any other voice must arrive before it can say which language it needs.
-  const [voice, language] = await Promise.all([
-    loadVoice(source, signal, transfer),
-    source === "default" ? loadLanguage(DEFAULT_LANGUAGE, signal, transfer.cache) : undefined,
+  const [{ voice, pending }] = await Promise.all([
+    fetchVoice(source, transfer),
+    builtIn && loadLanguage(BUILT_IN_VOICES[builtIn].language, transfer),
   ]);
-  return withLanguage(voice, language ?? loadLanguage(voice.description.language, signal, transfer.cache));
+  return { ...(await prepareVoice(voice, transfer)), pending };
 }
 
-/** Reads and checks a voice file. */
-export async function loadVoice(
-  source: VoiceSource,
-  signal?: AbortSignal,
-  { onProgress, cache }: TransferOptions = {},
-): Promise<Voice> {
-  const onBytes = progressListener(onProgress);
+/** Opens a voice for its models. Its audio may not be there. */
+export async function loadVoice(source: VoiceSource, transfer: Transfer = {}): Promise<LoadedVoice> {
+  return (await fetchVoice(source, transfer)).voice;
+}
+
+async function fetchVoice(source: VoiceSource, transfer: Transfer): Promise<Pick<PreparedVoice, "voice" | "pending">> {
   if (typeof source !== "string" && !(source instanceof URL)) {
     const bytes = await bytesOf(source);
-    onBytes(bytes);
-    return readVoice(bytes, nativeCrc32);
+    const voice = openWholeVoice(bytes, undefined, fileTools);
+    transfer.onProgress?.({ loaded: bytes.length, total: bytes.length });
+    return { voice };
   }
-  const address = source === "default" ? defaultVoiceUrl() : source;
-  const open = (bytes: Uint8Array): Voice => {
-    try {
-      return readVoice(bytes, nativeCrc32);
-    } catch (error) {
-      throw error instanceof SyntagmError ? new SyntagmError(`${address}: ${error.message}`) : error;
-    }
+  const { voice, pending, address } = await openVoiceAt(locateVoice(source), transfer);
+  const builtIn = builtInAt(address);
+  if (!builtIn) return { voice, pending };
+  return {
+    voice: {
+      ...voice,
+      description: { ...voice.description, name: source === "default" ? source : builtIn },
+      outputRate: source === "default" ? DEFAULT_VOICE_RATE : undefined,
+      assumedPitch: builtIn === DEFAULT_VOICE ? OLD_DEFAULT_PITCH : undefined,
+    },
+    pending,
   };
-  return loadChecked({ source: address, open, signal, cache, onBytes });
 }
 
-/** The total comes from the voice's own header: a server that compresses gives another length, or none. */
-function progressListener(onProgress: ((progress: LoadProgress) => void) | undefined): ByteListener {
-  const start: number[] = [];
-  let loaded = 0;
-  return (part) => {
-    start.push(...part.subarray(0, HEADER_BYTES - start.length));
-    loaded += part.length;
-    const total = declaredLength(Uint8Array.from(start));
-    if (total !== undefined) onProgress?.({ loaded: Math.min(loaded, total), total });
-  };
+/** The built-in voice whose file this is. */
+function builtInAt(address: VoiceSource): BuiltInName | undefined {
+  if (!(address instanceof URL)) return undefined;
+  const names = Object.keys(BUILT_IN_VOICES) as BuiltInName[];
+  return names.find(
+    (name) =>
+      (name === DEFAULT_VOICE || address.href.endsWith(`/${name}.voice`)) &&
+      address.href === packagedVoiceUrl(name).href,
+  );
 }
 
 async function bytesOf(source: Uint8Array | ArrayBuffer | Blob): Promise<Uint8Array> {
@@ -90,17 +94,17 @@ async function bytesOf(source: Uint8Array | ArrayBuffer | Blob): Promise<Uint8Ar
 }
 
 /** Loads a voice's language, and starts its selector and decoder. */
-export function prepareVoice(voice: Voice, signal?: AbortSignal): Promise<PreparedVoice> {
-  return withLanguage(voice, loadLanguage(voice.description.language, signal));
-}
-
-async function withLanguage(voice: Voice, loading: Language | Promise<Language>): Promise<PreparedVoice> {
-  const { inventory, recordings } = voice;
-  const [language, reader] = await Promise.all([loading, RecordingReader.open(recordings)]);
+export async function prepareVoice(voice: LoadedVoice, transfer: Transfer = {}): Promise<PreparedVoice> {
+  const { inventory, recordings, description, outputRate = recordings.sampleRate } = voice;
+  const [language, reader] = await Promise.all([
+    loadLanguage(description.language, transfer),
+    RecordingReader.of(voice, fileTools),
+  ]);
   return {
     voice,
     language,
     selector: new Selector(voice, language.phones),
     source: { inventory, reader, sampleRate: recordings.sampleRate },
+    sampleRate: outputRate,
   };
 }

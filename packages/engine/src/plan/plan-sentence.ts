@@ -46,5 +46,6 @@ export function planSentence(
     model: options.intonation,
     style: options.style ?? "neutral",
   });
-  return applyProsody(planned, sentence, voice.intonation.range.median);
+  const { median } = voice.intonation.range;
+  return { ...applyProsody(planned, sentence, median), voicePitch: median };
 }

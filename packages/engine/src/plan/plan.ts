@@ -129,6 +129,7 @@ function sentenceCheck(phoneSet: PhoneSet): Check {
     end: offset,
     lead: optional(between(PAUSE_MS)),
     voice: optional(text),
+    voicePitch: optional(between(F0_RANGE)),
     marks,
     syntagms: listOf(syntagm),
   });

@@ -5,6 +5,7 @@ import type { PreparedVoice } from "../load/voice.ts";
 import type { VoiceSet } from "../load/voice-set.ts";
 import type { RenderOptions, SpeechOptions } from "../options.ts";
 import { planTask, type Task } from "../plan/tasks.ts";
+import { inOwnRange } from "./own-range.ts";
 import type { SpeechData } from "./speech-data.ts";
 import { timingsOf } from "./timings.ts";
 import { traceOf } from "./trace.ts";
@@ -12,17 +13,19 @@ import { traceOf } from "./trace.ts";
 /** Takes a task all the way to sound, at the main voice's sample rate unless another is asked for. */
 export function speakTask(task: Task, voiceSet: VoiceSet, options: SpeechOptions): SpeechData {
   const { planned, warnings } = planTask(task, voiceSet, options);
-  const { sampleRate = voiceSet.get(undefined)!.source.sampleRate } = options;
+  const { sampleRate = voiceSet.get(undefined)!.sampleRate } = options;
   return { ...renderSentence(planned, voiceSet.get(planned.voice)!, { ...options, sampleRate }), warnings };
 }
 
 /** A planned sentence to sound. Its times count from its own start, and it depends on no other sentence. */
 export function renderSentence(
-  sentence: PlannedSentence,
-  { selector, source, language }: PreparedVoice,
+  planned: PlannedSentence,
+  { selector, source, language, voice }: PreparedVoice,
   options: RenderOptions,
 ): Omit<SpeechData, "warnings"> {
+  const sentence = inOwnRange(planned, voice);
   const units = sentence.syntagms.length > 0 ? selector.select(sentence) : new Int32Array();
+  source.reader.prepare(units);
   const rendering = renderUnits(sentence, units, source, options.modify ?? "needed");
   const { sampleRate = source.sampleRate } = options;
   return {

@@ -3,6 +3,7 @@ import {
   checkOptions,
   checkPlan,
   chunkAt,
+  fetchAudio,
   piecesOf,
   planTask,
   renderOpening,
@@ -37,8 +38,10 @@ export async function* partsOf(
   for await (const task of tasks) {
     const { planned, warnings } = planTask(task, voiceSet, options);
     for (const warning of warnings) options.onWarning?.(warning);
-    const opening = samples === 0 && renderOpening(planned, voiceSet.get(planned.voice)!, options);
+    const prepared = voiceSet.get(planned.voice)!;
+    const opening = samples === 0 && (await renderOpening(planned, prepared, options));
     if (opening && opening.sampleRate === sampleRate) yield { ...opening, startTime: 0, opening: true };
+    await fetchAudio(planned, prepared, options.signal);
     const part = chunkAt(speakTask({ planned, warnings: [] }, voiceSet, { ...options, sampleRate }), samples);
     samples += part.samples.length;
     yield part;

@@ -2,6 +2,7 @@ import { nextTurn } from "#host";
 import type { VoiceSet } from "../../load/voice-set.ts";
 import type { SpeechOptions } from "../../options.ts";
 import type { Task } from "../../plan/tasks.ts";
+import { withAudio } from "../../render/audio-at-hand.ts";
 import { speakTask } from "../../render/render-sentence.ts";
 import type { SpeechData } from "../../render/speech-data.ts";
 
@@ -18,7 +19,7 @@ export type JobRunner = <S>(
 /** Does every job on this thread. */
 export const inTurn: JobRunner = async function* (jobs, voiceSet, options) {
   for await (const [input, task] of jobs) {
-    yield [input, speakTask(task, voiceSet, options)];
+    yield [input, speakTask(await withAudio(task, voiceSet, options), voiceSet, options)];
     await nextTurn();
   }
 };

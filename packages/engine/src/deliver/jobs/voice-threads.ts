@@ -1,6 +1,6 @@
 import { Worker } from "node:worker_threads";
 import { inSharedMemory, ThreadPool } from "@syntagm/threads";
-import type { Voice } from "@syntagm/voice";
+import type { LoadedVoice } from "../../load/voice.ts";
 import type { VoiceSet } from "../../load/voice-set.ts";
 import type { SpeechOptions } from "../../options.ts";
 import type { Task } from "../../plan/tasks.ts";
@@ -10,7 +10,7 @@ import type { SpeechData } from "../../render/speech-data.ts";
 const BACKLOG = 6;
 
 /** What a thread starts with. */
-export type Voices = ReadonlyMap<string | undefined, Voice>;
+export type Voices = ReadonlyMap<string | undefined, LoadedVoice>;
 
 /** What a thread is asked. */
 export interface Request {

@@ -1,0 +1,27 @@
+// Few servers compress a file of an unknown type, so the build gives the worker its language data compressed.
+import { PLAIN_TOOLS } from "@syntagm/voice";
+
+/**
+ * A packed file is this magic, the data's length and its CRC-32, in little-endian 32-bit words, and then the data under
+ * DEFLATE. The checksum is there for the cache, which tells files apart by their first bytes.
+ */
+export const PACKED_MAGIC = 0x5a4c5953; // "SYLZ"
+export const PACKED_HEADER_BYTES = 12;
+
+/** The content of a packed file. Anything else is returned as it is, for the language's own checks to judge. */
+export async function unpackData(bytes: Uint8Array<ArrayBuffer>): Promise<Uint8Array> {
+  const view = new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
+  if (bytes.length < PACKED_HEADER_BYTES || view.getUint32(0, true) !== PACKED_MAGIC) return bytes;
+  const deflated = bytes.subarray(PACKED_HEADER_BYTES);
+  try {
+    const stream = new Response(deflated).body!.pipeThrough(new DecompressionStream("deflate-raw"));
+    return new Uint8Array(await new Response(stream).arrayBuffer());
+  } catch {
+    // An older browser cannot inflate, or the file is damaged.
+    try {
+      return PLAIN_TOOLS.inflate(deflated, view.getUint32(4, true));
+    } catch {
+      return bytes;
+    }
+  }
+}

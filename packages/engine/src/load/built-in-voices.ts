@@ -1,0 +1,41 @@
+import { SyntagmError } from "@syntagm/utterance";
+
+/** The voices that come with Syntagm, and their languages. The first of a language is that language's own. */
+export const BUILT_IN_VOICES = {
+  heart: { language: "en" },
+  john: { language: "en" },
+  sara: { language: "uk" },
+  siwis: { language: "fr" },
+} as const;
+
+/** The name of a voice that comes with Syntagm. */
+export type BuiltInName = keyof typeof BUILT_IN_VOICES;
+
+/** The voice that the name `default` stands for. */
+export const DEFAULT_VOICE: BuiltInName = "john";
+
+/** Bundlers recognise this form and copy the file, so only `DEFAULT_VOICE` is named in it. */
+function defaultVoiceUrl(): URL {
+  return new URL("../../../../voices/john/john.voice", import.meta.url);
+}
+
+/** Whether a source is the name of a built-in voice. `default` is not one: it stands for one. */
+export function isBuiltIn(source: unknown): source is BuiltInName {
+  return typeof source === "string" && Object.hasOwn(BUILT_IN_VOICES, source);
+}
+
+/** Where the package has a built-in voice, or one that a recipe has built. */
+export function packagedVoiceUrl(name: string): URL {
+  const url = defaultVoiceUrl();
+  return name === "default" || name === DEFAULT_VOICE ? url : new URL(`../${name}/${name}.voice`, url);
+}
+
+/** The built-in voice of a language. */
+export function voiceOfLanguage(code: string): BuiltInName | "default" {
+  if (code === BUILT_IN_VOICES[DEFAULT_VOICE].language) return "default";
+  const voices = Object.entries(BUILT_IN_VOICES);
+  const found = voices.find(([, { language }]) => language === code);
+  if (found) return found[0] as BuiltInName;
+  const codes = [...new Set(voices.map(([, { language }]) => language))];
+  throw new SyntagmError(`language must be one of ${codes.join(", ")}, not ${JSON.stringify(code)}`);
+}
