@@ -1,6 +1,7 @@
 import { type Language, type Reading, readText } from "@syntagm/linguistic";
 import { SyntagmError } from "@syntagm/utterance";
 import type { Script, Sound } from "../align/script.ts";
+import { withStarredEmphasis } from "./starred-emphasis.ts";
 
 /** A take's text as the linguistic processor reads it, and the same words for the aligner. */
 export interface Transcript {
@@ -11,7 +12,8 @@ export interface Transcript {
 
 /** Reads a take's text just as synthesis would. Throws if it has no words. */
 export function readTranscript(text: string, language: Language, sounds: readonly Sound[]): Transcript {
-  const readings = [...readText(text, language)].filter((reading) => reading.words.length > 0);
+  const read = Array.from(readText(text, language), (reading) => withStarredEmphasis(reading, text));
+  const readings = read.filter((reading) => reading.words.length > 0);
   if (readings.length === 0) throw new SyntagmError("the transcript has no words in this language");
   const soundOf = (symbol: string): number => {
     const { base } = language.phones.get(symbol)!;

@@ -1,4 +1,4 @@
-/** Remakes the default voice's corpus: a script, our phones for it, and a Piper voice's reading of them. */
+/** Remakes the corpus of `john`: a script, our phones for it, and a Piper voice's reading of them. */
 import { execFileSync } from "node:child_process";
 import { existsSync, mkdirSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
@@ -7,8 +7,8 @@ import { english } from "@syntagm/language-en";
 import { analyzeText, type Language } from "@syntagm/linguistic";
 import { InvalidArgumentError, Option, program } from "commander";
 import { selectScript } from "../../packages/builder/src/script/select-script.ts";
+import { sourceSentences } from "../heart/source-text.ts";
 import { modelPhonemes } from "./model-phonemes.ts";
-import { sourceSentences } from "./source-text.ts";
 
 const HERE = fileURLToPath(new URL(".", import.meta.url));
 
@@ -34,20 +34,20 @@ function interleave(lists: readonly (readonly string[])[]): string[] {
 }
 
 function ownLines(): string[] {
-  return interleave(["everyday.txt", "conversation.txt"].map((name) => readLines(join(HERE, name))));
+  return interleave(["everyday.txt", "conversation.txt"].map((name) => readLines(join(HERE, "../heart", name))));
 }
 
 /** Sentences that were not recorded, since recorded ones would only choose themselves, and what an engine says most. */
 function makePruningText(script: readonly string[]): string {
   const recorded = new Set(script);
-  const unseen = sourceSentences(join(HERE, ".cache")).filter((line) => !recorded.has(line));
+  const unseen = sourceSentences(join(HERE, "../.cache")).filter((line) => !recorded.has(line));
   const sample = unseen.filter((line, index) => line.length < LONGEST_PRUNING_LINE && index % PRUNING_STRIDE === 0);
   return [...sample, ...Array.from({ length: OWN_LINE_REPEATS }, ownLines).flat()].join("\n\n");
 }
 
 function makeScript(language: Language): string[] {
   const own = ownLines();
-  const text = sourceSentences(join(HERE, ".cache")).join("\n\n");
+  const text = sourceSentences(join(HERE, "../.cache")).join("\n\n");
   const chosen = selectScript(text, { language, minutes: SCRIPT_MINUTES });
   const first = chosen.splice(0, own.length * CHOSEN_PER_OWN_LINE);
   return [...interleave([first, own]), ...chosen];
@@ -68,8 +68,8 @@ function parseMinutes(value: string): number {
 }
 
 const options = program
-  .name("npm run corpus --")
-  .description("Make or extend the default voice's corpus. Recordings that are already there are kept.")
+  .name("npm run corpus:john --")
+  .description("Make or extend the corpus of john. Recordings that are already there are kept.")
   .option("--minutes <n>", "how long the corpus should be", parseMinutes, 185)
   .addOption(new Option("--speaker <name>", "the Piper voice").choices(["ljspeech", "john"]).default("john"))
   .option("--output <folder>", "where the corpus goes", join(HERE, "corpus"))

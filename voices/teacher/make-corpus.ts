@@ -1,0 +1,75 @@
+/** Makes a built-in voice's corpus: a script, our phones and melodies for it, and Kokoro's reading of them. */
+import { execFileSync } from "node:child_process";
+import { existsSync, mkdirSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
+import { join } from "node:path";
+import { fileURLToPath, pathToFileURL } from "node:url";
+import { Argument, InvalidArgumentError, program } from "commander";
+import { cueSheet } from "./cue-sheet.ts";
+import { fetchPackage } from "./packages.ts";
+import type { Teacher } from "./teacher.ts";
+
+const HERE = fileURLToPath(new URL(".", import.meta.url));
+const VOICES = join(HERE, "..");
+/** Its authors' package, which has the speakers' style vectors. */
+const KOKORO_JS = "1.2.1";
+
+function readLines(path: string): string[] {
+  return readFileSync(path, "utf8").split(/\r?\n/).filter(Boolean);
+}
+
+/** An interpreter that has the pinned requirements. */
+function setUpPython(cache: string): string {
+  const environment = join(cache, "teacher-venv");
+  const python = join(environment, process.platform === "win32" ? "Scripts/python.exe" : "bin/python");
+  if (!existsSync(python)) execFileSync("python3", ["-m", "venv", environment], { stdio: "inherit" });
+  const pip = (...words: string[]) => execFileSync(python, ["-m", "pip", "--quiet", ...words], { stdio: "inherit" });
+  pip("install", "-r", join(HERE, "requirements.txt"));
+  // OpenVINO runs without the package that reports its use.
+  pip("uninstall", "--yes", "openvino-telemetry");
+  return python;
+}
+
+function parseMinutes(value: string): number {
+  if (!(Number(value) > 0 && Number.isFinite(Number(value)))) throw new InvalidArgumentError("Give a number above 0.");
+  return Number(value);
+}
+
+const taught = readdirSync(VOICES).filter((name) => name !== "teacher" && existsSync(join(VOICES, name, "teacher.ts")));
+program
+  .name("npm run corpus --")
+  .description("Make or extend a built-in voice's corpus. Recordings that are already there are kept.")
+  .addArgument(new Argument("[voice]", "whose corpus").choices(taught).default("heart"))
+  .option("--minutes <n>", "how long the corpus should be", parseMinutes)
+  .option("--output <folder>", "where the corpus goes (default: voices/VOICE/corpus)")
+  .option("--script <file>", "read these lines in place of the voice's script")
+  .option("--cache <folder>", "where downloads and the Python environment go", join(VOICES, ".cache"))
+  .option("--python <path>", "an interpreter that already has requirements.txt installed")
+  .parse();
+const voice = program.processedArgs[0] as string;
+const options = program.opts<{ minutes?: number; output?: string; script?: string; cache: string; python?: string }>();
+const { cache, output = join(VOICES, voice, "corpus") } = options;
+
+const { teacher }: { teacher: Teacher } = await import(pathToFileURL(join(VOICES, voice, "teacher.ts")).href);
+const language = teacher.language.create(readFileSync(teacher.language.dataUrl));
+mkdirSync(output, { recursive: true });
+// The script stays with the corpus, so that a change to the language does not reorder what is already recorded.
+const scriptPath = options.script ?? join(output, "script.txt");
+if (!existsSync(scriptPath)) writeFileSync(scriptPath, `${teacher.script(language, cache).join("\n")}\n`);
+const script = readLines(scriptPath);
+if (!options.script) {
+  writeFileSync(join(output, "pruning.txt"), teacher.pruningText(new Set(script), cache).join("\n\n"));
+}
+
+const job = {
+  corpus: output,
+  stages: join(cache, "kokoro"),
+  styles: join(fetchPackage("kokoro-js", KOKORO_JS, cache), "voices", `${teacher.speaker}.bin`),
+  speed: teacher.speed,
+  median: teacher.median,
+  minutes: options.minutes ?? teacher.minutes,
+  lines: script.map((text) => cueSheet(text, language, teacher)),
+};
+execFileSync(options.python ?? setUpPython(cache), [join(HERE, "read_script.py")], {
+  input: JSON.stringify(job),
+  stdio: ["pipe", "inherit", "inherit"],
+});
