@@ -20,6 +20,8 @@ VOICE_ENERGY = 1.0
 MODAL_SHARE = 0.65
 # A melody takes over from the teacher's own in this time.
 HANDOVER_SECONDS = 0.08
+# It reaches its last pitch this much early, while the voice is still strong enough to carry it.
+EARLY_FINISH_SECONDS = 0.03
 # Consonants bend the pitch for a few points. That much of the teacher's curve is kept, up to this many semitones.
 MICROPROSODY_POINTS = 9
 MICROPROSODY_LIMIT = 0.8
@@ -107,6 +109,7 @@ def steered(draft: Draft, score: Score, phones: list[Phone], melodies: list[Melo
         places, semitones = np.array(melody).T
         index = places.astype(int)
         anchors = starts[index] + (places - index) * (ends[index] - starts[index])
+        anchors -= np.interp(anchors, [anchors[-1] - 8 * EARLY_FINISH_SECONDS, anchors[-1]], [0, EARLY_FINISH_SECONDS])
         wanted = smoothed(np.interp(times, anchors, semitones), SMOOTHING) + detail
         begin, end = starts[index[0]], ends[index[-1]]
         weight = np.interp(

@@ -29,11 +29,11 @@ function isEmphatic({ groups, nucleus }: Syntagm): boolean {
   return words[accent]!.emphasis !== undefined;
 }
 
-/** How much of a syntagm is steered. Before the nucleus, a continuation is said like any statement. */
+/** How much of a syntagm is steered. Where the nucleus alone tells the type, the teacher's livelier start is kept. */
 function extent(syntagm: Syntagm, teacher: Teacher, random: () => number): "all" | "from-nucleus" | "none" {
   if (teacher.steersStatements) return "all";
   if (syntagm.type === "finality") return isEmphatic(syntagm) ? "from-nucleus" : "none";
-  if (syntagm.type === "enumeration") return "from-nucleus";
+  if (syntagm.type === "enumeration" || syntagm.type === "yes-no-question") return "from-nucleus";
   if (syntagm.type !== "non-finality") return "all";
   return syntagm.boundary !== "unmarked" && random() < STEERED_CONTINUATIONS ? "from-nucleus" : "none";
 }
