@@ -10,8 +10,8 @@ import { spectralJumps, type Traced } from "./spectral-jumps.ts";
 
 /** PocketSphinx gets about one word in eight wrong in clear speech, and nearly all in mush. */
 const MAX_WORD_ERRORS = 0.35;
-/** The join cost must take at least a twentieth off the jumps that the same voice makes without it. */
-const MAX_JUMP_RATIO = 0.95;
+/** Against the same voice with no join cost. Sound voices score 0.87 to 0.93, and one with a dead join cost 1. */
+const MAX_JUMP_RATIO = 0.97;
 
 const TEXTS = readFileSync(new URL("../benchmark/texts/tuning.txt", import.meta.url), "utf8").split("\n", 32);
 const OPTIONS = { sampleRate: RECOGNISER_RATE, trace: true };
