@@ -45,7 +45,7 @@ const right = unseen
 const dictionary = new Dictionary(packed);
 const examples = sentences.flatMap(({ tokens }) =>
   tokens.flatMap((token, index) => {
-    const stressings = candidates(dictionary, token);
+    const stressings = candidates(dictionary, tokens, index);
     const truth = stressings.findIndex(({ syllable }) => syllable === token.stresses[0]);
     const telling = stressings.length > 1 && truth >= 0 && token.stresses.length === 1;
     return telling ? { choices: heteronymChoices(tokens, index, stressings), truth } : [];

@@ -130,6 +130,7 @@ export function combining(value: number): string {
 function ordinalStem(value: number): string {
   if (value <= 10) return nth(ORDINALS, value);
   if (value === 40) return "сороков";
+  if (value === 20 || value === 30) return value === 20 ? "двадця́т" : "тридця́т";
   if (value < 100) return simple(value, "masculine", "nominative").replace(/[ьо]$/, "");
   return `${value === 100 ? "" : combining(value / 100)}со́т`;
 }

@@ -24,6 +24,22 @@ export function expectedForms(tokens: readonly Token[], index: number): number {
   return guessPartOfSpeech(previous) === "NOUN" ? Form.genitive : 0;
 }
 
+/** Nouns that are seldom plural, so that after a verb they mean "some": випив води́. */
+const isMass = oneOf(
+  "води хліба трави тепла вина землі війни душі серця моря тіла житла весни ваги рідини голови зерна",
+);
+
+/** What a word's place suggests when the word before says nothing: a subject or an object is not in the genitive. */
+export function weaklyExpectedForms(tokens: readonly Token[], index: number): number {
+  if (isMass(tokens[index]!.text)) return 0;
+  const before = tokens[index - 1];
+  if (!before || /[.!?…—:]/.test(before.punctuation)) return Form.plural;
+  if (before.punctuation) return 0;
+  const negated = tokens.slice(Math.max(0, index - 3), index).some(({ text }) => text === "не" || text === "ні");
+  if (negated) return 0;
+  return ["VERB", "AUX", "SCONJ", "PRON", "ADV"].includes(guessPartOfSpeech(before.text)) ? Form.plural : 0;
+}
+
 /** What speaks for each stressing of a word in its sentence: the word's own habit, and its forms against the context. */
 export function heteronymChoices(tokens: readonly Token[], index: number, stressings: readonly Stressing[]): Choices {
   const { text, written, punctuation } = tokens[index]!;

@@ -1,14 +1,18 @@
 import { oneOf, type Token } from "@syntagm/linguistic";
 import { isPreposition } from "../function-words.ts";
 import { markedSpelling, markedSyllables, vowelsOf } from "../letters.ts";
+import { guessPartOfSpeech } from "../tagger.ts";
 import { type Dictionary, Form, type Stressing } from "./dictionary.ts";
-import { expectedForms, heteronymChoices } from "./heteronyms.ts";
-import { bestChoice } from "./ranker.ts";
+import { expectedForms, heteronymChoices, weaklyExpectedForms } from "./heteronyms.ts";
+import { bestChoice, scoreOf } from "./ranker.ts";
 import { syllableChoices } from "./unknown-words.ts";
 import { FIXED, LIKELY, stressesIn } from "./usual.ts";
+import { UsualStems } from "./usual-stems.ts";
 
 /** Pronouns whose stress moves back a syllable after a preposition: мене́, but до ме́не. */
-const retracts = oneOf("мене тебе себе кого чого кому чому того тому цього всього усього всьому усьому одного одному");
+const retracts = oneOf(
+  "мене тебе себе кого чого кому чому того тому цього цьому всього усього всьому усьому одного одному",
+);
 /** First parts that leave the stress of a known word where it is. */
 const PREFIX =
   /^(?:не|пів|напів|най|якнай|щонай|супер|мега|міні|мікро|макро|анти|екс|віце|веб|кібер|онлайн|інтернет|відео|аудіо|авто|еко|біо|євро|крипто|нейро|медіа)['-]?(?=.{4})/;
@@ -17,6 +21,7 @@ const PREFIX =
 export class Stresser {
   private readonly fixed = stressesIn(FIXED);
   private readonly likely = stressesIn(LIKELY);
+  private readonly stems = new UsualStems();
 
   constructor(
     private readonly dictionary: Dictionary,
@@ -35,15 +40,24 @@ export class Stresser {
     if (retracts(text) && isPreposition(before?.text) && !before?.punctuation) return vowels - 2;
     const fixed = this.fixed.get(text);
     if (fixed !== undefined) return fixed;
-    const stressings = candidates(this.dictionary, tokens[index]!);
+    const stressings = candidates(this.dictionary, tokens, index);
     if (stressings.length === 0) return this.guess(text);
     if (stressings.length === 1) return stressings[0]!.syllable;
     const likely = this.likely.get(text);
-    const expected = expectedForms(tokens, index);
+    const usual = likely === undefined ? this.stems.find(text) : undefined;
+    if (stressings.some(({ syllable }) => syllable === usual)) return usual!;
+    const expected = expectedForms(tokens, index) || weaklyExpectedForms(tokens, index);
     const fitting = stressings.filter(({ forms }) => forms & expected);
-    if (fitting.length === 1 && (likely !== undefined || isPreposition(before?.text))) return fitting[0]!.syllable;
+    const inflects = likely !== undefined || isPreposition(before?.text) || changesWithNumber(stressings);
+    if (fitting.length === 1 && inflects) return fitting[0]!.syllable;
     if (likely !== undefined) return likely;
-    return stressings[bestChoice(heteronymChoices(tokens, index, stressings), this.heteronyms)]!.syllable;
+    // The letters say which stress is regular, which helps with the many words that the sentences never showed.
+    const letters = syllableChoices(text);
+    const scores = heteronymChoices(tokens, index, stressings).map(
+      (features, at) =>
+        scoreOf(features, this.heteronyms) + scoreOf(letters[stressings[at]!.syllable]!, this.unknownWords),
+    );
+    return stressings[scores.indexOf(Math.max(...scores))]!.syllable;
   }
 
   /** Whether a word's stress needs no guess. Of the words with no vowel, only clitics are not abbreviations. */
@@ -63,10 +77,29 @@ export class Stresser {
   }
 }
 
-/** A word's stressings. One without a capital is a name only if it can be nothing else. */
-export function candidates(dictionary: Dictionary, { text, written }: Token): Stressing[] {
-  const all = dictionary.find(text);
-  if (all.length < 2 || /^\p{Lu}/u.test(written)) return all;
-  const common = all.filter(({ forms }) => !(forms & Form.name));
-  return common.length > 0 ? common : all;
+/** Whether a noun's genitive singular and its plural differ only in stress: без руки́, but мої́ ру́ки. */
+function changesWithNumber(stressings: readonly Stressing[]): boolean {
+  const only = (wanted: number, other: number) => stressings.some(({ forms }) => forms & wanted && !(forms & other));
+  return only(Form.genitive, Form.plural) && only(Form.plural, Form.genitive);
+}
+
+/**
+ * A word's stressings. Nearly any word is also a surname or a village, and a capital alone seldom means that: it opens a
+ * sentence or a title such as "Головне управління". So a name's stress counts only after another name.
+ */
+export function candidates(dictionary: Dictionary, tokens: readonly Token[], index: number): Stressing[] {
+  const all = dictionary.find(tokens[index]!.text);
+  if (all.length < 2) return all;
+  const [names, common] = [
+    all.filter(({ forms }) => forms & Form.name),
+    all.filter(({ forms }) => !(forms & Form.name)),
+  ];
+  if (names.length === 0 || common.length === 0) return all;
+  const before = tokens[index - 1];
+  const followsName =
+    before?.punctuation === "" &&
+    /^\p{Lu}/u.test(before.written) &&
+    guessPartOfSpeech(before.text) === "NOUN" &&
+    dictionary.find(before.text).some(({ forms }) => forms & Form.name);
+  return followsName && /^\p{Lu}\p{Ll}/u.test(tokens[index]!.written) ? names : common;
 }
