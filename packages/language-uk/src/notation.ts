@@ -20,6 +20,17 @@ const ALLOPHONES: Readonly<Record<string, string>> = {
   h: "ɦ",
   ɣ: "ɦ",
   ɾ: "r",
+  β: "ʋ",
+  χ: "x",
+  æ: "a",
+  ʌ: "a",
+  y: "ɪ",
+  ɲ: "nʲ",
+  ʎ: "ɫʲ",
+  ɕ: "sʲ",
+  ʑ: "zʲ",
+  ʨ: "tsʲ",
+  ŋ: "n",
   ʂ: "ʃ",
   ʐ: "ʒ",
   ʦ: "ts",
@@ -30,9 +41,15 @@ const ALLOPHONES: Readonly<Record<string, string>> = {
   "'": "ˈ",
 };
 
-/** One spelling for each sound, without ties, syllable breaks and secondary stress. */
+/** One spelling for each sound, without ties, fine diacritics, syllable breaks and secondary stress. */
 const broad = (ipa: string): string =>
-  ipa.replace(/[\s./[\]ˌ]|\u0361|\u035c|\u032a/g, "").replace(/./g, (sign) => ALLOPHONES[sign] ?? sign);
+  ipa
+    .normalize("NFD")
+    .replace(/(?!\u032f)\p{M}|[\s./[\]()‿ˌˑʷʰ⁽⁾˔˕]/gu, "")
+    .replace(/./g, (sign) => ALLOPHONES[sign] ?? sign)
+    .replaceAll("ːʲ", "ʲː")
+    .replaceAll("ɪ̯", "i̯")
+    .replaceAll("ʋ̯", "u̯");
 
 /** Stresses the last vowel but one if none is stressed. */
 function ensureStress(symbols: string[]): string[] {

@@ -48,7 +48,7 @@ const examples = sentences.flatMap(({ tokens }) =>
     const stressings = candidates(dictionary, tokens, index);
     const truth = stressings.findIndex(({ syllable }) => syllable === token.stresses[0]);
     const telling = stressings.length > 1 && truth >= 0 && token.stresses.length === 1;
-    return telling ? { choices: heteronymChoices(tokens, index, stressings), truth } : [];
+    return telling ? { choices: heteronymChoices(dictionary, tokens, index, stressings), truth } : [];
   }),
 );
 const heteronyms = trainRanker(

@@ -1,36 +1,44 @@
 import type { TextRule } from "@syntagm/linguistic";
 import { takesGenitive } from "../function-words.ts";
-import { anyOf, DOT, END, rule, SPACE, textBefore, wordBefore } from "./rule.ts";
+import { guessPartOfSpeech } from "../tagger.ts";
+import { anyOf, DOT, END, rule, SPACE, textAfter, textBefore, wordsBefore } from "./rule.ts";
 
-/** Abbreviations that stand before a name or a number, so that their stop ends no sentence: nominative, genitive, locative. */
+/** The cases of each noun below, in their order. */
+const CASES = ["nominative", "genitive", "locative", "accusative", "instrumental"] as const;
+/** Abbreviations that stand before a name or a number, so that their stop ends no sentence. */
 const LEADING: Readonly<Record<string, string>> = {
-  м: "мі́сто мі́ста мі́сті",
-  с: "село́ села́ селі́",
-  смт: "селище селища селищі",
-  вул: "вулиця вулиці вулиці",
-  просп: "проспект проспекту проспекті",
-  бульв: "бульвар бульвару бульварі",
-  пров: "провулок провулка провулку",
-  пл: "площа площі площі",
-  р: "рі́чка рі́чки рі́чці",
-  оз: "о́зеро о́зера о́зері",
-  буд: "будинок будинку будинку",
-  кв: "квартира квартири квартирі",
-  ст: "стаття́ статті́ статті́",
-  стор: "сторі́нка сторі́нки сторі́нці",
-  п: "пункт пункту пункті",
-  ч: "частина частини частині",
-  рис: "рисунок рисунка рисунку",
-  табл: "таблиця таблиці таблиці",
-  тел: "телефон телефону телефоні",
-  проф: "професор професора професорі",
-  акад: "академік академіка академіку",
-  доц: "доцент доцента доценті",
-  св: "святого святого святого",
-  ім: "і́мені і́мені і́мені",
+  м: "мі́сто мі́ста мі́сті мі́сто мі́стом",
+  с: "село́ села́ селі́ село́ село́м",
+  смт: "селище селища селищі селище селищем",
+  вул: "вулиця вулиці вулиці вулицю вулицею",
+  просп: "проспект проспекту проспекті проспект проспектом",
+  бульв: "бульвар бульвару бульварі бульвар бульваром",
+  бул: "бульвар бульвару бульварі бульвар бульваром",
+  пров: "провулок провулка провулку провулок провулком",
+  пл: "площа площі площі площу площею",
+  р: "рі́чка рі́чки рі́чці рі́чку рі́чкою",
+  оз: "о́зеро о́зера о́зері о́зеро о́зером",
+  буд: "будинок будинку будинку будинок будинком",
+  кв: "квартира квартири квартирі квартиру квартирою",
+  каб: "кабінет кабінету кабінеті кабінет кабінетом",
+  ауд: "аудиторія аудиторії аудиторії аудиторію аудиторією",
+  ст: "стаття́ статті́ статті́ статтю́ статте́ю",
+  стор: "сторі́нка сторі́нки сторі́нці сторі́нку сторі́нкою",
+  п: "пункт пункту пункті пункт пунктом",
+  ч: "частина частини частині частину частиною",
+  розд: "ро́зділ ро́зділу ро́зділі ро́зділ ро́зділом",
+  рис: "рисунок рисунка рисунку рисунок рисунком",
+  мал: "малюнок малюнка малюнку малюнок малюнком",
+  табл: "таблиця таблиці таблиці таблицю таблицею",
+  тел: "телефон телефону телефоні телефон телефоном",
+  проф: "професор професора професорі професора професором",
+  акад: "академік академіка академіку академіка академіком",
+  доц: "доцент доцента доценті доцента доцентом",
+  св: "святого святого святого святого святого",
+  ім: "і́мені і́мені і́мені і́мені і́мені",
 };
 /** Those that mean this only before a number, and those only before a capital. */
-const BEFORE_NUMBER = /^(?:буд|кв|ст|стор|п|ч|рис|табл|тел)$/;
+const BEFORE_NUMBER = /^(?:буд|кв|каб|ауд|ст|стор|п|ч|розд|рис|мал|табл|тел)$/;
 
 const OPENING: Readonly<Record<string, string>> = {
   "напр.": "наприклад",
@@ -79,6 +87,12 @@ const SYMBOLS: Readonly<Record<string, string>> = {
   "€": "євро",
   "₴": "гривень",
   "@": "равлик",
+  "√": "корінь із",
+  "∞": "нескінченність",
+  "≠": "не дорівнює",
+  "≤": "не більше ніж",
+  "≥": "не менше ніж",
+  "£": "фунтів",
   "©": "копіра́йт",
 };
 
@@ -87,9 +101,40 @@ const lookUp = (table: Readonly<Record<string, string>>, written: string): strin
 const withCapitals = (keys: readonly string[]): string[] =>
   keys.flatMap((key) => [key, key[0]!.toUpperCase() + key.slice(1)]);
 
+/** Verbs after which "на" and "у" say where to, not where. */
+const MOTION =
+  /^(?:(?:по|з|за)верн|(?:по|з)верта|(?:ви|в'|за|по|при|пере|з'|до)ї[хдж]|(?:ви|уві|за|при|пере|про)й[дтш]|ві?йд|пі[шдт]|руха|прибу|пряму|виру[шс]|перен[еі]с|поси?ла)/;
+
+/** The case of an abbreviated noun, from the words before it and the ending of the name after it. */
+function caseOfLeading(match: RegExpExecArray): (typeof CASES)[number] {
+  const [previous = "", ...earlier] = wordsBefore(match);
+  const name = /^\s?(\p{Lu}\p{Ll}+)/u.exec(textAfter(match))?.[1] ?? "";
+  if (/(?:ов|[сцз]ьк|н)ою$/.test(name) || /^(?:згідно|поруч|поряд|разом)$/.test(earlier[0] ?? ""))
+    return "instrumental";
+  if (/^(?:за|перед|над|під|між)$/.test(previous) || /^передбачен/.test(previous)) return "instrumental";
+  if (takesGenitive(previous)) return "genitive";
+  if (/^(?:через|про|повз)$/.test(previous) || /(?:ов|[сцз]ьк|н)у$/.test(name)) return "accusative";
+  if (/^(?:у|в|на)$/.test(previous)) {
+    return earlier.some((word) => MOTION.test(word)) && !/ій$/.test(name) ? "accusative" : "locative";
+  }
+  if (previous === "по" || previous === "при") return "locative";
+  // After a noun the name of a place says whose: "мер м. Львова", "жителі с. Іванівка".
+  const isPlace = /^(?:м|с|смт)$/.test(match[1]!);
+  return isPlace && previous.length > 2 && guessPartOfSpeech(previous) === "NOUN" ? "genitive" : "nominative";
+}
+
 /** Shortened words and signs. */
 export function abbreviationRules(): TextRule[] {
   return [
+    rule(
+      "spoon",
+      `(ст|ч)\\.${SPACE}?(?=лож(ка|ку|ки|ок|кою|ками|ці)${END})`,
+      (match) => {
+        const endings = { ка: "а", ку: "у", ки: "і", ок: "их", кою: "ою", ками: "ими", ці: "ій" };
+        return (match[1] === "ст" ? "столов" : "чайн") + endings[match[2] as keyof typeof endings];
+      },
+      { "додайте 1 ст. ложку і 2 ч. ложки": "додайте одну столову ложку і дві чайні ложки" },
+    ),
     rule(
       "opening-abbreviation",
       `(?:${anyOf(withCapitals(Object.keys(OPENING)))})(?:(?<=\\.)|${END})`,
@@ -113,11 +158,15 @@ export function abbreviationRules(): TextRule[] {
         const numbered = !/\p{L}/u.test(match[2]!);
         if (key === "с" && numbered) key = "стор";
         if (BEFORE_NUMBER.test(key) ? !numbered : numbered && !/^(?:вул|просп|пл)$/.test(key)) return undefined;
-        const previous = wordBefore(match);
-        if (key === "ст" && /згідно зі? $/i.test(textBefore(match))) return "статте́ю";
-        return LEADING[key]!.split(" ")[takesGenitive(previous) ? 1 : /^(?:у|в|на|по|при)$/.test(previous) ? 2 : 0];
+        return LEADING[key]!.split(" ")[CASES.indexOf(caseOfLeading(match))];
       },
-      { "м. Львів": "місто львів", "на вул. Франка, буд. 3": "на вулиці франка будинок три" },
+      {
+        "м. Львів, мер м. Львова": "місто львів мер міста львова",
+        "на вул. Франка, буд. 3": "на вулиці франка будинок три",
+        "на вул. Садову, вул. Садовою": "на вулицю садову вулицею садовою",
+        "поверніть праворуч на пл. Героїв": "поверніть праворуч на площу героїв",
+        "згідно зі ст. 5, за ч. 2": "згідно зі статтею п'ять за частиною два",
+      },
     ),
     rule("symbol", `(?!(?<=[+=])[+=]|==)(?:${anyOf(Object.keys(SYMBOLS))})`, ([written]) => SYMBOLS[written], {
       "№ 5": "номер п'ять",

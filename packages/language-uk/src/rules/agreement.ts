@@ -2,11 +2,29 @@ import { oneOf } from "@syntagm/linguistic";
 import { isPreposition, takesGenitive } from "../function-words.ts";
 import type { Dictionary } from "../stress/dictionary.ts";
 import { guessPartOfSpeech } from "../tagger.ts";
-import { type Case, endsInOne, type Gender } from "./number-words.ts";
+import { type Case, endsInFew, endsInOne, type Gender } from "./number-words.ts";
 
-const governsGenitive = oneOf(
-  "більше менше менш більш немає нема бракує досяг досягла досягло досягли сягає сягнув сягнула сягнуло старше",
+const governsGenitive = (word: string): boolean =>
+  /^(?:більш|менш|старш|молодш|вищ|нижч|довш|дорожч|дешевш)е?$|^нема(?:є)?$/.test(word) ||
+  /^(?:до)?сяг(?:[ануелт]\p{L}*)?$|^(?:браку|вистача|вистачи|потребу|позбав|уникн|уника|зазна(?!ч)|дочека|стосу)\p{L}+$/u.test(
+    word,
+  );
+/** Nouns that a number completes, in the genitive, as it does the names of actions: "за участю сорока країн". */
+const takesComplement = (word: string): boolean =>
+  /(?:ц[тв]во|цтв[ауі]|[аяеі]нн(?:я|ю|і|ям)|(?:крит|бут|нят)т[яюі]|[аи]ці(?:я|ї|ю|єю))$/.test(word)
+    ? !/^(?:насел|знач|відхил|зроста|скороч|підвищ|зниж|збільш|зменш|навча|пита|завда|засіда|стан|видан|відділ)/.test(
+        word,
+      )
+    : /^(?:участ[юіь]|смерт[ьі]|загибел[ьі]|життя|продажу?|закупівл[яюі]|ремонту?|виплат[ауі]|роботу|думк[ау]|спис(?:ок|ку)|переліку?|складі|території|межах|рівні|розмірі|представники|жителі|мешканці|результатами|даними|допомогою)$/.test(
+        word,
+      );
+/** Words that stand between a number and the word that gives it its case. */
+const isHedge = oneOf("майже понад приблизно лише тільки щонайменше принаймні усього всього ще аж орієнтовно");
+/** Nouns that two, three and four count with a collective numeral: "троє людей". */
+const isCollective = oneOf(
+  "людей дітей дверей саней ножиць окулярів штанів воріт немовлят дівчат хлоп'ят кошенят цуценят курчат",
 );
+const COLLECTIVES = ["дво́є", "тро́є", "че́тверо"];
 const governsAccusative = oneOf("на за через про понад у в по");
 const governsInstrumental = oneOf("між перед над");
 const isSoftFeminine = oneOf("ніч річ сіль мить тінь подорож відповідь модель ціль роль медаль осінь піч доповідь");
@@ -24,9 +42,37 @@ export function caseAfter(previous: string): Case {
   return previous === "завдяки" ? "dative" : "nominative";
 }
 
-/** The gender and case of a number, from the words on each side. The ending of the counted word says most. */
-export function agreement(value: number, previous: string, next: string, dictionary: Dictionary): [Gender, Case] {
+/**
+ * The word that gives a number its case, from the words before it, the nearest first. It is "до", which stands for any
+ * word that asks for the genitive, after a noun that the number completes or an adjective in that case.
+ */
+export function governor(before: readonly string[]): string {
+  const [nearest = "", ...rest] = before;
+  if (isHedge(nearest)) {
+    const beyond = governor(rest);
+    return isPreposition(beyond) || governsGenitive(beyond) ? beyond : nearest;
+  }
+  const isGenitiveAdjective = /^(?:останніх|минулих|перших|наступних|найближчих|попередніх|цих|тих|[ву]сіх)$/.test(
+    nearest,
+  );
+  return takesComplement(nearest) || isGenitiveAdjective ? "до" : nearest;
+}
+
+/** The collective numeral for a number that stands in the nominative before this noun, if it needs one. */
+export function collective(value: number, previous: string, next: string): string | undefined {
   const asked = caseAfter(previous);
+  return isCollective(next) && (asked === "nominative" || asked === "accusative") ? COLLECTIVES[value - 2] : undefined;
+}
+
+/** The gender and case of a number, from the words on each side. The ending of the counted word says most. */
+export function agreement(
+  value: number,
+  previous: string,
+  after: readonly string[],
+  dictionary: Dictionary,
+): [Gender, Case] {
+  const asked = caseAfter(previous);
+  const next = after[0] ?? "";
   const kind = guessPartOfSpeech(next);
   if (next.length < 3 || isPreposition(next) || !["NOUN", "ADJ", "VERB"].includes(kind)) return ["masculine", asked];
   if (endsInOne(value)) return agreementOfOne(asked, previous, next, dictionary);
@@ -35,7 +81,12 @@ export function agreement(value: number, previous: string, next: string, diction
   if (/..[ая]х$/.test(next) && asked !== "genitive" && previous && isPreposition(previous))
     return ["masculine", "locative"];
   if (/..[ая]м$/.test(next) && !dictionary.hasCommon(`${next}а`)) return ["masculine", "dative"];
-  return [value % 10 === 2 && isFemininePlural(next, dictionary) ? "feminine" : "masculine", asked];
+  // Two, three and four have a noun in the genitive plural only when they are in that case themselves.
+  const noun = /[иі]х$/.test(next) ? (after[1] ?? "") : next;
+  if (endsInFew(value) && /...(?:[ії]в|ей)$/.test(noun) && dictionary.hasCommon(noun)) return ["masculine", "genitive"];
+  const counted =
+    after[1] && /і$/.test(next) && dictionary.hasCommon(`${next.slice(0, -1)}ий`) ? after[1] : noun || next;
+  return [value % 10 === 2 && isFemininePlural(counted, dictionary) ? "feminine" : "masculine", asked];
 }
 
 function agreementOfOne(asked: Case, previous: string, next: string, dictionary: Dictionary): [Gender, Case] {

@@ -1,7 +1,7 @@
 import type { TextRule } from "@syntagm/linguistic";
 import { isPreposition, takesGenitive } from "../function-words.ts";
 import { type Case, cardinal, digitGroup, type Gender, ordinal } from "./number-words.ts";
-import { DOT, END, rule, SPACE, textBefore, wordAfter, wordBefore } from "./rule.ts";
+import { DOT, END, rule, SPACE, textAfter, textBefore, wordAfter, wordBefore } from "./rule.ts";
 
 /** The months in the genitive, as a pattern. */
 export const MONTHS = "січня|лютого|березня|квітня|травня|червня|липня|серпня|вересня|жовтня|листопада|грудня";
@@ -47,9 +47,7 @@ function sayYears(match: RegExpExecArray): string | undefined {
   const previous = wordBefore(match);
   const year = Number(first ?? last);
   const likely = year >= LIKELY_YEARS.from && year <= LIKELY_YEARS.to;
-  const era = /^.{0,4}(?:н\. ?е|нашої ери)/.test(
-    match.input.slice(match.index + match[0].length, match.index + match[0].length + 16),
-  );
+  const era = /^.{0,4}(?:н\. ?е|нашої ери)/.test(textAfter(match));
   if (noun) {
     const plural = /^рок(?:и|ів|ах|ами)$/.test(noun);
     const ordered = plural ? likely && first !== undefined : year >= 300 || era || (noun === "році" && !first);
@@ -61,7 +59,9 @@ function sayYears(match: RegExpExecArray): string | undefined {
       wordAfter(match),
     );
     const dated =
-      AFTER_MONTH.test(previous) || (!counts && year > 1700 && (/^(?:у|в|з|із|до|після)$/.test(previous) || first));
+      AFTER_MONTH.test(previous) ||
+      (year > 1700 && textBefore(match).endsWith("(") && textAfter(match).startsWith(")")) ||
+      (!counts && year > 1700 && (/^(?:у|в|з|із|до|після)$/.test(previous) || first));
     if (!likely || !dated) return undefined;
   }
   const asked = noun ? YEAR_WORDS[noun]![1] : caseOfPeriod(previous);
@@ -128,6 +128,7 @@ export function dateRules(): TextRule[] {
       {
         "у 1991 році": "у тисяча дев'ятсот дев'яносто першому році",
         "до 2030 р.": "до дві тисячі тридцятого року",
+        "«Простір» (1925)": "простір тисяча дев'ятсот двадцять п'ятий",
         "21 рік": "двадцять один рік",
         "у 2004–2005 рр.": "у дві тисячі четвертому дві тисячі п'ятому роках",
       },

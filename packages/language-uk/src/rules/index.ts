@@ -1,6 +1,7 @@
 import type { TextRule } from "@syntagm/linguistic";
 import type { Dictionary } from "../stress/dictionary.ts";
 import { abbreviationRules } from "./abbreviations.ts";
+import { arithmeticRules } from "./arithmetic.ts";
 import { dateRules } from "./dates.ts";
 import { ordinalRules } from "./ordinals.ts";
 import { quantityRules } from "./quantities.ts";
@@ -11,5 +12,11 @@ export function ukrainianRules(dictionary: Dictionary): TextRule[] {
   const { first, last } = wordRules(dictionary);
   const gate = /[-−–+±($€£₴]{0,2}\s?[\d½⅓⅔¼¾IVXLІХ]/y;
   const numeric = [...dateRules(), ...ordinalRules(), ...quantityRules(dictionary)];
-  return [...first, ...numeric.map((rule) => ({ ...rule, gate })), ...abbreviationRules(), ...last];
+  return [
+    ...first,
+    ...arithmeticRules(),
+    ...numeric.map((rule) => ({ ...rule, gate })),
+    ...abbreviationRules(),
+    ...last,
+  ];
 }

@@ -82,6 +82,10 @@ function partsOf(value: number): number[] {
 /** Whether a number is followed by the singular, as 1, 21 and 101 are. */
 export const endsInOne = (value: number): boolean => value % 10 === 1 && value % 100 !== 11;
 
+/** Whether a number is followed by the nominative plural, as 2, 3, 4 and 22 are. */
+export const endsInFew = (value: number): boolean =>
+  value % 10 > 1 && value % 10 < 5 && Math.floor((value % 100) / 10) !== 1;
+
 /** The form of a noun after a whole number. */
 export function countedForm(
   value: number,
@@ -97,7 +101,7 @@ export function countedForm(
   }
   if (grammaticalCase === "genitive") return many;
   if (!isDirect(grammaticalCase)) return few.replace(/[иі]$/, inCase("- - ам - ами ах", grammaticalCase));
-  return value % 10 > 1 && value % 10 < 5 && Math.floor((value % 100) / 10) !== 1 ? few : many;
+  return endsInFew(value) ? few : many;
 }
 
 /** A whole number in words. */
@@ -125,6 +129,21 @@ export function combining(value: number): string {
         ? simple(each, "masculine", "nominative")
         : simple(each, "masculine", "genitive");
   return bare(partsOf(value).map(part).join(" "));
+}
+
+/** A number joined to the rest of a compound. Before a consonant, two to four lose their ending: трирічний. */
+export function compound(value: number, rest: string): string {
+  const words =
+    value < 1000
+      ? combining(value)
+      : `${bare(cardinal(value - (value % 1000), "feminine", "genitive"))} ${combining(value % 1000)}`.trim();
+  if (/^[аеєиіїоуюя]/.test(rest)) return words + rest;
+  return (
+    words
+      .replace(/двох$/, "дво")
+      .replace(/трьох$/, "три")
+      .replace(/чотирьох$/, "чотири") + rest
+  );
 }
 
 function ordinalStem(value: number): string {
@@ -171,6 +190,7 @@ export function fraction(above: number, below: number, grammaticalCase: Case = "
 /** A decimal fraction: три цілих п'ять десятих. Past millionths the digits come one by one. */
 export function decimal(whole: number, places: string, grammaticalCase: Case = "nominative"): string {
   if (places.length > 6) return `${cardinal(whole)} ко́ма ${digits(places)}`;
+  if (places.length > 2 && /[1-9]0+$/.test(places)) return decimal(whole, places.replace(/0+$/, ""), grammaticalCase);
   const used = grammaticalCase === "genitive" || grammaticalCase === "accusative" ? grammaticalCase : "nominative";
   const wholes = endsInOne(whole) ? inCase("ці́ла ці́лої - ці́лу", used) : "ці́лих";
   return `${cardinal(whole, "feminine", used)} ${wholes} ${fraction(Number(places), 10 ** places.length, used)}`;

@@ -1,9 +1,10 @@
 import type { TextRule } from "@syntagm/linguistic";
 import { isPreposition } from "../function-words.ts";
 import { plainSpelling } from "../letters.ts";
+import { guessPartOfSpeech } from "../tagger.ts";
 import { caseOfPeriod } from "./dates.ts";
-import { type Case, cardinal, combining, type Gender, ordinal } from "./number-words.ts";
-import { DOT, END, rule, SPACE, textBefore, wordAfter, wordBefore } from "./rule.ts";
+import { type Case, cardinal, compound, endsInOne, type Gender, ordinal } from "./number-words.ts";
+import { DOT, END, rule, SPACE, textAfter, textBefore, wordAfter, wordBefore } from "./rule.ts";
 
 type Agreement = readonly [Gender, Case];
 
@@ -26,7 +27,11 @@ const FORMS: readonly Agreement[] = [
 /** Things that are numbered more often than counted. Their singular after a number makes it an ordinal. */
 const NUMBERED: readonly (readonly [RegExp, Gender, Case])[] = [
   [/^(?:клас|поверх|курс|розділ|том|тур|етап|квартал|сезон|під'їзд|вагон|ряд)$/, "masculine", "nominative"],
-  [/^(?:класу|поверху|курсу|розділу|туру|етапу|кварталу|сезону|ступеня|числа)$/, "masculine", "genitive"],
+  [
+    /^(?:класу|поверху|курсу|розділу|туру|етапу|кварталу|сезону|ступеня|числа|скликання|рівня|розряду|рангу|типу|округу|під'їзду)$/,
+    "masculine",
+    "genitive",
+  ],
   [
     /^(?:класі|поверсі|курсі|розділі|томі|турі|етапі|кварталі|сезоні|під'їзді|вагоні|ряду|місці|столітті|сторіччі)$/,
     "masculine",
@@ -57,6 +62,24 @@ function agreeingWith(word: string, previous: string): Agreement {
   return [/[ая]$/.test(word) ? "feminine" : /[ое]$/.test(word) ? "neuter" : "masculine", "nominative"];
 }
 
+/** Whether a word after an ordinal is a feminine noun or adjective in the dative or locative: "25-й річниці". */
+const isFeminineOblique = (word: string): boolean =>
+  /..(?:[ії]|[^нжш]ій|[^тд]ній)$/.test(word) && /^(?:NOUN|ADJ)$/.test(guessPartOfSpeech(word));
+
+/** The form of an ordinal before a word that can only be singular, which a number above four cannot count. */
+function singularAfterPreposition(word: string, previous: string): Agreement | undefined {
+  if (!isPreposition(previous) || word.length < 4 || !/^(?:NOUN|ADJ)$/.test(guessPartOfSpeech(word))) return undefined;
+  if (/^(?:ранку|вечора|ночі|дня|року|разу|тисячі|гривні|мільйон.|мільярд.)$/.test(word)) return undefined;
+  if (/ої$/.test(word)) return ["feminine", "genitive"];
+  if (/ого$/.test(word)) return ["masculine", "genitive"];
+  if (!/^(?:у|в|на|по|при)$/.test(previous)) return undefined;
+  if (/ому$|(?:окрузі|пункті|раунді|матчі|маршруті|корпусі|кабінеті|будинку)$/.test(word))
+    return ["masculine", "locative"];
+  return /(?:[сцз]ькій|ній|школі|групі|армії|бригаді|серії|лікарні|квартирі|статті|главі|частині|палаті)$/.test(word)
+    ? ["feminine", "locative"]
+    : undefined;
+}
+
 function sayEnding(match: RegExpExecArray): string | undefined {
   const [value, ending] = [Number(match[1]), match[2]!];
   const ends = (words: string) => words.replaceAll("\u0301", "").endsWith(ending);
@@ -65,8 +88,10 @@ function sayEnding(match: RegExpExecArray): string | undefined {
   if (/^(?:ти|ох|ьох|и)$/.test(ending) || (ending === "х" && value < 5)) return genitive;
   if (ending === "ма" && value % 10 !== 7 && value % 10 !== 8) return cardinal(value, "masculine", "instrumental");
   if (ending === "ми" && value < 10) return genitive;
-  if (ending === "й" && (/^об?$/.test(previous) || (isPreposition(previous) && /(?:[ії]|ій)$/.test(next))))
+  if (ending === "й" && (/^об?$/.test(previous) || isFeminineOblique(next)))
     return ordinal(value, "feminine", "locative");
+  if (ending === "му" && !/[^м][ую]$/.test(next)) return ordinal(value, "masculine", "locative");
+  if (ending === "ю" && /[оеє]ю$/.test(next)) return ordinal(value, "feminine", "instrumental");
   if (ending === "м" && /^(?:у|в|на)$/.test(previous)) return ordinal(value, "masculine", "locative");
   return FORMS.map((form) => ordinal(value, ...form)).find(ends);
 }
@@ -81,16 +106,22 @@ export function ordinalRules(): TextRule[] {
       "у 90-х": "у дев'яностих",
       "о 5-й": "о п'ятій",
       "до 5-ти": "до п'яти",
+      "присвячено 25-й річниці, 25-й рік": "присвячено двадцять п'ятій річниці двадцять п'ятий рік",
+      "у 2008-му, на 8-му колію": "у дві тисячі восьмому на восьму колію",
     }),
     rule(
       "numeral-compound",
-      `([1-9]\\d{0,2})[-‐‑](?:(?:ти|ми|х)[- ]?(?=річ|рок|ден|пов))?(\\p{Script=Cyrillic}{5,30})`,
-      ([, value, rest = ""]) => plainSpelling(rest) && combining(Number(value)) + plainSpelling(rest),
-      { "25-річний": "двадцяти п'ятирічний" },
+      `([1-9]\\d{0,3})[-‐‑](?:(?:ти|ми|х)[- ]?(?=річ|рок|ден|пов|кім|год|хви|літ))?(\\p{Script=Cyrillic}{5,30})`,
+      ([, value, rest = ""]) => plainSpelling(rest) && compound(Number(value), plainSpelling(rest)!),
+      {
+        "25-річний": "двадцяти п'ятирічний",
+        "2-кімнатна, 3-річна, 4-хповерховий, 3-актна": "двокімнатна трирічна чотириповерховий трьохактна",
+        "1025-річчя": "тисячі двадцяти п'ятиріччя",
+      },
     ),
     rule(
       "century",
-      `(?:(${numeral})[-–—])?(${numeral})${SPACE}?(?:ст(?:\\.${SPACE}?ст)?${END}(?!\\.? ?(?:\\d|л\\.))${DOT}|(століття|столітті|століттях|століть)${END})`,
+      `(?:(${numeral})${SPACE}?[-–—]${SPACE}?)?(${numeral})${SPACE}?(?:ст(?:\\.${SPACE}?ст)?${END}(?!\\.? ?(?:\\d|л\\.|лож))${DOT}|(століття|столітті|століттях|століть)${END})`,
       (match) => {
         const [, first, last, noun] = match;
         if (noun?.endsWith("ь") && !first) return undefined;
@@ -141,18 +172,44 @@ export function ordinalRules(): TextRule[] {
       { "Карл XII": "карл дванадцятий", "II світова війна": "друга світова війна", "І він": "і він" },
     ),
     rule(
+      "hour-of-a-span",
+      `(?:2[0-4]|1?\\d)(?![.,:]?\\d)`,
+      (match) => {
+        const opens = /^ до \d\d?(?::\d\d| (?:години )?(?:ранку|вечора|ночі)| години)/.test(textAfter(match));
+        const closes = /(?::\d\d|ранку) до $/.test(textBefore(match)) && !/^ ?[\p{L}%]/u.test(textAfter(match));
+        const spans = closes || (opens && /^(?:з|із|від)$/.test(wordBefore(match)));
+        return spans && match[0] !== "0" ? ordinal(Number(match[0]), "feminine", "genitive") : undefined;
+      },
+      { "з 1 до 1:30": "з першої до першої тридцять", "з 9:30 до 18": "з дев'ятої тридцять до вісімнадцятої" },
+    ),
+    rule(
       "numbered",
       `[1-9]\\d{0,2}(?=${SPACE}\\p{Ll})`,
       (match) => {
         const [value, previous, next] = [Number(match[0]), wordBefore(match), wordAfter(match)];
         const hour = value <= 24 && (/^(?:ранку|вечора|ночі)$/.test(next) || next === "години");
         if (value <= 24 && /^об?$/.test(previous)) return ordinal(value, "feminine", "locative");
-        if (hour && value > 1 && caseOfPeriod(previous) === "genitive") return ordinal(value, "feminine", "genitive");
+        if (
+          hour &&
+          (value > 1 || /^ (?:години )?(?:ночі|дня)/.test(textAfter(match))) &&
+          caseOfPeriod(previous) === "genitive"
+        )
+          return ordinal(value, "feminine", "genitive");
         const numbered = NUMBERED.find(([nouns]) => nouns.test(next));
-        if (!numbered || (numbered[2] === "locative" && !isPreposition(previous))) return undefined;
+        if (!numbered) {
+          const form = value > 4 && !endsInOne(value) ? singularAfterPreposition(next, previous) : undefined;
+          return form && ordinal(value, ...form);
+        }
+        if (numbered[2] === "locative" && !isPreposition(previous)) return undefined;
         return ordinal(value, numbered[1], numbered[2]);
       },
-      { "у 5 класі": "у п'ятому класі", "о 8 годині": "о восьмій годині", "до 6 вечора": "до шостої вечора" },
+      {
+        "у 5 класі": "у п'ятому класі",
+        "о 8 годині": "о восьмій годині",
+        "до 6 вечора": "до шостої вечора",
+        "депутат 7 скликання": "депутат сьомого скликання",
+        "у 10 школі, до 5 міської лікарні": "у десятій школі до п'ятої міської лікарні",
+      },
     ),
     rule(
       "hour",

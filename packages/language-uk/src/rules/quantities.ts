@@ -1,6 +1,6 @@
 import type { TextRule } from "@syntagm/linguistic";
 import type { Dictionary } from "../stress/dictionary.ts";
-import { agreement, caseAfter } from "./agreement.ts";
+import { agreement, caseAfter, collective, governor } from "./agreement.ts";
 import {
   type Case,
   type Counted,
@@ -14,7 +14,7 @@ import {
   MAX_DIGITS,
   SCALES,
 } from "./number-words.ts";
-import { anyOf, DOT, END, rule, SPACE, textBefore, wordAfter, wordBefore } from "./rule.ts";
+import { anyOf, DOT, END, rule, SPACE, textBefore, wordBefore, wordsAfter, wordsBefore } from "./rule.ts";
 import { currencies, units } from "./units.ts";
 
 const NUMBER = `(?:[1-9]\\d{0,2}(?:${SPACE}\\d{3}){1,4}(?!\\d)|[1-9]\\d{0,2}(?:\\.\\d{3}){2,4}|[1-9]\\d{0,2}(?:,\\d{3}){2,4}|\\d{1,${MAX_DIGITS}})(?:[.,]\\d{1,12})?(?!\\d)`;
@@ -60,11 +60,13 @@ export function quantityRules(dictionary: Dictionary): TextRule[] {
     const amount = parse(number);
     const noun = byBare.get(unit?.replace(/\s/g, "") ?? "");
     const times = SCALES[SCALE_NAMES.indexOf(scale ?? "")];
-    const previous = wordBefore(match);
+    const previous = governor(wordsBefore(match));
     const counted = times ?? (scale ? undefined : noun);
-    const next = scale ?? wordAfter(match);
+    const after = scale ? [scale] : wordsAfter(match);
+    const together = match[0] === number && !amount.places && collective(amount.whole, previous, after[0] ?? "");
+    if (together) return together;
     const agreeing = (value: number): [Gender, Case] => {
-      if (!counted) return agreement(value, previous, next, dictionary);
+      if (!counted) return agreement(value, previous, after, dictionary);
       const asked = caseAfter(previous);
       return [counted[0], asked === "genitive" || asked === "accusative" || value % 10 !== 1 ? asked : "nominative"];
     };
@@ -133,6 +135,13 @@ export function quantityRules(dictionary: Dictionary): TextRule[] {
         "−3 °C": "мінус три градуси цельсія",
         "1-2 год": "одна дві години",
         "2 книги, 2 столи, 1 вікно": "дві книги два столи одне вікно",
+        "будівництво 40 будинків, за участю майже 200 осіб": "будівництво сорока будинків за участю майже двохсот осіб",
+        "не вистачає 300 гривень, вище 9 грн": "не вистачає трьохсот гривень вище дев'яти гривень",
+        "протягом останніх 10 років, з понад 100 міст": "протягом останніх десяти років з понад ста міст",
+        "затримали 3 чоловіків, стояло 3 людей, для 2 дітей":
+          "затримали трьох чоловіків стояло троє людей для двох дітей",
+        "2 нові книги, 2 нові столи": "дві нові книги два нові столи",
+        "у школі 40 учнів, населення 5 млн": "у школі сорок учнів населення п'ять мільйонів",
         "з 3 друзями у 200 містах": "з трьома друзями у двохстах містах",
       },
     ),

@@ -1,8 +1,8 @@
 import type { Said, TextRule } from "@syntagm/linguistic";
-import { ACUTE, vowelsOf } from "../letters.ts";
+import { ACUTE, APOSTROPHES, plainSpelling, vowelsOf } from "../letters.ts";
 
 /** The end of a word, for patterns. */
-export const END = "(?![\\p{L}\\p{M}\\d]|['’ʼ]\\p{L})";
+export const END = `(?![\\p{L}\\p{M}\\d]|[${APOSTROPHES}]\\p{L}|"[яюєїЯЮЄЇ])`;
 /** A space within a line, for patterns. */
 export const SPACE = "[ \\u00a0\\u202f\\u2009]";
 /** The full stop of an abbreviation, for patterns. It is left to end the sentence unless more of that plainly follows. */
@@ -45,16 +45,39 @@ export function textBefore({ input, index }: RegExpExecArray): string {
   return input.slice(Math.max(0, index - CONTEXT), index);
 }
 
+const WORD = `\\p{L}[\\p{L}\\p{M}${APOSTROPHES}]*`;
+const WORDS_BEFORE = new RegExp(`(?:${WORD}(?:-${WORD})?\\s{1,3}){1,4}$`, "u");
+const WORDS_AFTER = new RegExp(`^(?:${SPACE}{1,3}${WORD}){1,3}`, "u");
+
+const plainWords = (run = ""): string[] =>
+  run
+    .split(/\s+/)
+    .filter(Boolean)
+    .map((word) => plainSpelling(word) ?? word.toLowerCase());
+
+/** The few words just before a match, the nearest first, in lower case. They stop at anything that is no word. */
+export function wordsBefore(match: RegExpExecArray): string[] {
+  return plainWords(WORDS_BEFORE.exec(textBefore(match))?.[0]).reverse();
+}
+
 /** The word just before a match, in lower case, or "" if anything else stands there. */
 export function wordBefore(match: RegExpExecArray): string {
-  return /([\p{L}'’ʼ-]+)\s{1,3}$/u.exec(textBefore(match))?.[1]?.toLowerCase() ?? "";
+  return wordsBefore(match)[0] ?? "";
+}
+
+/** The text just after a match. */
+export function textAfter({ input, index, 0: written }: RegExpExecArray): string {
+  return input.slice(index + written.length, index + written.length + CONTEXT);
+}
+
+/** The few words just after a match on its line, in lower case. */
+export function wordsAfter(match: RegExpExecArray): string[] {
+  return plainWords(WORDS_AFTER.exec(textAfter(match).replace(/^ (?:ст|ч)\. ?(?=лож)/, " "))?.[0]);
 }
 
 /** The word just after a match on its line, in lower case, or "". */
 export function wordAfter(match: RegExpExecArray): string {
-  const end = match.index + match[0].length;
-  const found = /^[ \u00a0]{1,3}(\p{L}[\p{L}'’ʼ]*)/u.exec(match.input.slice(end, end + CONTEXT));
-  return found?.[1]?.toLowerCase().replace(/[’ʼ]/g, "'") ?? "";
+  return wordsAfter(match)[0] ?? "";
 }
 
 /** A pattern for any of some strings, the longest first. */

@@ -18,6 +18,14 @@ const IRREGULAR: Readonly<Record<string, string>> = {
   ІТ: "а́й ті́",
   ФРН: "фе́ е́р е́н",
   ЗНО: "зе́ е́н о́",
+  ОДА: "о́ де́ а́",
+  ОУН: "оу́н",
+  УПА: "упа́",
+  АТО: "ато́",
+  ОБСЄ: "о́ бе́ е́с є́",
+  АЕС: "а́ е́ е́с",
+  ДАІ: "даї́",
+  ОАЕ: "о́ а́ е́",
 };
 const isShortWord = oneOf(
   "так ні хто що де як чи він дім час рік день стоп ще два три сто всі все вхід сад мир світ для при про від без мій",
@@ -65,9 +73,9 @@ export function wordRules(dictionary: Dictionary): Record<"first" | "last", Text
   const last = [
     rule(
       "odd-apostrophe",
-      `\\p{Script=Cyrillic}{1,20}(?<=[бпвмфрБПВМФР])["′‛](?=[яюєї])${word}`,
+      `\\p{Script=Cyrillic}{1,20}(?<=[бпвмфрдзнткБПВМФРДЗНТК])["′‛ʹ”](?=[яюєїЯЮЄЇ])${word}`,
       ([written]) => markedSpelling(written),
-      { 'м"яч': "м'яч" },
+      { 'м"яч, з"їзд': "м'яч з'їзд", "м`ясо, п´ята, м‘яка, бʼє": "м'ясо п'ята м'яка б'є" },
     ),
     rule(
       "initial",

@@ -1,27 +1,31 @@
 import { feature, hashText, oneOf, type Token } from "@syntagm/linguistic";
 import { isPaucal, isPreposition, isSubject, takesGenitive } from "../function-words.ts";
 import { guessPartOfSpeech } from "../tagger.ts";
-import { Form, type Stressing } from "./dictionary.ts";
+import { type Dictionary, Form, type Stressing } from "./dictionary.ts";
 import type { Choices } from "./ranker.ts";
+import { kindOf } from "./word-kinds.ts";
 
 const isQuantity = oneOf(
   "немає нема багато мало трохи більше менше кілька скільки стільки досить немало чимало пів склянку",
 );
 
 /** What the word before says about this one's case or kind, as forms that fit. */
-export function expectedForms(tokens: readonly Token[], index: number): number {
+export function expectedForms(dictionary: Dictionary, tokens: readonly Token[], index: number): number {
   const before = tokens[index - 1];
   if (!before || before.punctuation) return 0;
   const previous = before.text;
   if (isPaucal(previous)) return Form.genitive;
   if (takesGenitive(previous) || isQuantity(previous)) return Form.genitive | Form.pluralGenitive;
   if (/^(?:у|в|на|при|по)$/.test(previous) && /[ії]$/.test(tokens[index]!.text)) return Form.locative;
+  if (/..(?:ому|ій)$/.test(previous) && /[іїую]$/.test(tokens[index]!.text)) return Form.locative;
+  if (/..ий$/.test(previous)) return Form.singular;
   if (isPreposition(previous)) return Form.singular | Form.plural | Form.locative | Form.otherCase;
   if (isSubject(previous) || previous === "не") return Form.verb;
   if (/(?:ої|ієї|оєї|ого|ьої)$/.test(previous) && previous !== "мої" && !/^(?:його|[ст]вої)$/.test(previous))
     return Form.genitive;
-  if (/(?:[нвкчшлт]і|^ці|^[ву]сі|^(?:м|св|тв)ої)$/.test(previous)) return Form.plural;
-  return guessPartOfSpeech(previous) === "NOUN" ? Form.genitive : 0;
+  const kind = kindOf(dictionary, previous);
+  if (/[ії]$/.test(previous) && (kind === "ADJ" || kind === "DET")) return Form.plural;
+  return kind === "NOUN" ? Form.genitive : 0;
 }
 
 /** Nouns that are seldom plural, so that after a verb they mean "some": випив води́. */
@@ -30,24 +34,29 @@ const isMass = oneOf(
 );
 
 /** What a word's place suggests when the word before says nothing: a subject or an object is not in the genitive. */
-export function weaklyExpectedForms(tokens: readonly Token[], index: number): number {
+export function weaklyExpectedForms(dictionary: Dictionary, tokens: readonly Token[], index: number): number {
   if (isMass(tokens[index]!.text)) return 0;
   const before = tokens[index - 1];
   if (!before || /[.!?…—:]/.test(before.punctuation)) return Form.plural;
   if (before.punctuation) return 0;
   const negated = tokens.slice(Math.max(0, index - 3), index).some(({ text }) => text === "не" || text === "ні");
   if (negated) return 0;
-  return ["VERB", "AUX", "SCONJ", "PRON", "ADV"].includes(guessPartOfSpeech(before.text)) ? Form.plural : 0;
+  return ["VERB", "AUX", "SCONJ", "PRON", "ADV"].includes(kindOf(dictionary, before.text)) ? Form.plural : 0;
 }
 
 /** What speaks for each stressing of a word in its sentence: the word's own habit, and its forms against the context. */
-export function heteronymChoices(tokens: readonly Token[], index: number, stressings: readonly Stressing[]): Choices {
+export function heteronymChoices(
+  dictionary: Dictionary,
+  tokens: readonly Token[],
+  index: number,
+  stressings: readonly Stressing[],
+): Choices {
   const { text, written, punctuation } = tokens[index]!;
   const before = tokens[index - 1];
   const previous = before && !before.punctuation ? before.text : "";
   const next = punctuation ? "" : (tokens[index + 1]?.text ?? "");
   const capital = /^\p{Lu}/u.test(written) ? (before && !/[.!?—:«]/.test(before.punctuation) ? 2 : 1) : 0;
-  const expected = expectedForms(tokens, index);
+  const expected = expectedForms(dictionary, tokens, index);
   const context = [
     0,
     capital,

@@ -1,13 +1,13 @@
 import { oneOf, type Token } from "@syntagm/linguistic";
 import { isPreposition } from "../function-words.ts";
 import { markedSpelling, markedSyllables, vowelsOf } from "../letters.ts";
-import { guessPartOfSpeech } from "../tagger.ts";
 import { type Dictionary, Form, type Stressing } from "./dictionary.ts";
 import { expectedForms, heteronymChoices, weaklyExpectedForms } from "./heteronyms.ts";
 import { bestChoice, scoreOf } from "./ranker.ts";
 import { syllableChoices } from "./unknown-words.ts";
 import { FIXED, LIKELY, stressesIn } from "./usual.ts";
 import { UsualStems } from "./usual-stems.ts";
+import { isAdjective } from "./word-kinds.ts";
 
 /** Pronouns whose stress moves back a syllable after a preposition: мене́, but до ме́не. */
 const retracts = oneOf(
@@ -15,7 +15,7 @@ const retracts = oneOf(
 );
 /** First parts that leave the stress of a known word where it is. */
 const PREFIX =
-  /^(?:не|пів|напів|най|якнай|щонай|супер|мега|міні|мікро|макро|анти|екс|віце|веб|кібер|онлайн|інтернет|відео|аудіо|авто|еко|біо|євро|крипто|нейро|медіа)['-]?(?=.{4})/;
+  /^(?:не|пів|напів|най|якнай|щонай|супер|мега|міні|мікро|макро|анти|екс|віце|веб|кібер|онлайн|інтернет|відео|аудіо|авто|еко|біо|євро|крипто|нейро|медіа|одно|дво|три|чотири|сорока|сто|[а-я']+(?:яти|сти|семи|восьми|[сз]от)(?=річ|літ|ден|годин|хвилин|поверх|відсот|метр|кілом|тисяч))['-]?(?=.{4})/;
 
 /** Finds the stressed syllable of each word. */
 export class Stresser {
@@ -37,6 +37,9 @@ export class Stresser {
     const marked = markedSyllables(markedSpelling(written) ?? "").at(-1);
     if (marked !== undefined && marked < vowels) return marked;
     const before = tokens[index - 1];
+    // "Оди́н о́дного" means "each other", with or without a preposition between.
+    const earlier = tokens[index - (isPreposition(before?.text) ? 2 : 1)];
+    if (/^одн(?:ого|ому|им|ій|ої|ою|у)$/.test(text) && /^од(?:ин|н[аеі])$/.test(earlier?.text ?? "")) return 0;
     if (retracts(text) && isPreposition(before?.text) && !before?.punctuation) return vowels - 2;
     const fixed = this.fixed.get(text);
     if (fixed !== undefined) return fixed;
@@ -46,14 +49,15 @@ export class Stresser {
     const likely = this.likely.get(text);
     const usual = likely === undefined ? this.stems.find(text) : undefined;
     if (stressings.some(({ syllable }) => syllable === usual)) return usual!;
-    const expected = expectedForms(tokens, index) || weaklyExpectedForms(tokens, index);
+    const expected =
+      expectedForms(this.dictionary, tokens, index) || weaklyExpectedForms(this.dictionary, tokens, index);
     const fitting = stressings.filter(({ forms }) => forms & expected);
     const inflects = likely !== undefined || isPreposition(before?.text) || changesWithNumber(stressings);
     if (fitting.length === 1 && inflects) return fitting[0]!.syllable;
     if (likely !== undefined) return likely;
     // The letters say which stress is regular, which helps with the many words that the sentences never showed.
     const letters = syllableChoices(text);
-    const scores = heteronymChoices(tokens, index, stressings).map(
+    const scores = heteronymChoices(this.dictionary, tokens, index, stressings).map(
       (features, at) =>
         scoreOf(features, this.heteronyms) + scoreOf(letters[stressings[at]!.syllable]!, this.unknownWords),
     );
@@ -84,22 +88,19 @@ function changesWithNumber(stressings: readonly Stressing[]): boolean {
 }
 
 /**
- * A word's stressings. Nearly any word is also a surname or a village, and a capital alone seldom means that: it opens a
- * sentence or a title such as "Головне управління". So a name's stress counts only after another name.
+ * A word's stressings. Nearly any word is also a surname or a village, so a name's stress counts only for a capital that
+ * nothing else explains: the start of a sentence, or a title with an adjective in it, such as "Головне управління".
  */
 export function candidates(dictionary: Dictionary, tokens: readonly Token[], index: number): Stressing[] {
-  const all = dictionary.find(tokens[index]!.text);
+  const { text, written } = tokens[index]!;
+  const all = dictionary.find(text);
   if (all.length < 2) return all;
-  const [names, common] = [
-    all.filter(({ forms }) => forms & Form.name),
-    all.filter(({ forms }) => !(forms & Form.name)),
-  ];
+  const names = all.filter(({ forms }) => forms & Form.name);
+  const common = all.filter(({ forms }) => !(forms & Form.name));
   if (names.length === 0 || common.length === 0) return all;
   const before = tokens[index - 1];
-  const followsName =
-    before?.punctuation === "" &&
-    /^\p{Lu}/u.test(before.written) &&
-    guessPartOfSpeech(before.text) === "NOUN" &&
-    dictionary.find(before.text).some(({ forms }) => forms & Form.name);
-  return followsName && /^\p{Lu}\p{Ll}/u.test(tokens[index]!.written) ? names : common;
+  if (!before || /[.!?…—:«]/.test(before.punctuation) || !/^\p{Lu}\p{Ll}/u.test(written)) return common;
+  const inTitle =
+    isAdjective(dictionary, text) || (/^\p{Lu}/u.test(before.written) && isAdjective(dictionary, before.text));
+  return inTitle ? common : names;
 }
