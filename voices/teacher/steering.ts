@@ -47,6 +47,7 @@ function varied(contour: GeneralContour, spread: () => number): GeneralContour {
     beforeNucleus: vary(contour.beforeNucleus),
     nucleus: vary(contour.nucleus),
     afterNucleus: vary(contour.afterNucleus),
+    ...(contour.truncatedNucleus && { truncatedNucleus: vary(contour.truncatedNucleus) }),
   };
 }
 
