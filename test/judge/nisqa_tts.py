@@ -55,7 +55,9 @@ class NisqaTts:
 
     def _describe(self, segments: Tensor) -> Tensor:
         for layer, (weight, bias) in enumerate(self._convolutions, 1):
-            segments = functional.conv2d(segments.contiguous(memory_format=torch.channels_last), weight, bias, padding=1)
+            segments = functional.conv2d(
+                segments.contiguous(memory_format=torch.channels_last), weight, bias, padding=1
+            )
             if layer in POOL_PADDING:
                 segments = functional.max_pool2d(segments, 2, padding=POOL_PADDING[layer])
             segments.relu_()

@@ -42,11 +42,11 @@ DEFAULT_SUPPRESSED_TOKENS = -1
 class Recogniser:
     """Whisper for one language. With `thin`, the padding of each window is thinned (see `whisper_encoder`)."""
 
-    def __init__(self, language: str, threads: int, thin: bool) -> None:
+    def __init__(self, language: str, threads: int, thin: bool, size: str = "small") -> None:
         if has_instructions("avx512_vnni"):
             # CTranslate2 stops at AVX2 unless it is told otherwise.
             os.environ.setdefault("CT2_FORCE_CPU_ISA", "AVX512")
-        folder = whisper_folder()
+        folder = whisper_folder(size)
         self._model = ctranslate2.models.Whisper(str(folder), compute_type="int8", intra_threads=threads)
         self._tokenizer = Tokenizer.from_file(str(folder / "tokenizer.json"))
         self._mel_filters = np.float32(json.loads((folder / "preprocessor_config.json").read_text())["mel_filters"])
