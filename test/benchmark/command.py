@@ -14,7 +14,7 @@ from judge.errors import JudgeError, positive_count, run_command
 from judge.report import quality_tables, write_json
 from judge.scorer import add_scoring_options, scorer_from
 
-USUAL_SYSTEMS = ["default", "flite-slt", "festival-slt", "espeak-ng", "piper"]
+USUAL_SYSTEMS = ["heart", "flite-slt", "festival-slt", "pico", "espeak-ng", "piper-phones"]
 MEASURES = ("quality", "speed", "jobs", "start")
 
 
@@ -77,7 +77,7 @@ def _parse_arguments() -> argparse.Namespace:
     parser = argparse.ArgumentParser(prog="npm run benchmark --", description=__doc__)
     names = ", ".join([*OUR_VOICES, *PEERS])
     parser.add_argument("systems", nargs="*", metavar="system", help=f"{names}, or LABEL=FLAGS for syntagm say")
-    parser.add_argument("--text", default="tuning", help="tuning (the default), harvard, unpredictable or a file")
+    parser.add_argument("--text", default="tuning", help="harvard, unpredictable, a set in texts/, or a file")
     parser.add_argument("--measure", type=_measures, default="quality,speed", help=f"any of {','.join(MEASURES)}")
     parser.add_argument("--flags", default="", help="for all of our systems, as in --flags='--rate 2'")
     parser.add_argument("--runs", type=positive_count, default=1, metavar="N", help="time N runs and take the median")

@@ -27,9 +27,10 @@ def require(program: str | Path) -> None:
         raise JudgeError(f"{program} is not installed (on Debian: apt-get install {package})")
 
 
-def run(command: Command, name: str) -> None:
-    """Run a command to its end, showing its messages only if it fails."""
+def run(command: Command, name: str, given: str = "") -> str:
+    """Run a command to its end and return its output, showing its messages only if it fails."""
     require(command[0])
-    result = subprocess.run(command, stdin=subprocess.DEVNULL, capture_output=True, text=True, errors="replace")
+    result = subprocess.run(command, input=given, capture_output=True, encoding="utf-8", errors="replace")
     if result.returncode != 0:
         raise JudgeError(f"{name} exited with {result.returncode}: {result.stderr[-SHOWN_ERROR_CHARACTERS:].strip()}")
+    return result.stdout

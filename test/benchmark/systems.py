@@ -11,7 +11,7 @@ from benchmark.text_sets import ROOT, write_lines
 from judge.errors import JudgeError
 
 CLI = ROOT / "dist/cli.js"
-OUR_VOICES = ("default", "slt", "bdl")
+OUR_VOICES = ("heart", "default", "john", "slt", "bdl")
 
 
 @dataclass(frozen=True)
@@ -20,6 +20,10 @@ class Syntagm:
 
     label: str
     flags: tuple[str, ...]
+
+    def inputs(self, sentences: list[str]) -> list[str]:
+        """What the command is given for each sentence."""
+        return sentences
 
     def file_command(self, text: Path, wav: Path) -> Command:
         """The command that speaks a whole file to one WAV."""

@@ -9,6 +9,7 @@ from judge.errors import JudgeError
 
 ROOT = Path(__file__).parents[2]
 UNPREDICTABLE_SENTENCES = 100
+TEXTS = ROOT / "test/benchmark/texts"
 
 
 def load_text_set(name: str) -> list[str]:
@@ -16,10 +17,11 @@ def load_text_set(name: str) -> list[str]:
     if name == "unpredictable":
         return unpredictable_sentences(UNPREDICTABLE_SENTENCES)
     data = Path(os.environ.get("SYNTAGM_DATA") or ROOT.parent / "shared/data")
-    named = {"harvard": data / "text/harvard/lists-01-36.txt", "tuning": ROOT / "test/benchmark/texts/tuning.txt"}
+    named = {"harvard": data / "text/harvard/lists-01-36.txt"} | {path.stem: path for path in TEXTS.glob("*.txt")}
     path = named.get(name, Path(name))
     if not path.is_file():
-        advice = "set SYNTAGM_DATA" if name == "harvard" else "choose harvard, unpredictable, tuning or a text file"
+        names = ", ".join(sorted([*named, "unpredictable"]))
+        advice = "set SYNTAGM_DATA" if name == "harvard" else f"choose {names} or a text file"
         raise JudgeError(f"{path}: no such file; {advice}")
     return list(read_sentences(path).values())
 
