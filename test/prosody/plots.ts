@@ -5,10 +5,10 @@ import { loadLanguage, loadVoice } from "@syntagm/engine/internal";
 import { assignIntonation, type IntonationModelName, untrainedIntonation } from "@syntagm/intonation";
 import { analyzeText } from "@syntagm/linguistic";
 import { COMMUNICATIVE_TYPES, phonesOf, toSemitones, wordsOf } from "@syntagm/utterance";
-import { STEPS_PER_UNIT } from "../../packages/intonation/src/fall-back.ts";
 import { predictIntensity } from "../../packages/intonation/src/intensity/model.ts";
 import { layoutsOf, timeIn } from "../../packages/intonation/src/layout.ts";
 import { contourUnit } from "../../packages/intonation/src/range.ts";
+import { PITCH_STEPS_PER_UNIT } from "../../packages/intonation/src/steps.ts";
 import { predictEvents } from "../../packages/intonation/src/tilt/model.ts";
 import { type Chart, drawChart, polyline, type Series, svgOf } from "./chart.ts";
 
@@ -45,7 +45,7 @@ plot("communicative", PITCH, [
 ]);
 const peaks = predictEvents(layout, intonation.tilt!).map(
   ({ syllable, position, pitch }) =>
-    [syllable.vowel.start + position, (pitch * contourUnit(intonation.range)) / STEPS_PER_UNIT] as const,
+    [syllable.vowel.start + position, (pitch * contourUnit(intonation.range)) / PITCH_STEPS_PER_UNIT] as const,
 );
 plot("tilt", PITCH, [
   { name: "the events' peaks", points: peaks, style: "dots" },

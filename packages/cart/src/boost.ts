@@ -3,7 +3,7 @@ import type { Table, Targets } from "./table.ts";
 import { type Forest, leafOf, type Tree } from "./tree.ts";
 
 /** How to grow forests. */
-export interface BoostOptions extends Pick<GrowOptions, "maxLeaves" | "minLeaf" | "halfBelief" | "rate"> {
+export interface BoostOptions extends Pick<GrowOptions, "maxLeaves" | "minLeaf" | "priorWeight" | "rate"> {
   /** How many trees each forest gets. */
   readonly rounds: number;
   /** An error beyond this pulls no harder for being larger. */

@@ -54,7 +54,7 @@ it("sends a value that it never saw with the majority", () => {
 it("draws a thin leaf towards its parent, and makes none under the least weight", () => {
   const items = grid(({ size }) => (size === 0 ? 100 : 0));
   // The parent's mean is 10, and ten examples are half believed.
-  expect(predict(grow(items, { maxLeaves: 2, halfBelief: 10 }), items[0])).toBe(55);
+  expect(predict(grow(items, { maxLeaves: 2, priorWeight: 10 }), items[0])).toBe(55);
   expect(predict(grow(items, { maxLeaves: 2, minLeaf: 20 }), items[0])).toBe(50);
 });
 

@@ -8,7 +8,7 @@ export interface GrowOptions {
   /** The least weight of a leaf. */
   readonly minLeaf: number;
   /** A node with this weight moves half of the way from its parent's mean to its own. The default is 0. */
-  readonly halfBelief?: number;
+  readonly priorWeight?: number;
   /** A factor of every output. The default is 1. */
   readonly rate?: number;
   /** Each leaf holds its number, from 0, in place of the outputs: the tree finds classes. */
@@ -29,13 +29,13 @@ interface Node {
 
 /** Grows a tree greedily by least squares, always splitting the leaf that gains most. */
 export function growTree(table: Table, targets: Targets, options: GrowOptions): Tree {
-  const { maxLeaves, minLeaf, halfBelief = 0, rate = 1, numbered = false } = options;
+  const { maxLeaves, minLeaf, priorWeight = 0, rate = 1, numbered = false } = options;
   const nodeOf = (rows: Int32Array, histogram: Histogram, parent?: Node): Node => {
     const totals = totalsOf(histogram, targets.outputs);
     const weight = totals[0]!;
     const mean = totals.subarray(1).map((sum) => (weight > 0 ? sum / weight : 0));
-    const belief = weight / (weight + halfBelief);
-    const estimate = parent ? mean.map((own, at) => parent.estimate[at]! + belief * (own - parent.mean[at]!)) : mean;
+    const shrinkage = weight / (weight + priorWeight);
+    const estimate = parent ? mean.map((own, at) => parent.estimate[at]! + shrinkage * (own - parent.mean[at]!)) : mean;
     return { rows, histogram, mean, estimate, question: bestQuestion(histogram, table.ordered, totals, minLeaf) };
   };
 

@@ -7,15 +7,13 @@ import {
   type PlannedSentence,
   type TimedSentence,
 } from "@syntagm/utterance";
-import { plainType, withContrast } from "./contrast.ts";
-import { withEmphasis, withFall, withinRange, withoutUpturn, withRise } from "./cues.ts";
-import { FAMILIES } from "./families.ts";
+import { withEmphasis, withEmphaticType } from "./emphasis.ts";
 import { predictIntensity } from "./intensity/model.ts";
 import { type Layout, layoutsOf } from "./layout.ts";
 import type { Melody } from "./melody.ts";
 import type { IntonationStyle } from "./model.ts";
 import { INTONATION_MODELS, type IntonationModelName, type IntonationModels, intonationModelsOf } from "./models.ts";
-import type { PitchRange } from "./range.ts";
+import { type PitchRange, withinRange } from "./range.ts";
 
 /** How to intone a sentence. */
 export interface IntonationOptions {
@@ -33,20 +31,10 @@ export function assignIntonation(
   const { range } = models;
   const available = intonationModelsOf(models);
   const name = chooseModel("intonation", INTONATION_MODELS, available, model);
-  const predict = (layout: Layout): Melody => {
-    const melody = withinRange(available[name]!(layout, { range, phonology }, style), range);
-    return FAMILIES[layout.syntagm.type] === "fall" ? withoutUpturn(melody, layout) : melody;
-  };
   const intone = (layout: Layout): Melody => {
     if (layout.groups.length === 0) return [];
-    const { syntagm } = layout;
-    const { type } = syntagm;
-    if (type === plainType(type)) return withEmphasis(predict(layout), layout);
-    const plainLayout = { ...layout, syntagm: { ...syntagm, type: plainType(type) } };
-    const plain = predict(plainLayout);
-    const melody = withEmphasis(withinRange(withContrast(predict(layout), plain, layout, phonology), range), layout);
-    if (type === "wh-question") return withFall(melody, layout);
-    return type === "yes-no-question" ? withRise(melody, layout, withEmphasis(plain, plainLayout), range) : melody;
+    const melody = available[name]!(withEmphaticType(layout), { range, phonology }, style);
+    return withEmphasis(withinRange(melody, range), layout, phonology);
   };
   const targets = layoutsOf(sentence, phonology).flatMap((layout) => targetsByPhone(intone(layout), layout, range));
   const levels =

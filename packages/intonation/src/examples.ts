@@ -1,9 +1,8 @@
 import type { Milliseconds } from "@syntagm/utterance";
-import { type Learnt, STEPS_PER_UNIT } from "./fall-back.ts";
-import { FAMILIES } from "./families.ts";
 import type { MeasuredSyntagm } from "./measure.ts";
 import { type Melody, smoothed } from "./melody.ts";
 import { contourUnit, type PitchRange } from "./range.ts";
+import { PITCH_STEPS_PER_UNIT } from "./steps.ts";
 import { type SyllableLayout, syllablesIn } from "./syllables.ts";
 
 /** A recorded syntagm as the models that work by syllables learn from it. */
@@ -23,7 +22,7 @@ const USUAL_FRAMES = 12;
 
 /** Divides the recorded syntagms into syllables. */
 export function examplesOf(syntagms: readonly MeasuredSyntagm[], range: PitchRange): Example[] {
-  const perSemitone = STEPS_PER_UNIT / contourUnit(range);
+  const perSemitone = PITCH_STEPS_PER_UNIT / contourUnit(range);
   return syntagms.map(({ layout, melody }) => {
     const syllables = syllablesIn(layout);
     let frame = 0;
@@ -35,11 +34,4 @@ export function examplesOf(syntagms: readonly MeasuredSyntagm[], range: PitchRan
     const steps = melody.map(({ time, pitch }) => ({ time, pitch: perSemitone * pitch }));
     return { syllables, melody: smoothed(steps, SMOOTHING), weights };
   });
-}
-
-/** Counts the syntagms of each family. */
-export function heardIn(examples: readonly Example[]): Learnt["heard"] {
-  const heard = { fall: 0, rise: 0, open: 0 };
-  for (const { syllables } of examples) heard[FAMILIES[syllables[0]!.layout.syntagm.type]]++;
-  return heard;
 }

@@ -1,6 +1,9 @@
 import type { CommunicativeType } from "@syntagm/utterance";
 
-/** How a syntagm ends: with a fall, with a rise, or left open because more is to come. */
+/**
+ * Types that end alike, whatever the language's melodies are: they close what is said, ask for a yes or a no, or leave
+ * the sentence open. Voice files hold these names, which are after the English melodies.
+ */
 export type Family = "fall" | "rise" | "open";
 
 /** The family of each type. */

@@ -17,7 +17,7 @@ const junctures = readProminence(path, language, "training", false).flatMap(({ r
 const [forest] = boost(
   [tabulate(junctures, breakFeatures())],
   { values: Float64Array.from(junctures, ({ percent }) => percent), outputs: 1 },
-  { rounds: 12, maxLeaves: 16, minLeaf: 30, halfBelief: 50, rate: 0.35, outlier: 100 },
+  { rounds: 12, maxLeaves: 16, minLeaf: 30, priorWeight: 50, rate: 0.35, outlier: 100 },
 );
 writeFileSync(
   new URL("../src/break-trees.ts", import.meta.url),

@@ -16,8 +16,8 @@ const GENERAL_WEIGHT = 4;
 /** Fewer phones than this in a leaf are mostly the aligner's noise. */
 const MIN_LEAF = 8;
 
-/** A leaf with this many phones is half believed. */
-const HALF_BELIEF = 30;
+/** A leaf's mean is drawn towards its parent's as if by this many phones. */
+const PRIOR_WEIGHT = 30;
 
 /** A corpus earns one round of trees for every so many of the square root of its phones, up to the limit. */
 const ROOT_PHONES_PER_ROUND = 3;
@@ -59,7 +59,7 @@ export function trainLevels(
   const [sentence = [], word = [], sound = []] = boost(
     LEVELS.toReversed().map((level) => tabulate(settings, LEVEL_FEATURES[level])),
     { values: errors, outputs: 1 },
-    { ...quantity, rounds, minLeaf: MIN_LEAF, halfBelief: HALF_BELIEF },
+    { ...quantity, rounds, minLeaf: MIN_LEAF, priorWeight: PRIOR_WEIGHT },
   );
   return { levels: { overall, phones, sound, word, sentence }, errors };
 }

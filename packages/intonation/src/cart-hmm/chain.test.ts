@@ -12,29 +12,29 @@ const anyState = fc.record({ mean: some(tenths(-20, 20), 3), variance: some(tent
 const anyLink = fc.record({ states: some(anyState, SIZE), transitions: some(tenths(1, 9), SIZE * SIZE) });
 const anyChain = fc.array(anyLink, { minLength: 1, maxLength: 4 });
 
-/** The joint chance of every path, when `vectorAt` gives what is observed at a syllable in a state. */
+/** The joint probability of every path, when `vectorAt` gives what is observed at a syllable in a state. */
 function allPaths(chain, vectorAt) {
   return Array.from({ length: SIZE ** chain.length }, (_, code) => {
     const path = chain.map((_, at) => Math.floor(code / SIZE ** at) % SIZE);
-    const chance = chain.reduce(
+    const probability = chain.reduce(
       (product, { states, transitions }, at) =>
         product *
         transitions[(path[at - 1] ?? 0) * SIZE + path[at]] *
         density(states[path[at]], vectorAt(at, path[at])),
       1,
     );
-    return { path, chance };
+    return { path, probability };
   });
 }
-const total = (paths) => paths.reduce((sum, { chance }) => sum + chance, 0);
+const total = (paths) => paths.reduce((sum, { probability }) => sum + probability, 0);
 
-it("finds the chances that summing over every path finds", () => {
+it("finds the posteriors that summing over every path finds", () => {
   fc.assert(
     fc.property(anyChain, some(some(tenths(-20, 20), 3), 4), (chain, vectors) => {
       const paths = allPaths(chain, (at) => vectors[at]);
-      const { chances, logLikelihood } = occupancy(chain, vectors);
+      const { posteriors, logLikelihood } = occupancy(chain, vectors);
       expect(logLikelihood).toBeCloseTo(Math.log(total(paths)));
-      expect(chances[1]).toBeCloseTo(total(paths.filter(({ path }) => path[0] === 1)) / total(paths));
+      expect(posteriors[1]).toBeCloseTo(total(paths.filter(({ path }) => path[0] === 1)) / total(paths));
     }),
   );
 });
@@ -42,7 +42,7 @@ it("finds the chances that summing over every path finds", () => {
 it("generates by Viterbi's algorithm what exhaustive search finds", () => {
   fc.assert(
     fc.property(anyChain, (chain) => {
-      const best = (vectorAt) => Math.max(...allPaths(chain, vectorAt).map(({ chance }) => Math.log(chance)));
+      const best = (vectorAt) => Math.max(...allPaths(chain, vectorAt).map(({ probability }) => Math.log(probability)));
       const vectors = generateByViterbi(chain);
       expect(best((at) => vectors[at])).toBeCloseTo(best((at, state) => chain[at].states[state].mean));
     }),

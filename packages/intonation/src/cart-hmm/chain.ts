@@ -11,7 +11,7 @@ export interface State {
 export interface Link {
   /** Those of the syllable's class. */
   readonly states: readonly State[];
-  /** The chance of each state after each of the syllable before, row by row. The first syllable has one row. */
+  /** The probability of each state after each of the syllable before, row by row. The first syllable has one row. */
   readonly transitions: readonly number[];
 }
 
@@ -33,14 +33,14 @@ export function density({ mean, variance }: State, vector: readonly number[]): n
 }
 
 /**
- * The forward-backward algorithm: the chance of each state of each syllable, one syllable after another, and the log
- * likelihood. `onTransition` hears the chance of each entry of each syllable's transitions.
+ * The forward-backward algorithm: the probability of each state of each syllable, one syllable after another, and the log
+ * likelihood. `onTransition` hears the probability of each entry of each syllable's transitions.
  */
 export function occupancy(
   chain: readonly Link[],
   observed: Observations,
-  onTransition?: (syllable: number, entry: number, chance: number) => void,
-): { chances: Float64Array; logLikelihood: number } {
+  onTransition?: (syllable: number, entry: number, probability: number) => void,
+): { posteriors: Float64Array; logLikelihood: number } {
   const size = chain[0]!.states.length;
   const emissions = new Float64Array(chain.length * size);
   const forward = new Float64Array(chain.length * size);
@@ -76,5 +76,5 @@ export function occupancy(
   }
   for (let at = 0; at < forward.length; at++) forward[at]! *= backward[at]!;
   for (let to = 0; to < size; to++) onTransition?.(0, to, forward[to]!);
-  return { chances: forward, logLikelihood };
+  return { posteriors: forward, logLikelihood };
 }

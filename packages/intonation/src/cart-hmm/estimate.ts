@@ -83,13 +83,13 @@ function reestimate(sequences: readonly Sequence[], old: readonly SyllableClass[
     after: old.map(() => new Float64Array(size * size)),
   }));
   for (const { classes, vectors } of sequences) {
-    const { chances } = occupancy(chainOf(classes, old), vectors, (at, entry, chance) => {
+    const { posteriors } = occupancy(chainOf(classes, old), vectors, (at, entry, probability) => {
       const { initial, after } = tallies[classes[at]!]!;
-      (at === 0 ? initial : after[classes[at - 1]!]!)[entry]! += chance;
+      (at === 0 ? initial : after[classes[at - 1]!]!)[entry]! += probability;
     });
     vectors.forEach((vector, at) => {
       const { moments } = tallies[classes[at]!]!;
-      for (let state = 0; vector && state < size; state++) moments[state]!.add(vector, chances[at * size + state]!);
+      for (let state = 0; vector && state < size; state++) moments[state]!.add(vector, posteriors[at * size + state]!);
     });
   }
   return tallies.map(({ moments, initial, after }, number): SyllableClass => {
@@ -125,7 +125,7 @@ function statesOf(moments: readonly Moments[], prior: readonly number[], priorWe
   return means.map((mean) => ({ mean: mean.map(hundredths), variance }));
 }
 
-/** Turns each row of counts into chances, none of which is zero. */
+/** Turns each row of counts into probabilities, none of which is zero. */
 function percentages(counts: Float64Array, size: number, prior: (entry: number) => number): number[] {
   const padded = counts.map((count, entry) => count + prior(entry));
   return Array.from(padded, (count, entry) => {

@@ -6,7 +6,7 @@ export type Generator = (chain: readonly Link[]) => (readonly number[])[];
 /** The contour hardly moves after this many rounds of expectation and maximization. */
 const EM_ROUNDS = 4;
 
-/** Maximizes the joint chance of states and vectors: the means along the best path. */
+/** Maximizes the joint probability of states and vectors: the means along the best path. */
 export const generateByViterbi: Generator = (chain) => {
   let scores = [0];
   const origins = chain.map(({ states, transitions }) => {
@@ -27,11 +27,11 @@ export const generateByViterbi: Generator = (chain) => {
   return vectors;
 };
 
-/** Climbs towards a maximum of the chance of the vectors alone, over all paths. It starts with nothing observed. */
+/** Climbs towards a maximum of the probability of the vectors alone, over all paths. It starts with nothing observed. */
 export function generateByEm(chain: readonly Link[], rounds = EM_ROUNDS): (readonly number[])[] {
   let vectors: number[][] = [];
   for (let round = 0; round < rounds; round++) {
-    const { chances } = occupancy(chain, vectors);
+    const { posteriors } = occupancy(chain, vectors);
     vectors = chain.map(({ states }, at) => {
       const vector: number[] = [];
       for (let axis = 0; axis < DIMENSIONS; axis++) {
@@ -39,7 +39,7 @@ export function generateByEm(chain: readonly Link[], rounds = EM_ROUNDS): (reado
         let precision = 0;
         for (let state = 0; state < states.length; state++) {
           const { mean, variance } = states[state]!;
-          const weight = chances[at * states.length + state]! / variance[axis]!;
+          const weight = posteriors[at * states.length + state]! / variance[axis]!;
           sum += weight * mean[axis]!;
           precision += weight;
         }

@@ -1,6 +1,5 @@
 import { describe, leafOf, type Tree } from "@syntagm/cart";
 import type { Milliseconds } from "@syntagm/utterance";
-import type { Learnt } from "../fall-back.ts";
 import { type Layout, timeIn } from "../layout.ts";
 import { type Melody, smoothed } from "../melody.ts";
 import { PHRASE, POSITION, STRESS, WORD } from "../syllable-features.ts";
@@ -8,7 +7,7 @@ import { type SyllableLayout, syllablesIn } from "../syllables.ts";
 import type { Link, State } from "./chain.ts";
 import type { Generator } from "./generators.ts";
 
-/** The hidden states of one class, and how they are entered. Chances are in per cent. */
+/** The hidden states of one class, and how they are entered. Probabilities are in per cent. */
 export interface SyllableClass {
   readonly states: readonly State[];
   /** At the start of a syntagm. */
@@ -19,7 +18,7 @@ export interface SyllableClass {
 }
 
 /** The parameters of the `cart-hmm` model. */
-export interface CartHmm extends Learnt {
+export interface CartHmm {
   /** The mean of each of a syllable's three pitches, and what one unit of each dimension adds to each. In steps. */
   readonly centre: readonly number[];
   readonly axes: readonly (readonly number[])[];

@@ -1,5 +1,5 @@
 import { growTree, tabulate } from "@syntagm/cart/training";
-import { type Example, heardIn } from "../examples.ts";
+import type { Example } from "../examples.ts";
 import { timeIn } from "../layout.ts";
 import { pitchAt } from "../melody.ts";
 import { DIMENSIONS } from "./chain.ts";
@@ -42,7 +42,6 @@ export function trainCartHmm(examples: readonly Example[]): CartHmm {
   const count = 1 + sequences.reduce((most, { classes }) => Math.max(most, ...classes), 0);
   const whole = (vector: readonly number[]) => vector.map((value) => Math.round(value) + 0);
   return {
-    heard: heardIn(examples),
     centre: whole(centre),
     axes: axes.map(whole),
     tree,

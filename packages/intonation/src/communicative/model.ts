@@ -1,16 +1,16 @@
 import { type Milliseconds, TARGETS_PER_GROUP } from "@syntagm/utterance";
 import type { Layout } from "../layout.ts";
 import { type Melody, smoothed } from "../melody.ts";
-import type { IntonationStyle, Speaker } from "../model.ts";
+import { type IntonationStyle, type MelodyContext, STYLE_GAINS } from "../model.ts";
 import { contourUnit } from "../range.ts";
 import { CLASSINGS, type Classing, classesOf, contourName } from "./classes.ts";
 import { generalContour } from "./general.ts";
 import { melodyThrough, targetTimes } from "./targets.ts";
 
 /** Stored contours are whole numbers of this many to a contour unit: a step is about a twentieth of a semitone. */
-export const STEPS_PER_UNIT = 50;
+export const RESIDUAL_STEPS_PER_UNIT = 50;
 
-/** One of the ways in which a speaker says a class of contour, as a departure from the class's mean, ten steps a group. */
+/** One of the ways in which a speaker says a class of contour, as its difference from the class's mean, ten steps a group. */
 export interface Variant {
   /** How many recorded syntagms were said this way. */
   readonly count: number;
@@ -21,50 +21,49 @@ export interface Variant {
 
 /** The parameters of the `communicative` model. With none, it speaks the language's general contours. */
 export interface Communicative {
-  /** For each class of accent group, ten steps that it adds to the general contour. */
-  readonly departures: { readonly [C in Classing]?: Readonly<Record<string, readonly number[]>> };
+  /** For each class of accent group, its mean residual: ten steps that it adds to the general contour. */
+  readonly residuals: { readonly [C in Classing]?: Readonly<Record<string, readonly number[]>> };
   /** By contour name. */
   readonly variants: Readonly<Record<string, readonly Variant[]>>;
 }
 
 /**
- * Which form of a variant each style takes and how much of it, and the factor of all movement. A variant is drawn
+ * Which form of a variant each style takes and how much of it. A variant is drawn
  * without knowing what the words mean, so a neutral reading only hints at it.
  */
-const STYLES: Readonly<Record<IntonationStyle, { form: "averaged" | "representative"; share: number; gain: number }>> =
-  {
-    neutral: { form: "averaged", share: 0.25, gain: 1 },
-    expressive: { form: "representative", share: 0.6, gain: 1.3 },
-  };
+const STYLES: Readonly<Record<IntonationStyle, { form: "averaged" | "representative"; share: number }>> = {
+  neutral: { form: "averaged", share: 0.25 },
+  expressive: { form: "representative", share: 0.6 },
+};
 
 /** The width of the window that rounds off the steps between neighbouring groups. */
 const SMOOTHING: Milliseconds = 15;
 
-/** Ten targets an accent group: the general contour of the syntagm's type, the speaker's departures, and a variant. */
+/** Ten targets an accent group: the general contour of the syntagm's type, the speaker's mean residuals, and a variant. */
 export function predictCommunicative(
   layout: Layout,
   parameters: Communicative,
-  { range, phonology }: Speaker,
+  { range, phonology }: MelodyContext,
   style: IntonationStyle,
 ): Melody {
-  const { form, share, gain } = STYLES[style];
+  const { form, share } = STYLES[style];
   const times = targetTimes(layout);
   const values = generalContour(layout, times, phonology.contours[layout.syntagm.type]);
   for (let index = 0; index < layout.groups.length; index++) {
     const classes = classesOf(layout, index);
     for (const classing of CLASSINGS) {
-      add(values, index * TARGETS_PER_GROUP, parameters.departures[classing]?.[classes[classing]], 1);
+      add(values, index * TARGETS_PER_GROUP, parameters.residuals[classing]?.[classes[classing]], 1);
     }
   }
   add(values, 0, chooseVariant(layout, parameters.variants[contourName(layout.syntagm)])?.[form], share);
 
-  return smoothed(melodyThrough(times, values, gain * contourUnit(range)), SMOOTHING);
+  return smoothed(melodyThrough(times, values, STYLE_GAINS[style] * contourUnit(range)), SMOOTHING);
 }
 
 function add(values: number[], offset: number, steps: readonly number[] | undefined, share: number): void {
   if (!steps) return;
   for (let point = 0; point < steps.length; point++)
-    values[offset + point]! += (share * steps[point]!) / STEPS_PER_UNIT;
+    values[offset + point]! += (share * steps[point]!) / RESIDUAL_STEPS_PER_UNIT;
 }
 
 /** Draws a variant as often as the speaker used it, by a hash of the syntagm's words. */

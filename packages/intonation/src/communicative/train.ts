@@ -1,12 +1,12 @@
 import { TARGETS_PER_GROUP } from "@syntagm/utterance";
 import type { MeasuredSyntagm } from "../measure.ts";
 import { pitchAt } from "../melody.ts";
-import type { Speaker } from "../model.ts";
+import type { MelodyContext } from "../model.ts";
 import { contourUnit } from "../range.ts";
 import { classesOf, contourName } from "./classes.ts";
-import { byName, fitDepartures, type GroupExample } from "./departures.ts";
 import { generalContour } from "./general.ts";
 import type { Communicative, Variant } from "./model.ts";
+import { byName, fitMeanResiduals, type GroupExample } from "./residuals.ts";
 import { stylize } from "./stylize.ts";
 import { targetTimes } from "./targets.ts";
 import { findVariants } from "./variants.ts";
@@ -15,21 +15,21 @@ import { findVariants } from "./variants.ts";
 const TRUSTED = 0.5;
 
 /** Stylizes the recorded syntagms, averages them by class, and clusters what is left into each contour's variants. */
-export function trainCommunicative(syntagms: readonly MeasuredSyntagm[], speaker: Speaker): Communicative {
+export function trainCommunicative(syntagms: readonly MeasuredSyntagm[], context: MelodyContext): Communicative {
   const examples = syntagms.map((measured) => ({
     name: contourName(measured.layout.syntagm),
-    groups: groupExamples(measured, speaker),
+    groups: groupExamples(measured, context),
   }));
-  const departures = fitDepartures(examples.flatMap(({ groups }) => groups));
+  const residuals = fitMeanResiduals(examples.flatMap(({ groups }) => groups));
   const variants: Record<string, Variant[]> = {};
   for (const [name, members] of byName(examples, (example) => example.name)) {
     const found = findVariants(members.map(({ groups }) => unexplained(groups)));
     if (found.length > 0) variants[name] = found;
   }
-  return { departures, variants };
+  return { residuals, variants };
 }
 
-function groupExamples(measured: MeasuredSyntagm, { range, phonology }: Speaker): GroupExample[] {
+function groupExamples(measured: MeasuredSyntagm, { range, phonology }: MelodyContext): GroupExample[] {
   const { layout } = measured;
   const { pitches, weights } = stylize(measured);
   const general = generalContour(layout, targetTimes(layout), phonology.contours[layout.syntagm.type]);

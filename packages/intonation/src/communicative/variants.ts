@@ -1,5 +1,5 @@
-import { toSteps } from "./departures.ts";
 import type { Variant } from "./model.ts";
+import { toSteps } from "./residuals.ts";
 
 type Contour = readonly number[];
 

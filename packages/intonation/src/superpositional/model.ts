@@ -1,13 +1,12 @@
 import { addForest, describe, type Forest, type Tree } from "@syntagm/cart";
 import type { Milliseconds } from "@syntagm/utterance";
-import type { Learnt } from "../fall-back.ts";
 import { isSonorant, type Layout, timeIn } from "../layout.ts";
 import { type Melody, type MelodyPoint, pitchAt, smoothed } from "../melody.ts";
 import { LENGTHS, PHRASE, POSITION, SOUNDS, STRESS, WORD } from "../syllable-features.ts";
 import { type SyllableLayout, syllablesIn } from "../syllables.ts";
 
 /** The parameters of the `superpositional` model, from the highest level down. */
-export interface Superpositional extends Learnt {
+export interface Superpositional {
   /** Each leaf is a pair of melody units: the pitch at a syntagm's start, at its nucleus and at its end. */
   readonly phrase: Tree;
   /** How far a whole word is raised or lowered. */

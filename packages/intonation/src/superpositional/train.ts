@@ -1,8 +1,8 @@
 import { addForest, describe, type Forest, type Tree } from "@syntagm/cart";
 import { boost, growTree, tabulate } from "@syntagm/cart/training";
-import { type Example, heardIn } from "../examples.ts";
-import { STEPS_PER_UNIT } from "../fall-back.ts";
+import type { Example } from "../examples.ts";
 import { pitchAt, ramp } from "../melody.ts";
+import { PITCH_STEPS_PER_UNIT } from "../steps.ts";
 import type { SyllableLayout } from "../syllables.ts";
 import { levelFeatures, POINTS, phraseLine, pointTimes, type Superpositional, unitTimes } from "./model.ts";
 
@@ -14,10 +14,10 @@ interface Remainder {
 }
 
 /** Sixteen leaves of two units each: the paper found 32 units enough for a language. */
-const PHRASE_TREE = { maxLeaves: 16, minLeaf: 12, halfBelief: 10 } as const;
+const PHRASE_TREE = { maxLeaves: 16, minLeaf: 12, priorWeight: 10 } as const;
 
 /** Small trees that each take a cautious step. Errors beyond one and a half contour units are mostly not melody. */
-const TREES = { minLeaf: 10, halfBelief: 40, rate: 0.15, outlier: 1.5 * STEPS_PER_UNIT } as const;
+const TREES = { minLeaf: 10, priorWeight: 40, rate: 0.15, outlier: 1.5 * PITCH_STEPS_PER_UNIT } as const;
 
 /** Rounds of fitting each end of the melody units to what the others leave. */
 const LINE_ROUNDS = 12;
@@ -46,7 +46,7 @@ export function trainSuperpositional(examples: readonly Example[]): Superpositio
   const level = (name: "syllable" | "micro", most: number, maxLeaves: number) =>
     boost([tabulate(syllables, features[name])], targets, { ...TREES, rounds: rounds(most), maxLeaves })[0]!;
   const syllable = level("syllable", 50, 20);
-  return { heard: heardIn(examples), phrase, word, syllable, micro: level("micro", 20, 12) };
+  return { phrase, word, syllable, micro: level("micro", 20, 12) };
 }
 
 /** The broken line through `unitTimes` that fits a recorded melody best. */

@@ -1,13 +1,13 @@
 import type { Milliseconds } from "@syntagm/utterance";
 import type { Example } from "../examples.ts";
-import { STEPS_PER_UNIT } from "../fall-back.ts";
 import { type Melody, type MelodyPoint, pitchAt } from "../melody.ts";
+import { PITCH_STEPS_PER_UNIT } from "../steps.ts";
 import type { SyllableLayout } from "../syllables.ts";
 import { type EventPlace, FULL_TILT, type TiltEvent } from "./events.ts";
 import { canTakeAccent } from "./model.ts";
 
 /** A smaller rise and fall, about a semitone and a half, is not told from the effects of consonants. */
-const LEAST_ACCENT = 0.6 * STEPS_PER_UNIT;
+const LEAST_ACCENT = 0.6 * PITCH_STEPS_PER_UNIT;
 
 /** How long before its syllable an accent's rise may start, and how long after it the peak may come. */
 const EARLIEST_RISE: Milliseconds = 100;

@@ -1,5 +1,4 @@
 import { count, describe, type Feature, kind, leafOf, type Tree } from "@syntagm/cart";
-import type { Learnt } from "../fall-back.ts";
 import type { Layout } from "../layout.ts";
 import type { Melody } from "../melody.ts";
 import { LENGTHS, PHRASE, POSITION, SOUNDS, STRESS, type SyllableFeatures, WORD } from "../syllable-features.ts";
@@ -10,8 +9,8 @@ import { EVENT_TYPES, type EventPlace, synthesizeEvents, type TILT_PARAMETERS, t
 export type ParameterTrees = Readonly<Record<(typeof TILT_PARAMETERS)[number], Tree>>;
 
 /** The parameters of the `tilt` model. */
-export interface Tilt extends Learnt, Readonly<Record<EventPlace["type"], ParameterTrees>> {
-  /** The chance, in per cent, that a stressed syllable has an accent. */
+export interface Tilt extends Readonly<Record<EventPlace["type"], ParameterTrees>> {
+  /** The probability, in per cent, that a stressed syllable has an accent. */
   readonly placement: Tree;
 }
 
@@ -21,7 +20,7 @@ export interface EventSetting {
   readonly index: number;
 }
 
-/** A syllable gets an accent from this chance on, in per cent. */
+/** A syllable gets an accent from this probability on, in per cent. */
 const LIKELY = 50;
 
 /** What the trees may ask about a syllable. */

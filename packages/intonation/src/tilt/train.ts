@@ -1,11 +1,11 @@
 import { growTree, tabulate } from "@syntagm/cart/training";
-import { type Example, heardIn } from "../examples.ts";
+import type { Example } from "../examples.ts";
 import { analyzeEvents } from "./analyze.ts";
 import { type EventPlace, TILT_PARAMETERS } from "./events.ts";
 import { canTakeAccent, eventFeatures, type ParameterTrees, syllableFeatures, type Tilt } from "./model.ts";
 
 /** A leaf's mean is drawn towards its parent's, which does the work of pruning. */
-const TREE = { minLeaf: 20, halfBelief: 60 } as const;
+const TREE = { minLeaf: 20, priorWeight: 60 } as const;
 
 /** A tree gets a leaf for every so many examples, up to a limit that keeps the voice small. */
 const EXAMPLES_PER_LEAF = 60;
@@ -39,7 +39,6 @@ export function trainTilt(examples: readonly Example[]): Tilt {
     ) as ParameterTrees;
   };
   return {
-    heard: heardIn(examples),
     placement,
     start: treesOf("start"),
     accent: treesOf("accent"),

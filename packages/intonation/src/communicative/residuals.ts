@@ -1,6 +1,6 @@
 import { TARGETS_PER_GROUP } from "@syntagm/utterance";
 import { CLASSINGS, type Classing } from "./classes.ts";
-import { type Communicative, STEPS_PER_UNIT } from "./model.ts";
+import { type Communicative, RESIDUAL_STEPS_PER_UNIT } from "./model.ts";
 
 /** A recorded accent group. */
 export interface GroupExample {
@@ -10,8 +10,8 @@ export interface GroupExample {
   readonly weights: readonly number[];
 }
 
-/** How many examples a class needs before it is believed half as much as the broader classes around it. */
-const HALF_BELIEF: Readonly<Record<Classing, number>> = {
+/** A class's mean is drawn towards zero as if by this many examples, which leaves it to the broader classes. */
+const PRIOR_WEIGHT: Readonly<Record<Classing, number>> = {
   role: 4,
   type: 8,
   place: 15,
@@ -42,20 +42,20 @@ const ROUNDS = 8;
 const OUTLIER = 1.2;
 
 /**
- * Averages, column by column, how each class departs from the general contour and from the other classes.
+ * Averages, column by column, what the general contour and the other classes leave unexplained in each class.
  * Averages are drawn towards zero the thinner the class is, which leaves the broader classes to speak for it.
  */
-export function fitDepartures(examples: readonly GroupExample[]): Communicative["departures"] {
+export function fitMeanResiduals(examples: readonly GroupExample[]): Communicative["residuals"] {
   const tables = CLASSINGS.map((classing) => ({ classing, classes: classify(examples, classing) }));
   for (let round = 0; round < ROUNDS; round++) {
     for (const { classing, classes } of tables) {
-      for (const { members, departure } of classes) refit(members, departure, HALF_BELIEF[classing]);
+      for (const { members, mean } of classes) refit(members, mean, PRIOR_WEIGHT[classing]);
     }
   }
   return Object.fromEntries(
     tables.map(({ classing, classes }) => [
       classing,
-      Object.fromEntries(classes.map(({ name, departure }) => [name, toSteps(departure)])),
+      Object.fromEntries(classes.map(({ name, mean }) => [name, toSteps(mean)])),
     ]),
   );
 }
@@ -63,7 +63,7 @@ export function fitDepartures(examples: readonly GroupExample[]): Communicative[
 /** Contour units as they are stored. */
 export function toSteps(values: ArrayLike<number>): number[] {
   // Adding zero turns -0, which JSON cannot hold, into 0.
-  return Array.from(values, (value) => Math.round(value * STEPS_PER_UNIT) + 0);
+  return Array.from(values, (value) => Math.round(value * RESIDUAL_STEPS_PER_UNIT) + 0);
 }
 
 /** The items that share each name, in order of first appearance. */
@@ -82,20 +82,20 @@ function classify(examples: readonly GroupExample[], classing: Classing) {
     .filter(([, members]) => members.length >= MIN_EXAMPLES)
     .sort(([, a], [, b]) => b.length - a.length)
     .slice(0, MOST_CLASSES)
-    .map(([name, members]) => ({ name, members, departure: new Float64Array(TARGETS_PER_GROUP) }));
+    .map(([name, members]) => ({ name, members, mean: new Float64Array(TARGETS_PER_GROUP) }));
 }
 
-function refit(members: readonly GroupExample[], departure: Float64Array, halfBelief: number): void {
+function refit(members: readonly GroupExample[], mean: Float64Array, priorWeight: number): void {
   for (let point = 0; point < TARGETS_PER_GROUP; point++) {
     let total = 0;
-    let support = halfBelief;
+    let support = priorWeight;
     for (const { residual, weights } of members) {
       const weight = weights[point]! * Math.min(1, OUTLIER / Math.abs(residual[point]!));
-      total += weight * (residual[point]! + departure[point]!);
+      total += weight * (residual[point]! + mean[point]!);
       support += weight;
     }
-    const change = total / support - departure[point]!;
-    departure[point]! += change;
+    const change = total / support - mean[point]!;
+    mean[point]! += change;
     for (const { residual } of members) residual[point]! -= change;
   }
 }
