@@ -2,8 +2,8 @@
 import { readFileSync } from "node:fs";
 import { english } from "@syntagm/language-en";
 import { analyzeText } from "@syntagm/linguistic";
-import { modelPhonemes } from "../../voices/default/model-phonemes.ts";
 import { teacher } from "../../voices/heart/teacher.ts";
+import { modelPhonemes } from "../../voices/john/model-phonemes.ts";
 import { cueSheet } from "../../voices/teacher/cue-sheet.ts";
 
 const language = english.create(readFileSync(english.dataUrl));

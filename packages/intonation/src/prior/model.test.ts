@@ -24,6 +24,12 @@ const stored = JSON.parse(
   readFileSync(new URL("../../../../test/prosody/fixtures/version-1.models.json", import.meta.url), "utf8"),
 );
 
+/** Its speaker's questions did not rise, so the residuals cancel the language's rise. */
+const version1 = {
+  ...stored.intonation,
+  communicative: { departures: { type: { "Q last": [0, 0, 0, 0, 0, 0, -40, -70, -130, -200] } }, variants: {} },
+};
+
 /** A language whose questions peak on the nucleus and then fall, unless no syllable is left. */
 const PEAKING = {
   ...ENGLISH,
@@ -82,7 +88,7 @@ describe.each(INTONATION_MODELS)("the %s model", (model) => {
   it("raises English questions with a stored model of format 1", () => {
     for (const word of WORDS) {
       const [asked, stated] = ["yes-no-question", "finality"].map(
-        (type) => melodyOf(syntagm([MAMA, word], { type }), stored.intonation, { model }).at(-1).pitch,
+        (type) => melodyOf(syntagm([MAMA, word], { type }), version1, { model }).at(-1).pitch,
       );
       expect(asked - stated).toBeGreaterThan(6);
     }
