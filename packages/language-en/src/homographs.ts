@@ -1,5 +1,5 @@
-import { Classifier, feature, hashText, oneOf, type Tag } from "@syntagm/linguistic";
-import { headsCommand, meansAsItHappens } from "./sense-rules.ts";
+import { Classifier, feature, hashText, oneOf, type Tag, type Token } from "@syntagm/linguistic";
+import { senseByRule } from "./sense-rules.ts";
 import type { Tables } from "./tables.ts";
 import type { Taggable } from "./tagger.ts";
 
@@ -81,7 +81,7 @@ const isTopical = oneOf("lead tear content wound sow axes close recount");
 /** Makes the function that gives a homograph's phones in its sentence, and undefined for any other word. */
 export function createSenseChooser(tables: Tables, weights: Uint8Array) {
   const classifier = new Classifier(weights, MAX_SENSES);
-  return (words: readonly Taggable[], tags: readonly Tag[], at: number): string | undefined => {
+  return (words: readonly Token[], tags: readonly Tag[], at: number): string | undefined => {
     const { text, written } = words[at]!;
     const row = tables("sense", text);
     if (!row) return undefined;
@@ -91,9 +91,8 @@ export function createSenseChooser(tables: Tables, weights: Uint8Array) {
       ? homograph.senses.find((phones) => /(EY|IY).$/.test(phones))
       : undefined;
     if (accented) return accented;
-    if (headsCommand(words, tags, at)) return homograph.senses[1];
-    if (text === "live" && meansAsItHappens(words, at)) return homograph.senses[0];
-    const sense = classifier.classify(senseFeatures(words, tags, at, homograph));
+    const sense =
+      senseByRule(words, tags, at, homograph.verbal) ?? classifier.classify(senseFeatures(words, tags, at, homograph));
     return homograph.senses[sense] ?? homograph.senses[0];
   };
 }

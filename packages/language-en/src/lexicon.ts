@@ -1,3 +1,4 @@
+import { coined, spelledAround } from "./coinages.ts";
 import { Dictionary } from "./dictionary.ts";
 import { LetterToSound } from "./letter-to-sound.ts";
 import { letterNames } from "./letters.ts";
@@ -46,6 +47,8 @@ export class Lexicon {
     const bare = word.replaceAll("'", "");
     const built = withClitic(word, usual) ?? known(bare) ?? respell(bare, known) ?? derive(bare, known);
     if (built) return built;
+    const name = coined(bare, known) ?? spelledAround(bare, known);
+    if (name) return name;
     const predicted = /[aeiouy]/.test(bare) ? this.letterToSound.predict(bare).flat() : [];
     return predicted.some(isVowel) ? withOnePrimary(predicted, "first") : letterNames(bare);
   }

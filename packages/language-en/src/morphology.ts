@@ -55,6 +55,14 @@ const PREFIXES: Readonly<Record<string, string>> = {
   under: "AH2 N D ER0",
   inter: "IH2 N T ER0",
   super: "S UW2 P ER0",
+  sub: "S AH2 B",
+  auto: "AO2 T OW0",
+  meta: "M EH2 T AH0",
+  micro: "M AY2 K R OW0",
+  hyper: "HH AY2 P ER0",
+  cyber: "S AY2 B ER0",
+  neuro: "N UH2 R OW0",
+  pseudo: "S UW2 D OW0",
 };
 
 /** Shorter stems, and shorter parts of compounds, turn up inside unrelated words by chance. */

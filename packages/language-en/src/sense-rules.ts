@@ -1,6 +1,5 @@
 // The homographs' classifier learnt from whole sentences. These rules settle the commands and labels that it never saw.
-import { oneOf, type Tag } from "@syntagm/linguistic";
-import type { Taggable } from "./tagger.ts";
+import { oneOf, type Tag, type Token } from "@syntagm/linguistic";
 
 /** At the head of a phrase with no other verb, these give an order. "Project" and "address" name a thing there. */
 const isCommand = oneOf(`
@@ -46,19 +45,23 @@ const leadsToVerb = oneOf(
 );
 
 /** Whether the verb at `at` would open an order: at the start, after "please" or a list's number, or after a colon. */
-function isAtHead(words: readonly Taggable[], tags: readonly Tag[], at: number): boolean {
+function isAtHead(words: readonly Token[], tags: readonly Tag[], at: number): boolean {
   const last = words[at - 1];
   if (!last || last.text === "please") return true;
-  if (/[:;]/.test(last.punctuation)) return /^[A-Z]/.test(words[at]!.written);
+  if (/[:;]/.test(last.punctuation)) return /^[A-Z]|^(?:im|ex)port$/.test(words[at]!.written);
+  // After an opening clause: "For a sample, use the second formula".
+  const isFirstComma = words.findIndex(({ punctuation }) => punctuation.includes(",")) === at - 1;
+  if (isFirstComma && /^(?:if|for|to|when)$/.test(words[0]!.text)) return true;
   return at === 1 && last.punctuation.includes(",") && /^(?:NUM|ADV|INTJ)$/.test(tags[0]!.pos);
 }
 
 /** Whether a word that can be a verb is one here, as the head of a command: "Close window", "Record video". */
-export function headsCommand(words: readonly Taggable[], tags: readonly Tag[], at: number): boolean {
+export function headsCommand(words: readonly Token[], tags: readonly Tag[], at: number): boolean {
   const { text, punctuation } = words[at]!;
   if (!isCommand(text) || !isAtHead(words, tags, at)) return false;
   const next = words[at + 1];
-  if (!next) return true;
+  if (!next || (text === "use" && punctuation === ":" && at > 0)) return true;
+  if (/^(?:im|ex)port$/.test(words[at]!.written) && !followsNoun(next.text) && at === 0) return true;
   if (/[,;:—(]/.test(punctuation) || followsNoun(next.text) || isCompound(`${text}-${next.text}`)) return false;
   if (opensObject(next.text)) return true;
   // With a verb of its own further on, the phrase is a subject: "Record snowfall closed the roads".
@@ -72,11 +75,36 @@ export function headsCommand(words: readonly Taggable[], tags: readonly Tag[], a
 }
 
 /** Whether "live" at `at` means "as it happens": "Live music", "Watch it live". */
-export function meansAsItHappens(words: readonly Taggable[], at: number): boolean {
+function meansAsItHappens(words: readonly Token[], at: number): boolean {
   if (leadsToVerb(words[at - 1]?.text)) return false;
   const next = words[at + 1]?.text;
   if (isSaidToBeLive(next) && (next !== "from" || at === 0)) return true;
   const shown = words.slice(Math.max(0, at - 4), at).findLastIndex(({ text }) => isShown(text));
   const between = words.slice(Math.max(0, at - 4) + shown + 1, at);
   return shown >= 0 && between.every(({ text }) => !leadsToVerb(text) && !/^(?:how|where|people)$/.test(text));
+}
+
+/** The sense that a part of a name in code has: a verb opens "readFile" and "file.close()", and a noun ends "showProgress". */
+function senseInName(words: readonly Token[], at: number, verbal: boolean): number | undefined {
+  const [last, word, next] = [words[at - 1], words[at]!, words[at + 1]];
+  const isMethod = last?.text === "dot" && last.end === word.start;
+  if (last?.end === word.start && !isMethod) return verbal ? 0 : undefined;
+  const acts = (isMethod && word.punctuation.startsWith("(")) || (next?.start === word.end && next.text !== "dot");
+  if (!acts) return undefined;
+  return word.text === "read" ? 0 : isCommand(word.text) && /^[a-z]/.test(word.written) ? 1 : undefined;
+}
+
+/** The number of the sense that a rule gives the homograph at `at`, or undefined if the classifier must choose. */
+export function senseByRule(
+  words: readonly Token[],
+  tags: readonly Tag[],
+  at: number,
+  verbal: boolean,
+): number | undefined {
+  const { text } = words[at]!;
+  if (headsCommand(words, tags, at)) return 1;
+  if (text === "live" && meansAsItHappens(words, at)) return 0;
+  if (text === "minute" && (/^(?:per|each|every|last)$/.test(words[at - 1]?.text ?? "") || tags[at - 1]?.pos === "NUM"))
+    return 0;
+  return senseInName(words, at, verbal);
 }

@@ -12,6 +12,8 @@ export type TableName =
   | "unit"
   | "currency"
   | "symbol"
+  | "maths"
+  | "key"
   | "emoji"
   | "initialism"
   | "kind"

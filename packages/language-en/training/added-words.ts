@@ -51,7 +51,28 @@ resizes R IY0 S AY1 Z IH0 Z; resizable R IY0 S AY1 Z AH0 B AH0 L; readonly R IY2
 memoize M EH1 M OW0 AY2 Z; stringify S T R IH1 NG IH0 F AY2; deserialize D IY0 S IH1 R IY0 AH0 L AY2 Z; exe IY2 EH2 K S IY1
 cosine K OW1 S AY2 N; arctan AA1 R K T AE2 N; cosecant K OW0 S IY1 K AE2 N T; secant S IY1 K AE2 N T; eta EY1 T AH0
 omicron AA1 M IH0 K R AA2 N; upsilon AH1 P S IH0 L AA2 N; modulo M AA1 JH AH0 L OW2; mod M AA1 D; ampere AE1 M P IH2 R
-kilopascal K IH1 L OW0 P AE0 S K AE2 L; factorial F AE0 K T AO1 R IY0 AH0 L; signin S AY1 N IH2 N; dir D IH1 R`;
+kilopascal K IH1 L OW0 P AE0 S K AE2 L; factorial F AE0 K T AO1 R IY0 AH0 L; signin S AY1 N IH2 N; dir D IH1 R
+elif EH1 L IH2 F; sys S IH1 S; env EH1 N V; attr AE1 T ER0; obj AA1 B JH; iter IH1 T ER0; builtin B IH1 L T IH2 N
+errno EH1 R N OW2; exp EH1 K S P; expr EH1 K S P R; eval IY1 V AE2 L; prepend P R IY0 P EH1 N D
+delimiter D IH0 L IH1 M IH0 T ER0; arr EH1 R; addr AE1 D ER0; seq S IY1 K; req R EH1 K; impl IH1 M P AH0 L
+col K AA1 L; compat K AH0 M P AE1 T; gzip JH IY1 Z IH2 P; bzip B IY1 Z IH2 P; repl R EH1 P AH0 L
+bigint B IH1 G IH2 N T; recv R IH0 S IY1 V; iso AY1 S OW0; xor EH1 K S AO2 R; inode AY1 N OW2 D
+concat K AH0 N K AE1 T; fifo F AY1 F OW0; coroutine K OW1 R UW0 T IY2 N; dedent D IY0 D EH1 N T; parens P ER0 EH1 N Z
+freebsd F R IY2 B IY2 EH2 S D IY1; semver S EH1 M V ER2; wav W AA1 V; preset P R IY1 S EH2 T
+presets P R IY1 S EH2 T S; radix R EY1 D IH0 K S; relocatable R IY2 L OW0 K EY1 T AH0 B AH0 L
+println P R IH1 N T L AY2 N; sprintf EH1 S P R IH2 N T EH2 F; cout S IY1 AW2 T; cin S IY1 IH2 N; endl EH1 N D L AY2 N
+regexp R EH1 JH EH2 K S P; combobox K AA1 M B OW0 B AA2 K S; submenu S AH1 B M EH2 N Y UW0; subclass S AH1 B K L AE2 S
+subfolder S AH1 B F OW2 L D ER0; subprocess S AH1 B P R AA2 S EH0 S; autoremove AO2 T OW0 R IH0 M UW1 V
+colormap K AH1 L ER0 M AE2 P; hardcoded HH AA2 R D K OW1 D IH0 D; cybersecurity S AY2 B ER0 S IH0 K Y UH1 R AH0 T IY0
+relu R EH1 L UW0; gif G IH1 F; libc L IH1 B S IY2; glibc JH IY1 L IH0 B S IY2; ecmascript EH1 K M AH0 S K R IH2 P T
+ecma EH1 K M AH0; codecov K OW1 D K AH2 V; caniuse K AE2 N AY2 Y UW1 Z; rimraf R IH1 M R AE2 F; dup D UW1 P
+uname Y UW1 N EY2 M; dequeue D IY2 K Y UW1; enqueue EH0 N K Y UW1; lineno L AY1 N N OW2; chdir CH EY1 N JH D IH2 R
+orig ER0 IH1 JH; enc EH1 N K; eula Y UW1 L AH0; bugzilla B AH2 G Z IH1 L AH0; lowercase L OW1 ER0 K EY2 S
+webassembly W EH2 B AH0 S EH1 M B L IY0; sha SH AA1; uint Y UW1 IH2 N T; esnext IY2 EH2 S N EH1 K S T
+nextjs N EH2 K S T JH EY2 EH1 S; nuxt N AH1 K S T; linting L IH1 N T IH0 NG; precompiled P R IY2 K AH0 M P AY1 L D
+unmount AH0 N M AW1 N T; preedit P R IY0 EH1 D IH0 T; metainfo M EH2 T AH0 IH1 N F OW0; devtools D EH1 V T UW2 L Z
+iana AY0 AE1 N AH0; plist P IY1 L IH2 S T; mtime EH1 M T AY2 M; tokenizer T OW1 K AH0 N AY2 Z ER0; sinh S IH1 N CH
+ksi K S AY1; nth EH1 N TH; dev D EH1 V; vlan V IY1 L AE2 N; lan L AE1 N`;
 
 /** Words that the dictionary would take for others without their accents. */
 export const ACCENTED = `

@@ -34,6 +34,7 @@ podcast P AA1 D K AE2 S T; podcasts P AA1 D K AE2 S T S; vegan V IY1 G AH0 N; se
 euro Y UH1 R OW0; doth D AH1 TH; e'er EH1 R; y'all Y AO1 L; deja D EY1 ZH AA0; senor S EH0 N Y AO1 R; hezbollah HH EH2 Z B AH0 L AA1
 jalapeno HH AA2 L AH0 P EY1 N Y OW0; quinoa K IY1 N W AA0; underscore AH1 N D ER0 S K AO2 R; dr D AA1 K T ER0
 kilometer K IH0 L AA1 M AH0 T ER0; kilometers K IH0 L AA1 M AH0 T ER0 Z; aww AO1; hmm HH AH1 M; hm HH AH1 M; mm AH1 M
+read R IY1 D
 `;
 
 /** Frequent words where CMUdict and `misaki` disagree, and a language model found CMUdict wrong or dated. */

@@ -42,9 +42,12 @@ export interface TextRule {
   readonly pattern: RegExp;
   /** A cheap sticky pattern that must match before `pattern` is read. Neighbours that share one are tested once. */
   readonly gate?: RegExp;
+  /** How many characters of a match the rule takes, where a pattern cannot tell. With 0 it takes none. */
+  extent?(match: RegExpExecArray): number;
   /**
    * The words for a match, or undefined to leave it to later rules. A string may hold several, with spaces between.
-   * A word that is one punctuation mark counts as that mark, and a line feed ends the sentence.
+   * A word that is one punctuation mark counts as that mark, a space allows a phrase break between two words, and a line
+   * feed ends the sentence.
    */
   say(match: RegExpExecArray): readonly (string | Said)[] | undefined;
   /** Written text and its words. They are the rule's documentation, and run as its tests. */

@@ -7,8 +7,9 @@ const MAX_SHORT_LINE = 48;
 
 // biome-ignore lint/suspicious/noControlCharactersInRegex: terminal codes start with the escape character
 const TERMINAL_CODE = /\x1b(?:\[[0-?]{0,40}[@-~]|\][^\x07\x1b\s]{0,150}(?:\x07|\x1b\\)|\(B)/g;
-// biome-ignore lint/suspicious/noControlCharactersInRegex: control characters count as spaces
-const VARIANT = /[\0-\x08\x0e-\x1f\x7f\x85\xa0\u2000-\u200a\u2010-\u2012\u2028\u202f\u205f\u3000\ufeff\uff01-\uff5e]/g;
+const VARIANT =
+  // biome-ignore lint/suspicious/noControlCharactersInRegex: control characters count as spaces
+  /[\0-\x08\x0e-\x1f\x7f\x85\xa0\u2000-\u200a\u2010-\u2012\u2028\u202f\u205f\u2236\u3000\ufeff\uff01-\uff5e]/g;
 const FULL_WIDTH_OFFSET = 0xfee0;
 
 const PARAGRAPH_BREAK = /\u2029|\f|(?:\r\n|\r(?!\n)|\n)[^\r\n]*[\r\n]/;
@@ -18,18 +19,22 @@ const WHOLE_LINE = String.raw`#{1,6} |\||\x60{3}|~{3}|[-=*_]{3}`;
 const OPENS_BLOCK = new RegExp(String.raw`(?:> ?){0,4}(?:\*\*)?(?:${ITEM}|${WHOLE_LINE})|\[?\d\d?:\d\d\]`, "y");
 const IS_ITEM = new RegExp(`^${ITEM}`);
 const IS_WHOLE_LINE = new RegExp(String.raw`^(?:${WHOLE_LINE})|^\*\*[^*]+\*\*:?$|\|$`);
+/** The line that gives a label its target, as in "[docs]: https://example.org". */
+const LINK_DEFINITION = String.raw`\[[^\][^\r\n]{1,60}\]: {1,4}(?:[^\s/]{0,60}[/#.]\S{1,600}|LICENSE)(?: "[^".?!\r\n]{0,100}")?(?![^\r\n])`;
 const LINE_MARKUP = new RegExp(
-  String.raw`(?:${BULLET}[ \t](?:\[[ xX]\] )?|#{1,6} |>{1,4}|(?:\x60{3}|~{3})[\w+#-]{0,20}|\|)`,
+  String.raw`(?:${BULLET}[ \t](?:\[[ xX]\] )?|#{1,6} |>{1,4}|(?:\x60{3}|~{3})[\w+#-]{0,20}|\||${LINK_DEFINITION})`,
   "y",
 );
 /** A link's opening bracket, and its closing one with the target. The look ahead stays within the sentence. */
-const LINK = String.raw`!\[|\[(?=(?:[^\][.?!…\r\n]|\.\w){1,100}\]\()|\]\((?:[^\s()]|\([^\s()]{0,80}\)){1,600}\)`;
+const LINK = String.raw`!\[|\[(?=(?:[^\][.?!…\r\n]|\.\w){1,100}\][([])(?<![\w\]]\[)|\[(?=!\[)|\]\((?:[^\s()]|\([^\s()]{0,80}\)){1,600}(?: "[^".?!\r\n]{0,100}")?\)`;
+/** The label that ends a link in Markdown's other style, "[text][label]". In "a[i][j]" a name comes first. */
+const LINK_LABEL = String.raw`\](?<=(?:(?<![\w\]])\[[^\][\r\n]{1,100}|[\])])\])\[[^\][\s]{0,60}\]`;
 const FOOTNOTE = String.raw`\[\^\w{1,12}\]|(?<=[.,;:"”\]])\[\d{1,3}\]`;
 /** The rule under a table's head or a heading. */
 const RULE = String.raw`\|[ :]{0,2}-{2,200}[ :]{0,2}|[-=+]{4,200}|===|_{2,200}`;
 /** Signs of emphasis, code and formulas, and the characters that draw boxes. */
-const DECORATION = String.raw`(?<![A-Za-z\d])_|_(?![A-Za-z\d])|\\[()[\]]|<br ?/?>|[*\x60~#^\\<>{}\u2500-\u25ff]`;
-const INLINE_MARKUP = new RegExp([LINK, FOOTNOTE, RULE, DECORATION].join("|"), "y");
+const DECORATION = String.raw`(?<![A-Za-z\d])_|_(?![A-Za-z\d])|\\[()[\]]|[*\x60~#^\\<>{}\u2500-\u25ff]`;
+const INLINE_MARKUP = new RegExp([LINK, LINK_LABEL, FOOTNOTE, RULE, DECORATION].join("|"), "y");
 
 /** The text with terminal codes blanked and variants of ASCII made plain. Every offset stays as it was. */
 export function plainText(text: string): string {
@@ -40,6 +45,7 @@ export function plainText(text: string): string {
     })
     .replace(VARIANT, (character) => {
       if (character > "\uff00") return String.fromCharCode(character.charCodeAt(0) - FULL_WIDTH_OFFSET);
+      if (character === "\u2236") return ":";
       return /[\x85\u2028]/.test(character) ? "\n" : /[\u2010-\u2012]/.test(character) ? "-" : " ";
     });
 }

@@ -1,4 +1,5 @@
 import type { Warning } from "@syntagm/utterance";
+import { htmlTagAt } from "./html-tags.ts";
 import type { Language, Said, Token } from "./language.ts";
 import { endsBlock, inlineMarkupAt, lineMarkupAt, MAX_HEADING_LENGTH, plainText } from "./layout.ts";
 import { describeUnreadable } from "./unreadable.ts";
@@ -87,6 +88,8 @@ function takeToken(text: string, start: number, language: Language): Taken {
   if (space) return asMark(space.length, space !== " " && endsBlock(text, start, start + space.length) ? "\n" : " ");
   const opening = lineMarkupAt(text, start);
   if (opening > 0) return asMark(opening, " ");
+  const tag = htmlTagAt(text, start);
+  if (tag) return tag.mark ? asMark(tag.length, tag.mark) : { end: start + tag.length, pieces: [] };
 
   const taken = takeByRule(text, start, language) ?? takeWord(text, start, language);
   if (taken) return taken;
@@ -112,6 +115,7 @@ function takeByRule(text: string, start: number, language: Language): Taken | un
       open = gate?.test(text) ?? true;
     }
     const match = open ? matchAt(rule.pattern, text, start) : null;
+    if (match && rule.extent) match[0] = match[0].slice(0, rule.extent(match));
     const said = match?.[0] ? rule.say(match) : undefined;
     if (!match || !said) continue;
     const end = start + match[0].length;
@@ -122,7 +126,7 @@ function takeByRule(text: string, start: number, language: Language): Taken | un
     const pieces = words
       .filter((word) => word.text)
       .map((word, index) => {
-        if (/^[,.;:?!—\n]$/.test(word.text)) return { mark: word.text, start, end };
+        if (/^[ ,.;:?!—\n]$/.test(word.text)) return { mark: word.text, start, end };
         const written = capital && index === 0 ? word.text[0]!.toUpperCase() + word.text.slice(1) : word.text;
         return { start, end, written, ...word };
       });

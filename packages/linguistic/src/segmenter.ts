@@ -24,10 +24,13 @@ const MAX_TELLING_SPACE = 6;
 
 const SPACE = /\s/;
 const LINE_END = /[\n\r\f\u2028\u2029]/;
-const CLOSES = /[.?!…。？！][\p{Pe}\p{Pf}"'*_`]{0,5}$/u;
+const CLOSES = /[.?!…。？！][\p{Pe}\p{Pf}"'*_`$\\]{0,5}$/u;
+const CLOSING_TAG = /<\/\w{1,12}>$/;
 const CLOSING_LENGTH = 6;
 /** A word that is short enough to be the first part of an abbreviation with a space in it, such as "e. g.". */
 const SHORT_WORD = /(?<!\p{L}['’]?)\p{L}{1,3}(?=\.$)/u;
+/** What may be a factorial, as in "5! = 120". */
+const FACTORIAL = /(?:\d|\)|(?<![\p{L}'’])[a-z])!$/u;
 const HAS_WORD = /[\p{L}\p{N}]/u;
 /** A word in lower case, a name and a number, in each script: what can keep a sentence going after a full stop. */
 const SEQUELS = [
@@ -102,10 +105,10 @@ export class Segmenter {
 
     const run = here === this.#runEnd ? this.#slice(Math.max(this.#from, this.#runStart), here) : "";
     const due = here - this.#triedAt >= LONG_STRETCH || (this.#expectant && HAS_WORD.test(run));
-    const mayEnd = LINE_END.test(character) || CLOSES.test(run.slice(-CLOSING_LENGTH));
+    const mayEnd = LINE_END.test(character) || CLOSES.test(run.slice(-CLOSING_LENGTH)) || CLOSING_TAG.test(run);
     if (mayEnd) this.#expectant = true;
     if (held > EAGER_STRETCH && here - this.#triedAt < held / 16) return undefined;
-    if (mayEnd && !this.#mayBeAbbreviation(run) && this.#endsWhateverFollows())
+    if (mayEnd && !this.#needsNextWord(run) && this.#endsWhateverFollows())
       return this.#give(this.#at, this.#sequels[1]!, false);
     if (!due) return undefined;
     const segments = this.#give(this.#at, "", false);
@@ -113,7 +116,8 @@ export class Segmenter {
     return segments;
   }
 
-  #mayBeAbbreviation(run: string): boolean {
+  #needsNextWord(run: string): boolean {
+    if (FACTORIAL.test(run.slice(-CLOSING_LENGTH))) return true;
     const word = SHORT_WORD.exec(run.slice(-CLOSING_LENGTH))?.[0].toLowerCase();
     return word !== undefined && (word.length === 1 || this.#language.knows?.(word) === false);
   }

@@ -9,6 +9,26 @@ const ENDS_WITH_OPENER = new RegExp(`\\b${OPENER} $`);
 const OPENS_WITH_NAME = new RegExp(`^\\.?${GAP}(?!${OPENER}|[NS][EW]\\b|Apt|Suite|Ste\\b)[A-Z]`);
 const SHORT = String.raw`([A-Za-z]{1,8}(?:\.[a-zA-Z]{1,2}\b){0,2})${END}`;
 
+/** Postal codes that hardly ever stand for anything else. */
+const ONLY_A_STATE = /^(?:TX|NY|NJ|NV|FL|AZ|KY|WY|WV|WI|NH|TN|MN|KS|AK|CA|WA|IL|OH|NC|DC)$/;
+
+/** Whether two capitals after a name and a comma are that town's state, and not the next item of a list: "Xray, CT scan". */
+function followsTown(match: RegExpExecArray): boolean {
+  const [earlier, later] = [before(match), after(match)];
+  if (/^,? [A-Z]{2}\b(?<! US)|^-[A-Z\d]/.test(later) || /day, $/.test(earlier)) return false;
+  if (ONLY_A_STATE.test(match[0])) return true;
+  const placed =
+    /(?:^|\b(?:in|from|to|near|at|of|outside|for|and)|[:(.]|\d.*,) ?(?:[A-Z][a-z.]+ ){0,2}[A-Z][a-z]+, $/i.test(
+      earlier,
+    );
+  return (
+    placed &&
+    /^(?:$|[^ ]| (?:[^a-z]|(?:and|or|on|in|at|to|for|with|is|was|has|had|today|tomorrow|last|next|this|where|since|from)\b))/.test(
+      later,
+    )
+  );
+}
+
 /** The rules for words that are written short. The tables say what each stands for, and where. */
 export function abbreviationRules({ tables }: Knowledge): TextRule[] {
   const said = (entry: string | undefined) => (entry === undefined ? undefined : expand(entry));
@@ -57,6 +77,7 @@ export function abbreviationRules({ tables }: Knowledge): TextRule[] {
         name: "connective",
         pattern: String.raw`${SHORT}\.?`,
         say(match) {
+          if (/^(?:IE|EG|CF|ESP)$/.test(match[0])) return undefined;
           if (match[0] === "v.") return /^[A-Z]/.test(wordBefore(match)) ? ["versus"] : undefined;
           return match[0] === "VS" && /^ Code/.test(after(match))
             ? undefined
@@ -126,8 +147,7 @@ export function abbreviationRules({ tables }: Knowledge): TextRule[] {
           const [name, towns] = tables("state", match[0])?.split(": ") ?? [];
           const town = /\b([A-Z][a-z]+), $/.exec(before(match))?.[1];
           const certain = /^,? \d{5}\b/.test(after(match)) || before(match).endsWith("-");
-          const likely =
-            town && !/^,? [A-Z]{2}\b(?<! US)/.test(after(match)) && (towns?.split(" ").includes(town) ?? true);
+          const likely = town && (towns?.split(" ").includes(town) || (!towns && followsTown(match)));
           return name && (certain || likely) ? expand(name) : undefined;
         },
         examples: { "Dayton, OH 45402": "dayton ohio four five four zero two" },

@@ -9,11 +9,40 @@ function isNegativeSign(earlier: string, later: string): boolean {
   return /^[$€£]?\.?\d/.test(later) && /(?:^|(?<!\d) |[(=[,:$~^]|[a-z]\*\*|GMT|UTC)$/.test(earlier);
 }
 
-/** A dash between terms subtracts if an equals sign or a power is near. */
-function isSubtraction(earlier: string, later: string): boolean {
+const ASKS_FOR_A_RESULT =
+  /\b(?:what is|what's|much is|calculate|compute|evaluate|simplify|solve|subtract\w*:?) [^a-z]+$/i;
+const GIVES_A_SCORE =
+  /\b(?:won|lost|beat|score[ds]?|led|lead|leads|ended|finished|from|down|up|voted?|drew|tied|win|victory)\b/i;
+
+/** Whether a dash subtracts, given the text on both sides. It does in a sum, and where a range would run backwards. */
+export function isSubtraction(earlier: string, later: string): boolean {
   if (/(?:\^\d|²|\d[xyn]) $/.test(earlier)) return true;
-  const betweenTerms = /(?:\d|\b[a-z]|[)²]) ?$/.test(earlier) && /^ ?(?:\d|[a-z]\b|\()/.test(later);
-  return betweenTerms && (/=[\w ()+*/^²]{1,16}$/.test(earlier) || /^[\w ()+*/^²]{1,12}=/.test(later));
+  const spaced = earlier.endsWith(" ") && later.startsWith(" ");
+  const betweenTerms = /(?:[\d%)²]|\b[a-z]) ?$/.test(earlier) && /^ ?(?:[$€£]?\d|[a-z]\b|\()/.test(later);
+  // With spaces around the dash, the terms may have names and units: "5 apples - 2 apples = 3 apples".
+  if (spaced && /\d \w+ $/.test(earlier) && /^ [$€£]?\d[\d,.]* \w+ =/.test(later)) return true;
+  if (spaced && / = (?:[\w$(.[\]]+ ){1,3}(?:[-+*/×] (?:[\w$().[\]]+ ){1,3})*$/.test(earlier) && /^ [\w$(]/.test(later))
+    return true;
+  if (spaced && /[a-z]\([\w.]*\) $/.test(earlier) && /^ \d/.test(later)) return true;
+  if (!betweenTerms) {
+    // In code: "(end - start)", "list.length - 1".
+    const enclosed = /[(\x60[][a-z][\w.()[\]]* $/.test(earlier) && /^ \w+[)\x60\]]/.test(later);
+    return spaced && (enclosed || (/[a-z][._][a-z]+ $/.test(earlier) && /^ \d\b/.test(later)));
+  }
+  if (/=[\w ()+*/^²$%.,-]{1,24}$/.test(earlier) && !/[a-z]{3}[^=]*$/.test(earlier.slice(earlier.lastIndexOf("="))))
+    return true;
+  if (/^(?:[\d ()+*/×^²$€£%.,-]|\b[a-z]\b){1,24}(?:=|equals\b)/.test(later) || ASKS_FOR_A_RESULT.test(earlier))
+    return true;
+  if (!spaced || GIVES_A_SCORE.test(earlier)) return false;
+  if (/^ [$€£]?[\d.,]+%? [+*×÷] /.test(later) || /[\d%] [+*×÷] [$€£]?[\d.,]+%? $/.test(earlier)) return true;
+  const from = /(?:^|[\s(])[$€£]?(\d[\d,.]*)%? $/.exec(earlier)?.[1];
+  const to = /^ [$€£]?([1-9][\d,]*(?:\.\d+)?)%?(?:[.,?]?$|[,)] | (?:is|gives|leaves|makes|to get)\b)/.exec(later)?.[1];
+  const [high, low] = [from, to].map((number) => Number(number?.replaceAll(",", "")));
+  return (
+    high! > low! &&
+    !/^(?:19|20)\d\d$/.test(from!) &&
+    !/[A-Z][a-z]+ \d\d? $|(?:open|hours:?) \d+ $/.test(earlier.slice(1))
+  );
 }
 
 /** The rules for dashes that are spoken. */
@@ -31,7 +60,7 @@ export function dashRules({ tables }: Knowledge): TextRule[] {
           ? ["minus"]
           : undefined;
       },
-      examples: { "-4": "minus four", "B-52": "b fifty two" },
+      examples: { "-4": "minus four", "B-52": "b fifty two", "What is 15 - 6?": "what is fifteen minus six" },
     },
     {
       name: "range",

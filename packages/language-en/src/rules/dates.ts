@@ -146,6 +146,17 @@ export function dateRules({ tables }: Knowledge): TextRule[] {
       examples: { "in '09": "in oh nine" },
     },
     {
+      name: "month with the year first",
+      pattern: String.raw`((?:19|20)\d\d)([-/])(0[1-9]|1[0-2])(?![-/.,]?\d|s)`,
+      say([, year = "", separator, month]) {
+        // "2010-11" and "2008-12" are spans of years.
+        const yearsOn = Number(month) - (Number(year) % 100);
+        if (yearsOn === 1 || (yearsOn > 0 && separator === "-")) return undefined;
+        return [MONTHS.split(" ")[Number(month) - 1]!, yearWords(year)];
+      },
+      examples: { "2021/06": "june twenty twenty one" },
+    },
+    {
       name: "span of years",
       pattern: String.raw`(1[1-9]\d\d|20\d\d)[-–/](\d\d|1[1-9]\d\d|20\d\d)(?![-/.,]?\d|s)`,
       say: ([, from, to = ""]) => [yearWords(from!), "to", to.length === 2 ? pairWords(to) : yearWords(to)],

@@ -37,6 +37,8 @@ export function isInitialism(written: string, { dictionary, tables }: Knowledge,
   if (capitals && !/[aeiouy]|^(?:hm+|shh)$/.test(word)) return true;
   const listed = dictionary.lookUp(word)[0];
   if (listed) return word !== "ok" && withoutStress(listed) === withoutStress(letterNames(word));
+  // The lexicon takes such a name apart, or spells it: "zlib".
+  if (!capitals && word.length > MAX_UNKNOWN_INITIALISM && /[aeiouy]/.test(word)) return false;
   if (word.length > 2 * MAX_UNKNOWN_INITIALISM) return !/[aeiouy]/.test(word);
   return word.length <= MAX_UNKNOWN_INITIALISM - Number(!capitals) || UNPRONOUNCEABLE.test(word);
 }
@@ -49,6 +51,7 @@ export function identifierWords(written: string, offset: number, knowledge: Know
     if (/\d/.test(part))
       return placed(/^(?:\d\d?|(?:19|20)\d\d|\d000?|8080)$/.test(part) ? labelWords(part) : digitWords(part));
     if (!/[a-z]/i.test(part)) return placed(SIGNS[part]);
+    if (part === "usr") return placed("user");
     const [, letters = part, ending] = /^([A-Z]{2,})(s)$/.exec(part) ?? [];
     const isDomain = written[index - 1] === "." && /^(?:us|ai|ca|de|au|in|it|es|eu|ie|il|za|ac|edu)$/.test(part);
     return isDomain || part.length === 1 || isInitialism(letters, knowledge)

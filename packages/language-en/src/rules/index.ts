@@ -2,25 +2,33 @@ import type { TextRule } from "@syntagm/linguistic";
 import { abbreviationRules } from "./abbreviations.ts";
 import { addressRules } from "./addresses.ts";
 import { codeRules } from "./codes.ts";
+import { compassRules } from "./compass.ts";
 import { dashRules } from "./dashes.ts";
 import { dateRules } from "./dates.ts";
+import { formulaRules } from "./formulas.ts";
+import { keyRules } from "./keys.ts";
 import { measureRules } from "./measures.ts";
 import { moneyRules } from "./money.ts";
 import { numberRules } from "./numbers.ts";
 import { romanRules } from "./roman.ts";
 import type { Knowledge } from "./rule.ts";
+import { sourceCodeRules } from "./source-code.ts";
 import { spellingRules } from "./spelling.ts";
 import { symbolRules } from "./symbols.ts";
 
 /** The English normaliser. The first rule that takes a token wins. */
 export function englishRules(knowledge: Knowledge): TextRule[] {
   return [
+    formulaRules,
+    keyRules,
     addressRules,
     moneyRules,
     dateRules,
     codeRules,
     numberRules,
+    compassRules,
     measureRules,
+    sourceCodeRules,
     dashRules,
     symbolRules,
     romanRules,

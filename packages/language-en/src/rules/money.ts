@@ -1,4 +1,5 @@
 import type { TextRule } from "@syntagm/linguistic";
+import { isSubtraction } from "./dashes.ts";
 import { DECIMAL, numberWords } from "./number-words.ts";
 import { after, before, END, expand, GAP, gated, type Knowledge, opensWithPlural } from "./rule.ts";
 
@@ -49,11 +50,19 @@ export function moneyRules({ tables }: Knowledge): TextRule[] {
       {
         name: "money",
         pattern: String.raw`([A-Z]{0,3}${SIGN}|[A-Z]{3}|Rs\.?) ?([-−])?${AMOUNT}(?:(?:[-–]|( to |\s[-–]\s)(?=${SIGN}))${SIGN}?${AMOUNT})?(?: (USD|CAD|AUD|NZD|dollars)\b)?`,
+        extent(match) {
+          // Two sums are a range, unless the second is taken from the first.
+          const dash = match[7] ? match[0].search(/(?<=\w)\s?[-–]/) : -1;
+          const [first, rest] = [match[0].slice(0, dash), match[0].slice(dash).replace(/^\s?./, "")];
+          const gap = rest.startsWith(" ") ? " " : "";
+          if (dash < 0 || !isSubtraction(before(match) + first + gap, rest + after(match))) return match[0].length;
+          match.fill("", 6);
+          return dash;
+        },
         say(match) {
           const [, sign = "", minus, , , , link, , , , code] = match;
-          const currency = tables("currency", code) ?? tables("currency", sign.replace(".", ""));
-          // Dollar signs also enclose formulas: "$2x + 1$".
-          if (!currency || /^[a-z](?: ?[-+=^]|\$)|^ ?[=^\\]/.test(after(match))) return undefined;
+          const currency = tables("currency", code || undefined) ?? tables("currency", sign.replace(".", ""));
+          if (!currency) return undefined;
           const from: Amount = [match[3], match[4], match[5]];
           const to: Amount = [match[7], match[8], match[9]];
           const describes = describesNoun(match) && !opensWithPlural(after(match));
@@ -74,10 +83,7 @@ export function moneyRules({ tables }: Knowledge): TextRule[] {
         pattern: String.raw`${AMOUNT} ?(${SIGN}(?! ?\d)|[A-Z]{3}\b)`,
         say(match) {
           const currency = tables("currency", match[4]);
-          const closesFormula = match[4] === "$" && /\$[^$]*$/.test(before(match)) && !/\d\$[^$]*$/.test(before(match));
-          return currency && !closesFormula
-            ? expand(sumWords([match[1], match[2], match[3]], currency, false))
-            : undefined;
+          return currency ? expand(sumWords([match[1], match[2], match[3]], currency, false)) : undefined;
         },
         examples: { "20 EUR": "twenty euros" },
       },

@@ -15,6 +15,16 @@ import { after, before, gated, opensWithPlural, wordBefore } from "./rule.ts";
 
 /** Pairs that are names, not fractions. */
 const SAID_AS_PAIR = /^(?:24\/7|9\/11|50\/50|20\/20|[6-9]0\/[1-4]0)$/;
+/** From the longest to the shortest. */
+const TIME_UNITS: Readonly<Record<string, string>> = {
+  y: "year",
+  mo: "month",
+  w: "week",
+  d: "day",
+  h: "hour",
+  m: "minute",
+  s: "second",
+};
 const MAKES_A_COUNT = /^(?:about|over|than|nearly|almost|some|least|only|roughly|approximately|around)$/i;
 const MAKES_A_YEAR = /^(?:in|the|since|by|until|from|its|his|her|their|[A-Z]\w+)$/;
 
@@ -64,10 +74,18 @@ export function numberRules(): TextRule[] {
       examples: { "5'11\"": "five foot eleven" },
     },
     {
-      name: "hours and minutes",
-      pattern: String.raw`(\d\d?)h ?([0-5]?\d)m(?:in)?\b`,
-      say: ([, hours, minutes]) => [countWords(hours!, "hour"), countWords(minutes!, "minute")],
-      examples: { "1h30m": "one hour thirty minutes" },
+      name: "length of time",
+      pattern: String.raw`(?<![\w.])\d{1,3}(?:[ywdhm]|mo|min)(?:,? ?\d\d?(?:[wdhms]|mo|min)){1,4}\b`,
+      say([written]) {
+        const parts = [...written.matchAll(/(\d+)(mo|[a-z])/g)].map(([, count, unit]) => ({
+          count: count!,
+          unit: unit!,
+        }));
+        const order = parts.map(({ unit }) => Object.keys(TIME_UNITS).indexOf(unit));
+        if (order.some((place, at) => at > 0 && place <= order[at - 1]!)) return undefined;
+        return parts.map(({ count, unit }) => countWords(count, TIME_UNITS[unit]!));
+      },
+      examples: { "1h30m": "one hour thirty minutes", "2d 5h": "two days five hours" },
     },
     {
       name: "power of ten",

@@ -6,6 +6,12 @@ import { after, before, END, GAP, gated, INNER_STOP, type Knowledge, spellOut, w
 /** A line that ends with one of these was wrapped. */
 const LEADS_ON = /^(?:of|the|in|to|and|but|or|from|by|for|with|that|what|when|if|as|so|because|called|read|said)$/;
 
+/** Words that come before a letter far more often than before someone's initial. */
+const PRECEDES_A_LETTER = /^(?:in|an?|is|be|use[sd]?|using|learn|learned|press|hit|choose|pick|select|got|it's|or)$/;
+/** Words that are no surnames, by their form or their frequency. */
+const OPENS_NO_NAME =
+  /(?:tions?|ments?|ally|ously|ness|ity)$|^(?:All|Each|Every|Both|One|Two|Also|Next|First|Since|Because|While|Once|Use|Try|To|With|By|From|Not|Only|Other|Which|Where|Thus|Therefore|Yet|Still|Even|Just|Note|Find|Can|Does|Did|Was|Were|Nobody|Nothing|Everyone|People|Today|Later|Before|Although)$/;
+
 /** The rules for words that are said letter by letter, or that are not written as the dictionary has them. */
 export function spellingRules(knowledge: Knowledge): TextRule[] {
   const { dictionary, tables } = knowledge;
@@ -19,6 +25,15 @@ export function spellingRules(knowledge: Knowledge): TextRule[] {
       (word) =>
         word && !tables("kind", `!${word.toLowerCase()}`) && isKnown(word) && !isInitialism(word, knowledge, true),
     );
+  /** Whether a lone capital with a full stop closes its sentence, and is no initial. Only the next word may be seen. */
+  const endsSentence = (match: RegExpExecArray) => {
+    const [earlier, cue] = [before(match), wordBefore(match)];
+    const next = /^\s*([A-Za-z'’]*)/.exec(match.input.substr(match.index + 2, 24))![1]!;
+    if (/(?:\d|\d |[°+/#&]|\w-)$/.test(earlier) && !/\d{4} $|[A-Z]\.-$/.test(earlier)) return true;
+    if (/^(?:lettered|numbered)$/.test(tables("kind", cue.toLowerCase()) ?? "")) return true;
+    if (!/^[a-z]/.test(cue) || /['’]s$/.test(next)) return false;
+    return PRECEDES_A_LETTER.test(cue) || /\b[A-Z],? (?:and|or|to|than) $/.test(earlier) || OPENS_NO_NAME.test(next);
+  };
 
   return [
     ...gated(/[A-Za-z]\./y, [
@@ -32,7 +47,7 @@ export function spellingRules(knowledge: Knowledge): TextRule[] {
         name: "initials",
         pattern: String.raw`(?:(?:[A-HJ-Z]|I(?<=[A-Z][a-z.]{1,12} I)(?<!(?:And|But|So|Am|Do|Not) I))\.|(?:[A-Z]\.){2,4})(?=${GAP}(?!${OPENER})[A-Z\xc0-\xde]|[A-Z][a-z])|[A-HJ-Z]\.(?= [a-z])`,
         say(match) {
-          const isLabel = match[0].length === 2 && tables("kind", wordBefore(match).toLowerCase()) === "lettered";
+          const isLabel = match[0].length === 2 && endsSentence(match);
           return isLabel && !/^ [a-z]/.test(after(match)) ? undefined : spellOut(match[0], match.index);
         },
         examples: { "Ann B. Cole": "ann b cole", "the U.S. Army": "the u s army" },
@@ -51,7 +66,7 @@ export function spellingRules(knowledge: Knowledge): TextRule[] {
         examples: { "a. Mix": "a mix" },
       },
     ]),
-    ...gated(/[A-Za-z]{1,30}[A-Z]/y, [
+    ...gated(/[A-Za-z]{1,30}[A-Z]|[A-Z][a-z]\d[A-Z]/y, [
       {
         name: "capitals",
         pattern: `([A-Z]{2,12})(['’]?s|['’]S)?${END}(?!['’][A-Za-z])`,
@@ -80,6 +95,17 @@ export function spellingRules(knowledge: Knowledge): TextRule[] {
         },
       },
       {
+        name: "chemical formula",
+        pattern: String.raw`(?:(?:Na|Cl|Ca|Mg|Fe|Cu|Zn|Al|Ag|Br|Mn|Pb|Ba|Li|Si|Ti|[HCNOSPKF])\d{0,2}){2,8}(?!\w)`,
+        say({ 0: formula, index }) {
+          if (!/[a-z]/.test(formula) || isKnown(formula)) return undefined;
+          return [...formula.matchAll(/\d+|\D+/g)].flatMap(({ 0: part, index: at }) =>
+            /\d/.test(part) ? identifierWords(part, index + at, knowledge) : spellOut(part, index + at),
+          );
+        },
+        examples: { "NaCl and Fe2O3": "n a c l and f e two o three" },
+      },
+      {
         name: "words run together",
         pattern: `(?=[A-Za-z]{0,30}(?:[a-z][A-Z]|[A-Z]{2}[a-z][a-z\\d]))([A-Za-z]{2,60})(['’]s)?${END}`,
         say({ 1: name = "", 2: ending, index }) {
@@ -101,7 +127,7 @@ export function spellingRules(knowledge: Knowledge): TextRule[] {
         say(match) {
           const [earlier, later] = [before(match), after(match)];
           const joined =
-            /[\d&/]$/.test(earlier) || /^(?:[\d&+:)/=²^]| [=+<>&]| (?:and|or|to) [Bb]\b|, [Bb]\b)/.test(later);
+            /[\d&/+]$/.test(earlier) || /^(?:[\d&+:)/=²^]| [=+<>&]| (?:and|or|to) [Bb]\b|, [Bb]\b)/.test(later);
           const labelled =
             tables("kind", wordBefore(match).toLowerCase()) === "lettered" &&
             /^ (?:is|was|or|and|has)\b|^[,.?]/.test(later);
@@ -125,7 +151,13 @@ export function spellingRules(knowledge: Knowledge): TextRule[] {
         examples: { mp3: "m p three", "v2.1": "version two point one" },
       },
     ]),
-    ...gated(/[A-Za-z]{1,30}[-\xad]/y, [
+    ...gated(/[A-Za-z]{1,30}[-(\xad]/y, [
+      {
+        name: "optional plural",
+        pattern: String.raw`([A-Za-z][a-z]{2,29})\((e?s)\)`,
+        say: ([, word = "", ending]) => [word.toLowerCase().replace(/(?<=[^aeiou])y$/, "ie") + ending],
+        examples: { "3 file(s)": "three files" },
+      },
       {
         name: "word broken at a line's end",
         pattern: String.raw`([A-Za-z]{2,30})([-\xad])[ \t]?(?:\r\n|[\r\n])[ \t]{0,8}([a-z]{2,30}(?:['’]s)?)${END}`,

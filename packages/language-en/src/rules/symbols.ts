@@ -1,10 +1,20 @@
 import type { TextRule } from "@syntagm/linguistic";
-import { digitWords, fractionWords, numberWords } from "./number-words.ts";
+import { fractionWords, numberWords } from "./number-words.ts";
 import { after, before, expand, gated, type Knowledge } from "./rule.ts";
 
 const PICTURE = String.raw`\p{Extended_Pictographic}[\ufe0f\u{1f3fb}-\u{1f3ff}\u{e0020}-\u{e007f}]{0,8}`;
 /** What is no part of an emoji's name: its style and its skin tone. */
 const STYLE = /\ufe0f|\p{Emoji_Modifier}/gu;
+
+/** The runs of enclosed numbers that Unicode does not decompose: the first character of each, and its value. */
+const ENCLOSED_SERIES = [
+  ["⓫", 11],
+  ["⓵", 1],
+  ["⓿", 0],
+  ["❶", 1],
+  ["➀", 1],
+  ["➊", 1],
+] as const;
 
 /** What a sign says, by a pattern for the text before it, itself and the text after, with line feeds between. */
 const PLACES: readonly (readonly [RegExp, string])[] = [
@@ -16,10 +26,10 @@ const PLACES: readonly (readonly [RegExp, string])[] = [
   [/[a-z] \n\$\n(?: [a-z]|[.,?!]|$)/, "dollars"],
   [/^[^$]*[a-z]{3}\n\$\n(?![\w])/, "dollar"],
   [/\n\$\n/, ""],
-  [/[\d)]\n\*\n[\d(]|[\w)] \n\*\n [\w(]/, "times"],
-  [/[\w)] \n<\n |(?:^|[\w ( ])\n<\n ?[$.]?\d/, "less than"],
+  [/[\d)]\n\*\n[\d(]|[\w)%\]] \n\*\n [\w($€£]/, "times"],
+  [/[\w)] \n<\n |(?:^|[\w (\x60])\n<\n ?[$.]?\d/, "less than"],
   [/[A-Z]\w+ \n>\n [A-Z]/, ","],
-  [/[\w)] \n>\n |[\w (]\n>\n ?[$.]?\d/, "greater than"],
+  [/[\w)] \n>\n |[\w (\x60]\n>\n ?[$.]?\d/, "greater than"],
   [/[^=]\n=\n(?!=)/, "equals"],
   [/[\w)]\n\^\n[\w({-]/, "to the power of"],
   [/\d\n~\n\d/, "to"],
@@ -46,7 +56,7 @@ export function symbolRules({ tables }: Knowledge): TextRule[] {
       },
       {
         name: "escape",
-        pattern: String.raw`&(?:[a-z]{2,6}|#\d{2,4});|&c\b|(?<=\d)\*\*(?=\d)|\\[a-z]{2,10}|\}\{|[-=]>|<[-=]>?|[>!]=|={2,3}(?= \S)(?<=\S ={2,3})|&&|\+/-`,
+        pattern: String.raw`&(?:[a-z]{2,6}|#\d{2,4});|&c\b|(?<=\d)\*\*(?=\d)|[-=]>|<[-=]>?|[>!]=|={2,3}(?= \S)(?<=\S ={2,3})|&&|\+/-`,
         say: ([written]) => named(written) ?? (written.startsWith("&#") ? [] : undefined),
         examples: { "x >= 2": "x greater than or equal to two" },
       },
@@ -56,8 +66,9 @@ export function symbolRules({ tables }: Knowledge): TextRule[] {
         say(match) {
           const [earlier, later] = [before(match), after(match)];
           if (match[1]) return ["per", tables("unit", match[1])?.split("/")[0] ?? ""];
-          if (/\d[kKMBx%]?(?: [a-z]+)?$/.test(earlier) && /^[a-z]{3}/.test(later)) return ["per"];
+          if (/\d[kKMBx%]?(?: [a-z]+(?:\/[a-z]+)?)?$/.test(earlier) && /^[a-z]{3}/.test(later)) return ["per"];
           if (/[\d)] $/.test(earlier) && /^ [\d(]/.test(later)) return ["divided by"];
+          if (/ = (?:\S+ ){1,5}$/.test(earlier) && /^ [\w($]/.test(later)) return ["divided by"];
           if (/\.\d$/.test(earlier) && /^(?:5|10)\b/.test(later)) return ["out of"];
           if (earlier.endsWith(" ") && later.startsWith(" "))
             return [/[a-z] $/.test(earlier) && /^ [a-z]/.test(later) ? "slash" : ","];
@@ -85,6 +96,14 @@ export function symbolRules({ tables }: Knowledge): TextRule[] {
       },
       { name: "sign", pattern: "[%&@]", say: ([sign]) => named(sign), examples: { "R&D": "r and d" } },
     ]),
+    ...gated(/©|\([cC]\)/y, [
+      {
+        name: "copyright",
+        pattern: String.raw`©|\([cC]\)(?= (?:19|20)\d\d)|(?<=[Cc]opyright )\([cC]\)`,
+        say: (match) => (/copyright $/i.test(before(match)) ? [] : ["copyright"]),
+        examples: { "Copyright (c) 2012": "copyright twenty twelve" },
+      },
+    ]),
     ...gated(/[^\0-\x7f‘’“”—–…]/y, [
       {
         name: "fraction sign",
@@ -109,19 +128,20 @@ export function symbolRules({ tables }: Knowledge): TextRule[] {
       },
       {
         name: "other digit",
-        pattern: String.raw`[₀-₉①-⑳\u{1d7ce}-\u{1d7ff}]`,
+        pattern: String.raw`[₀-₉①-⒛⓪-⓿❶-➓㉑-㉟㊱-㊿\u{1d7ce}-\u{1d7ff}]`,
         flags: "u",
         say([written]) {
-          const digits = written.normalize("NFKC");
-          return [digits.length > 1 ? numberWords(digits) : digitWords(digits)];
+          const [first, value = 0] = ENCLOSED_SERIES.findLast(([first]) => first <= written) ?? [];
+          const digits = /\d+/.exec(written.normalize("NFKC"))?.[0];
+          return [numberWords(digits ?? String(value + written.charCodeAt(0) - first!.charCodeAt(0)))];
         },
-        examples: { "H₂O": "h two o" },
+        examples: { "H₂O": "h two o", "➋ or ⓬": "two or twelve" },
       },
       {
         name: "symbol",
         pattern: String.raw`(?<![\u0370-\u03ff\u1f00-\u1fff] ?)[\u0370-\u03ff](?! ?[\u0370-\u03ff\u1f00-\u1fff])|[^\u0370-\u03ff]`,
         say: ([sign]) => named(sign),
-        examples: { "π ≈ 3": "pi approximately three" },
+        examples: { "about π radians": "about pi radians" },
       },
       {
         name: "emoji",
@@ -136,7 +156,7 @@ export function symbolRules({ tables }: Knowledge): TextRule[] {
           const opensLine = /(?:^|[\r\n])[ \t#*>-]*$/.test(
             match.input.slice(Math.max(0, match.index - 12), match.index),
           );
-          if (opensLine && /^ [A-Z*]/.test(later)) return [];
+          if (opensLine && (/^ [A-Z*[]/.test(later) || earlier.endsWith("# "))) return [];
           if (/\bI $/i.test(earlier) && /^red heart$/.test(name)) return ["love"];
           return [
             /\w ?$/.test(earlier) ? "," : "",

@@ -12,7 +12,7 @@ Msgr monsignor; Asst assistant; Assoc associate; Rt right; Wm william; Chas char
 /** These lead on to more words, so their full stop never ends a sentence either. */
 export const connective = `
 e.g for example; eg for example; i.e that is; ie that is; vs versus; cf compare; approx approximately; viz namely
-incl including; excl excluding; esp especially; attn attention; a.k.a AKA; p.s PS; n.b NB`;
+incl including; excl excluding; esp especially; attn attention; a.k.a AKA; aka AKA; p.s PS; n.b NB`;
 
 /** These are abbreviations only before a number. */
 export const beforeNumber = `
@@ -42,7 +42,8 @@ n/a not applicable; N/A not applicable; PhD PHD; usr user; w/e whatever; blvd bo
 Xmas christmas; IEEE i triple E; AAA triple A; NAACP N double A CP; NCAA NC double A; mph miles per hour; avg average
 tbsp tablespoon; Tbsp tablespoon; tsp teaspoon; lbs pounds; hrs hours; mins minutes; yrs years; km kilometers; kg kilograms
 mRNA MRNA; iOS IOS; macOS mac OS; SQLite SQ lite; MySQL my SQL; PostgreSQL postgres QL; OAuth O auth; IoT IOT
-JPEG J peg; jpeg J peg; MPEG M peg; LGBTQ LGBTQ; Mr mister; Mrs missus; mr mister; mrs missus; TODO to do; README read me`;
+JPEG J peg; jpeg J peg; MPEG M peg; LGBTQ LGBTQ; Mr mister; Mrs missus; mr mister; mrs missus; TODO to do; README read me
+WLAN W lan; VLAN V lan; RegExp regexp; NoSQL no SQL; GIF gif; GIFs gifs; NUL null; ReLU relu; arXiv archive`;
 
 /** The short forms of chat, in any case. Those that people say as letters are among the initialisms. */
 export const chat = `

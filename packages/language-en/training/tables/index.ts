@@ -1,7 +1,8 @@
 import { TABLE_END, type TableName } from "../../src/tables.ts";
 import { ACCENTED } from "../added-words.ts";
 import * as abbreviations from "./abbreviations.ts";
-import { currency, emojiNames, symbol, unit } from "./signs.ts";
+import { mathsRows } from "./maths.ts";
+import { currency, emojiNames, key, symbol, unit } from "./signs.ts";
 import { INITIALISMS, KINDS } from "./word-kinds.ts";
 
 /** A table's keys and values. */
@@ -11,7 +12,7 @@ export type Rows = readonly (readonly [key: string, value: string])[];
 export function parseRows(list: string): Rows {
   return list
     .replace(/^\n/, "")
-    .split(/(?<!&[a-z]+); |\n/)
+    .split(/(?<!&[a-z]+|name:|\n); |\n/)
     .map((entry) => [entry.split(" ")[0]!, entry.split(" ").slice(1).join(" ").trim()]);
 }
 
@@ -30,11 +31,12 @@ function byWord(lists: Readonly<Record<string, string>>): Rows {
 
 /** The bytes that `readTables` reads. */
 export function packTables(sense: Rows): Uint8Array {
-  const written = Object.entries({ ...abbreviations, unit, currency, symbol, accented: ACCENTED });
+  const written = Object.entries({ ...abbreviations, unit, currency, symbol, key, accented: ACCENTED });
   const built: Partial<Record<TableName, Rows>> = {
     initialism: byWord(INITIALISMS),
     kind: byWord(KINDS),
     sense,
+    maths: mathsRows(),
     emoji: emojiNames(),
   };
   const tables = [...written.map(([name, list]) => [name, parseRows(list)] as const), ...Object.entries(built)];

@@ -24,7 +24,14 @@ dB decibel; Pa pascal; kpa kilopascal; mpa megapascal; hpa hectopascal; atm atmo
 mmol millimole; mmhg millimeter of mercury/millimeters of mercury; MP megapixel; cc CC/CC; ¢ cent; ‰ per mille/per mille
 ° degree; º degree; °C degree celsius/degrees celsius; °F degree fahrenheit/degrees fahrenheit; °K kelvin/kelvin
 ºC degree celsius/degrees celsius; ºF degree fahrenheit/degrees fahrenheit; ℃ degree celsius/degrees celsius
-℉ degree fahrenheit/degrees fahrenheit`;
+℉ degree fahrenheit/degrees fahrenheit; inhg inch of mercury/inches of mercury; mbar millibar; kn knot; kt knot; kts knot
+Ah amp hour; kA kiloamp; µA microamp; μA microamp; µF microfarad; μF microfarad; nF nanofarad; pF picofarad; MΩ megaohm
+kN kilonewton; MJ megajoule; eV electron volt; keV kilo electron volt; MeV mega electron volt; GeV giga electron volt
+lm lumen; lx lux/lux; dBm DBM/DBM; btu BTU/BTU's; tib tebibyte; Kb kilobit; kbit kilobit; mbit megabit; gbit gigabit
+thz terahertz/terahertz; ppb part per billion/parts per billion; wpm word per minute/words per minute; tbs tablespoon
+tbl tablespoon; tsps teaspoon; tbsps tablespoon; pkg package; doz dozen/dozen; qts quart; IU IU/IU; ct count/count
+msec millisecond; usec microsecond; rad radian; deg degree; nmi nautical mile; sqft square foot/square feet
+sqm square meter; ly light year; µL microliter; μL microliter; mSv millisievert; gsm GSM/GSM; ppi PPI/PPI`;
 
 /** A currency, its plural, and its hundredth part with its plural. */
 export const currency = `
@@ -48,10 +55,22 @@ export const symbol = String.raw`
 € euros; £ pounds; ¥ yen; ¢ cents; ℃ degrees celsius; ℉ degrees fahrenheit; µ micro; ￼ ; α alpha; β beta; γ gamma
 δ delta; Δ delta; ε epsilon; ζ zeta; η eta; θ theta; κ kappa; λ lambda; μ mu; ν nu; π pi; ρ rho; σ sigma; Σ sigma; τ tau
 φ phi; χ chi; ψ psi; ω omega; Ω omega; &amp; and; &nbsp; ; &quot; ; &apos; ; &lt; less than; &gt; greater than
-&mdash; —; &ndash; —; &hellip; ,; &copy; copyright; &ldquo; ; &rdquo; ; \frac ; \dfrac ; }{ over; \text ; \mathbf ; \mathrm 
-\left ; \right ; \boxed ; \quad ; \cdot times; \div divided by; \pm plus or minus; \sqrt square root of; \infty infinity
-\leq less than or equal to; \le less than or equal to; \geq greater than or equal to; \ge greater than or equal to
-\neq not equal to; \approx approximately; \rightarrow to; \ldots ,; \dots ,`;
+&mdash; —; &ndash; —; &hellip; ,; &copy; copyright; &ldquo; ; &rdquo; 
+code:+= plus equals; code:-= minus equals; code:*= times equals; code:/= divided by equals; code:|| or
+code:!== not equal to; code:=> arrow; code:++ plus plus; code:! not; ⋮ ; ☰ menu; ▸ ,; › ,; ‣ ; ⌀ diameter; ∠ angle; ∛ cube root of
+name:- dash; name:/ slash; name:\ backslash; name:. dot; name:, comma; name:: colon; name:; semicolon; name:* star
+name:# hash; name:_ underscore; name:| pipe; name:? question mark; name:! exclamation mark; name:< less than
+name:> greater than; name:^ caret; name:~ tilde; name:$ dollar sign; name:= equals; name:( open parenthesis
+name:) close parenthesis; name:[ open bracket; name:] close bracket; name:{ open brace; name:} close brace`;
+
+/** The keys of a keyboard, in lower case. */
+export const key = `
+ctrl control; ctl control; cmd command; opt option; win windows; fn function; esc escape; del delete; ins insert
+pgup page up; pgdn page down; pgdown page down; prtsc print screen; prtscr print screen; prtscn print screen
+prtscrn print screen; bksp backspace; ⌘ command; ⌥ option; ⇧ shift; ⌃ control; ⎋ escape; ⏎ return; ⌫ delete
+⌦ forward delete; ⇥ tab; ⇪ caps lock; + plus; - minus; = equals; / slash; \\ backslash; [ left bracket; ] right bracket
+, comma; . period; \` backtick
+; semicolon`;
 
 /** The emoji whose everyday names are much shorter than Unicode's. */
 const EVERYDAY_NAMES: Readonly<Record<string, string>> = {

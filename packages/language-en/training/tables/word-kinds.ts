@@ -2,8 +2,9 @@
 export const INITIALISMS = {
   always: `api url uri usa uk ui ux ai io os ip cpu gpu cli sdk faq fyi omg lol lmao wtf tldr aka diy dm
     ceo cfo cto coo ios usb ssd utc uuid iq eu nyc pdf png svg csv html css xml npm tsx jsx ssh dns vpn atm suv rsvp
-    aws ibm ipo irs fda epa doj ucla usda aclu afl aarp iaea oecd adhd ocd ptsd esg roi kpi llm ocr utf iou ev`,
-  capitals: `ide oop us it who id la un pa ca ma era ira eta ad ce bce est edt pst cet ist et pt am pm ap ar ba ab ac ag ami
+    aws ibm ipo irs fda epa doj ucla usda aclu afl aarp iaea oecd adhd ocd ptsd esg roi kpi llm ocr utf iou ev
+    uid gid pid eof eol esm ci cjs tty ipc dpi ajv oid ietf utc aes rsa ecs ide cwd rgba argb jwt sso oss ssr hmr orm`,
+  capitals: `ast oop us it who id la un pa ca ma era ira eta ad ce bce est edt pst cet ist et pt am pm ap ar ba ab ac ag ami
     dui doe dod ed em er ee ea eos fo ia ic icu iv ie ii oc op oi pi po pe ph sos ufo uae ups uv va vip
     aa ada ama apa asa ata cia dea ipa mit mia sat gop iss rip sec uaw upi ups ti se sa ne ny ou es eta eod ooo`,
 };
@@ -21,7 +22,9 @@ export const KINDS = {
     alfonso carlos gustav gustaf carl christian harald olaf margrethe rama abdullah hassan mohammed leopold albert
     joseph maximilian isabella emmanuel boniface sixtus julius robert david`,
   /** A capital after it is a label, and no initial. */
-  lettered: `plan vitamin option exhibit group team model gate column point hepatitis letter variant size choice an`,
+  lettered: `plan vitamin option exhibit group team model gate column point hepatitis letter variant size choice an
+    row seat drive side key block building terminal platform zone wing answer line vertex angle matrix set note
+    chord major minor gen generation factor`,
   /** A number after it is read digit by digit. */
   code: `zip pin code passcode otp ext extension call dial text id order account acct ticket invoice tracking
     confirmation reference ref serial isbn ssn phone tel fax ending`,

@@ -1,0 +1,115 @@
+import { readText, Segmenter } from "@syntagm/linguistic";
+import { describe, expect, it } from "vitest";
+import { language } from "../fixtures/load.ts";
+
+const join = (sentences) => sentences.map((words) => words.map((word) => word.text).join(" ")).join(" | ");
+const say = (text) => join(Array.from(readText(text, language), ({ words }) => words));
+
+/** The same reading, of text that arrives a character at a time. */
+function sayStreamed(text) {
+  const segmenter = new Segmenter(language, () => {});
+  const segments = [...text].flatMap((character) => [...segmenter.push(character)]);
+  return join([...segments, ...segmenter.end()].map(({ tokens }) => tokens));
+}
+
+const { raw } = String;
+const CASES = {
+  arithmetic: {
+    "Divide 8x by 4.": "divide eight x by four",
+    "Subtract 3x from both sides.": "subtract three x from both sides",
+    "Sales grew 3x in a year.": "sales grew three times in a year",
+    "Simplify p - q first.": "simplify p minus q first",
+    "The slope is g'(t).": "the slope is g prime of t",
+    "So y = f(a) / f(b).": "so y equals f of a divided by f of b",
+    "Then n = 3(2) - 1.": "then n equals three times two minus one",
+    "What is 15 - 6?": "what is fifteen minus six",
+    "So 90% - 25% = 65%.": "so ninety percent minus twenty five percent equals sixty five percent",
+    "That leaves $70 - $20 = $50.": "that leaves seventy dollars minus twenty dollars equals fifty dollars",
+    "Profit = revenue - cost": "profit equals revenue minus cost",
+    "Then 5! = 120. Easy.": "then five factorial equals one hundred twenty | easy",
+    "x² + y² = r², in O(n log n)": "x squared plus y squared equals r squared in o of n log n",
+    "We won 3 - 1 on pages 10 - 20.": "we won three to one on pages ten to twenty",
+    "If a < b, stop.": "if a less than b stop",
+  },
+  TeX: {
+    "The angle is (45^circ).": "the angle is forty five degrees",
+    "Take (sum_{k=1}^{m} k).": "take the sum from k equals one to m of k",
+    "Turn it by (30^circ) twice.": "turn it by thirty degrees twice",
+    "The sum of the roots is $9$.": "the sum of the roots is nine",
+    "A cube has $6$ faces and $8$ corners.": "a cube has six faces and eight corners",
+    "The mean is $0.5$ here.": "the mean is zero point five here",
+    "So $x = \frac{-b pm sqrt{b^2 - 4ac}}{2a}$. Done.":
+      "so x equals minus b plus or minus the square root of b squared minus four a c over two a | done",
+    "$$int_0^1 x^2 , dx = \frac{1}{3}$$": "the integral from zero to one of x squared d x equals one third",
+    "$lim_{x \to 0} \frac{sin x}{x}$": "the limit as x approaches zero of sine x over x",
+    "$P(A|B)$, $|x|$ and $\binom{5}{2}$": "p of a given b the absolute value of x and five choose two",
+    "$n! cdot 2$ is the $n$th term": "n factorial times two is the nth term",
+    "$v = 20 \text{ m/s}$ costs $$1{,}200$": "v equals twenty meters per second costs one thousand two hundred dollars",
+    "Solve:\n\\[\n2x = 6.\n\\]\nThen check.": "solve two x equals six | then check",
+    "$$\nx = 1 \\\\\n- y = 2\n$$\n\nGood.": "x equals one minus y equals two | good",
+    "Bare \frac{1}{2} too": "bare one half too",
+    "Pay $5 for one, $8 for two or $10-$12.": "pay five dollars for one eight dollars for two or ten to twelve dollars",
+  },
+  "HTML and Markdown": {
+    "This is <strong>really</strong> hot.": "this is really hot",
+    "Press <kbd>Enter</kbd> to start.": "press enter to start",
+    "<b>Careful</b> with the lid.": "careful with the lid",
+    'See the <a href="guide.html">guide</a> first.': "see the guide first",
+    '<p>One <img alt="No. Not this" src="a.png"></p><!-- Nor. This --><p>Two</p>': "one | two",
+    "<script>go(). Stop()</script>Hello": "hello",
+    "Use the <div> tag, `<span>` or <file>.": "use the div tag span or file",
+    "[![Build](https://x.io/a.svg)](https://x.io) [the docs][docs]\n\n[docs]: https://example.org/x": "build the docs",
+  },
+  directions: {
+    "Head N on Pine St.": "head north on pine street",
+    "Turn right onto NE 12th St.": "turn right onto northeast twelfth street",
+    "Wind is NW at 9 mph.": "wind is northwest at nine miles per hour",
+    "Follow Route 9W for a mile.": "follow route nine w for a mile",
+    "Take I-95 S for 2 miles.": "take i ninety five south for two miles",
+    "Ask George W. Bush.": "ask george w bush",
+  },
+  states: {
+    "We ran two suites, Alpha, MT-Large and others.": "we ran two suites alpha m t large and others",
+    "It supports Windows, NT and Linux, VT terminals.": "it supports windows n t and linux v t terminals",
+    "We ordered an Xray, CT scan and bloods.": "we ordered an xray c t scan and bloods",
+    "On Monday, CT scans are free.": "on monday c t scans are free",
+    "She lives in Hartford, CT with us.": "she lives in hartford connecticut with us",
+  },
+  measures: {
+    "The rug is 2 m x 3 m.": "the rug is two meters by three meters",
+    "The card is 5cm x 9cm.": "the card is five centimeters by nine centimeters",
+    "The charger draws 2.5 A at most.": "the charger draws two point five amps at most",
+    "The pressure is 30.1 inHg.": "the pressure is thirty point one inches of mercury",
+    "Uptime is 2d 5h.": "uptime is two days five hours",
+    "Stir in 2 c. flour.": "stir in two cups flour",
+    "Released in 2021/06.": "released in june twenty twenty one",
+    "The report for 2024-02 is ready.": "the report for february twenty twenty four is ready",
+    "The 2010-11 season": "the twenty ten to eleven season",
+  },
+  "keys and signs": {
+    "Press Ctrl+S to save.": "press control plus s to save",
+    "Press PgDn twice.": "press page down twice",
+    "Press ⌘C to copy.": "press command c to copy",
+    "➀ Lift the cover.": "one lift the cover",
+    "Choose option ➋ or ➍.": "choose option two or four",
+  },
+  "a lone letter": {
+    "We met at gate 4C. Boarding was late.": "we met at gate four c | boarding was late",
+    "It is written in C. Rust came later.": "it is written in c | rust came later",
+    "The phone has 5G. Battery life is short.": "the phone has five g | battery life is short",
+    "It is in J. Smith's book, by K. Lee.": "it is in j smith's book by k lee",
+  },
+};
+
+describe.each(Object.entries(CASES))("%s", (_, cases) => {
+  it.each(Object.entries(cases))("reads %j, whole and in a stream", (written, spoken) => {
+    expect(say(written)).toBe(spoken);
+    expect(sayStreamed(written)).toBe(spoken);
+  });
+});
+
+it("points each word of a formula at its own sign", () => {
+  const text = raw`So $x^2 \le 10$.`;
+  const [{ words }] = readText(text, language);
+  expect(words.map(({ start, end }) => text.slice(start, end)).join(" ")).toBe(raw`So x ^2 \le \le \le \le \le 10`);
+});

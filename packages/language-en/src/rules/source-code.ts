@@ -1,0 +1,86 @@
+import type { TextRule } from "@syntagm/linguistic";
+import { identifierWords } from "./identifiers.ts";
+import { after, before, gated, type Knowledge, spellOut } from "./rule.ts";
+
+/** The rules for commands and lines of code. Brackets, quotes and semicolons stay silent, as in prose. */
+export function sourceCodeRules(knowledge: Knowledge): TextRule[] {
+  return [
+    ...gated(/-(?<![^\s\x60"'([|=,/]-)-?[A-Za-z]/y, [
+      {
+        name: "option of a command",
+        pattern: String.raw`(--?)([A-Za-z][A-Za-z\d]{0,30})`,
+        say(match) {
+          const [, dashes = "", name = ""] = match;
+          const earlier = before(match);
+          // A dash can also lean on the next word of prose: "He left --and why not?"
+          if (/^(?:and|but|or|the|that|which|he|she|it|I|we|you|they)$/.test(name) && /[a-z,] $/.test(earlier))
+            return undefined;
+          const quoted = /(?:^|[^\w.)])\x60$/.test(earlier);
+          if (earlier.endsWith("`") && !quoted) return undefined;
+          if (
+            dashes === "-" &&
+            !quoted &&
+            (/^[A-Z][a-z]{2}|^[a-z]{5}/.test(name) || !/[\w,'"] $|[[(|'"]$/.test(earlier))
+          )
+            return undefined;
+          const words = [...dashes].map((_, at) => ({
+            text: "dash",
+            start: match.index + at,
+            end: match.index + at + 1,
+          }));
+          return [...words, ...identifierWords(name, match.index + dashes.length, knowledge)];
+        },
+        examples: { "npm i -g --save-dev": "n p m i dash g dash dash save dev" },
+      },
+    ]),
+    ...gated(/\.[A-Za-z_$]/y, [
+      {
+        name: "dot in a name",
+        pattern: String.raw`\.`,
+        say(match) {
+          const [owner = ""] = /[\w$.]*[)\]]?$/.exec(before(match))!;
+          const [member = ""] = /^[\w$.]*\(?/.exec(after(match))!;
+          if (owner === "")
+            return /^[a-z]{2}/.test(member) && /(?:^|[\s\x60"'(*])$/.test(before(match)) ? ["dot"] : undefined;
+          // Two plain words may be sentences with no space between them.
+          const looksLikeCode = /[a-z][A-Z]|[_(]|\w\.\w/.test(`${owner} ${member}`) || /^[a-z]{2}/.test(member);
+          return looksLikeCode && !owner.endsWith(".") ? ["dot"] : undefined;
+        },
+        examples: { "Object.defineProperty": "object dot define property", "It ended.Then": "it ended then" },
+      },
+    ]),
+    ...gated(/\\[nrt]|\$ |[^\w\s](?<=["“'‘\x60].)/y, [
+      {
+        name: "sign in quotes",
+        pattern: String.raw`(?<=(?:^|[\s(])["“'‘\x60])[-/\\.,:;*#_|?!<>^~$=()[\]{}]{1,2}(?=["”'’\x60](?!\w))`,
+        say: ([signs]) => [...signs].map((sign) => knowledge.tables("symbol", `name:${sign}`) ?? ""),
+        examples: { "It cannot contain “/”": "it cannot contain slash" },
+      },
+      {
+        name: "escaped character",
+        pattern: String.raw`\\[nrt](?![a-z]{2})`,
+        say: ({ 0: written, index }) => ["backslash", ...spellOut(written, index)],
+        examples: { "ends with \\n": "ends with backslash n" },
+      },
+      {
+        name: "prompt of a shell",
+        pattern: String.raw`(?<=(?:^|[\r\n])[ \t>]{0,12}\x60?)\$(?= [a-z.])`,
+        say: () => [],
+        examples: { "Run\n$ make": "run make" },
+      },
+    ]),
+    ...gated(/[-+*/|=!]=|\|\||=>|\+\+|!\w/y, [
+      {
+        name: "operator",
+        pattern: String.raw`(?<=\S )(?:[-+*/]=|\|\||!==)(?= \S)|(?<=[)\w/] )=>(?= )|(?<=\b[a-z]{1,20})\+\+|(?<=\(|[&|] )!`,
+        say(match) {
+          if (match[0] === "=>" && /\/\/ $/.test(before(match))) return [","];
+          // Outside code, "=>" is an arrow that leads to a result.
+          if (match[0] === "=>" && !before(match).endsWith(") ") && !/^ [{(]/.test(after(match))) return undefined;
+          return [knowledge.tables("symbol", `code:${match[0]}`) ?? ""];
+        },
+        examples: { "total += 1": "total plus equals one", "if (!ok || done)": "if not ok or done" },
+      },
+    ]),
+  ];
+}

@@ -1,0 +1,44 @@
+// The HTML that turns up in plain text and in Markdown. A whole page is for a parser, not for this.
+import { oneOf } from "./word-list.ts";
+
+const isInline = oneOf(`
+  a abbr b bdi bdo big cite code del dfn em font i img ins kbd mark q s samp small span strike strong sub sup tt u var wbr`);
+const isBlock = oneOf(`
+  article aside blockquote body br caption center dd details div dl dt figcaption figure footer h1 h2 h3 h4 h5 h6 head
+  header hr html li main nav ol p picture pre section summary table tbody tfoot thead tr ul`);
+const isCell = oneOf("td th");
+
+/** An attribute that a stream has not finished yet runs to the end of the text, so that none of it is spoken early. */
+const ATTRIBUTE = String.raw`\s{1,40}[\w:@.-]{1,40}(?: ?= ?(?:"[^"]{0,2000}(?:"|$)|'[^']{0,2000}(?:'|$)|[^\s"'<>]{1,400}))?`;
+const TAG = String.raw`<(/?)([A-Za-z][A-Za-z\d-]{0,30})((?:${ATTRIBUTE}){0,30})\s{0,40}(?:(/?)>|($))`;
+const HIDDEN = String.raw`<!--[^]{0,3000}?(?:-->|$)|<(script|style)\b[^<>]{0,400}>[^]{0,3000}?(?:</\1>|$)|<!doctype [^<>]{1,200}>`;
+
+let patterns: readonly [tag: RegExp, hidden: RegExp] | undefined;
+
+/**
+ * The tag, comment or script at `start`, and the mark that it stands for: a line feed for a block, a comma for a cell.
+ * "a < b", "List<T>" and a placeholder such as "<file>" are no tags, and neither is a tag that the text talks about.
+ */
+export function htmlTagAt(text: string, start: number): { length: number; mark?: string } | undefined {
+  if (text[start] !== "<" || text[start - 1] === "`") return undefined;
+  patterns ??= [new RegExp(TAG, "y"), new RegExp(HIDDEN, "yi")];
+  const [tag, hidden] = patterns.map((pattern) => {
+    pattern.lastIndex = start;
+    return pattern.exec(text);
+  });
+  const [written = "", slash, writtenName = "", attributes = "", empty, unfinished] = tag ?? [];
+  if (tag && /^ (?:tag|element)s?\b/.test(text.substr(start + written.length, 10)) && !slash) return undefined;
+  if (hidden) return { length: hidden[0].length };
+  if (!tag) return undefined;
+
+  const isTypeArgument = writtenName !== writtenName.toLowerCase() && /\w/.test(text[start - 1] ?? "");
+  const name = isTypeArgument ? "" : writtenName.toLowerCase();
+  const known = isInline(name) || isBlock(name) || isCell(name);
+  const valued = /= ?["']/.test(attributes) || (known && attributes.includes("="));
+  const bare = unfinished === undefined && (attributes === "" || name === "details");
+  if (!valued && !(bare && (known || slash || empty))) return undefined;
+  const wraps = name === "br" && /^ ?\p{Ll}/u.test(text.substr(start + written.length, 2));
+  if (wraps) return { length: written.length, mark: " " };
+  if (isCell(name)) return { length: written.length, ...(!slash && { mark: "," }) };
+  return { length: written.length, ...(isBlock(name) && { mark: "\n" }) };
+}
