@@ -1,35 +1,49 @@
-// Prints the tables of docs/prosody/audible.md: npx tsx test/prosody/audible.ts [VOICE] [--only cues|types] [--model NAME]
+// Prints the tables of docs/prosody/audible.md:
+// npx tsx test/prosody/audible.ts [VOICE] [--only questions|cues|types|opinion] [--model NAME] [--tuning]
 import { parseArgs } from "node:util";
 import { Synthesizer } from "@syntagm/engine";
-import { loadVoice } from "@syntagm/engine/internal";
-import { INTONATION_MODELS, type IntonationModelName, intonationModelsOf } from "@syntagm/intonation";
+import { voiceSetOf } from "@syntagm/engine/internal";
+import { INTONATION_MODELS, intonationModelsOf } from "@syntagm/intonation";
 import { COMMUNICATIVE_TYPES } from "@syntagm/utterance";
 import { LETTERS } from "../../packages/intonation/src/communicative/classes.ts";
-import { measureEmphasis, measureFalls, measureRises } from "./audio/cues.ts";
+import { measureEmphasis, measureFalls, measurePeaks, measureRises, type Trial } from "./audio/cues.ts";
+import { scoreTypes } from "./audio/opinion.ts";
+import { ENGLISH_SCORING } from "./audio/texts/en.ts";
+import { ENGLISH_TUNING } from "./audio/texts/en-tuning.ts";
+import { UKRAINIAN_SCORING } from "./audio/texts/uk.ts";
 import { confuseTypes } from "./audio/types.ts";
 import { markdownTable } from "./markdown-table.ts";
 
 const { values, positionals } = parseArgs({
   allowPositionals: true,
-  options: { only: { type: "string" }, model: { type: "string" } },
+  options: { only: { type: "string" }, model: { type: "string" }, tuning: { type: "boolean" } },
 });
-const [voice = "default"] = positionals;
-const chosen = values.model as IntonationModelName | undefined;
-const tts = await Synthesizer.load({ voice });
+const wanted = (part: string) => values.only?.split(",").includes(part) ?? true;
+const tts = await Synthesizer.load({ voice: positionals[0] ?? "default" });
+const { voice, language } = voiceSetOf(tts).get(undefined)!;
+const available = intonationModelsOf(voice.intonation);
+const models = INTONATION_MODELS.filter((name) => available[name] && name === (values.model ?? name));
+if (models.length === 0) throw new Error(`the voice has no model "${values.model}"`);
+const texts = { en: values.tuning ? ENGLISH_TUNING : ENGLISH_SCORING, uk: UKRAINIAN_SCORING }[language.code];
+if (!texts) throw new Error(`there are sentences for en and uk, but not for ${language.code}`);
+const trials = models.map((intonation): Trial => ({ tts, options: { intonation }, phonology: language, texts }));
 
-if (values.only !== "types") {
-  const available = intonationModelsOf((await loadVoice(voice)).intonation);
-  const rows = [["Model", "Yes/no questions rise", "Wh-questions fall", "Peak on the emphasised word"]];
-  for (const intonation of chosen ? [chosen] : INTONATION_MODELS.filter((name) => available[name])) {
-    const row = [`\`${intonation}\``];
-    for (const measure of [measureRises, measureFalls, measureEmphasis]) row.push(await measure(tts, { intonation }));
+if (wanted("questions") || wanted("cues")) {
+  const columns = {
+    ...(language.code === "uk" ? { "Yes/no questions peak": measurePeaks } : { "Yes/no questions rise": measureRises }),
+    ...(wanted("cues") && { "Wh-questions fall": measureFalls, "Peak on the emphasised word": measureEmphasis }),
+  };
+  const rows = [["Model", ...Object.keys(columns)]];
+  for (const trial of trials) {
+    const row = [`\`${trial.options.intonation}\``];
+    for (const measure of Object.values(columns)) row.push(await measure(trial));
     rows.push(row);
   }
   console.log(`${markdownTable(rows)}\n`);
 }
 
-if (values.only !== "cues") {
-  const table = await confuseTypes(tts, { intonation: chosen });
+if (wanted("types")) {
+  const table = await confuseTypes(trials[0]!);
   const sum = (counts: readonly number[]) => counts.reduce((total, count) => total + count);
   const rows = COMMUNICATIVE_TYPES.map((type, spoken) => [
     `${type} \`${LETTERS[type]}\``,
@@ -37,5 +51,7 @@ if (values.only !== "cues") {
   ]);
   console.log(markdownTable([["Spoken as", ...COMMUNICATIVE_TYPES.map((type) => LETTERS[type])], ...rows]));
   const right = sum(table.map((counts, spoken) => counts[spoken]!));
-  console.log(`\n${Math.round((100 * right) / sum(table.flat()))}% are classed rightly; chance is 10%.`);
+  console.log(`\n${Math.round((100 * right) / sum(table.flat()))}% are classed rightly; chance is 10%.\n`);
 }
+
+if (wanted("opinion")) console.log(await scoreTypes(trials[0]!));

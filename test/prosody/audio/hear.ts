@@ -1,10 +1,8 @@
-import { execFileSync } from "node:child_process";
-import { mkdtempSync, rmSync, writeFileSync } from "node:fs";
-import { tmpdir } from "node:os";
+import { writeFileSync } from "node:fs";
 import { join } from "node:path";
-import { fileURLToPath } from "node:url";
-import type { Plan, Synthesizer, WordTiming } from "@syntagm/engine";
+import type { PhoneTiming, Plan, Synthesizer, WordTiming } from "@syntagm/engine";
 import { quantile, type Seconds, type Semitones, toSemitones } from "@syntagm/utterance";
+import { inScratchFolder, runJudge } from "./judge.ts";
 
 /** A voiced frame, in semitones above 100 Hz. */
 export interface Frame {
@@ -12,10 +10,11 @@ export interface Frame {
   readonly pitch: Semitones;
 }
 
-/** What Praat read in the audio of one plan, and when its words were spoken. */
+/** What Praat read in the audio of one plan, and when its words and phones were spoken. */
 export interface Heard {
   readonly frames: readonly Frame[];
   readonly words: readonly WordTiming[];
+  readonly phones: readonly PhoneTiming[];
 }
 
 /** A phrase's final pitch is the median of its last voiced 100 ms. */
@@ -25,25 +24,20 @@ const ENDING_FRAMES = 10;
 const PEAK_FRAMES = 5;
 
 /** Speaks the plans, and has Praat read the audio. */
-export async function hear(tts: Synthesizer, plans: readonly Plan[]): Promise<Heard[]> {
-  const folder = mkdtempSync(join(tmpdir(), "syntagm-audible-"));
-  try {
-    const timings: (readonly WordTiming[])[] = [];
+export function hear(tts: Synthesizer, plans: readonly Plan[]): Promise<Heard[]> {
+  return inScratchFolder(async (folder) => {
+    const timings: Omit<Heard, "frames">[] = [];
     for (const [index, plan] of plans.entries()) {
       const speech = await tts.render(plan);
       writeFileSync(join(folder, `${index}.wav`), speech.toWav());
-      timings.push(speech.words);
+      timings.push({ words: speech.words, phones: speech.phones });
     }
-    const judge = fileURLToPath(new URL("../../judge/run", import.meta.url));
-    const printed = execFileSync(judge, ["tracks", folder], { encoding: "utf8", maxBuffer: 2 ** 28 });
-    const tracks: Record<number, [Seconds, number][]> = JSON.parse(printed);
-    return timings.map((words, index) => ({
-      words,
+    const tracks: Record<number, [Seconds, number][]> = JSON.parse(runJudge(["tracks", "."], folder));
+    return timings.map((timing, index) => ({
+      ...timing,
       frames: tracks[index]!.map(([time, hz]) => ({ time, pitch: toSemitones(hz, 100) })),
     }));
-  } finally {
-    rmSync(folder, { recursive: true });
-  }
+  });
 }
 
 /** The frames from one time to another. */
@@ -62,6 +56,11 @@ export function medianOf(frames: readonly Frame[]): Semitones {
 /** The pitch at which the frames end. */
 export function endingOf(frames: readonly Frame[]): Semitones {
   return medianOf(frames.slice(-ENDING_FRAMES));
+}
+
+/** The pitch of the last voiced 50 ms, since a fall may have only one short vowel to run in. */
+export function footOf(frames: readonly Frame[]): Semitones {
+  return medianOf(frames.slice(-PEAK_FRAMES));
 }
 
 /** The highest pitch that the frames hold. */

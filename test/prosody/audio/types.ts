@@ -1,9 +1,9 @@
-import type { CommunicativeType, Plan, ProsodyOptions, Synthesizer } from "@syntagm/engine";
+import type { CommunicativeType, Plan } from "@syntagm/engine";
 import { COMMUNICATIVE_TYPES, quantile } from "@syntagm/utterance";
 import { FAMILIES } from "../../../packages/intonation/src/families.ts";
+import type { Trial } from "./cues.ts";
 import { between, endingOf, type Frame, type Heard, hear, medianOf, peakOf } from "./hear.ts";
 import { trainSoftmax } from "./softmax.ts";
-import { PHRASES } from "./texts.ts";
 
 /** Each phrase is classed by a classifier that was trained on the other four fifths of the phrases. */
 const FOLDS = 5;
@@ -12,11 +12,12 @@ const FOLDS = 5;
 const STRETCHES = { before: 4, last: 8 } as const;
 
 /** For each type that was spoken, how often it was taken for each type. */
-export async function confuseTypes(tts: Synthesizer, options: ProsodyOptions): Promise<number[][]> {
-  const plans = PHRASES.flatMap((text) => COMMUNICATIVE_TYPES.map((type) => planAs(tts, text, type, options)));
-  const examples = (await hear(tts, plans)).map((heard, index) => {
+export async function confuseTypes(trial: Trial): Promise<number[][]> {
+  const { phrases } = trial.texts;
+  const plans = phrases.flatMap((text) => COMMUNICATIVE_TYPES.map((type) => planAs(trial, text, type)));
+  const examples = (await hear(trial.tts, plans)).map((heard, index) => {
     const phrase = Math.floor(index / COMMUNICATIVE_TYPES.length);
-    const features = featuresOf(heard, PHRASES[phrase]!.split(" ").length);
+    const features = featuresOf(heard, phrases[phrase]!.split(" ").length);
     return { fold: phrase % FOLDS, label: index % COMMUNICATIVE_TYPES.length, features };
   });
   const table = COMMUNICATIVE_TYPES.map(() => COMMUNICATIVE_TYPES.map(() => 0));
@@ -31,8 +32,8 @@ export async function confuseTypes(tts: Synthesizer, options: ProsodyOptions): P
 }
 
 /** A phrase as one type. A type that leaves the sentence open is followed by more, which is not measured. */
-function planAs(tts: Synthesizer, text: string, type: CommunicativeType, options: ProsodyOptions): Plan {
-  const plan = tts.plan(FAMILIES[type] === "open" ? `${text}, yes.` : `${text}.`, options);
+export function planAs({ tts, options, texts }: Trial, text: string, type: CommunicativeType): Plan {
+  const plan = tts.plan(FAMILIES[type] === "open" ? `${text}, ${texts.sequel}.` : `${text}.`, options);
   const sentence = plan.sentences[0]!;
   const syntagms = sentence.syntagms.with(0, { ...sentence.syntagms[0]!, type });
   return tts.replan({ ...plan, sentences: [{ ...sentence, syntagms }] }, options);

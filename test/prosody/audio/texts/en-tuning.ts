@@ -1,9 +1,8 @@
-// Written for this project by a language model. The last words differ in stress and in how they end.
+import { lines, type TextSet } from "./text-set.ts";
 
-const lines = (text: string) => text.trim().split(/\s*[|\n]\s*/);
-
-/** Each is spoken with a question mark and with a full stop. */
-export const YES_NO = lines(`
+/** English to try changes on. The last words differ in stress and in how they end. */
+export const ENGLISH_TUNING: TextSet = {
+  yesNo: lines(`
   Is it raining | Did you lock the door | Are they coming tomorrow | Can I sit here | Has the train left
   Would you like some coffee | Is this your jacket | Do they sell stamps | Was the meeting cancelled | Will it fit
   Have you seen my keys | Could we start at six | Does she play the piano | Are you ready | Is the museum open today
@@ -11,24 +10,18 @@ export const YES_NO = lines(`
   You paid for it | She moved to Canada | They found the cat | He finished the whole book | It was only a dream
   Do you remember the address | Can the doctor see us on Friday | Is there a bus to the airport | Really | Tonight
   Did the parcel arrive yesterday | Are these seats free | Would a smaller box help | Has he told his family
-  Is the water hot | Do we need more eggs | Was it expensive | Will you be at home | Can you hear me | Is she a scientist`);
-
-/** Each is spoken with a question mark. */
-export const WH = lines(`
+  Is the water hot | Do we need more eggs | Was it expensive | Will you be at home | Can you hear me | Is she a scientist`),
+  wh: lines(`
   Where do you live | What time is it | Who opened the window | Why did they leave | How much does it cost
   When is the next train | Which one do you want | Whose coat is this | What are you reading | Where is the station
   How did you find us | Who is coming to dinner | Why is the road closed | What happened | When does the shop open
-  How old is your brother | Where did I put the tickets | What does it mean | Who told you that | How far is the hospital`);
-
-/** Each is spoken with emphasis on each of its words in capitals in turn. */
-export const EMPHASIS = lines(`
+  How old is your brother | Where did I put the tickets | What does it mean | Who told you that | How far is the hospital`),
+  focused: lines(`
   MARY gave the LETTER to her BROTHER | The OLD man BOUGHT a yellow BOAT | We DROVE to LONDON on MONDAY
   PETER never WANTED the MONEY | My SISTER painted the KITCHEN GREEN | They FOUND a SMALL key in the GARDEN
   The TEACHER read a LONG STORY | NOBODY ORDERED the FISH | Our TRAIN leaves at SEVEN TOMORROW
-  JOHN keeps his BICYCLE in the HALL`);
-
-/** Each is spoken as every communicative type, so that the words give nothing away. */
-export const PHRASES = lines(`
+  JOHN keeps his BICYCLE in the HALL`),
+  phrases: lines(`
   the morning train | a glass of water | my older brother | they went home | nobody knows | the yellow house
   we can begin | under the table | a quiet evening | she found the money | the end of the road | early on Monday
   he made dinner | all the children | a letter from London | the river is wide | you will remember | another long day
@@ -37,4 +30,6 @@ export const PHRASES = lines(`
   you saw the doctor | the old library | he lost his hat | a walk in the park | the music ended | they live alone
   a cup of tea | the winter is over | she called her mother | behind the wall | the last bus | we heard a noise
   the price of oil | a friendly neighbour | he plays the violin | the road to the harbour | they won the game
-  a bag of flour | the engine is running | you know the answer`);
+  a bag of flour | the engine is running | you know the answer`),
+  sequel: "yes",
+};
