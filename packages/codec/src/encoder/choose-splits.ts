@@ -2,9 +2,12 @@ import { SPLITS } from "../constants.ts";
 import { amplitudeTable } from "../format.ts";
 import type { Envelope, Shaping } from "./envelope.ts";
 import type { Mdct } from "./mdct.ts";
+import { Smearing } from "./smearing.ts";
 
 /** About what a band's level costs, less what it saves on the coefficients. */
 const LEVEL_COST = 0.5;
+/** How much smeared noise counts against bits. */
+const SMEARING_WEIGHT = 0.5;
 /** The bits that are lost when a block must shorten its overlap to meet one of half its length. */
 const SWITCH_COST = 4;
 
@@ -42,12 +45,17 @@ export function chooseSplits(
 ): Uint8Array {
   const splits = new Uint8Array(samples.length / packetSamples);
   const totals = new Float64Array(splits.length * SPLITS);
-  for (let split = 0; split < SPLITS; split++) {
+  const smearing = new Smearing(splits.length, envelope);
+  for (let split = SPLITS - 1; split >= 0; split--) {
     const coefficients = mdct.transform(samples, splits.fill(split));
-    for (let at = 0; at < samples.length; at += packetSamples >> split) {
+    for (let block = 0; block < splits.length << split; block++) {
+      const at = block * (packetSamples >> split);
       envelope.measure(coefficients, at, split);
       envelope.shape(split, shaping);
-      totals[Math.floor(at / packetSamples) * SPLITS + split]! += blockCost(coefficients, at, split, envelope);
+      let bits = blockCost(coefficients, at, split, envelope);
+      if (split === SPLITS - 1) smearing.note(block);
+      else bits += SMEARING_WEIGHT * smearing.cost(block, split);
+      totals[(block >> split) * SPLITS + split]! += bits;
     }
   }
   const reach = (packet: number, from: number, to: number | undefined): number =>

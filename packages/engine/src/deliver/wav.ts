@@ -1,3 +1,4 @@
+import { toPcm16 } from "@syntagm/signal";
 import { type Hertz, SyntagmError } from "@syntagm/utterance";
 
 const HEADER_BYTES = 44;
@@ -29,11 +30,6 @@ export function wavHeader(sampleRate: Hertz, sampleCount?: number): Uint8Array {
 
 /** Samples as the bytes that follow `wavHeader`. */
 export function wavData(samples: Float32Array): Uint8Array {
-  // A DataView is four times slower, and voice files already ask for a little-endian machine.
-  const pcm = new Int16Array(samples.length);
-  for (let i = 0; i < samples.length; i++) {
-    const value = ((samples[i]! * 32767 + 65536.5) | 0) - 65536;
-    pcm[i] = Math.max(-32767, Math.min(32767, value));
-  }
-  return new Uint8Array(pcm.buffer);
+  // Voice files already ask for a little-endian machine.
+  return new Uint8Array(toPcm16(samples).buffer);
 }
