@@ -11,6 +11,7 @@ import {
   LEVEL_BITS,
   LEVEL_TABLES,
   LEVELS_AT,
+  LOW_NOISE_SHARE,
   MAGNITUDE_TABLES,
   MAX_BANDS,
   MAX_HEADROOM,
@@ -24,6 +25,7 @@ import {
   NOISE_ONLY,
   NOISE_SCALE,
   NOISE_SPREAD,
+  NOISY_FROM,
   OPENS_FRAGMENT,
   PACKET_AT,
   PRECISION,
@@ -160,7 +162,7 @@ function sumOfLanes(v: v128): i32 {
   return i32x4.extract_lane(pairs, 0) + i32x4.extract_lane(pairs, 1);
 }
 
-function writeBand(out: i32, count: i32, amplitude: f32, step: f32): void {
+function missingNoise(count: i32, amplitude: f32, step: f32): f32 {
   const zero = i32x4.splat(0);
   let squares = zero;
   let zeros = zero;
@@ -172,7 +174,11 @@ function writeBand(out: i32, count: i32, amplitude: f32, step: f32): void {
   }
   const ratio = <f64>amplitude / step;
   const missing = (ratio * ratio * count - sumOfLanes(squares)) / max(1, sumOfLanes(zeros));
-  const noise = <f32>(step * min(NOISE_CAP, sqrt(max(0.0, missing))));
+  return <f32>(step * min(NOISE_CAP, sqrt(max(0.0, missing))));
+}
+
+function writeBand(out: i32, count: i32, step: f32, noise: f32): void {
+  const zero = i32x4.splat(0);
   const scale = f32x4.splat(noise * <f32>NOISE_SCALE);
   const steps = f32x4.splat(step);
   let random = seeds;
@@ -213,11 +219,13 @@ export function unpack(bytes: i32, samples: i32, out: i32, bandWeight: i32, peak
       const height = GAINS_PER_LEVEL * level - step + NOISE_ONLY;
       const to = out + 4 * (block * size + start);
       const amplitude = level > 0 ? load<f32>(4 * GAINS_PER_LEVEL * level, AMPLITUDES_AT) : <f32>0;
+      const noisy = start << split >= NOISY_FROM;
       if (height >= 0 && level > 0) {
         const bandClass = min(BAND_CLASSES - 1, (3 * height) >> 5);
         readQuanta(MAGNITUDE_TABLES + ((split > 0 ? BAND_CLASSES : 0) + bandClass) * 2 * NEIGHBOURHOODS, count);
-        writeBand(to, count, amplitude, load<f32>(4 * step, AMPLITUDES_AT));
-      } else writeNoise(to, count, amplitude);
+        const stepSize = load<f32>(4 * step, AMPLITUDES_AT);
+        writeBand(to, count, stepSize, noisy ? missingNoise(count, amplitude, stepSize) : 0);
+      } else writeNoise(to, count, noisy ? amplitude : amplitude * <f32>LOW_NOISE_SHARE);
       start += count;
     }
   }

@@ -73,8 +73,14 @@ export const SAMPLES_AT = SCRATCH_AT + 8 * MAX_PACKET_SAMPLES;
 export const PLANS_AT = SAMPLES_AT + 8 * MAX_PACKET_SAMPLES;
 export const MEMORY_BYTES = 2 << 16;
 
+/**
+ * The coefficient of an unsplit packet at 4 kHz. Below it, noise between the harmonics makes a voice hoarse, so a
+ * coded band gets none, and a band that is only noise gets a share of its amplitude.
+ */
+export const NOISY_FROM = 160;
+export const LOW_NOISE_SHARE = 0.5;
 /** Noise in a coded band is no stronger than this share of its step, because larger coefficients are not zeroed. */
-export const NOISE_CAP = 0.5;
+export const NOISE_CAP = 0.4;
 /** Turns a random 32-bit integer into noise of unit power: √3 / 2³¹. */
 export const NOISE_SCALE = 8.0654901e-10;
 export const NOISE_MULTIPLIER = 1664525;

@@ -1,9 +1,10 @@
 import type { Milliseconds } from "@syntagm/utterance";
+import { malformed } from "./container.ts";
 import type { Decoder } from "./decoder.ts";
 import type { Coding } from "./voice.ts";
 
 /** An Opus packet overlaps the one before it by 2.5 ms, and the de-emphasis filter settles a millisecond later. */
-export const SETTLING: Milliseconds = 4;
+const SETTLING: Milliseconds = 4;
 
 /** A way of coding audio. */
 export interface Codec {
@@ -16,8 +17,28 @@ export interface Codec {
   start(coding: Coding): Promise<Decoder>;
 }
 
+async function startMdct({ tables, sampleRate, packetSamples }: Coding): Promise<Decoder> {
+  const codec = await import("@syntagm/codec");
+  if (!codec.canDecode(tables, sampleRate, packetSamples)) throw malformed("its codec's tables do not fit its audio");
+  const decoder = new codec.Decoder(tables, sampleRate);
+  return ({ packets, packetOffsets }, first, end) => {
+    if (!(end >= first)) return undefined;
+    const samples = new Float32Array((end - first) * packetSamples);
+    decoder.decode(packets, packetOffsets, first, end, samples);
+    return samples;
+  };
+}
+
 /** The codecs, by the names that files give them. */
 export const CODECS: Readonly<Record<string, Codec>> = {
+  mdct: {
+    // A packet overlaps each neighbour by up to half its length.
+    packetsFor: ({ packetSamples }, from, to) => [
+      Math.floor(from / packetSamples - 0.5),
+      Math.ceil(to / packetSamples + 0.5),
+    ],
+    start: startMdct,
+  },
   opus: {
     packetsFor: ({ sampleRate, packetSamples }, from, to) => [
       Math.floor((from - (SETTLING * sampleRate) / 1000) / packetSamples),

@@ -1,4 +1,3 @@
-export { SETTLING } from "./codecs.ts";
 export {
   checkPreamble,
   declaredLength,

@@ -30,6 +30,8 @@ export interface Coding {
   readonly sampleRate: Hertz;
   /** How many samples each packet holds. */
   readonly packetSamples: number;
+  /** What the `mdct` codec learnt about the speaker. */
+  readonly tables?: Uint8Array;
 }
 
 /** Packets of coded audio, end to end. */

@@ -1,52 +1,36 @@
-import type { Hertz } from "@syntagm/utterance";
+import { encodeAudio } from "@syntagm/codec/encoder";
+import type { Hertz, Milliseconds } from "@syntagm/utterance";
 import type { Recordings } from "@syntagm/voice";
-import { Application, createEncoder, EncoderCtl } from "libopus-wasm";
 import { audioOf, type Fragment, PACKET } from "./fragments.ts";
 
-/**
- * Compresses the audio of fragments, end to end. Opus is held to its CELT mode with prediction off: every packet then
- * decodes without those before it, so a unit costs only its own packets to read.
- */
+const FULL_SCALE = 32768;
+/** The rest of a fragment's last packet is never read. It fades out over this time, which costs less than a cut. */
+const FADE: Milliseconds = 8;
+
+function packetsOf(fragment: Fragment, sampleRate: Hertz): Float32Array {
+  const { start, end, packets } = audioOf(fragment, sampleRate);
+  const { samples } = fragment.sentence.take;
+  const audio = new Float32Array((packets * PACKET * sampleRate) / 1000);
+  const used = end - start;
+  const fade = Math.min(audio.length - used, (FADE * sampleRate) / 1000);
+  for (let i = 0; i < used + fade; i++) {
+    const gain = i < used ? 1 : (1 + Math.cos((Math.PI * (i - used + 0.5)) / fade)) / 2;
+    audio[i] = (gain * (samples[start + i] ?? 0)) / FULL_SCALE;
+  }
+  return audio;
+}
+
+/** Compresses the audio of fragments, end to end, to an average of `bitrate` bits a second. */
 export async function encodeFragments(
   fragments: readonly Fragment[],
   sampleRate: Hertz,
   bitrate: number,
   onProgress?: (done: number, total: number) => void,
 ): Promise<Recordings> {
-  const packetSamples = (PACKET * sampleRate) / 1000;
-  const encoder = await createEncoder({
-    sampleRate: sampleRate as 16000,
-    channels: 1,
-    application: Application.RestrictedLowDelay,
-    frameSize: packetSamples,
-    bitrate,
-    vbrConstraint: false,
-    complexity: 10,
-  });
-  const encoded: Uint8Array[] = [];
-  try {
-    encoder.encoderCtl(EncoderCtl.SetPredictionDisabled, 1);
-    // The codec delays the signal, so it is fed from that far ahead, and the marks need no correction.
-    const delay = encoder.getLookahead();
-    const frame = new Int16Array(packetSamples);
-    fragments.forEach((fragment, index) => {
-      const { start, packets } = audioOf(fragment, sampleRate);
-      const { samples } = fragment.sentence.take;
-      // The packet before the fragment only brings the encoder up to speed.
-      for (let packet = -1; packet < packets; packet++) {
-        const from = start + delay + packet * packetSamples;
-        for (let i = 0; i < packetSamples; i++) frame[i] = samples[from + i] ?? 0;
-        const bytes = encoder.encode(frame);
-        if (packet >= 0) encoded.push(bytes);
-      }
-      onProgress?.(index + 1, fragments.length);
-    });
-  } finally {
-    encoder.free();
-  }
-  const packetOffsets = new Int32Array(encoded.length + 1);
-  for (let i = 0; i < encoded.length; i++) packetOffsets[i + 1] = packetOffsets[i]! + encoded[i]!.length;
-  const packets = new Uint8Array(packetOffsets.at(-1)!);
-  for (let i = 0; i < encoded.length; i++) packets.set(encoded[i]!, packetOffsets[i]);
-  return { sampleRate, packetSamples, packets, packetOffsets };
+  const source = {
+    packetCounts: fragments.map((fragment) => audioOf(fragment, sampleRate).packets),
+    samplesOf: (index: number) => packetsOf(fragments[index]!, sampleRate),
+  };
+  const audio = encodeAudio(source, sampleRate, bitrate, onProgress);
+  return { codec: "mdct", sampleRate, packetSamples: (PACKET * sampleRate) / 1000, ...audio };
 }

@@ -1,9 +1,10 @@
+import { PACKET } from "@syntagm/codec/encoder";
 import type { Hertz, Milliseconds } from "@syntagm/utterance";
-import { CONTEXT_SLOTS, SETTLING, Slot } from "@syntagm/voice";
+import { CONTEXT_SLOTS, Slot } from "@syntagm/voice";
 import type { CutSentence } from "./cut-take.ts";
 
-/** The codec is most efficient at this length, which is also the longest that CELT has. */
-export const PACKET: Milliseconds = 20;
+export { PACKET };
+
 /** What interpolation reads beyond a fragment's outer marks. */
 const GUARD: Milliseconds = 0.5;
 
@@ -37,11 +38,12 @@ export function marksOf({ sentence, first, end }: Fragment): [first: number, las
   return [sentence.cuts[3 * first]! - 1, sentence.cuts[3 * end - 1]! + 1];
 }
 
-/** The audio that is stored for a fragment: where it starts in the take, and how many packets it fills. */
-export function audioOf(fragment: Fragment, sampleRate: Hertz): { start: number; packets: number } {
+/** The audio that is stored for a fragment: where it starts and ends in the take, and how many packets it fills. */
+export function audioOf(fragment: Fragment, sampleRate: Hertz): { start: number; end: number; packets: number } {
   const [first, last] = marksOf(fragment);
   const { marks } = fragment.sentence;
   const perMs = sampleRate / 1000;
-  const start = marks[first]! - (SETTLING + GUARD) * perMs;
-  return { start, packets: Math.ceil((marks[last]! + GUARD * perMs - start) / (PACKET * perMs)) };
+  const start = marks[first]! - GUARD * perMs;
+  const end = marks[last]! + GUARD * perMs;
+  return { start, end, packets: Math.ceil((end - start) / (PACKET * perMs)) };
 }

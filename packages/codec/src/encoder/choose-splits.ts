@@ -7,7 +7,7 @@ import { Smearing } from "./smearing.ts";
 /** About what a band's level costs, less what it saves on the coefficients. */
 const LEVEL_COST = 0.5;
 /** How much smeared noise counts against bits. */
-const SMEARING_WEIGHT = 0.5;
+const SMEARING_WEIGHT = 0.25;
 /** The bits that are lost when a block must shorten its overlap to meet one of half its length. */
 const SWITCH_COST = 4;
 

@@ -11,7 +11,7 @@ const BAND_WEIGHT = 4;
 const PEAK_WEIGHT = 3;
 /** Above this the ear resolves ever less detail, so steps grow by `TILT` gains to an octave. */
 const TILT_FROM: Hertz = 1000;
-const TILT = 4;
+const TILT = 10;
 /** Above this the ear hears little but the level of a band, so steps grow faster. */
 const TREBLE_FROM: Hertz = 6000;
 const TREBLE_TILT = 16;

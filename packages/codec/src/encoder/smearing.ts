@@ -52,7 +52,10 @@ export class Smearing {
       const from = first + SHORT_BANDS[split]![band]!;
       let mean = 0;
       for (let at = from; at < end; at += MAX_BANDS) mean += powers[at]! / count;
-      const noise = Math.min(1, NOISE_POWER * (AMPLITUDES[steps[band]!]! / AMPLITUDES[GAINS_PER_LEVEL * levels[band]!]!) ** 2);
+      const noise = Math.min(
+        1,
+        NOISE_POWER * (AMPLITUDES[steps[band]!]! / AMPLITUDES[GAINS_PER_LEVEL * levels[band]!]!) ** 2,
+      );
       let product = 1;
       for (let at = from; at < end; at += MAX_BANDS) product *= (1 + (noise * mean) / powers[at]!) / (1 + noise);
       bits += ((ends[split]![band]! - start) * Math.log2(product)) / (2 * count);

@@ -4,7 +4,7 @@ import type { RansWriter } from "./rans-writer.ts";
 
 const STATES = 4;
 /** The squared error, in steps, that one bit is worth. */
-const ERROR_PER_BIT = 0.3;
+const ERROR_PER_BIT = 0.4;
 const MAX_MAGNITUDE = LEAST_MAGNITUDES[SYMBOLS - 1]! + (1 << EXTRA_BITS[SYMBOLS - 1]!) - 1;
 const UNREACHED = 1e30;
 

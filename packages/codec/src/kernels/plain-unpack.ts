@@ -4,6 +4,7 @@ import {
   CUMULATIVE_AT,
   GAINS_PER_LEVEL,
   LEVEL_BITS,
+  LOW_NOISE_SHARE,
   MAX_BANDS,
   MAX_LEVEL,
   MAX_PACKET_SAMPLES,
@@ -15,6 +16,7 @@ import {
   NOISE_MULTIPLIER,
   NOISE_SCALE,
   NOISE_SPREAD,
+  NOISY_FROM,
   OPENS_FRAGMENT,
   PACKET_AT,
   PRECISION,
@@ -80,7 +82,10 @@ export class PlainUnpacker {
         else this.quanta.fill(0, 0, count);
         const amplitude = level > 0 ? floats[AMPLITUDES_AT / 4 + GAINS_PER_LEVEL * level]! : 0;
         const stepSize = floats[AMPLITUDES_AT / 4 + step]!;
-        const noise = tables >= 0 ? this.missingNoise(count, amplitude, stepSize) : amplitude;
+        const noisy = start << split >= NOISY_FROM;
+        let noise = 0;
+        if (tables < 0) noise = noisy ? amplitude : amplitude * LOW_NOISE_SHARE;
+        else if (noisy) noise = this.missingNoise(count, amplitude, stepSize);
         this.writeBand(out / 4 + block * size + start, count, stepSize, noise);
         start += count;
       }
