@@ -22,7 +22,7 @@ it("resumes after a kill, gives the same voice on any number of threads, and kee
   const { syntagm, cwd, path, read } = record(40);
   const markup = "<img src=x>";
   writeFileSync(path("corpus/metadata.csv"), `${markup}|Never recorded.\n`, { flag: "a" });
-  writeFileSync(path("me.voice"), "the old voice");
+  writeFileSync(path("me.voice"), "SYNTAGMV, the old voice");
   const build = ["build-voice", "corpus", "--no-network", "--name", markup];
 
   const killed = spawn(process.execPath, [CLI, ...build, "-o", "me.voice", "--jobs", "2"], { cwd, stdio: "ignore" });
@@ -30,7 +30,7 @@ it("resumes after a kill, gives the same voice on any number of threads, and kee
   await vi.waitFor(() => expect(records().length).toBeGreaterThan(3), { timeout: 100_000, interval: 10 });
   killed.kill("SIGKILL");
   await once(killed, "exit");
-  expect(read("me.voice").toString()).toBe("the old voice");
+  expect(read("me.voice").toString()).toBe("SYNTAGMV, the old voice");
 
   const { stderr } = syntagm([...build, "-o", "me.voice", "--jobs", "2"]);
   expect(stderr).toMatch(/\d+ of 40 recordings were already analysed/);

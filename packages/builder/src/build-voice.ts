@@ -6,12 +6,13 @@ import { analyzeCorpus } from "./analysis/analyze-corpus.ts";
 import { cachedNetwork } from "./analysis/cache.ts";
 import type { BuildOptions, BuildResult } from "./build-options.ts";
 import { adviceOn, measureCoverage } from "./coverage.ts";
+import { checkDestinations } from "./destinations.ts";
 import { exportTextGrids } from "./labels/export-textgrids.ts";
 import { makeVoice } from "./make-voice.ts";
 import { checkPace } from "./pace.ts";
 import { checkSizeOptions } from "./pack-voice.ts";
 import type { BuildProgress } from "./progress.ts";
-import { checkWritable, replaceFile } from "./replace-file.ts";
+import { replaceFile } from "./replace-file.ts";
 import { makeReport } from "./report/report.ts";
 
 /** The rates at which Opus can store the recordings. */
@@ -19,16 +20,14 @@ const SAMPLE_RATES = [8000, 16000, 24000, 48000];
 
 /** Refuses now what would fail at the end of a long build. */
 async function checkOptions(options: BuildOptions): Promise<void> {
-  const { sampleRate, jobs, output, report } = options;
+  const { sampleRate, jobs } = options;
   checkSizeOptions(options);
   checkPace(options.pace);
   if (sampleRate !== undefined && !SAMPLE_RATES.includes(sampleRate))
     throw new SyntagmError(`a voice's sample rate must be one of ${SAMPLE_RATES.join(", ")}, not ${sampleRate}`);
   if (jobs !== undefined && !(Number.isInteger(jobs) && jobs >= 1))
     throw new SyntagmError(`jobs must be a whole number from 1 up, not ${jobs}`);
-  if (output !== undefined && report !== undefined && resolve(output) === resolve(report))
-    throw new SyntagmError(`the voice and its report cannot both be ${output}`);
-  for (const path of [output, report]) if (path !== undefined) await checkWritable(path);
+  await checkDestinations(options);
 }
 
 /** Makes a voice from a folder of recordings and their transcripts. */

@@ -1,9 +1,12 @@
 import { accessSync, constants, fstatSync, mkdirSync, openSync, realpathSync, type Stats, statSync } from "node:fs";
 import { dirname } from "node:path";
+import { fileURLToPath } from "node:url";
 import { SyntagmError } from "@syntagm/engine";
+import { holdsVoice, ProtectedInputs } from "@syntagm/files";
 import { fileFault } from "./file-faults.ts";
 import { deviceSink, replacingSink, type Sink, stdoutSink } from "./sinks.ts";
 
+const STDIN = 0;
 const STDOUT = 1;
 
 /** Whether a path given to `-o` stands for stdout. */
@@ -15,17 +18,42 @@ function statOf(path: string): Stats | undefined {
   return statSync(path, { throwIfNoEntry: false });
 }
 
-/** Refuses, before any work is done, an output that cannot be written or that would replace one of the inputs. */
-export function checkOutput(path: string, inputs: readonly (string | undefined)[] = []): void {
-  if (isStdout(path)) return;
+/** All that this process's one command reads. Its stdin may be a file too, as in `< book.txt`. */
+const protectedInputs = new ProtectedInputs();
+
+/** Names files that the command reads. From now on, no output replaces one of them, by any path or link. */
+export function protectInputs(inputs: readonly (string | undefined)[]): void {
+  protectedInputs.add([STDIN, ...inputs.map((input) => (input?.startsWith("file:") ? fileOf(input) : input))]);
+}
+
+function fileOf(address: string): string {
+  try {
+    return fileURLToPath(address);
+  } catch {
+    return address;
+  }
+}
+
+/**
+ * Refuses, before any work is done, an output that cannot be written or that would replace one of the inputs. A voice
+ * may be an input under a mere name, such as `default`, so only a `kind` of "voice" replaces one, and nothing else.
+ */
+export function checkOutput(path: string, inputs: readonly (string | undefined)[] = [], kind?: "voice"): void {
+  protectInputs(inputs);
+  if (isStdout(path)) {
+    protectedInputs.check(STDOUT, "the file that stdout goes to");
+    return;
+  }
   if (path === "") throw new SyntagmError("the name of the output is empty");
   try {
     const found = statOf(path);
     if (found?.isDirectory() || /[\\/]$/.test(path)) throw new SyntagmError(`cannot write ${path}: it names a folder`);
     accessSync(found ? path : dirname(path), constants.W_OK);
-    const isOutput = (input: Stats | undefined): boolean => input?.ino === found?.ino && input?.dev === found?.dev;
-    if (found?.isFile() && inputs.some((input) => input !== undefined && isOutput(statOf(input))))
-      throw new SyntagmError(`${path} is also an input: give the output another name`);
+    protectedInputs.check(path);
+    if (found?.isFile() && found.size > 0 && holdsVoice(path) !== (kind === "voice"))
+      throw new SyntagmError(
+        `${path} is ${kind === "voice" ? "not " : ""}a voice, so it will not be replaced: give the output another name`,
+      );
   } catch (error) {
     throw fileFault("write", path, error);
   }
@@ -44,6 +72,7 @@ function open(path: string): Sink {
   if (isStdout(path)) return stdoutSink(fstatSync(STDOUT));
   const found = statOf(path);
   if (!found) return replacingSink(path);
+  protectedInputs.check(path);
   return found.isFile() ? replacingSink(realpathSync(path), found.mode) : deviceSink(openSync(path, "w"));
 }
 

@@ -71,8 +71,8 @@ async function build(corpus: string, { licence, pruneText, textgrids, ...flags }
   if (isStdout(output)) throw new SyntagmError("a voice cannot go to stdout: give -o a file");
   if (report && isStdout(report)) throw new SyntagmError("a report cannot go to stdout: give --report a file");
   if (pruneText !== undefined && flags.maxSize === undefined) throw new SyntagmError("--prune-text needs --max-size");
-  for (const path of report === false ? [output] : [output, report])
-    checkOutput(path, [licence, pruneText, flags.transcripts]);
+  checkOutput(output, [licence, pruneText, flags.transcripts], "voice");
+  if (report) checkOutput(report);
   const request = {
     ...flags,
     licence: licence === undefined ? undefined : await readTextFile(licence),

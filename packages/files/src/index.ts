@@ -1,0 +1,2 @@
+export { holdsVoice, readStart } from "./content.ts";
+export { isSameDestination, ProtectedInputs } from "./identity.ts";
