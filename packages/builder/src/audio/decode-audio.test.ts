@@ -48,7 +48,7 @@ describe("decodeAudio", () => {
   // FFmpeg coded 0.2 s of a rising tone, and decoded it again to 16-bit `.pcm`. It drops MP3's padding.
   it.each([
     ["g722", 16000, 0, 1e-9],
-    ["gsm", 8000, 0, 0.01],
+    ["gsm", 8000, 0, 1e-9],
     ["ulaw", 8000, 0, 1e-9],
     ["alaw", 8000, 0, 1e-9],
     ["ogg", 16000, 0, 1e-3],

@@ -1,6 +1,7 @@
 import { joinSamples } from "@syntagm/signal";
 import { SyntagmError } from "@syntagm/utterance";
-import type { Channels } from "./recording.ts";
+import type { ByteReader } from "./byte-reader.ts";
+import type { Blocks } from "./recording.ts";
 
 // FLAC as RFC 9639 defines it. The decoders on npm either bring in LGPL code or cannot be bundled.
 
@@ -11,6 +12,8 @@ const FRAME_SYNC = 0x7ffc;
 const LEFT_SIDE = 8;
 const SIDE_RIGHT = 9;
 const MID_SIDE = 10;
+/** Frames are read from this many bytes at a time. */
+const WINDOW_BYTES = 1 << 18;
 
 const damaged = (why: string): SyntagmError => new SyntagmError(`the FLAC file is damaged: ${why}`);
 
@@ -140,25 +143,35 @@ function readFrame(bits: BitReader, depth: number): Float32Array[] {
 }
 
 /** Decodes a FLAC stream, which starts with "fLaC". */
-export function decodeFlac(bytes: Uint8Array): Channels {
-  const bits = new BitReader(bytes);
-  // The stream information is the first block; these are its fields after the sizes of blocks and frames.
-  bits.position = 18 * 8;
-  const sampleRate = bits.unsigned(20);
-  const depth = (bits.unsigned(8) & 31) + 1;
-  const declaredLength = bits.unsigned(36);
-  bits.position = 4 * 8;
+export async function* decodeFlac(reader: ByteReader): Blocks {
+  // The stream information is the first block. These are its fields from the most samples in a frame on.
+  const information = new BitReader(await reader.peek(42));
+  information.position = 10 * 8;
+  const mostSamples = information.unsigned(16);
+  information.position = 18 * 8;
+  const sampleRate = information.unsigned(20);
+  const channelCount = information.unsigned(3) + 1;
+  const depth = information.unsigned(5) + 1;
+  const declaredLength = information.unsigned(36) || Infinity;
+  await reader.take(4);
   for (let last = 0; !last; ) {
-    last = bits.unsigned(8) >> 7;
-    const size = bits.unsigned(24);
-    bits.position += 8 * size;
+    const header = new BitReader(await reader.take(4));
+    last = header.unsigned(8) >> 7;
+    await reader.take(header.unsigned(24));
   }
-  const frames: Float32Array[][] = [];
-  let length = 0;
-  while (declaredLength > 0 ? length < declaredLength : bits.position < 8 * bytes.length) {
-    frames.push(readFrame(bits, depth));
-    length += frames.at(-1)![0]!.length;
+  // A frame does not tell its size, so one is begun only where even the largest would fit, or at the end of the file.
+  const reserve = 8 * mostSamples * channelCount;
+  for (let length = 0; length < declaredLength; ) {
+    const bytes = await reader.peek(WINDOW_BYTES + reserve);
+    if (bytes.length === 0 && declaredLength === Infinity) return;
+    const end = bytes.length < WINDOW_BYTES + reserve ? bytes.length : WINDOW_BYTES;
+    const bits = new BitReader(bytes);
+    const frames: Float32Array[][] = [];
+    do {
+      frames.push(readFrame(bits, depth));
+      length += frames.at(-1)![0]!.length;
+    } while (length < declaredLength && bits.position < 8 * end);
+    await reader.take(bits.position / 8);
+    yield { channels: frames[0]!.map((_, channel) => joinSamples(frames.map((frame) => frame[channel]!))), sampleRate };
   }
-  const channels = (frames[0] ?? []).map((_, channel) => joinSamples(frames.map((frame) => frame[channel]!)));
-  return { channels, sampleRate };
 }

@@ -1,42 +1,37 @@
-import { joinSamples } from "@syntagm/signal";
-import type { Channels } from "./recording.ts";
+import type { ByteReader } from "./byte-reader.ts";
+import { type Blocks, ForeignCodec, type PacketDecoder } from "./recording.ts";
 
 // The container is read here (RFC 3533), because the decoders' own packages do it with LGPL code.
 
 const HEADER_BYTES = 27;
-const CHECKSUM_AT = 22;
+const [FLAGS_AT, POSITION_AT, SERIAL_AT, CHECKSUM_AT] = [5, 6, 14, 22];
+const [BEGINS_STREAM, ENDS_STREAM] = [2, 4];
 const POLYNOMIAL = 0x04c11db7;
 /** A segment of this size continues in the next. */
 const FULL_SEGMENT = 255;
-const OPUS_RATE = 48000;
 
-/** The packets of a file's first stream, and the count of samples that its last page declares. */
-function readPackets(file: Buffer): { packets: Buffer[]; length: number } {
-  const packets: Buffer[] = [];
-  let segments: Buffer[] = [];
-  let length = 0;
-  for (let page = 0, ended = false; !ended && page < file.length; ) {
-    if (page + HEADER_BYTES > file.length) throw new Error("it is cut short");
-    const sizes = file.subarray(page + HEADER_BYTES, page + HEADER_BYTES + file[page + HEADER_BYTES - 1]!);
-    let at = page + HEADER_BYTES + sizes.length;
-    const end = sizes.reduce((sum, size) => sum + size, at);
-    if (end > file.length) throw new Error("it is cut short");
-    if (checksumOf(file.subarray(page, end)) !== file.readInt32LE(page + CHECKSUM_AT))
-      throw new Error("a page is damaged");
-    if (file.readInt32LE(page + 14) === file.readInt32LE(14)) {
-      for (const size of sizes) {
-        segments.push(file.subarray(at, at + size));
-        at += size;
-        if (size === FULL_SEGMENT) continue;
-        packets.push(Buffer.concat(segments));
-        segments = [];
-      }
-      length = Math.max(length, Number(file.readBigInt64LE(page + 6)));
-      ended = (file[page + 5]! & 4) !== 0;
-    }
-    page = end;
-  }
-  return { packets, length };
+/** The codecs by how their first packet starts, with how many packets their headers take. */
+const CODECS = [
+  { magic: "OpusHead", headers: 2, load: async () => (await import("./opus.ts")).openOpus },
+  { magic: "\x01vorbis", headers: 3, load: async () => (await import("./vorbis.ts")).openVorbis },
+];
+
+interface Page {
+  readonly serial: number;
+  readonly flags: number;
+  /** The count of samples up to the end of this page. */
+  readonly position: number;
+  readonly segments: readonly Buffer[];
+}
+
+/** The audio stream that is being read. */
+interface Stream {
+  readonly serial: number;
+  readonly codec: (typeof CODECS)[number];
+  readonly packets: Buffer[];
+  unfinished: Buffer[];
+  decoder?: PacketDecoder;
+  decoded: number;
 }
 
 function checksumOf(page: Uint8Array): number {
@@ -48,31 +43,58 @@ function checksumOf(page: Uint8Array): number {
   return sum;
 }
 
-async function decodeOpus([head, , ...packets]: readonly Buffer[], length: number): Promise<Channels> {
-  const { OpusDecoder } = await import("opus-decoder");
-  const [channels, preSkip] = [head![9]!, head!.readUInt16LE(10)];
-  if (channels > 2) throw new Error(`it has ${channels} channels; save it as mono or stereo`);
-  const decoder = new OpusDecoder({ channels, preSkip, streamCount: 1, coupledStreamCount: channels - 1 });
-  await decoder.ready;
-  try {
-    const { channelData, errors } = decoder.decodeFrames(packets);
-    if (errors.length > 0) throw new Error("a packet is damaged");
-    return { channels: channelData.map((channel) => channel.subarray(0, length - preSkip)), sampleRate: OPUS_RATE };
-  } finally {
-    decoder.free();
-  }
+async function readPage(reader: ByteReader): Promise<Page> {
+  const head = await reader.peek(HEADER_BYTES + FULL_SEGMENT);
+  const sizes = head.subarray(HEADER_BYTES, HEADER_BYTES + (head[HEADER_BYTES - 1] ?? 0));
+  let at = HEADER_BYTES + sizes.length;
+  const length = sizes.reduce((sum, size) => sum + size, at);
+  const page = await reader.take(length);
+  if (page.length < length) throw new Error("it is cut short");
+  if (checksumOf(page) !== page.readInt32LE(CHECKSUM_AT)) throw new Error("a page is damaged");
+  const segments = Array.from(sizes, (size) => {
+    at += size;
+    return page.subarray(at - size, at);
+  });
+  const position = Number(page.readBigInt64LE(POSITION_AT));
+  return { serial: page.readInt32LE(SERIAL_AT), flags: page[FLAGS_AT]!, position, segments };
 }
 
-/** Decodes Ogg Vorbis or Ogg Opus. */
-export async function decodeOgg(bytes: Uint8Array): Promise<Channels> {
-  const { packets, length } = readPackets(Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length));
-  const codec = packets[0]?.toString("latin1", 0, 8) ?? "";
-  if (packets.length < 3) throw new Error("it is cut short");
-  if (codec === "OpusHead") return decodeOpus(packets, length);
-  if (!codec.startsWith("\x01vorbis")) throw new Error("it holds neither Vorbis nor Opus");
-  const pieces = await (await import("./vorbis.ts")).decodeVorbis(packets);
-  return {
-    channels: pieces.map((channel) => joinSamples(channel).subarray(0, length)),
-    sampleRate: packets[0]!.readUInt32LE(12),
-  };
+/** Decodes Ogg Vorbis or Ogg Opus. Chained streams follow one another; of streams side by side, the first is read. */
+export async function* decodeOgg(reader: ByteReader): Blocks {
+  let stream: Stream | undefined;
+  let isKnown = false;
+  try {
+    // A tagger may have added something after the last page.
+    while (stream ? (await reader.peek(1)).length > 0 : (await reader.peek(4)).toString("latin1") === "OggS") {
+      const { serial, flags, position, segments } = await readPage(reader);
+      const begins = flags & BEGINS_STREAM && (!stream || stream.decoder);
+      const codec = begins && CODECS.find(({ magic }) => segments[0]?.toString("latin1").startsWith(magic));
+      if (codec) {
+        stream?.decoder?.free();
+        stream = { serial, codec, packets: [], unfinished: [], decoded: 0 };
+        isKnown = true;
+      }
+      if (!isKnown && !(flags & BEGINS_STREAM)) throw new ForeignCodec("Ogg with neither Vorbis nor Opus");
+      if (stream?.serial !== serial) continue;
+      for (const segment of segments) {
+        stream.unfinished.push(segment);
+        if (segment.length < FULL_SEGMENT) stream.packets.push(Buffer.concat(stream.unfinished.splice(0)));
+      }
+      if (!stream.decoder && stream.packets.length < stream.codec.headers) continue;
+      stream.decoder ??= await (await stream.codec.load())(stream.packets.splice(0, stream.codec.headers));
+      const { decoder } = stream;
+      const channels = stream.packets.length > 0 ? decoder.decode(stream.packets.splice(0)) : [];
+      // The last page tells how much of its last packet is padding.
+      const wanted = flags & ENDS_STREAM ? Math.max(0, position - decoder.preSkip - stream.decoded) : Infinity;
+      stream.decoded += channels[0]?.length ?? 0;
+      if (channels.length > 0)
+        yield { channels: channels.map((channel) => channel.subarray(0, wanted)), sampleRate: decoder.sampleRate };
+      if (flags & ENDS_STREAM) {
+        decoder.free();
+        stream = undefined;
+      }
+    }
+  } finally {
+    stream?.decoder?.free();
+  }
 }

@@ -39,3 +39,18 @@ export function toMono({ channels, sampleRate }: Channels): Recording {
   const most = Math.max(...energies);
   return { samples: energyOf(mix) < MIN_MIX_SHARE * most ? channels[energies.indexOf(most)]! : mix, sampleRate };
 }
+
+/** A decoder's output, a block at a time, so that a recording of any length fits in memory. */
+export type Blocks = AsyncIterable<Channels>;
+
+/** The file may well be sound, but its codec is not one of those that are built in. The message names it. */
+export class ForeignCodec extends Error {}
+
+/** A codec whose packets come from a container. */
+export interface PacketDecoder {
+  readonly sampleRate: Hertz;
+  /** Samples that the container counts at the start, but that the decoder never gives. */
+  readonly preSkip: number;
+  decode(packets: Uint8Array[]): Float32Array[];
+  free(): void;
+}

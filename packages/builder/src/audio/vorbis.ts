@@ -1,7 +1,9 @@
+import { joinSamples } from "@syntagm/signal";
 // @ts-expect-error Its types leave the class out.
 import { WASMAudioDecoderCommon } from "@wasm-audio-decoders/common";
 // @ts-expect-error It has no types. The package's entry would bring in the LGPL codec-parser, so this goes by path.
 import Libvorbis from "../../../../node_modules/@wasm-audio-decoders/ogg-vorbis/src/EmscriptenWasm.js";
+import type { PacketDecoder } from "./recording.ts";
 
 interface Library {
   readonly HEAP: ArrayBuffer;
@@ -17,8 +19,8 @@ const MAX_ERRORS = 256;
 /** The words through which the library talks, in the order in which it takes their addresses. */
 const Cell = { packetBytes: 0, output: 1, channels: 2, rate: 3, samples: 4, errorCount: 5, errors: 6 } as const;
 
-/** Decodes a Vorbis stream's packets, its three headers first, into the pieces of each channel. */
-export async function decodeVorbis([identity, , setup, ...packets]: readonly Uint8Array[]): Promise<Float32Array[][]> {
+/** Starts libvorbis from a stream's three headers. */
+export async function openVorbis([identity, , setup]: readonly Buffer[]): Promise<PacketDecoder> {
   const library: Library = (await new WASMAudioDecoderCommon().instantiate(Libvorbis)).wasm;
   const input = new Uint8Array(library.HEAP, library.malloc(MAX_PACKET_BYTES), MAX_PACKET_BYTES);
   const words = Cell.errors + MAX_ERRORS;
@@ -35,13 +37,17 @@ export async function decodeVorbis([identity, , setup, ...packets]: readonly Uin
   send(identity!, () => library.send_setup(decoder, true));
   send(setup!, () => library.send_setup(decoder, false));
   library.init_dsp(decoder);
-  const channels = Array.from({ length: identity![11]! }, (): Float32Array[] => []);
-  for (const packet of packets.filter(({ length }) => length > 0)) {
-    send(packet, () => library.decode_packets(decoder));
-    if (cells[Cell.samples] === 0) continue;
-    new Uint32Array(library.HEAP, cells[Cell.output], channels.length).forEach((address, channel) => {
-      channels[channel]!.push(new Float32Array(library.HEAP, address, cells[Cell.samples]).slice());
-    });
-  }
-  return channels;
+  const decode = (packets: Uint8Array[]): Float32Array[] => {
+    const channels = Array.from({ length: identity![11]! }, (): Float32Array[] => []);
+    for (const packet of packets.filter(({ length }) => length > 0)) {
+      send(packet, () => library.decode_packets(decoder));
+      if (cells[Cell.samples] === 0) continue;
+      new Uint32Array(library.HEAP, cells[Cell.output], channels.length).forEach((address, channel) => {
+        channels[channel]!.push(new Float32Array(library.HEAP, address, cells[Cell.samples]).slice());
+      });
+    }
+    return channels.map((pieces) => joinSamples(pieces));
+  };
+  // Each stream has an instance of the library to itself, which the garbage collector frees.
+  return { sampleRate: identity!.readUInt32LE(12), preSkip: 0, decode, free: () => {} };
 }

@@ -1,59 +1,72 @@
-import type { Hertz } from "@syntagm/utterance";
-import wavefile from "wavefile";
-import { type Channels, deinterleave } from "./recording.ts";
+import type { ByteReader } from "./byte-reader.ts";
+import { decodePcm, type PcmFormat } from "./pcm.ts";
+import { type Blocks, ForeignCodec } from "./recording.ts";
 
-const PCM = 1;
-const FLOAT = 3;
+// The chunks are read here because wavefile needs the whole file in memory, and misreads padded samples.
+
+const ENCODINGS: Readonly<Record<number, PcmFormat["encoding"]>> = { 1: "integer", 3: "float", 6: "alaw", 7: "ulaw" };
+const SAMPLE_BYTES = { integer: [1, 2, 3, 4], float: [4, 8], alaw: [1], ulaw: [1] };
 const EXTENSIBLE = 0xfffe;
+const FILE_HEADER_BYTES = 12;
 const CHUNK_HEADER_BYTES = 8;
-/** A program that writes to a pipe claims a size from here up. */
+/** A program that writes to a pipe claims a size from here up, and so does RF64. */
 const UNKNOWN_SIZE = 0x7f000000;
-/** Some programs count their headers in the size of the samples. */
-const SIZE_SLACK = 256;
+/** Enough samples to see which of their bytes are in use. */
+const PROBE_BYTES = 1 << 18;
 
-interface WavFormat {
-  readonly audioFormat: number;
-  readonly numChannels: number;
-  readonly sampleRate: Hertz;
-  readonly bitsPerSample: number;
-  readonly subformat: readonly number[];
+const numberAt = (bytes: Buffer, at: number, size: number, bigEndian: boolean): number =>
+  bigEndian ? bytes.readUIntBE(at, size) : bytes.readUIntLE(at, size);
+
+function readFormat(chunk: Buffer, bigEndian: boolean): PcmFormat & { readonly bits: number } {
+  if (chunk.length < 16) throw new Error("it is cut short");
+  const field = (at: number, size = 2): number => numberAt(chunk, at, size, bigEndian);
+  const tag = field(0) === EXTENSIBLE && chunk.length >= 28 ? field(24) || field(26) : field(0);
+  const encoding = ENCODINGS[tag];
+  if (!encoding) throw new ForeignCodec("compressed WAV");
+  const [channels, sampleRate, frameBytes, bits] = [field(2), field(4, 4), field(12), field(14)];
+  const sampleBytes = [frameBytes / channels, Math.ceil(bits / 8)].find(
+    (size) => 8 * size >= bits && SAMPLE_BYTES[encoding].includes(size),
+  );
+  if (channels === 0 || !sampleBytes) throw new Error("its header makes no sense");
+  return { encoding, sampleBytes, bigEndian, channels, sampleRate, bits };
 }
 
-function channelsOf(wav: wavefile.WaveFile): Channels {
-  if (wav.bitDepth === "8a") wav.fromALaw();
-  if (wav.bitDepth === "8m") wav.fromMuLaw();
-  const { audioFormat, numChannels, sampleRate, bitsPerSample, subformat } = wav.fmt as WavFormat;
-  const encoding = audioFormat === EXTENSIBLE ? subformat[0] : audioFormat;
-  if (encoding !== PCM && encoding !== FLOAT)
-    throw new Error(`its encoding, number ${encoding}, is not PCM; save it as 16-bit PCM`);
-  const data = (wav.data as { samples: Uint8Array }).samples;
-  const whole = data.length - (data.length % (bitsPerSample / 8));
-  // wavefile unpacks slowly, and would read the floats under an extensible header as integers.
-  const Native =
-    encoding === FLOAT ? (bitsPerSample === 64 ? Float64Array : Float32Array) : bitsPerSample === 16 && Int16Array;
-  const interleaved =
-    Native && wav.container !== "RIFX"
-      ? new Native(new Uint8Array(data.subarray(0, whole)).buffer)
-      : wav.getSamples(true);
-  const scale = encoding === FLOAT ? 1 : 2 ** (1 - bitsPerSample);
-  return { channels: deinterleave(interleaved, numChannels, scale, bitsPerSample === 8 ? 128 : 0), sampleRate };
+/** Whether 24-bit samples lie in the low bytes of 32, as `arecord -f S24_LE` writes them against the standard. */
+function isLowAligned(bytes: Buffer): boolean {
+  let usesLowByte = false;
+  for (let at = 0; at + 3 < bytes.length; at += 4) {
+    if (bytes[at + 3] !== 0 && bytes[at + 3] !== 0xff) return false;
+    usesLowByte ||= bytes[at] !== 0;
+  }
+  return usesLowByte;
 }
 
-/** Decodes a WAV file of integers, floats, A-law or µ-law. */
-export function decodeWav(bytes: Uint8Array): Channels {
-  const wav = new wavefile.WaveFile(bytes);
-  const data = wav.data as { chunkSize: number; samples: Uint8Array };
-  // A recorder that was stopped abruptly leaves the size at 0, and the samples after it.
-  if (data.chunkSize === 0) data.samples = bytes.subarray(Buffer.from(bytes).indexOf("data") + CHUNK_HEADER_BYTES);
-  if (data.chunkSize < UNKNOWN_SIZE && data.chunkSize > data.samples.length + SIZE_SLACK)
-    throw new Error("it is cut short");
-  return channelsOf(wav);
-}
-
-/** Decodes mono samples that have no header: 16-bit little-endian, A-law or µ-law. */
-export function decodeBare(bytes: Uint8Array, sampleRate: Hertz, depth: "16" | "8a" | "8m"): Channels {
-  const wav = new wavefile.WaveFile();
-  wav.fromScratch(1, sampleRate, depth, []);
-  (wav.data as { samples: Uint8Array }).samples = bytes;
-  return channelsOf(wav);
+/** Decodes a WAV file of integers, floats, A-law or µ-law: RIFF, big-endian RIFX or RF64. */
+export async function* decodeWav(reader: ByteReader): Blocks {
+  const bigEndian = (await reader.take(FILE_HEADER_BYTES)).toString("latin1", 0, 4) === "RIFX";
+  let format: ReturnType<typeof readFormat> | undefined;
+  let longSize = Infinity;
+  for (;;) {
+    const header = await reader.take(CHUNK_HEADER_BYTES);
+    if (header.length < CHUNK_HEADER_BYTES) throw new Error("it is cut short");
+    const [name, size] = [header.toString("latin1", 0, 4), numberAt(header, 4, 4, bigEndian)];
+    if (name !== "data") {
+      const chunk = await reader.take(size);
+      // A chunk of odd size is padded with a zero, which some programs forget.
+      if (size % 2 === 1 && (await reader.peek(1))[0] === 0) await reader.take(1);
+      if (name === "fmt ") format = readFormat(chunk, bigEndian);
+      if (name === "ds64" && chunk.length >= 16) longSize = Number(chunk.readBigUInt64LE(8)) || Infinity;
+      continue;
+    }
+    if (!format) throw new Error("it does not say how its samples are stored");
+    const isPadded = format.bits === 24 && format.sampleBytes === 4 && !bigEndian;
+    const raise = isPadded && isLowAligned(await reader.peek(Math.min(size || PROBE_BYTES, PROBE_BYTES)));
+    // A recorder that was stopped abruptly leaves the size at 0, and the samples after it.
+    for await (const block of decodePcm(reader, format, size === 0 || size >= UNKNOWN_SIZE ? longSize : size)) {
+      // Shifting the integer drops its top byte, which may or may not repeat the sign.
+      const raised = (channel: Float32Array) => channel.map((sample) => ((sample * 2 ** 31) << 8) / 2 ** 31);
+      yield raise ? { ...block, channels: block.channels.map(raised) } : block;
+    }
+    return;
+  }
 }

@@ -1,0 +1,49 @@
+import { spawn } from "node:child_process";
+import { resolve } from "node:path";
+import { SyntagmError } from "@syntagm/utterance";
+import { ByteReader } from "./byte-reader.ts";
+import type { Blocks } from "./recording.ts";
+import { decodeWav } from "./wav.ts";
+
+/** The reason of every take that waits for FFmpeg ends with this, so that the user can be told just once. */
+export const NEEDS_FFMPEG = "needs ffmpeg, which is not installed";
+
+/** Containers that hold their own sound. Playlists and scripts, which name other files or addresses, are not here. */
+const CONTAINERS =
+  "mov,matroska,ogg,wav,w64,aiff,caf,au,mp3,aac,ac3,flac,amr,asf,avi,flv,mpeg,mpegts,wv,ape,nistsphere,g729";
+
+/** Decodes the first sound track of a local file with the user's FFmpeg. `kind` is what messages call its format. */
+export async function* decodeWithFfmpeg(path: string, kind: string): Blocks {
+  // With no shell, and after `file:`, a name is only a name, whatever it starts with or holds.
+  const input = ["-protocol_whitelist", "file", "-format_whitelist", CONTAINERS, "-i", `file:${resolve(path)}`];
+  const output = ["-map", "0:a:0", "-map_metadata", "-1", "-c:a", "pcm_f32le", "-f", "wav", "pipe:1"];
+  const child = spawn("ffmpeg", ["-nostdin", "-v", "error", "-threads", "1", ...input, ...output], {
+    stdio: ["ignore", "pipe", "pipe"],
+    windowsHide: true,
+  });
+  let complaint = "";
+  child.stderr.on("data", (text) => {
+    complaint ||= String(text);
+  });
+  const fault = new Promise<SyntagmError | undefined>((settle) => {
+    child.once("error", ({ code }: NodeJS.ErrnoException) =>
+      settle(new SyntagmError(code === "ENOENT" ? `${kind} ${NEEDS_FFMPEG}` : `ffmpeg cannot be started: ${code}`)),
+    );
+    child.once("close", (status) => settle(status === 0 ? undefined : faultOf(complaint, path)));
+  });
+  const reader = new ByteReader(child.stdout);
+  try {
+    if ((await reader.peek(1)).length > 0) yield* decodeWav(reader);
+    const error = await fault;
+    if (error) throw error;
+  } finally {
+    child.kill();
+    await reader.close();
+  }
+}
+
+function faultOf(complaint: string, path: string): SyntagmError {
+  if (complaint.includes("matches no streams")) return new SyntagmError("the file has no sound track");
+  const line = complaint.replace(`file:${resolve(path)}: `, "").split("\n")[0]!;
+  return new SyntagmError(`the file cannot be read: ffmpeg says "${line.replace(/^\[[^\]]*\] /, "").trim()}"`);
+}
