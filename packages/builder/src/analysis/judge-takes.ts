@@ -1,7 +1,7 @@
 import type { Hertz, PlannedSentence, Seconds } from "@syntagm/utterance";
 import { FRAME } from "../align/features.ts";
 import type { AnnotatedTake } from "../annotated-take.ts";
-import type { CorpusEntry } from "../corpus/list-corpus.ts";
+import type { CorpusEntry } from "../corpus/entry.ts";
 import type { AnalysedTake } from "../workers/tasks.ts";
 import { frameToSample } from "./annotate.ts";
 import type { Norms } from "./outliers.ts";

@@ -5,7 +5,7 @@ import type { TrainingTake } from "../align/flat-start.ts";
 import { soundsOf } from "../align/script.ts";
 import { TRAINING_ROUNDS, trainModel } from "../align/train.ts";
 import type { DroppedTake } from "../annotated-take.ts";
-import type { CorpusEntry } from "../corpus/list-corpus.ts";
+import type { CorpusEntry } from "../corpus/entry.ts";
 import type { BuildProgress } from "../progress.ts";
 import type { Pool } from "../workers/pool.ts";
 import { cacheKey, recall, remember } from "./cache.ts";

@@ -3,9 +3,11 @@ import type { DecodeOptions } from "@syntagm/encoding";
 import { SyntagmError } from "@syntagm/utterance";
 import type { DroppedTake } from "../annotated-take.ts";
 import { wordsInLabels } from "../labels/label-file.ts";
+import { tidyText } from "./entry.ts";
 import { type CorpusFile, readTextOf } from "./files.ts";
 import { keyOf, NameIndex } from "./name-index.ts";
 import { promptOfTake } from "./recordings.ts";
+import { SUBTITLE_EXTENSIONS, wordsInSubtitles } from "./subtitles.ts";
 import type { TranscriptList } from "./transcript-lists.ts";
 
 /** What is said in some files. With no text, `origin` says why. */
@@ -13,21 +15,30 @@ export interface Claim {
   readonly text: string;
   readonly origin: string;
   readonly files: CorpusFile[];
+  readonly speaker?: string | undefined;
+  readonly sharesText?: boolean;
 }
 
 /** Gives each recording to at most one claim. */
 export class Claims {
   readonly all: Claim[] = [];
   readonly missing: DroppedTake[] = [];
+  readonly unrecorded: string[] = [];
   readonly #taken = new Set<CorpusFile>();
 
   free(files: readonly CorpusFile[]): CorpusFile[] {
     return files.filter((file) => !this.#taken.has(file));
   }
 
-  add(text: string, origin: string, files: CorpusFile[]): void {
-    this.all.push({ text, origin, files });
-    for (const file of files) this.#taken.add(file);
+  add(claim: Claim): void {
+    this.all.push(claim);
+    for (const file of claim.files) this.#taken.add(file);
+  }
+
+  /** Notes a row that cannot be used, and its text if that is still to be recorded. */
+  miss(id: string, reason: string, unrecorded?: string): void {
+    this.missing.push({ id, reason });
+    if (unrecorded !== undefined) this.unrecorded.push(unrecorded);
   }
 }
 
@@ -40,9 +51,10 @@ export function claimList({ file, prompts }: TranscriptList, find: Finder, claim
   const lastRows = new Map(prompts.filter(({ text }) => text !== "").map((prompt) => [keyOf(prompt.id), prompt]));
   const spokenFor = new Set(named);
   for (const prompt of prompts) {
-    const { id, text, line } = prompt;
+    const { id, text, line, speaker } = prompt;
     const origin = `${file.name}, line ${line}`;
-    const miss = (why: string) => isCopy || claims.missing.push({ id: id || file.name, reason: `${origin}: ${why}` });
+    const miss = (why: string, unrecorded?: string) =>
+      isCopy || claims.miss(id || file.name, `${origin}: ${why}`, unrecorded);
     const last = lastRows.get(keyOf(id)) ?? prompt;
     if (id === "") miss("this row is not like the others");
     else if (last !== prompt) {
@@ -51,8 +63,8 @@ export function claimList({ file, prompts }: TranscriptList, find: Finder, claim
       const exact = find.exact(id, from);
       const files = claims.free(exact.length > 0 ? exact : find.moved(id, from).filter((one) => !spokenFor.has(one)));
       const further = claims.free(find.takes(id, from)).filter((one) => !spokenFor.has(one));
-      if (files.length + further.length > 0) claims.add(text, origin, [...files, ...further]);
-      else if (exact.length === 0 && text !== "") miss(`there is no recording named "${id}"`);
+      if (files.length + further.length > 0) claims.add({ text, origin, speaker, files: [...files, ...further] });
+      else if (exact.length === 0 && text !== "") miss(`there is no recording named "${id}"`, text);
     }
   }
 }
@@ -75,6 +87,12 @@ export function finderOf(recordings: readonly CorpusFile[], index: NameIndex<Cor
   };
 }
 
+async function wordsIn(file: CorpusFile, options: DecodeOptions): Promise<string | undefined> {
+  const content = await readTextOf(file, options);
+  if (SUBTITLE_EXTENSIONS.includes(file.extension)) return wordsInSubtitles(content, file.name);
+  return file.extension === "txt" ? content : wordsInLabels(content);
+}
+
 /** Claims recordings for the text files of the same name, beside them or in a folder of their own. */
 export async function claimSidecars(
   sidecars: readonly CorpusFile[],
@@ -88,12 +106,11 @@ export async function claimSidecars(
     const files = claims.free([...find.moved(file.stem), ...further]);
     if (files.length === 0) continue;
     try {
-      const content = await readTextOf(file, options);
-      const text = file.extension === "txt" ? content : wordsInLabels(content);
-      if (text !== undefined) claims.add(text.replace(/\s+/g, " ").trim(), file.name, files);
+      const text = await wordsIn(file, options);
+      if (text !== undefined) claims.add({ text: tidyText(text), origin: file.name, files });
     } catch (error) {
       if (!(error instanceof SyntagmError)) throw error;
-      claims.add("", error.message, files);
+      claims.add({ text: "", origin: error.message, files });
     }
   }
 }

@@ -1,24 +1,18 @@
+import {
+  AUDIO_KEYS,
+  type NamesRecording,
+  NUMBERED_ROW,
+  PHONES_KEY,
+  type Prompt,
+  SPEAKER_KEY,
+  TEXT_KEYS,
+} from "./prompt.ts";
 import { readTables } from "./tables.ts";
 
-/** One row of a transcript file. */
-export interface Prompt {
-  /** Empty where the row cannot be read. */
-  readonly id: string;
-  /** Empty where the row has none. */
-  readonly text: string;
-  /** Counted from 1. */
-  readonly line: number;
-}
-
-/** Whether a cell is the name of a recording that is there. */
-export type NamesRecording = (cell: string) => boolean;
-
-/** What manifests and headers call a recording and its text, the most telling first. */
-const AUDIO_KEYS = [/audio|wav|file|path/i, /^(?:id|key|name|utt)/i];
-const TEXT_KEYS = [/normali[sz]ed|spoken/i, /^(?:text|transcript(?:ion)?|sentence|prompt)$/i, /text|transcript/i];
 const NOTE = /\[[^\]]*\]|<[^>]*>|\([^)]*\)/g;
 
-type RowParser = (row: string) => readonly [id: string, text: string] | undefined;
+type Fields = readonly [id: string, text: string, speaker?: string];
+type RowParser = (row: string) => Fields | undefined;
 
 /** `( id "text" )`, where a backslash escapes a quote. */
 const festvox: RowParser = (row) => {
@@ -38,16 +32,24 @@ const spaced: RowParser = (row) => {
   return match ? [match[1]!, match[2]!] : undefined;
 };
 
+/** `7. text`, for a recording named `7` or `0007`. */
+const numbered: RowParser = (row) => {
+  const match = NUMBERED_ROW.exec(row);
+  return match ? [match[1]!, match[2]!] : undefined;
+};
+
 function fromRecord(record: unknown, namesRecording: NamesRecording): ReturnType<RowParser> {
   if (typeof record !== "object" || record === null) return undefined;
   const fields = Object.entries(record)
     .map(([key, value]): [string, unknown] => [key, value?.path ?? value])
-    .filter(([, value]) => typeof value === "string" || Number.isInteger(value));
+    .filter(([key, value]) => !PHONES_KEY.test(key) && (typeof value === "string" || Number.isInteger(value)));
   const under = (keys: readonly RegExp[]): string[] =>
     keys.flatMap((key) => fields.filter(([name]) => key.test(name)).map(([, value]) => String(value)));
   const ids = under(AUDIO_KEYS);
   const id = ids.find(namesRecording) ?? ids[0];
-  return id === undefined ? undefined : [id, under(TEXT_KEYS).find((text) => text.trim() !== "") ?? ""];
+  return id === undefined
+    ? undefined
+    : [id, under(TEXT_KEYS).find((text) => text.trim() !== "") ?? "", under([SPEAKER_KEY])[0]];
 }
 
 function parseJson(text: string): unknown {
@@ -58,8 +60,8 @@ function parseJson(text: string): unknown {
   }
 }
 
-function promptOf([id, text]: readonly [string, string], line: number): Prompt {
-  return { id: id.trim(), text: text.replace(/\s+/g, " ").trim(), line };
+function promptOf([id, text, speaker]: Fields, line: number): Prompt {
+  return { id: id.trim(), text: text.replace(/\s+/g, " ").trim(), line, speaker: speaker?.trim() || undefined };
 }
 
 function parseRows(text: string, parse: RowParser): Prompt[] {
@@ -72,19 +74,21 @@ function parseRows(text: string, parse: RowParser): Prompt[] {
 /** Reads a transcript file in whichever layout gives the most recordings a text. Empty if none gives any. */
 export function readPrompts(text: string, namesRecording: NamesRecording): Prompt[] {
   const whole = parseJson(text);
-  // Any prose fits the layout with spaces, so most of its rows must name recordings.
-  const loose = parseRows(text, spaced);
-  const named = loose.filter(({ id }) => namesRecording(id)).length;
+  // Any prose fits these layouts, so most of its rows must name recordings.
+  const ifMostNamed = (parse: RowParser): Prompt[] => {
+    const prompts = parseRows(text, parse);
+    return prompts.filter(({ id }) => namesRecording(id)).length > Math.max(1, prompts.length / 2) ? prompts : [];
+  };
   const readings = [
     Array.isArray(whole)
       ? whole.map((record, index) => promptOf(fromRecord(record, namesRecording) ?? ["", ""], index + 1))
       : parseRows(text, (row) => (row.startsWith("{") ? fromRecord(parseJson(row), namesRecording) : undefined)),
     parseRows(text, festvox),
-    ...readTables(text, namesRecording, TEXT_KEYS).map((rows) =>
-      rows.map(({ id, text, line }) => promptOf([id, text], line)),
+    ...readTables(text, namesRecording).map((rows) =>
+      rows.map(({ id, text, line, speaker }) => promptOf([id, text, speaker], line)),
     ),
     parseRows(text, asterisk),
-    named > Math.max(1, loose.length / 2) ? loose : [],
+    ...[numbered, spaced].map(ifMostNamed),
   ];
   let best: Prompt[] = [];
   let most = 0;

@@ -1,7 +1,8 @@
-import { mkdirSync, symlinkSync, writeFileSync } from "node:fs";
+import { existsSync, mkdirSync, symlinkSync, writeFileSync } from "node:fs";
 import { dirname, join, relative } from "node:path";
 import { gzipSync } from "node:zlib";
 import { wavHeader } from "@syntagm/engine/internal";
+import { zipSync } from "fflate";
 import { describe, expect, it } from "vitest";
 import { scratchFolder } from "../../../../test/scratch-folder.ts";
 import { listCorpus } from "./list-corpus.ts";
@@ -26,6 +27,28 @@ const rows = (row) => [row("01", A), row("02", B), row("Été", C), ""].join("\n
 const PLAIN = rows((id, text) => `${id}|${text}`);
 const grid = (text) =>
   `File type = "ooTextFile"\n"TextGrid"\n0 3 <exists> 1 "IntervalTier" "words" 0 3 2 0 1 "" 1 3 ${csv(text)}`;
+
+function workbook(table) {
+  const cell = (value, at) =>
+    typeof value === "number"
+      ? `<c r="${at}"><v>${value}</v></c>`
+      : `<c r="${at}" t="inlineStr"><is><t>${value}</t></is></c>`;
+  const body = table.map(
+    (row, i) => `<row r="${i + 1}">${row.map((one, k) => cell(one, "AB"[k] + (i + 1))).join("")}</row>`,
+  );
+  const relation = "http://schemas.openxmlformats.org/officeDocument/2006/relationships";
+  return zipSync({
+    "xl/workbook.xml": Buffer.from(
+      `<workbook xmlns:r="${relation}"><sheets><sheet name="A" sheetId="1" r:id="r1"/></sheets></workbook>`,
+    ),
+    "xl/_rels/workbook.xml.rels": Buffer.from(
+      `<Relationships><Relationship Id="r1" Type="${relation}/worksheet" Target="worksheets/sheet1.xml"/></Relationships>`,
+    ),
+    "xl/worksheets/sheet1.xml": Buffer.from(`<worksheet><sheetData>${body.join("")}</sheetData></worksheet>`),
+  });
+}
+
+const speakersOf = ({ entries }) => entries.map(({ speaker }) => speaker);
 
 describe("listCorpus", () => {
   it.each(
@@ -52,6 +75,28 @@ describe("listCorpus", () => {
         text: rows((id, text) => `${id} ${text}`),
         "a.txt": rows((id) => `${id} /data/${id}.wav`),
         "b.csv": rows((id) => `${id},1.5`),
+      },
+      "IPA after the text": { "metadata.csv": rows((id, text) => `${id}|${text}|wˈɛl tˈuː kæfˈeɪz nˈoʊ mˈɔːɹ ${id}`) },
+      "two equals signs": { "list.txt": rows((id, text) => `${id}==${text}`) },
+      "rows that a spreadsheet quoted whole": {
+        "metadata.csv": rows((id, text) => (/[,"]/.test(text) ? csv(`${id}|${text}`) : `${id}|${text}`)),
+      },
+      "a workbook": {
+        "Script.xlsx": workbook([
+          ["File", "Text"],
+          [1, A],
+          [2, B],
+          ["Été", C],
+        ]),
+        "~$Script.xlsx": "x",
+      },
+      "one column": { "script.txt": `${A}\n\n${B}\n${C}\n` },
+      "one column of a spreadsheet": { "lines.csv": ["Sentence", csv(A), csv(B), C].join("\r\n") },
+      "one column of a workbook": { "lines.xlsx": workbook([[A], [B], [C]]) },
+      subtitles: {
+        "01.srt": `1\n00:00:01,000 --> 00:00:02,000\n- <i>Well, two cafés;</i>\n\n2\n00:00:02,000 --> 00:00:03,000\n[sighs] no more.`,
+        "02.en.vtt": `WEBVTT\n\nNOTE draft\n\n00:01.000 --> 00:02.000\n<v Ann>&quot;Stop,&quot;\n\n00:02.000 --> 00:03.000\n"Stop,"\nhe said (twice).`,
+        "Été.srt": `1\r\n00:00:01,000 --> 00:00:02,000\r\nANN: ${C}\r\n`,
       },
       "text files": { "wavs/01.txt": `${A}\r\n`, "txt/02.TXT": B, "wavs/Été.lab": C, "._01.txt": "\0" },
       TextGrids: { "01.TextGrid": grid(A), "02.TextGrid": grid(B), "Été.TextGrid": grid(C) },
@@ -98,6 +143,91 @@ describe("listCorpus", () => {
     });
     const sessions = { "x/metadata.csv": "1|X.", "x/wavs/1.wav": "", "y/metadata.csv": "1|Y.", "y/wavs/1.wav": "" };
     expect(textsOf(await list(sessions))).toEqual({ "x/wavs/1": "X.", "y/wavs/1": "Y." });
+  });
+
+  it("follows a numbered list by number, and else in the order of a file manager", async () => {
+    const script = { "script.txt": "My script\n1. One.\n2) Two.\n10. Ten." };
+    for (const names of [
+      ["001", "002", "010"],
+      ["Recording (1)", "Recording (2)", "Recording (10)"],
+      ["t8", "t9", "t10"],
+    ]) {
+      const listing = await list({ ...script, ...Object.fromEntries(names.map((name) => [`${name}.m4a`, ""])) });
+      expect(textsOf(listing)).toEqual({ [names[0]]: "One.", [names[1]]: "Two.", [names[2]]: "Ten." });
+    }
+    expect((await list({ ...script, "take1.wav": "", "take10.wav": "" })).unrecorded).toEqual(["Two."]);
+  });
+
+  it("gives a book to all of its chapters", async () => {
+    const book = "It was a dark night.\n".repeat(40);
+    const { entries } = await list({ "book.txt": book, "LICENSE.txt": book + book, "a.mp3": "", "b.mp3": "" });
+    expect(entries).toMatchObject(["a", "b"].map((id) => ({ id, text: book, sharesText: true })));
+  });
+
+  it("reads VCTK 0.92, with one microphone of each take", async () => {
+    const files = { "txt/p225/p225_001.txt": A, "txt/p226/p226_001.txt": B, "speaker-info.txt": "ID AGE\np225 23" };
+    for (const name of ["p225/p225_001_mic1", "p225/p225_001_mic2", "p226/p226_001_mic2"])
+      files[`wav48_silence_trimmed/${name}.flac`] = "";
+    const listing = await list(files);
+    expect(textsOf(listing)).toEqual({ "p225/p225_001_mic1": A, "p226/p226_001_mic2": B });
+    expect([speakersOf(listing), listing.dropped]).toEqual([["p225", "p226"], []]);
+  });
+
+  it("reads Kaldi's segments, and runs no command", async () => {
+    const root = write({
+      "audio/long.wav": "",
+      "audio/other.flac": "",
+      "data/train/text": "u1 one <unk>\nu2 two\nu3 three\nu4 four",
+      "data/train/segments": "u1 r1 0.5 2\nu2 r2 3 -1\nu3 r3 0 1\nu4 r1 5 4",
+      "data/train/utt2spk": "u1 ann\nu2 bob",
+    });
+    const sources = `r1 audio/long.wav\nr2 flac -c -d audio/other.flac |\nr3 touch ${join(root, "ran")} |`;
+    writeFileSync(join(root, "data/train/wav.scp"), sources);
+    const listing = await listCorpus(join(root, "data/train"));
+    expect(listing.entries).toEqual([
+      { id: "u1", text: "one", path: join(root, "audio/long.wav"), span: { start: 0.5, end: 2 }, speaker: "ann" },
+      {
+        id: "u2",
+        text: "two",
+        path: join(root, "audio/other.flac"),
+        span: { start: 3, end: Infinity },
+        speaker: "bob",
+      },
+    ]);
+    expect(reasonsOf(listing).join("\n")).toMatch(
+      /u3: wav.scp, line 3: a command is never run.*\nu4: segments, line 4/,
+    );
+    expect(existsSync(join(root, "ran"))).toBe(false);
+  });
+
+  it("leaves out Common Voice's invalidated clips, and knows its speakers", async () => {
+    const table = (...lines) => ["client_id\tpath\tsentence_id\tsentence\tup_votes", ...lines].join("\n");
+    const listing = await list({
+      ...Object.fromEntries([1, 2, 3].map((number) => [`clips/cv_${number}.mp3`, ""])),
+      "validated.tsv": table(`ann\tcv_1.mp3\tf00\t${A}\t2`, `bob\tcv_2.mp3\tf01\t${C}\t2`),
+      "invalidated.tsv": table(`ann\tcv_3.mp3\tf02\t${C}\t0`),
+    });
+    expect([textsOf(listing), speakersOf(listing)]).toEqual([{ cv_1: A, cv_2: C }, ["ann", "bob"]]);
+    expect(reasonsOf(listing)).toEqual(["cv_3: the corpus marks this recording as rejected"]);
+  });
+
+  it("finds the speakers of a table with no header", async () => {
+    const audio = Object.fromEntries([1, 2, 3, 4].map((number) => [`${number}.wav`, ""]));
+    const listing = await list({ ...audio, "metadata.csv": `1|ann|${A}\n2|bob|${B}\n3|ann|${C}\n4|ann|No more now.` });
+    expect(speakersOf(listing)).toEqual(["ann", "bob", "ann", "ann"]);
+  });
+
+  it("reads Lada's accepted takes, with their stress marks", async () => {
+    const row = (file) => JSON.stringify({ file, orig_text_wo_stress: "Це замок.", orig_text: "Це за́мок." });
+    const listing = await list({
+      "metadata.jsonl": `${row("1.ogg")}\n${row("2.ogg")}`,
+      "accept/1.ogg": "",
+      "accept/metadata.jsonl": row("1.ogg"),
+      "reject/2.ogg": "",
+      "reject/metadata.jsonl": row("2.ogg"),
+    });
+    expect(textsOf(listing)).toEqual({ "accept/1": "Це за́мок." });
+    expect(reasonsOf(listing)).toEqual(["reject/2: the corpus marks this recording as rejected"]);
   });
 
   it("names each row and recording that it cannot use", async () => {

@@ -1,28 +1,18 @@
 import { basename, posix } from "node:path";
 import type { DecodeOptions } from "@syntagm/encoding";
 import { type Hertz, SyntagmError } from "@syntagm/utterance";
-import type { DroppedTake } from "../annotated-take.ts";
 import { audioFormat } from "../audio/formats.ts";
 import { LABEL_EXTENSIONS } from "../labels/label-file.ts";
-import { type Claim, Claims, claimList, claimSidecars, finderOf } from "./claims.ts";
+import { type Claim, Claims, claimList, claimSidecars, type Finder, finderOf } from "./claims.ts";
+import type { CorpusEntry, CorpusListing } from "./entry.ts";
 import { type CorpusFile, corpusFile, listFiles } from "./files.ts";
+import { listKaldi } from "./kaldi.ts";
 import { NameIndex } from "./name-index.ts";
+import { speakerInPath } from "./named-speakers.ts";
 import { distinctTakes } from "./recordings.ts";
+import { SUBTITLE_EXTENSIONS } from "./subtitles.ts";
 import { findLists, readList } from "./transcript-lists.ts";
-
-/** A recording and its transcript. */
-export interface CorpusEntry {
-  /** The recording's path without its extension, from the folder that holds all the recordings. */
-  readonly id: string;
-  readonly text: string;
-  readonly path: string;
-}
-
-/** A corpus's takes, sorted into those that can be tried and those that cannot. */
-export interface CorpusListing {
-  readonly entries: readonly CorpusEntry[];
-  readonly dropped: readonly DroppedTake[];
-}
+import { claimUnnamed } from "./unnamed-text.ts";
 
 /** How to read a corpus's folder. */
 export interface ListOptions extends Omit<DecodeOptions, "name"> {
@@ -33,6 +23,10 @@ export interface ListOptions extends Omit<DecodeOptions, "name"> {
   readonly include?: ((id: string) => boolean) | undefined;
 }
 
+/** Where a corpus's makers put the takes that failed their check: Common Voice's list, and Lada's folder. */
+const REJECTED = /(?:^|\/)(?:invalidated\.tsv$|reject(?:ed|s)?\/)/i;
+const REJECTION = "the corpus marks this recording as rejected";
+
 /** How many characters of folders all these files share. */
 function sharedFolders(files: readonly CorpusFile[]): number {
   let shared = files[0]?.stem.replace(/[^/]*$/, "") ?? "";
@@ -40,40 +34,82 @@ function sharedFolders(files: readonly CorpusFile[]): number {
   return shared.length;
 }
 
-async function listsOf(folder: string, files: CorpusFile[], index: NameIndex<CorpusFile>, options: ListOptions) {
-  const { transcripts } = options;
-  if (transcripts === undefined) return findLists(folder, files, index, options);
-  const list = await readList(corpusFile(transcripts, basename(transcripts)), index, options);
-  if (list.prompts.length > 0) return { lists: [list], faults: [] };
-  throw new SyntagmError(`no row of ${transcripts} has the name of a recording in ${folder} and a text`);
+/** The files that have the name of a recording and may hold its text, the more trusted kinds first. */
+function sidecarsAmong(files: readonly CorpusFile[], find: Finder): CorpusFile[] {
+  const hasRecording = ({ stem }: CorpusFile): boolean => find.moved(stem).length + find.takes(stem).length > 0;
+  // Subtitles are often named with their language, as in `talk.en.srt`.
+  const withoutLanguage = (file: CorpusFile): CorpusFile =>
+    SUBTITLE_EXTENSIONS.includes(file.extension) && !hasRecording(file)
+      ? { ...file, stem: file.stem.replace(/\.[a-z]{2,3}(?:[-_]\w+)?$/i, "") }
+      : file;
+  return ["txt", ...SUBTITLE_EXTENSIONS, ...LABEL_EXTENSIONS]
+    .flatMap((kind) => files.filter(({ extension }) => extension === kind))
+    .map(withoutLanguage)
+    .filter(hasRecording);
 }
 
-/** Pairs the recordings under a folder with their transcripts, whatever the layout. */
-export async function listCorpus(folder: string, options: ListOptions = {}): Promise<CorpusListing> {
-  const { include = () => true, sampleRate = Infinity } = options;
-  const files = await listFiles(folder);
-  const recordings = files.filter(({ extension }) => audioFormat(extension));
-  if (recordings.length === 0) {
-    const hint = files.some(({ extension }) => extension === "zip") ? "; unpack the zip file first" : "";
-    throw new SyntagmError(`${folder} has no recordings: expected WAV, FLAC, MP3 or Ogg files and transcripts${hint}`);
-  }
-  const index = new NameIndex(recordings);
+/** The recordings and what the folder says of them. */
+interface Contents {
+  readonly folder: string;
+  readonly files: readonly CorpusFile[];
+  readonly recordings: readonly CorpusFile[];
+  readonly index: NameIndex<CorpusFile>;
+}
+
+async function claimGiven(path: string, { folder, recordings, index }: Contents, options: ListOptions) {
+  const [claims, file] = [new Claims(), corpusFile(path, basename(path))];
   const find = finderOf(recordings, index);
-  const texts = ["txt", ...LABEL_EXTENSIONS].flatMap((kind) => files.filter(({ extension }) => extension === kind));
-  const sidecars = new Set(texts.filter(({ stem }) => find.moved(stem).length + find.takes(stem).length > 0));
-  const rest = files.filter((file) => !sidecars.has(file));
-  const { lists, faults } = await listsOf(folder, rest, index, options);
+  const isSubtitles = SUBTITLE_EXTENSIONS.includes(file.extension);
+  if (isSubtitles)
+    await claimSidecars(
+      [recordings.length === 1 ? { ...file, stem: recordings[0]!.stem } : file],
+      find,
+      claims,
+      options,
+    );
+  else claimList(await readList(file, index, options), find, claims);
+  if (claims.all.length === 0) await claimUnnamed([file], recordings, claims, options);
+  if (claims.all.length > 0) return claims;
+  throw new SyntagmError(`no row of ${path} has the name of a recording in ${folder} and a text`);
+}
+
+async function claimFound({ folder, files, recordings, index }: Contents, options: ListOptions): Promise<Claims> {
+  const find = finderOf(recordings, index);
+  const sidecars = sidecarsAmong(files, find);
+  const sidecarPaths = new Set(sidecars.map(({ path }) => path));
+  const rest = files.filter(({ path }) => !sidecarPaths.has(path));
+  const { lists, faults } = await findLists(folder, rest, index, options);
 
   const claims = new Claims();
-  for (const list of lists) claimList(list, find, claims);
-  if (options.transcripts === undefined) await claimSidecars([...sidecars], find, claims, options);
-  if (claims.all.length === 0) {
-    const expected = `a list such as metadata.csv with rows like "${basename(recordings[0]!.stem)}|What is said."`;
-    throw new SyntagmError(
-      `${folder} has no transcripts${faults[0] ? ` (${faults[0]})` : ""}: expected ${expected}, or a .txt beside each recording`,
-    );
+  const rejections = lists.filter(({ file }) => REJECTED.test(file.name));
+  const rejected = new Set([
+    ...recordings.filter(({ name }) => REJECTED.test(name)),
+    ...rejections.flatMap(({ file, prompts }) => prompts.flatMap(({ id }) => find.exact(id, posix.dirname(file.name)))),
+  ]);
+  if (rejected.size > 0) claims.add({ text: "", origin: REJECTION, files: [...rejected] });
+  const before = claims.all.length;
+  for (const list of lists) if (!rejections.includes(list)) claimList(list, find, claims);
+  await claimSidecars(sidecars, find, claims, options);
+  if (lists.length === 0 && claims.all.length > before) {
+    const folders = new Set(sidecars.map(({ name }) => posix.dirname(name)));
+    for (const { stem, name, extension } of rest) {
+      if (extension === "txt" && folders.has(posix.dirname(name)) && /\d/.test(basename(stem)))
+        claims.miss(stem, `there is no recording for ${name}`);
+    }
   }
+  if (claims.all.length === 0) await claimUnnamed(rest, recordings, claims, options);
+  if (claims.all.length > 0) return claims;
+  const row = `${basename(recordings[0]!.stem)}|What is said.`;
+  throw new SyntagmError(
+    `${folder} has no transcripts${faults[0] ? ` (${faults[0]})` : ""}: expected a list such as metadata.csv with rows like "${row}", a text with one line for each of the ${recordings.length} recordings, or a .txt beside each recording`,
+  );
+}
 
+async function listClaims(
+  claims: Claims,
+  recordings: readonly CorpusFile[],
+  sampleRate: Hertz,
+): Promise<CorpusListing> {
   const takes: { file: CorpusFile; claim: Claim }[] = [];
   for (const claim of claims.all) {
     for (const file of await distinctTakes(claim.files, sampleRate)) takes.push({ file, claim });
@@ -82,18 +118,41 @@ export async function listCorpus(folder: string, options: ListOptions = {}): Pro
   const entries: CorpusEntry[] = [];
   const dropped = [...claims.missing];
   for (const { file, claim } of takes) {
+    const { text, origin, speaker = speakerInPath(file), sharesText } = claim;
     const id = file.stem.slice(shared).normalize();
-    if (claim.text === "") dropped.push({ id, reason: `${claim.origin}: no words to be spoken` });
-    else entries.push({ id, text: claim.text, path: file.path });
+    if (text !== "") entries.push({ id, text, path: file.path, speaker, sharesText });
+    else dropped.push({ id, reason: origin === REJECTION ? origin : `${origin}: no words to be spoken` });
   }
   for (const stem of new Set(claims.free(recordings).map(({ stem }) => stem)))
     dropped.push({ id: stem, reason: "no transcript names this recording" });
-  if (lists.length === 0) {
-    const folders = new Set([...sidecars].map(({ name }) => posix.dirname(name)));
-    for (const { stem, name, extension } of rest) {
-      if (extension === "txt" && folders.has(posix.dirname(name)) && /\d/.test(basename(stem)))
-        dropped.push({ id: stem, reason: `there is no recording for ${name}` });
-    }
+  return { entries, dropped, unrecorded: claims.unrecorded };
+}
+
+async function listEverything(folder: string, options: ListOptions): Promise<CorpusListing> {
+  const { transcripts, sampleRate = Infinity } = options;
+  const files = await listFiles(folder);
+  const recordings = files.filter(({ extension }) => audioFormat(extension));
+  const contents = { folder, files, recordings, index: new NameIndex(recordings) };
+  const kaldi = transcripts === undefined ? await listKaldi(files, contents.index, options) : undefined;
+  if (kaldi && (kaldi.entries.length > 0 || kaldi.dropped.some(({ id }) => contents.index.find(id).length === 0)))
+    return kaldi;
+  if (recordings.length === 0) {
+    const hint = files.some(({ extension }) => extension === "zip") ? "; unpack the zip file first" : "";
+    throw new SyntagmError(`${folder} has no recordings: expected WAV, FLAC, MP3 or Ogg files and transcripts${hint}`);
   }
-  return { entries: entries.filter(({ id }) => include(id)), dropped: dropped.filter(({ id }) => include(id)) };
+  const claims = await (transcripts === undefined
+    ? claimFound(contents, options)
+    : claimGiven(transcripts, contents, options));
+  return listClaims(claims, recordings, sampleRate);
+}
+
+/** Pairs the recordings under a folder with their transcripts, whatever the layout. */
+export async function listCorpus(folder: string, options: ListOptions = {}): Promise<CorpusListing> {
+  const { include = () => true } = options;
+  const { entries, dropped, unrecorded } = await listEverything(folder, options);
+  return {
+    entries: entries.filter(({ id }) => include(id)),
+    dropped: dropped.filter(({ id }) => include(id)),
+    unrecorded,
+  };
 }

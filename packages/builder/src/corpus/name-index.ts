@@ -13,20 +13,24 @@ function endingsOf(key: string): string[] {
   return key.split("/").map((_, index, parts) => parts.slice(index).join("/"));
 }
 
+/** VCTK has each take from two microphones, as `p225_001_mic1` and `p225_001_mic2`. */
+export const withoutMicrophone = (stem: string): string => stem.replace(/_mic\d$/i, "");
+
 /** A spreadsheet turns `0007` into `7`. */
 const withoutZeros = (key: string): string => key.replace(/(^|\/)0+(?=\d+$)/, "$1");
 
 /** Finds things by their paths, or by the ends of them. */
 export class NameIndex<T extends { readonly stem: string }> {
   readonly #byEnding = new Map<string, T[]>();
-  readonly #byNumber = new Map<string, T[]>();
+  readonly #byAlias = new Map<string, T[]>();
 
   constructor(items: readonly T[]) {
     const add = (map: Map<string, T[]>, key: string, item: T) => map.get(key)?.push(item) ?? map.set(key, [item]);
     for (const item of items) {
       for (const ending of endingsOf(keyOf(item.stem))) {
         add(this.#byEnding, ending, item);
-        if (withoutZeros(ending) !== ending) add(this.#byNumber, withoutZeros(ending), item);
+        const alias = withoutZeros(withoutMicrophone(ending));
+        if (alias !== ending) add(this.#byAlias, alias, item);
       }
     }
   }
@@ -34,7 +38,7 @@ export class NameIndex<T extends { readonly stem: string }> {
   /** What `id` names when it is written in a file in the folder `from`. Things under that folder come first. */
   find(id: string, from = "."): readonly T[] {
     const key = keyOf(id);
-    const found = this.#byEnding.get(key) ?? this.#byNumber.get(key) ?? [];
+    const found = this.#byEnding.get(key) ?? this.#byAlias.get(key) ?? [];
     if (found.length < 2) return found;
     const exact = found.filter(({ stem }) => keyOf(stem) === keyOf(posix.join(from, id)));
     if (exact.length > 0) return exact;

@@ -2,6 +2,7 @@ import { open } from "node:fs/promises";
 import type { Hertz } from "@syntagm/utterance";
 import { audioFormat, declaredRate } from "../audio/formats.ts";
 import type { CorpusFile } from "./files.ts";
+import { withoutMicrophone } from "./name-index.ts";
 
 /** Enough to reach the format of a WAV file past a recorder's own chunks. */
 const HEAD_BYTES = 4096;
@@ -41,7 +42,7 @@ async function bestCopy(copies: readonly CorpusFile[], sampleRate: Hertz): Promi
 export function distinctTakes(files: readonly CorpusFile[], sampleRate: Hertz): Promise<CorpusFile[]> {
   const takes = new Map<string, CorpusFile[]>();
   for (const file of files) {
-    const take = `${TAKE_FOLDER.exec(file.stem)?.[0]} ${file.stem.split("/").at(-1)!.normalize().toLowerCase()}`;
+    const take = `${TAKE_FOLDER.exec(file.stem)?.[0]} ${withoutMicrophone(file.stem).split("/").at(-1)!.normalize().toLowerCase()}`;
     takes.set(take, [...(takes.get(take) ?? []), file]);
   }
   return Promise.all([...takes.values()].map((copies) => bestCopy(copies, sampleRate)));

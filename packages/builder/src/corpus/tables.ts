@@ -1,15 +1,19 @@
 import { parse } from "csv-parse/sync";
-import type { NamesRecording, Prompt } from "./layouts.ts";
+import { type NamesRecording, PHONES_KEY, type Prompt, SPEAKER_KEY, TEXT_KEYS } from "./prompt.ts";
 
 interface Row {
   readonly cells: readonly string[];
   readonly line: number;
 }
 
-const DELIMITERS = ["|", "\t", ";", ","];
+const DELIMITERS = ["|", "\t", "==", ";", ","];
 /** A column with under this share of the wordiest one's letters holds a speaker or a note, and no transcript. */
 const MIN_LETTER_SHARE = 0.7;
-const SPEAKER_HEADING = /speaker|client|voice|phonem|ipa\b/i;
+const SPEAKER_HEADING = /speaker|client|voice/i;
+/** Letters and marks of the IPA that ordinary spelling does not use, or a vowel of ARPAbet with its stress. */
+const PHONETIC = /[\u0250-\u02af\u02b0\u02b2\u02c8\u02cc\u02d0]|\b[AEIOU][A-Z][012]\b/;
+/** A row of cells between pipes that a spreadsheet took for one cell, and quoted. Empty cells may follow. */
+const QUOTED_WHOLE = /^"((?:[^"\n]|"")*)"[,;\t ]*$/gm;
 const ID_HEADING = /^\W*(?:id|name|(?:audio|wav|file|path|utt|record|clip)[a-z_ ]*)\W*$/i;
 
 const isFilled = (cell: string | undefined): boolean => (cell ?? "").trim() !== "";
@@ -34,7 +38,10 @@ function splitRows(text: string, delimiter: string): Row[][] {
 }
 
 /** The columns that may hold the transcript, the most wanted first: a later one has the numbers spelt out. */
-function textColumns(rows: readonly Row[], columns: readonly number[]): number[] {
+function textColumns(rows: readonly Row[], candidates: readonly number[]): number[] {
+  const isPhonetic = (column: number): boolean =>
+    2 * rows.filter(({ cells }) => PHONETIC.test(cells[column] ?? "")).length > rows.length;
+  const columns = candidates.filter((column) => !isPhonetic(column));
   const letters = columns.map((column) => {
     const cells = rows.map(({ cells }) => cells[column]!).filter(isFilled);
     // Each value counts once, so that a speaker's name weighs little however long it is.
@@ -45,7 +52,14 @@ function textColumns(rows: readonly Row[], columns: readonly number[]): number[]
   return columns.filter((_, index) => letters[index]! >= MIN_LETTER_SHARE * most).reverse();
 }
 
-function readTable(all: readonly Row[], delimiter: string, names: NamesRecording, keys: readonly RegExp[]): Prompt[] {
+/** In a table of three columns with no header, as Piper and VITS have, the column of single words that repeat. */
+function speakerColumn(rows: readonly Row[], columns: readonly number[]): number | undefined {
+  if (columns.length !== 1) return undefined;
+  const cells = rows.map((row) => row.cells[columns[0]!]?.trim() ?? "");
+  return cells.every((cell) => /^\S+$/.test(cell)) && 2 * new Set(cells).size <= cells.length ? columns[0] : undefined;
+}
+
+function readTable(all: readonly Row[], delimiter: string, names: NamesRecording): Prompt[] {
   const rows = all.filter(({ cells }) => cells.some(isFilled));
   const hits: number[] = [];
   for (const { cells } of rows) for (const [i, cell] of cells.entries()) hits[i] = (hits[i] ?? 0) + Number(names(cell));
@@ -58,9 +72,12 @@ function readTable(all: readonly Row[], delimiter: string, names: NamesRecording
     .slice(0, first)
     .findLastIndex(({ cells }) => cells.length > 1 && ID_HEADING.test(cells[idColumn] ?? ""));
   const header = rows[headerAt]?.cells.map((cell) => cell.trim()) ?? [];
-  const others = [...hits.keys()].filter((i) => i !== idColumn && !SPEAKER_HEADING.test(header[i] ?? ""));
-  const headed = keys.flatMap((key) => others.filter((column) => key.test(header[column] ?? "")));
+  const isWordless = (heading = ""): boolean => SPEAKER_HEADING.test(heading) || PHONES_KEY.test(heading);
+  const others = [...hits.keys()].filter((i) => i !== idColumn && !isWordless(header[i]));
+  const headed = TEXT_KEYS.flatMap((key) => others.filter((column) => key.test(header[column] ?? "")));
   const columns = headed.length > 0 ? headed : textColumns(data, others);
+  const spare = delimiter === "|" && hits.length === 3 ? others.filter((column) => !columns.includes(column)) : [];
+  const speakerAt = header.length > 0 ? header.findIndex((cell) => SPEAKER_KEY.test(cell)) : speakerColumn(data, spare);
 
   // Commas and semicolons also occur in sentences, and a list that was typed does not quote those.
   const isPunctuation = ",;".includes(delimiter);
@@ -78,15 +95,23 @@ function readTable(all: readonly Row[], delimiter: string, names: NamesRecording
   return rows
     .filter((row, index) => index >= first || (index > headerAt && !isTitle(row)))
     .filter((row) => isData(row) || (!/^\s*#/.test(row.cells[0]!) && row.cells.join() !== header.join()))
-    .map((row) => ({ id: row.cells[idColumn] ?? "", text: row.cells.length > 1 ? textOf(row) : "", line: row.line }));
+    .map((row) => ({
+      id: row.cells[idColumn] ?? "",
+      text: row.cells.length > 1 ? textOf(row) : "",
+      line: row.line,
+      speaker: row.cells[speakerAt ?? -1],
+    }));
 }
 
 /**
  * Every way to read a text as a table. The column of ids is the one that names recordings; the transcript's is the
- * one whose heading matches `keys`, or else the wordiest. Title rows and the header are left out.
+ * one whose heading says so, or else the wordiest. Title rows and the header are left out.
  */
-export function readTables(text: string, names: NamesRecording, keys: readonly RegExp[]): Prompt[][] {
+export function readTables(text: string, names: NamesRecording): Prompt[][] {
+  const unquoted = text.replace(QUOTED_WHOLE, (row, inner: string) =>
+    inner.includes("|") ? inner.replaceAll('""', '"') : row,
+  );
   return DELIMITERS.filter((delimiter) => text.includes(delimiter)).flatMap((delimiter) =>
-    splitRows(text, delimiter).map((rows) => readTable(rows, delimiter, names, keys)),
+    splitRows(delimiter === "|" ? unquoted : text, delimiter).map((rows) => readTable(rows, delimiter, names)),
   );
 }

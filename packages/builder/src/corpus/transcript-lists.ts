@@ -3,8 +3,10 @@ import { basename, posix } from "node:path";
 import type { DecodeOptions } from "@syntagm/encoding";
 import { SyntagmError } from "@syntagm/utterance";
 import { type CorpusFile, corpusFile, readTextOf } from "./files.ts";
-import { type Prompt, readPrompts } from "./layouts.ts";
+import { readPrompts } from "./layouts.ts";
 import type { NameIndex } from "./name-index.ts";
+import type { Prompt } from "./prompt.ts";
+import { readSheets } from "./spreadsheet.ts";
 
 /** A file with the transcripts of many recordings. */
 export interface TranscriptList {
@@ -12,9 +14,11 @@ export interface TranscriptList {
   readonly prompts: readonly Prompt[];
 }
 
-const LIST_EXTENSIONS = ["", ..."csv tsv psv txt text data jsonl ndjson json list lst gz".split(" ")];
+const LIST_EXTENSIONS = ["", ..."csv tsv psv txt text data jsonl ndjson json list lst gz xlsx".split(" ")];
 /** These names promise transcripts, so they come first and a fault in one is an error. */
-const USUAL_NAME = /(?:^|\/)(?:metadata\.(?:csv|tsv|txt|jsonl)|txt\.done\.data|manifest\.jsonl?)$/i;
+const USUAL_NAME = /(?:^|\/)(?:metadata\.(?:csv|tsv|txt|jsonl|xlsx)|txt\.done\.data|manifest\.jsonl?)$/i;
+/** Kaldi's lists of speakers and times name recordings too, and Excel keeps a lock beside an open workbook. */
+const NO_TRANSCRIPTS = /(?:^|\/)(?:utt2\w+|spk2\w+|reco2\w+|segments|~\$.*)$/;
 /** Ten hours of transcripts take about 1 MB. A file of this size is something else. */
 const MAX_LIST_BYTES = 50e6;
 
@@ -25,6 +29,11 @@ async function debianList(folder: string): Promise<CorpusFile[]> {
   return path ? [corpusFile(path, basename(path))] : [];
 }
 
+/** The text of a file, or of each sheet of a workbook. */
+export async function readListTexts(file: CorpusFile, options: DecodeOptions): Promise<string[]> {
+  return file.extension === "xlsx" ? readSheets(file) : [await readTextOf(file, options)];
+}
+
 /** Reads a file as a list of transcripts. It has no prompts if it names none of the recordings. */
 export async function readList(
   file: CorpusFile,
@@ -32,7 +41,7 @@ export async function readList(
   options: DecodeOptions,
 ): Promise<TranscriptList> {
   const names = (cell: string): boolean => recordings.findMoved(cell, posix.dirname(file.name)).length > 0;
-  return { file, prompts: readPrompts(await readTextOf(file, options), names) };
+  return { file, prompts: (await readListTexts(file, options)).flatMap((text) => readPrompts(text, names)) };
 }
 
 /**
@@ -47,7 +56,9 @@ export async function findLists(
 ): Promise<{ lists: TranscriptList[]; faults: string[] }> {
   const lists: TranscriptList[] = [];
   const faults: string[] = [];
-  const candidates = files.filter(({ extension }) => LIST_EXTENSIONS.includes(extension));
+  const candidates = files.filter(
+    ({ name, extension }) => LIST_EXTENSIONS.includes(extension) && !NO_TRANSCRIPTS.test(name),
+  );
   for (const file of [...candidates, ...(await debianList(folder))]) {
     if (((await stat(file.path).catch(() => undefined))?.size ?? 0) > MAX_LIST_BYTES) continue;
     try {

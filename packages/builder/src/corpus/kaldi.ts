@@ -1,0 +1,85 @@
+import { stat } from "node:fs/promises";
+import { dirname, extname, posix, resolve } from "node:path";
+import type { DecodeOptions } from "@syntagm/encoding";
+import type { DroppedTake } from "../annotated-take.ts";
+import { audioFormat } from "../audio/formats.ts";
+import type { CorpusEntry, CorpusListing } from "./entry.ts";
+import { type CorpusFile, readTextOf } from "./files.ts";
+import type { NameIndex } from "./name-index.ts";
+
+/** A recipe keeps its lists in `data/train`, and writes their paths from two folders above. */
+const RECIPE_DEPTH = 2;
+/** `<unk>`, `[noise]` and the like. */
+const NOTE = /<[^>]*>|\[[^\]]*\]/g;
+
+/** The rest of each row, by its first word. */
+type Table = ReadonlyMap<string, { readonly value: string; readonly line: number }>;
+
+async function readTable(file: CorpusFile | undefined, options: DecodeOptions): Promise<Table> {
+  const rows = file ? (await readTextOf(file, options)).split("\n") : [];
+  return new Map(
+    rows.flatMap((row, index) => {
+      const match = /^\s*(\S+)\s*(.*?)\s*$/.exec(row);
+      return match ? [[match[1]!, { value: match[2]!, line: index + 1 }] as const] : [];
+    }),
+  );
+}
+
+/** A row's file, or for a command that ends in `|`, the one recording that it names. No command is ever run. */
+function fileNamedBy(value: string): string | undefined {
+  if (!value.endsWith("|")) return value;
+  const names = value.split(/[\s|"']+/).filter((word) => audioFormat(extname(word).slice(1).toLowerCase()));
+  return names.length === 1 ? names[0] : undefined;
+}
+
+async function locate(name: string, list: CorpusFile, recordings: NameIndex<CorpusFile>): Promise<string | undefined> {
+  for (let folder = dirname(list.path), depth = 0; depth <= RECIPE_DEPTH; folder = resolve(folder, ".."), depth++) {
+    const path = resolve(folder, name);
+    if ((await stat(path).catch(() => undefined))?.isFile()) return path;
+  }
+  return recordings.findMoved(name, posix.dirname(list.name))[0]?.path;
+}
+
+/** Reads every Kaldi data folder among `files`: `wav.scp` and `text`, with `segments` and `utt2spk` if they are there. */
+export async function listKaldi(
+  files: readonly CorpusFile[],
+  recordings: NameIndex<CorpusFile>,
+  options: DecodeOptions,
+): Promise<CorpusListing> {
+  const entries = new Map<string, CorpusEntry>();
+  const dropped: DroppedTake[] = [];
+  for (const list of files.filter(({ name }) => posix.basename(name) === "wav.scp")) {
+    const beside = (name: string): Promise<Table> => {
+      const wanted = posix.join(posix.dirname(list.name), name);
+      return readTable(
+        files.find((file) => file.name === wanted),
+        options,
+      );
+    };
+    const [sources, texts] = [await beside("wav.scp"), await beside("text")];
+    const [segments, speakers] = [await beside("segments"), await beside("utt2spk")];
+    for (const [id, { value: text }] of texts) {
+      // Split folders repeat their parent's rows, and an id becomes the name of a TextGrid.
+      const safeId = id.replace(/\.\.(?=[/\\])/g, "_");
+      if (entries.has(safeId)) continue;
+      const drop = (reason: string) => dropped.push({ id, reason });
+      const segment = segments.get(id);
+      const [recording = id, from, to] = segment?.value.split(/\s+/) ?? [];
+      // An end of −1 stands for the end of the recording.
+      const span = segment && { start: Number(from), end: Number(to) < 0 ? Infinity : Number(to) };
+      const source = sources.get(recording);
+      const name = source && fileNamedBy(source.value);
+      const path = name && (await locate(name, list, recordings));
+      if (span && !(span.start >= 0 && span.end > span.start))
+        drop(`segments, line ${segment.line}: expected a recording, a start and a later end, in seconds`);
+      else if (!source) drop(`${list.name} has no recording named "${recording}"`);
+      else if (!name) drop(`${list.name}, line ${source.line}: a command is never run, so give the recording's path`);
+      else if (!path) drop(`${list.name}, line ${source.line}: there is no recording named "${name}"`);
+      else {
+        const speaker = speakers.get(id)?.value;
+        entries.set(safeId, { id: safeId, text: text.replace(NOTE, " ").trim(), path, span, speaker });
+      }
+    }
+  }
+  return { entries: [...entries.values()], dropped, unrecorded: [] };
+}

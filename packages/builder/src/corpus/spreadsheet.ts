@@ -1,0 +1,19 @@
+import { readFile } from "node:fs/promises";
+import { SyntagmError } from "@syntagm/utterance";
+import { type CorpusFile, unreadable } from "./files.ts";
+
+/** Each sheet of an `.xlsx` workbook, as rows of cells between tabs. */
+export async function readSheets({ path, name }: CorpusFile): Promise<string[]> {
+  const bytes = await readFile(path).catch((error) => {
+    throw unreadable(name, error);
+  });
+  const { default: readWorkbook } = await import("read-excel-file/universal");
+  const sheets = await readWorkbook(new Uint8Array(bytes).buffer).catch(() => {
+    throw new SyntagmError(`${name} is damaged, or is not an .xlsx workbook`);
+  });
+  const quoted = (cell: unknown): string => {
+    const text = String(cell ?? "").replace(/\s+/g, " ");
+    return text.includes('"') ? `"${text.replaceAll('"', '""')}"` : text;
+  };
+  return sheets.map(({ data }) => data.map((row) => row.map(quoted).join("\t")).join("\n"));
+}
