@@ -60,7 +60,8 @@ function claimLines(file: CorpusFile, content: string, takes: CorpusFile[][], cl
   if (isNumbered && claimByNumber(file, numbered, takes, claims)) return true;
   const rows = isNumbered ? numbered : lines;
   // A row with cells belongs to a table whose names are wrong, and the user should hear of that.
-  if (rows.length !== takes.length || rows.some(({ text }) => /[|\t]|^[\w./-]*\d(?:\.\w+)?[,;]\D/.test(text))) return false;
+  if (rows.length !== takes.length || rows.some(({ text }) => /[|\t]|^[\w./-]*\d(?:\.\w+)?[,;]\D/.test(text)))
+    return false;
   rows.forEach(({ text, line }, index) => {
     const spoken = isNumbered ? NUMBERED_ROW.exec(text)![2]! : text;
     claims.add({ text: spoken, origin: `${file.name}, line ${line}`, files: takes[index]! });
