@@ -35,10 +35,8 @@ const total = packetCounts.reduce((sum, count) => sum + count);
 const seconds = (total * PACKET) / 1000;
 const bitrateOf = ({ packets }: Recordings): number => (8 * packets.length) / seconds;
 
-function cpuSeconds(work: () => void): number {
-  const before = process.cpuUsage();
-  work();
-  const { user, system } = process.cpuUsage(before);
+function cpuSeconds(): number {
+  const { user, system } = process.cpuUsage();
   return (user + system) / 1e6;
 }
 
@@ -95,18 +93,31 @@ async function measure(label: string, coded: Recordings): Promise<string[]> {
   };
   const reads = Number(values.reads);
   read(reads / 4);
-  const speed = (reads * RUN_PACKETS * PACKET) / 1000 / cpuSeconds(() => read(reads));
+  const started = cpuSeconds();
+  read(reads);
+  const speed = (reads * RUN_PACKETS * PACKET) / 1000 / (cpuSeconds() - started);
   return [label, (bitrateOf(coded) / 1000).toFixed(1), speed.toFixed(0)];
+}
+
+/** Times the encoder's main pass, which starts when it last asks for the first fragment. */
+function encodeMdct(bitrate: number): Recordings {
+  let started = 0;
+  const samplesOf = (i: number): Float32Array => {
+    if (i === 0) started = cpuSeconds();
+    return clips[i]!;
+  };
+  const audio = encodeAudio({ packetCounts, samplesOf }, sampleRate, bitrate);
+  console.error(`Encoded at ${(seconds / (cpuSeconds() - started)).toFixed(0)} times real time, after training`);
+  return { codec: "mdct", sampleRate, packetSamples, ...audio };
 }
 
 writeClips("original", clips);
 const rows: string[][] = [];
 for (const kbits of values.kbits.split(",")) {
-  const audio = encodeAudio({ packetCounts, samplesOf: (i) => clips[i]! }, sampleRate, 1000 * Number(kbits));
-  const ours = { codec: "mdct", sampleRate, packetSamples, ...audio };
+  const ours = encodeMdct(1000 * Number(kbits));
   // Opus overshoots the rate that it is given, so it is asked again for less.
   const size = bitrateOf(ours);
   const opus = await encodeOpus((size * size) / bitrateOf(await encodeOpus(size)));
   rows.push(await measure(`mdct-${kbits}`, ours), await measure(`opus-${kbits}`, opus));
 }
-console.log(markdownTable(["Coding", "kbit/s", "Reading, × real time"], rows));
+console.log(markdownTable([["Coding", "kbit/s", "Reading, × real time"], ...rows]));

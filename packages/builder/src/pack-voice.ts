@@ -7,7 +7,7 @@ import { assembleInventory } from "./units/assemble.ts";
 import { encodeFragments } from "./units/encode.ts";
 import { type Fragment, fragmentsOf } from "./units/fragments.ts";
 
-/** Bits a second. docs/voice-format.md gives what other rates score. */
+/** Bits a second. docs/codec.md gives what other rates score. */
 const DEFAULT_BITRATE = 32_000;
 const BITRATES = [8000, 128_000] as const;
 /** A cut aims this far under the limit, since the codec's rate varies. */

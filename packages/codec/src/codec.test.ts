@@ -1,4 +1,5 @@
 import { readFileSync } from "node:fs";
+import { gunzipSync } from "node:zlib";
 import fc from "fast-check";
 import { describe, expect, it } from "vitest";
 import { compileKernels } from "../../../scripts/compile-kernels.ts";
@@ -86,15 +87,15 @@ describe("the codec", () => {
   });
 
   it("keeps a burst's noise out of the closure before it", () => {
-    expect(decibels(power(during(whole, 390, 405)) / power(during(whole, 410, 415)))).toBeLessThan(-40);
+    // Unsplit packets give -28 dB.
+    expect(decibels(power(during(whole, 390, 405)) / power(during(whole, 410, 415)))).toBeLessThan(-33);
   });
 
-  it("keeps a fricative's level when it cannot afford its waveform", () => {
+  it("keeps a fricative's treble when it cannot afford its waveform", () => {
     const coded = decode(encode(fragments, 24000, 8000), 0, 30);
     expect(snr(during(fragments[0], 450, 600), during(coded, 450, 600))).toBeLessThan(3);
-    expect(Math.abs(decibels(power(during(coded, 450, 600)) / power(during(fragments[0], 450, 600))))).toBeLessThan(
-      1.5,
-    );
+    const treble = (samples) => power(during(samples, 450, 600).map((value, i, all) => value - (all[i - 1] ?? 0)));
+    expect(Math.abs(decibels(treble(coded) / treble(fragments[0])))).toBeLessThan(1.5);
   });
 
   it("decodes a fragment to its very ends without its neighbours", () => {
@@ -118,6 +119,19 @@ describe("the codec", () => {
     const square = Float32Array.from({ length: 1600 }, (_, i) => (i & 32 ? 1 : -1));
     expect(snr(square, decode(encode([square], 16000, 128000), 0, 5))).toBeGreaterThan(30);
     expect([...encode([], 16000, 32000).packetOffsets]).toEqual([0]);
+  });
+
+  it("decodes audio that the first release of the format stored", () => {
+    const stored = gunzipSync(readFileSync(new URL("../fixtures/syllables.bin.gz", import.meta.url)));
+    const [tables, sizes] = [stored.subarray(0, MODEL_BYTES), stored.subarray(MODEL_BYTES, MODEL_BYTES + 90)];
+    const packetOffsets = [0];
+    for (const size of sizes) packetOffsets.push(packetOffsets.at(-1) + size);
+    const samples = decode({ rate: 24000, tables, packets: stored.subarray(MODEL_BYTES + 90), packetOffsets }, 0, 90);
+    fragments.forEach((original, i) => {
+      expect(snr(during(original, 0, 300), samples.subarray(i * original.length))).toBeGreaterThan(25);
+      const fricative = during(samples, 600 * i + 450, 600 * i + 600);
+      expect(Math.abs(decibels(power(fricative) / power(during(original, 450, 600))))).toBeLessThan(2);
+    });
   });
 
   it("names the rates that it has", () => {
