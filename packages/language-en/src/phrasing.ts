@@ -3,7 +3,7 @@ import { type Cue, oneOf, type Phrasing, type ReadWord } from "@syntagm/linguist
 import { breakFeatures } from "./break-features.ts";
 import { BREAK_TREES } from "./break-trees.ts";
 import { hostOf, isQuestionWord, isSubject, questionCue } from "./questions.ts";
-import { weakForms } from "./weak-forms.ts";
+import { hasWeakForm } from "./weak-forms.ts";
 
 const isObject = oneOf("me you him her it us them");
 const isWeakDeterminer = oneOf("a an the my your his her its our their some");
@@ -30,7 +30,7 @@ function leaning(words: readonly ReadWord[], index: number): "next" | "previous"
     return isSubject(hostOf(word)) || isObject(text) || relative ? "next" : undefined;
   }
   // Whatever the tagger says, a weak form cannot carry an accent.
-  if (!last && word.syllables.every(({ stress }) => stress === 0) && weakForms(text)) return "next";
+  if (!last && word.syllables.every(({ stress }) => stress === 0) && hasWeakForm(text)) return "next";
   // A negated auxiliary is accented, and so is one that stands for its verb: "yes, it is".
   if (pos === "AUX") return last || /n'?o?t$/.test(text) ? undefined : "next";
   const link = pos === "ADP" || pos === "CCONJ" || pos === "SCONJ" || text === "to";

@@ -14,6 +14,7 @@ export type TableName =
   | "symbol"
   | "maths"
   | "key"
+  | "ruled"
   | "emoji"
   | "initialism"
   | "kind"
@@ -43,7 +44,7 @@ export function readTables(bytes: Uint8Array): Tables {
     return new Map<string, string>();
   };
   return (table, key) => {
-    if (!read.has(table)) read.set(table, parse(table));
-    return read.get(table)!.get(key);
+    const rows = read.get(table) ?? read.set(table, parse(table)).get(table)!;
+    return rows.get(key);
   };
 }

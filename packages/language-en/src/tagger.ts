@@ -4,6 +4,13 @@ import type { PartOfSpeech } from "@syntagm/utterance";
 /** What the tagger sees of a word. */
 export type Taggable = Pick<Token, "text" | "written" | "punctuation">;
 
+/** 1 for a word in lower case, 2 for one with a capital first, and 3 for one in capitals. */
+function shapeOf(text: string, written: string): number {
+  if (written === text) return 1;
+  const second = written.charAt(1);
+  return second && second === second.toLowerCase() ? 2 : 3;
+}
+
 /** Labels a sentence from left to right. `choose` gets each word's features, which include the two labels before it. */
 export function labelWords(
   words: readonly Taggable[],
@@ -11,37 +18,37 @@ export function labelWords(
 ): number[] {
   const whole = words.map(({ text }) => hashText(text));
   const endings = words.map(({ text }) => hashText(text.slice(-3)));
-  const marks = words.map(({ punctuation }) => hashText(/[,;:?—()]/.exec(punctuation)?.[0] ?? ""));
-  const shapes = words.map(({ text, written }) => (written === text ? 1 : /^.\P{Lu}/u.test(written) ? 2 : 3));
+  const pauses = words.map(({ punctuation }) => (punctuation && /[,;:?—()]/.exec(punctuation)?.[0]) || "");
+  const marks = pauses.map(hashText);
+  const shapes = words.map(({ text, written }) => shapeOf(text, written));
   const labels: number[] = [];
-  words.forEach(({ text, punctuation }, at) => {
+  words.forEach(({ text }, at) => {
     // Across punctuation, the mark says more than the neighbour does.
-    const joinsBack = at > 0 && !/[,;:?—()]/.test(words[at - 1]!.punctuation);
-    const joinsOn = at < words.length - 1 && !/[,;:?—()]/.test(punctuation);
-    const before = joinsBack ? whole[at - 1] : marks[at - 1];
+    const joinsBack = at > 0 && !pauses[at - 1];
+    const joinsOn = at < words.length - 1 && !pauses[at];
+    const before = joinsBack ? whole[at - 1] : at > 0 ? marks[at - 1] : 0;
     const after = joinsOn ? whole[at + 1] : marks[at];
     const label = joinsBack ? labels[at - 1]! : at > 0 ? -1 : -2;
-    const values: [number | undefined, (number | undefined)?][] = [
-      [0],
-      [whole[at]],
-      [hashText(text.slice(-1))],
-      [hashText(text.slice(-2))],
-      [endings[at]],
-      [hashText(text.slice(-4))],
-      [hashText(text.slice(0, 3))],
-      [shapes[at], Number(at === 0)],
-      [shapes[at], 4 * (shapes[at - 1] ?? 0) + (shapes[at + 1] ?? 0)],
-      [label],
-      [label, labels[at - 2] ?? -1],
-      [label, whole[at]],
-      [before],
-      [whole[at - 2]],
-      [after],
-      [joinsOn ? endings[at + 1] : 0],
-      [joinsOn ? whole[at + 2] : 0],
-      [whole[at], after],
+    const features = [
+      feature(0),
+      feature(1, whole[at]),
+      feature(2, hashText(text.slice(-1))),
+      feature(3, hashText(text.slice(-2))),
+      feature(4, endings[at]),
+      feature(5, hashText(text.slice(-4))),
+      feature(6, hashText(text.slice(0, 3))),
+      feature(7, shapes[at], Number(at === 0)),
+      feature(8, shapes[at], 4 * (at > 0 ? shapes[at - 1]! : 0) + (shapes[at + 1] ?? 0)),
+      feature(9, label),
+      feature(10, label, at > 1 ? labels[at - 2] : -1),
+      feature(11, label, whole[at]),
+      feature(12, before),
+      feature(13, at > 1 ? whole[at - 2] : 0),
+      feature(14, after),
+      feature(15, joinsOn ? endings[at + 1] : 0),
+      feature(16, joinsOn ? whole[at + 2] : 0),
+      feature(17, whole[at], after),
     ];
-    const features = values.map(([first, second], template) => feature(template, first, second));
     labels.push(choose(features, at));
   });
   return labels;

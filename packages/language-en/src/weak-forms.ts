@@ -37,9 +37,22 @@ const FORMS: Readonly<Record<string, string>> = {
 
 const BEFORE_VOWEL: Readonly<Record<string, string>> = { the: "DH IY0", to: "T UW0" };
 
+const split = new Map<string, readonly string[]>();
+
+function formsOf(word: string): readonly string[] | undefined {
+  if (!Object.hasOwn(FORMS, word)) return undefined;
+  if (!split.has(word)) split.set(word, FORMS[word]!.split(", "));
+  return split.get(word);
+}
+
+/** Whether a word has a weak and a strong form. */
+export function hasWeakForm(word: string): boolean {
+  return formsOf(word) !== undefined;
+}
+
 /** Every form of a function word, the weak one first; undefined for other words. */
 export function weakForms(word: string): string[] | undefined {
-  return Object.hasOwn(FORMS, word) ? [...new Set(FORMS[word]!.split(", "))] : undefined;
+  return hasWeakForm(word) ? [...new Set(formsOf(word))] : undefined;
 }
 
 /** The form that a function word's place demands, if it demands one. */
@@ -49,8 +62,9 @@ export function demandedForm(
   place: { last: boolean; beforeVowel: boolean },
 ): string | undefined {
   const { text } = token;
-  if (!Object.hasOwn(FORMS, text)) return undefined;
+  const forms = formsOf(text);
+  if (!forms) return undefined;
   const contentWord = text === "that" ? tag.pos !== "SCONJ" : /^(NOUN|PROPN|ADV)$/.test(tag.pos) && text !== "a";
-  if (place.last || contentWord) return FORMS[text]!.split(", ")[1];
+  if (place.last || contentWord) return forms[1];
   return place.beforeVowel ? BEFORE_VOWEL[text] : undefined;
 }

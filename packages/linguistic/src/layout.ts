@@ -79,6 +79,9 @@ function isTitle(line: string): boolean {
 
 /** The length of the bullet, heading sign, quotation sign or code fence that opens a line at `start`, or 0. */
 export function lineMarkupAt(text: string, start: number): number {
+  // No markup opens with a letter, and most tokens do.
+  const lowered = text.charCodeAt(start) | 0x20;
+  if ((lowered >= 0x61 && lowered <= 0x7a) || text[start] === "." || text[start] === ",") return 0;
   LINE_MARKUP.lastIndex = start;
   const length = LINE_MARKUP.exec(text)?.[0].length ?? 0;
   return length > 0 && /(?:^|[\r\n])[ \t>]*$/.test(text.slice(Math.max(0, start - 25), start)) ? length : 0;

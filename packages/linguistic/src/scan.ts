@@ -49,6 +49,8 @@ const CHARACTER = /./suy;
 const PUNCTUATION = /\p{P}/u;
 /** Characters with no sound of their own. */
 const SILENT = /[\p{M}\p{Cf}\p{Sk}]/u;
+/** The marks that a rule may give among its words. */
+const RULE_MARKS = " ,.;:?!—\n";
 /** Marks that do the work of others. */
 const EQUIVALENTS: Readonly<Record<string, string>> = { "|": ",", "•": ",", "·": ",", "。": ".", "、": ",", "‽": "?" };
 
@@ -68,7 +70,7 @@ export function* scan(
       onWarning?.(describeUnreadable(source, unreadable, language.code));
       unreadable = undefined;
     }
-    if (pieces) yield* pieces;
+    if (pieces) for (const piece of pieces) yield piece;
     start = end;
   }
   if (unreadable) onWarning?.(describeUnreadable(source, unreadable, language.code));
@@ -84,6 +86,8 @@ function takeToken(text: string, start: number, language: Language): Taken {
     end: start + length,
     pieces: [{ mark, start, end: start + length }],
   });
+  const next = text.charCodeAt(start + 1);
+  if (text[start] === " " && next > 0x20 && next < 0x7f) return asMark(1, " ");
   const space = matchAt(SPACE, text, start)?.[0];
   if (space) return asMark(space.length, space !== " " && endsBlock(text, start, start + space.length) ? "\n" : " ");
   const opening = lineMarkupAt(text, start);
@@ -119,17 +123,18 @@ function takeByRule(text: string, start: number, language: Language): Taken | un
     const said = match?.[0] ? rule.say(match) : undefined;
     if (!match || !said) continue;
     const end = start + match[0].length;
-    const words = said.flatMap((item): Said[] =>
-      typeof item === "string" ? item.split(" ").map((text) => ({ text })) : [item],
-    );
     const capital = match[0][0] !== match[0][0]!.toLowerCase();
-    const pieces = words
-      .filter((word) => word.text)
-      .map((word, index) => {
-        if (/^[ ,.;:?!—\n]$/.test(word.text)) return { mark: word.text, start, end };
-        const written = capital && index === 0 ? word.text[0]!.toUpperCase() + word.text.slice(1) : word.text;
-        return { start, end, written, ...word };
-      });
+    const pieces: (ScannedWord | Mark)[] = [];
+    for (const item of said) {
+      for (const word of typeof item === "string" ? item.split(" ").map((text): Said => ({ text })) : [item]) {
+        const { text } = word;
+        if (!text) continue;
+        const written =
+          word.written ?? (capital && pieces.length === 0 ? text[0]!.toUpperCase() + text.slice(1) : text);
+        const isMark = text.length === 1 && RULE_MARKS.includes(text);
+        pieces.push(isMark ? { mark: text, start, end } : Object.assign({ text, written, start, end }, word));
+      }
+    }
     return { end, pieces };
   }
   return undefined;

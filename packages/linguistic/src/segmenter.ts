@@ -181,6 +181,6 @@ export function analyzeSegment(
   options: ReadOptions & PhraseOptions,
 ): Sentence {
   const reading = readSentence(sentence, language, options);
-  const words = reading.words.map((word, index) => ({ ...word, caption: captions[index]! }));
+  const words = reading.words.map((word, index) => Object.assign({}, word, { caption: captions[index]! }));
   return phrase({ ...reading, words }, language, options);
 }

@@ -32,8 +32,8 @@ class Gap {
 
   endsSentenceBefore(next: ScannedWord): boolean {
     if (this.paragraph) return true;
-    if (!/[.?!…]/.test(this.marks) || /[.?!…].*[,;:]/.test(this.marks)) return false;
-    const capital = /^\p{Lu}/u.test(next.written);
+    if (this.marks === " " || !/[.?!…]/.test(this.marks) || /[.?!…].*[,;:]/.test(this.marks)) return false;
+    const capital = next.written < "\x80" ? next.written >= "A" && next.written < "[" : /^\p{Lu}/u.test(next.written);
     if (!/[.?!…].* /.test(this.marks)) return capital;
     // A lower-case word goes on after an ellipsis or a quotation ("Why?" he asked), but chat has no capitals at all.
     return capital || !/…|[?!]["'”’»)\]]/.test(this.marks);
@@ -45,10 +45,16 @@ class Gap {
   }
 
   punctuation(endsSentence: boolean): string {
+    if (this.marks === " ") return "";
     // A lone hyphen, slash or dot with no space around it only joins two words.
     if (!endsSentence && /^(?:- ?|[./_])$/.test(this.marks)) return "";
     return (endsSentence ? this.marks.replace(/([.?!…]\S*) [^.?!]*$/, "$1") : this.marks).replaceAll(" ", "");
   }
+}
+
+function withMarks(word: ScannedWord, punctuation: string, joinsNext: boolean): Token {
+  // Spreading the word and then adding to it takes several times as long.
+  return Object.assign({ punctuation, joinsNext }, word);
 }
 
 /** Gathers words into sentences, and gives each word the punctuation that follows it. It looks one word ahead. */
@@ -63,7 +69,7 @@ export function* splitSentences(pieces: Iterable<ScannedWord | Mark>): Generator
     }
     if (last) {
       const ends = gap.endsSentenceBefore(piece);
-      tokens.push({ ...last, punctuation: gap.punctuation(ends), joinsNext: !ends && gap.joins });
+      tokens.push(withMarks(last, gap.punctuation(ends), !ends && gap.joins));
       if (ends) {
         yield { start: tokens[0]!.start, end: gap.end, tokens };
         tokens = [];
@@ -77,6 +83,6 @@ export function* splitSentences(pieces: Iterable<ScannedWord | Mark>): Generator
     gap = new Gap(piece.end);
   }
   if (!last) return;
-  tokens.push({ ...last, punctuation: gap.punctuation(true) });
+  tokens.push(withMarks(last, gap.punctuation(true), false));
   yield { start: tokens[0]!.start, end: gap.end, tokens };
 }

@@ -70,7 +70,7 @@ export function formulaRules(knowledge: Knowledge): TextRule[] {
       },
       {
         name: "formula in dollars",
-        pattern: String.raw`(?<![\w$\\])(\$)((?:\\\$|\.\.\.|[^$\x60\r\n.?]|[.?](?!\s)){1,400})\$(?![\d$]|(?!th\b|s\b)[A-Za-z({])(-?th\b)?`,
+        pattern: String.raw`(?<![\w$\\])(\$)((?:\\\$|[^$\x60\r\n.?]|[.?](?!\s)|\.(?<=\.\.\.)(?=\s)){1,400})\$(?![\d$]|(?!th\b|s\b)[A-Za-z({])(-?th\b)?`,
         say(match) {
           const formula = match[2]!;
           const padded = formula.startsWith(" ");

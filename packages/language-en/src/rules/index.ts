@@ -10,6 +10,7 @@ import { keyRules } from "./keys.ts";
 import { measureRules } from "./measures.ts";
 import { moneyRules } from "./money.ts";
 import { numberRules } from "./numbers.ts";
+import { plainRules } from "./plain.ts";
 import { romanRules } from "./roman.ts";
 import type { Knowledge } from "./rule.ts";
 import { sourceCodeRules } from "./source-code.ts";
@@ -19,6 +20,7 @@ import { symbolRules } from "./symbols.ts";
 /** The English normaliser. The first rule that takes a token wins. */
 export function englishRules(knowledge: Knowledge): TextRule[] {
   return [
+    plainRules,
     formulaRules,
     keyRules,
     addressRules,

@@ -12,7 +12,6 @@ function sayStreamed(text) {
   return join([...segments, ...segmenter.end()].map(({ tokens }) => tokens));
 }
 
-const { raw } = String;
 const CASES = {
   arithmetic: {
     "Divide 8x by 4.": "divide eight x by four",
@@ -32,22 +31,23 @@ const CASES = {
     "If a < b, stop.": "if a less than b stop",
   },
   TeX: {
-    "The angle is (45^circ).": "the angle is forty five degrees",
-    "Take (sum_{k=1}^{m} k).": "take the sum from k equals one to m of k",
-    "Turn it by (30^circ) twice.": "turn it by thirty degrees twice",
+    "The angle is \\(45^\\circ\\).": "the angle is forty five degrees",
+    "Take \\(\\sum_{k=1}^{m} k\\).": "take the sum from k equals one to m of k",
+    "Turn it by \\(30^\\circ\\) twice.": "turn it by thirty degrees twice",
     "The sum of the roots is $9$.": "the sum of the roots is nine",
     "A cube has $6$ faces and $8$ corners.": "a cube has six faces and eight corners",
     "The mean is $0.5$ here.": "the mean is zero point five here",
-    "So $x = \frac{-b pm sqrt{b^2 - 4ac}}{2a}$. Done.":
+    "So $x = \\frac{-b \\pm \\sqrt{b^2 - 4ac}}{2a}$. Done.":
       "so x equals minus b plus or minus the square root of b squared minus four a c over two a | done",
-    "$$int_0^1 x^2 , dx = \frac{1}{3}$$": "the integral from zero to one of x squared d x equals one third",
-    "$lim_{x \to 0} \frac{sin x}{x}$": "the limit as x approaches zero of sine x over x",
-    "$P(A|B)$, $|x|$ and $\binom{5}{2}$": "p of a given b the absolute value of x and five choose two",
-    "$n! cdot 2$ is the $n$th term": "n factorial times two is the nth term",
-    "$v = 20 \text{ m/s}$ costs $$1{,}200$": "v equals twenty meters per second costs one thousand two hundred dollars",
+    "$$\\int_0^1 x^2 \\, dx = \\frac{1}{3}$$": "the integral from zero to one of x squared d x equals one third",
+    "$\\lim_{x \\to 0} \\frac{\\sin x}{x}$": "the limit as x approaches zero of sine x over x",
+    "$P(A|B)$, $|x|$ and $\\binom{5}{2}$": "p of a given b the absolute value of x and five choose two",
+    "$n! \\cdot 2$ is the $n$th term": "n factorial times two is the nth term",
+    "$v = 20 \\text{ m/s}$ costs $\\$1{,}200$":
+      "v equals twenty meters per second costs one thousand two hundred dollars",
     "Solve:\n\\[\n2x = 6.\n\\]\nThen check.": "solve two x equals six | then check",
     "$$\nx = 1 \\\\\n- y = 2\n$$\n\nGood.": "x equals one minus y equals two | good",
-    "Bare \frac{1}{2} too": "bare one half too",
+    "Bare \\frac{1}{2} too": "bare one half too",
     "Pay $5 for one, $8 for two or $10-$12.": "pay five dollars for one eight dollars for two or ten to twelve dollars",
   },
   "HTML and Markdown": {
@@ -109,7 +109,7 @@ describe.each(Object.entries(CASES))("%s", (_, cases) => {
 });
 
 it("points each word of a formula at its own sign", () => {
-  const text = raw`So $x^2 \le 10$.`;
+  const text = "So $x^2 \\le 10$.";
   const [{ words }] = readText(text, language);
-  expect(words.map(({ start, end }) => text.slice(start, end)).join(" ")).toBe(raw`So x ^2 \le \le \le \le \le 10`);
+  expect(words.map(({ start, end }) => text.slice(start, end)).join(" ")).toBe(`So x ^2 ${"\\le ".repeat(5)}10`);
 });

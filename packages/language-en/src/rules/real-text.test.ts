@@ -4,6 +4,9 @@ import { scan, splitSentences } from "@syntagm/linguistic/training";
 import fc from "fast-check";
 import { describe, expect, it } from "vitest";
 import { isSettled, LOOK_BEHIND } from "../../../linguistic/src/scan.ts";
+import * as abbreviations from "../../training/tables/abbreviations.ts";
+import { key } from "../../training/tables/signs.ts";
+import { INITIALISMS } from "../../training/tables/word-kinds.ts";
 import { language } from "../fixtures/load.ts";
 
 /** Pairs of lines: what is written, with ⏎ and ␛ for a line feed and an escape, and its sentences between bars. */
@@ -55,6 +58,7 @@ const mixed = fc
   )
   .map((parts) => parts.join(""));
 const sentencesOf = (text, from = 0) => [...splitSentences(scan(text, language, undefined, from))];
+const FIELDS = ["text", "written", "phones", "mark", "start", "end"];
 const spoken = ({ tokens }) => tokens.map(({ text }) => text).join(" ");
 
 it("makes speakable words with ordered offsets of any mixture of tokens", () => {
@@ -93,6 +97,21 @@ it("needs no more text around a sentence than the scanner says", () => {
     }),
     { numRuns: 150 },
   );
+}, 60_000);
+
+it("reads the same without the short cut for plain words", () => {
+  const thorough = { ...language, rules: language.rules.filter(({ name }) => name !== "plain word or mark") };
+  expect(thorough.rules).toHaveLength(language.rules.length - 1);
+  const ruled = [abbreviations, { key }, INITIALISMS]
+    .flatMap(Object.values)
+    .flatMap((list) => list.match(/\b[a-z]{2,}/gi));
+  const texts = [
+    ...cases.map(([written]) => written),
+    ...ruled.map((word) => `Go ${word} IV to ${word}. See ${word} Lee`),
+  ];
+  const differ = (text) =>
+    JSON.stringify([...scan(text, language)], FIELDS) !== JSON.stringify([...scan(text, thorough)], FIELDS);
+  expect([...new Set(texts), ...fc.sample(mixed, { numRuns: 200, seed: 1 })].filter(differ)).toEqual([]);
 }, 60_000);
 
 it("bounds every repeat in every rule, which keeps reading linear", () => {

@@ -27,12 +27,12 @@ export const INNER_STOP = String.raw`(?:\.(?=[,;:?!/-]|['’]s|\)? ?[,;:]|\)?${G
 const CONTEXT_LENGTH = 64;
 
 /** Rules behind one gate. Each pattern is compiled when text first passes the gate. */
-export function gated(gate: RegExp, sources: readonly RuleSource[]): TextRule[] {
+export function gated(gate: RegExp | undefined, sources: readonly RuleSource[]): TextRule[] {
   return sources.map(({ pattern, flags = "", ...rule }) => {
     let compiled: RegExp | undefined;
     return {
       ...rule,
-      gate,
+      ...(gate && { gate }),
       get pattern() {
         compiled ??= new RegExp(pattern, `y${flags}`);
         return compiled;

@@ -29,6 +29,22 @@ function byWord(lists: Readonly<Record<string, string>>): Rows {
     .flatMap(([kind, list]) => wordsOf(list).map((word) => [(KEY_PREFIXES[kind] ?? "") + word, kind] as const));
 }
 
+/** The words that some rule may take, and what it needs beside them: a full stop, a capital or a stop, or nothing. */
+function ruledWords(): Rows {
+  const { title, connective, beforeNumber, dotted, short, chat, street, calendar } = abbreviations;
+  const keysOf = (...lists: string[]) => lists.flatMap(parseRows).map(([word]) => word.toLowerCase());
+  const shortStreets = parseRows(street).flatMap(([word, name]) =>
+    word.toLowerCase() === name ? [] : word.toLowerCase(),
+  );
+  const byNeed = {
+    stop: keysOf(beforeNumber, dotted),
+    capital: [...keysOf(title, calendar), ...shortStreets],
+    "": [...keysOf(connective, short, chat, key), ...wordsOf(INITIALISMS.always), "st", "ave", "rd", "dr", "pg", "prt"],
+  };
+  const rows = Object.entries(byNeed).flatMap(([need, words]) => words.map((word) => [word, need] as const));
+  return [...new Map(rows)].filter(([word]) => /^[a-z]{2,}$/.test(word));
+}
+
 /** The bytes that `readTables` reads. */
 export function packTables(sense: Rows): Uint8Array {
   const written = Object.entries({ ...abbreviations, unit, currency, symbol, key, accented: ACCENTED });
@@ -36,6 +52,7 @@ export function packTables(sense: Rows): Uint8Array {
     initialism: byWord(INITIALISMS),
     kind: byWord(KINDS),
     sense,
+    ruled: ruledWords(),
     maths: mathsRows(),
     emoji: emojiNames(),
   };
