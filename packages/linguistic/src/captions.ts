@@ -1,6 +1,6 @@
 /** More than this between two words is decoration or text that was skipped, and is left out of captions. */
 const MAX_GAP = 80;
-const OPENING_MARKS = /["'“‘«„([¿¡]*$/;
+const OPENING_MARKS = /(?:«\s|["'“‘«„([¿¡])*$/;
 /** How many marks before a sentence's first word can belong to it. */
 const MAX_OPENING_MARKS = 4;
 
@@ -20,7 +20,7 @@ export function captionsOf(text: string, words: readonly Span[], sentenceEnd: nu
     let after = index + 1;
     while (after < words.length && words[after]!.start < word.end) after++;
     const gap = text.slice(word.end, words[after]?.start ?? sentenceEnd);
-    const kept = next && after < words.length ? gap.search(/(?<=\s)\S*$/) : -1;
+    const kept = next && after < words.length ? gap.search(/(?<=\s)(?:«\s)?\S*$/) : -1;
     const own = kept < 0 ? gap : gap.slice(0, kept);
     const caption = text.slice(from, word.end) + (own.length > MAX_GAP ? " " : own);
     from = word.end + own.length;

@@ -93,12 +93,16 @@ export interface Transcription {
   readonly variants: readonly (readonly Syllable[])[];
   /** Whether the context chose the default, so that a speaker's general preference must not replace it. */
   readonly contextual?: boolean;
+  /** Whether the default ends in a sound that is there only for the next word, as in a liaison. */
+  readonly linked?: boolean;
 }
 
 /** What a language's words say about the sentence's structure. */
 export interface Phrasing {
   /** The side on which an unaccented word finds its host, or undefined if the word takes an accent. */
   leaning(words: readonly ReadWord[], index: number): "next" | "previous" | undefined;
+  /** Where words have no stress of their own: the syllables of a word that has come to carry its group's accent. */
+  placeAccent?(syllables: readonly Syllable[]): readonly Syllable[];
   /** How well a break would fit before this word, which is never the first: from 0 (badly) to 1 (between clauses). */
   breakBefore(words: readonly ReadWord[], index: number): number;
   /** What the wording of a stretch between punctuation marks suggests. It has at least one word. */
@@ -119,6 +123,8 @@ export interface Notation {
   fromIpa?(ipa: string): string[];
   /** Completes the language's own symbols as people type them, such as ARPAbet without stress. */
   fromSymbols?(symbols: readonly string[]): string[];
+  /** The source of a pattern for an elided word with its apostrophe, such as `l'`. A lexicon's word is found after it. */
+  readonly elided?: string;
   /** A word's phones with those of the ending `'s`. */
   possessive?(phones: readonly string[]): string[];
 }

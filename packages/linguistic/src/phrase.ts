@@ -2,7 +2,7 @@ import type { AccentGroup, Sentence, Syntagm } from "@syntagm/utterance";
 import { type GroupSpan, groupWords } from "./accent-groups.ts";
 import { breakUp } from "./breaks.ts";
 import { typeClause } from "./communicative-type.ts";
-import type { Language } from "./language.ts";
+import type { Language, Phrasing } from "./language.ts";
 import type { PhraseOptions, Reading, ReadWord } from "./reading.ts";
 
 /** The limit of the untrained phrasing model at a normal tempo. */
@@ -29,7 +29,7 @@ export function phrase(reading: Reading, language: Language, options: PhraseOpti
         const { end } = part.at(-1)!;
         const last = words[end - 1]!;
         const relative = part !== parts[0] && phrasing.cue(words.slice(part[0]!.start, end), false) === "relative";
-        const groups = part.map((group) => toAccentGroup(words, group));
+        const groups = part.map((group) => toAccentGroup(words, group, phrasing));
         syntagms.push({
           type: part === parts.at(-1) ? types.last : relative ? "relative-clause" : types.earlier,
           nucleus: findNucleus(groups),
@@ -59,16 +59,17 @@ function cutAfter(words: readonly ReadWord[], isLast: (word: ReadWord) => boolea
   return runs;
 }
 
-function toAccentGroup(words: readonly ReadWord[], { start, end, accent }: GroupSpan): AccentGroup {
+function toAccentGroup(words: readonly ReadWord[], { start, end, accent }: GroupSpan, phrasing: Phrasing): AccentGroup {
   return {
     accent: accent - start,
     words: words
       .slice(start, end)
-      .map(({ punctuation, variants, pauseAfter, joinsNext, ...word }) =>
-        word.emphasis && word.emphasis !== "reduced"
-          ? { ...word, syllables: strongForm(word.syllables, variants) }
-          : word,
-      ),
+      .map(({ punctuation, variants, pauseAfter, joinsNext, detail, linked, ...word }, index) => {
+        if (phrasing.placeAccent && start + index === accent)
+          return { ...word, syllables: phrasing.placeAccent(word.syllables) };
+        const emphatic = word.emphasis && word.emphasis !== "reduced";
+        return emphatic ? { ...word, syllables: strongForm(word.syllables, variants) } : word;
+      }),
   };
 }
 

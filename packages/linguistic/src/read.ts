@@ -34,8 +34,9 @@ export function readSentence({ tokens, ...span }: TokenSentence, language: Langu
     const transcription = transcriptions[index]!;
     const reducible = isFunctionWord(pos ?? tags[index]!.pos) && !punctuation && index < tokens.length - 1;
     const syllables = chooseVariant(transcription, options.pronunciations?.[text], reducible);
-    const { variants } = transcription;
-    return { text, start, end, pos: pos ?? tags[index]!.pos, punctuation, joinsNext, syllables, variants };
+    const { variants, linked } = transcription;
+    const { pos: tagged, detail } = tags[index]!;
+    return { text, start, end, pos: pos ?? tagged, punctuation, joinsNext, syllables, variants, detail, linked };
   });
   return { ...span, words };
 }

@@ -9,6 +9,10 @@ export interface ReadWord extends Word {
   readonly joinsNext?: boolean;
   /** The ways to say the word in this sense. The first is the language's default here. */
   readonly variants: readonly (readonly Syllable[])[];
+  /** As in `Tag`. */
+  readonly detail?: string;
+  /** As in `Transcription`. */
+  readonly linked?: boolean | undefined;
   /** Ends the syntagm after this word, with exactly this silence. */
   readonly pauseAfter?: Milliseconds;
 }

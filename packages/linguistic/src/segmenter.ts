@@ -62,6 +62,8 @@ export class Segmenter {
   #runEnd = 0;
   /** Whether the next word may show that a sentence has ended. */
   #expectant = false;
+  /** Whether a guillemet with a space after it is open. Its partner will come after a space too: « Oui. » */
+  #spacedQuotation = false;
 
   constructor(language: Language, onWarning: (warning: Warning) => void) {
     this.#language = language;
@@ -100,6 +102,8 @@ export class Segmenter {
       if (this.#runEnd < here) [this.#earlierStart, this.#runStart] = [this.#runStart, here];
       this.#runEnd = this.#at;
     }
+    if (character === "»") this.#spacedQuotation = false;
+    else if (isSpace && this.#text[here - this.#base - 1] === "«") this.#spacedQuotation = true;
     if (held >= MAX_HELD && !/[\udc00-\udfff]/.test(character)) return this.#makeRoom(here);
     if (!isSpace || here - this.#runEnd >= MAX_TELLING_SPACE || this.#runEnd <= this.#from) return undefined;
 
@@ -108,7 +112,8 @@ export class Segmenter {
     const mayEnd = LINE_END.test(character) || CLOSES.test(run.slice(-CLOSING_LENGTH)) || CLOSING_TAG.test(run);
     if (mayEnd) this.#expectant = true;
     if (held > EAGER_STRETCH && here - this.#triedAt < held / 16) return undefined;
-    if (mayEnd && !this.#needsNextWord(run) && this.#endsWhateverFollows())
+    const mayClose = this.#spacedQuotation && !LINE_END.test(character);
+    if (mayEnd && !mayClose && !this.#needsNextWord(run) && this.#endsWhateverFollows())
       return this.#give(this.#at, this.#sequels[1]!, false);
     if (!due) return undefined;
     const segments = this.#give(this.#at, "", false);

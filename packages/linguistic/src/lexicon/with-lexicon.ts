@@ -44,16 +44,20 @@ export function withLexicon(language: Language, entries: readonly LexiconEntry[]
       if (!anyCase.has(lower)) anyCase.set(lower, words);
     } else if (!inCapitals.has(upper)) inCapitals.set(upper, words);
   }
+  const find = (key: string) => exact.get(key) ?? anyCase.get(key.toLowerCase()) ?? inCapitals.get(key);
   const rule = (source: string): TextRule => ({
     name: "user's lexicon",
-    pattern: new RegExp(`${START}(${source})${END}`, "iuy"),
-    say([written, bare, possessive]) {
-      if (BLANK_LINE.test(written)) return undefined;
-      const find = (key: string) => exact.get(key) ?? anyCase.get(key.toLowerCase()) ?? inCapitals.get(key);
+    pattern: new RegExp(`${START}(${language.notation?.elided ?? ""})?(${source})${END}`, "iuy"),
+    say({ 0: matched, 1: elided = "", 2: bare, 3: possessive, index }) {
+      if (BLANK_LINE.test(matched)) return undefined;
+      const written = matched.slice(elided.length);
       const whole = find(keyOf(written));
       const stem = possessive && !whole ? find(keyOf(bare!)) : undefined;
       const words = stem ? withPossessive(stem, language) : whole;
-      return words && inCaseOf(written, words);
+      if (!words || !elided) return words && inCaseOf(written, words);
+      const start = index + elided.length;
+      const host = inCaseOf(written, words).map((word) => ({ ...word, start }));
+      return [{ text: keyOf(elided).toLowerCase(), written: elided, end: start }, ...host];
     },
     examples: {},
   });
