@@ -6,6 +6,7 @@ import { type Transfer, unlessAborted } from "../host/transfer.ts";
 /** Each language is imported only when a voice needs it. */
 const PACKS: Readonly<Record<string, () => Promise<LanguagePack>>> = {
   en: async () => (await import("@syntagm/language-en")).english,
+  fr: async () => (await import("@syntagm/language-fr")).french,
   uk: async () => (await import("@syntagm/language-uk")).ukrainian,
 };
 

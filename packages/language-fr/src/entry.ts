@@ -1,0 +1,2 @@
+// The public entry `syntagm/fr`.
+export { french } from "./french.ts";
