@@ -1,4 +1,5 @@
 import { analyzeText, pronounceLine, readText } from "@syntagm/linguistic";
+import { analyzeSsml, entriesOfObject, withLexicon } from "@syntagm/linguistic/markup";
 import fc from "fast-check";
 import { expect, it } from "vitest";
 import { language } from "./fixtures/load.ts";
@@ -19,6 +20,8 @@ it.each([
   ["У цьому році", "у цьо́му ро́ці"],
   ["схрестивши руки, босі ноги, у житті міста", "схрести́вши ру́ки бо́сі но́ги у житті́ мі́ста"],
   ["один до одного", "оди́н до о́дного"],
+  ["почали брати, старші брати, на краю", "почали́ бра́ти ста́рші брати́ на краю́"],
+  ["як почуваєшся", "як почува́єшся"],
   ["Синів троє", "сині́в тро́є"],
   ["з Полтавського району до Головного управління", "з полта́вського райо́ну до головно́го управлі́ння"],
   ["громадська угода, правильною дорогою", "грома́дська уго́да пра́вильною доро́гою"],
@@ -86,6 +89,15 @@ it("reads IPA and say-as", () => {
     "двадцять третій",
     undefined,
   ]);
+});
+
+it("takes IPA from a lexicon and from SSML", () => {
+  const reader = withLexicon(language, entriesOfObject({ замок: "/ˈzamɔk/", Syntagm: "sɪnˈtaɦmɐ" }, "lexicon"));
+  expect(pronounceLine("замок Syntagm", reader, "phones")).toBe("замок[z a1 m o0 k] syntagm[s y0 n t a1 h m a0]");
+  const ssml = '<speak><phoneme ph="zɐˈmɔk">замок</phoneme></speak>';
+  const [{ syntagms }] = analyzeSsml(ssml, new Map([[undefined, { language, name: "sara" }]]), expect.unreachable);
+  const phones = syntagms[0].groups[0].words[0].syllables.flatMap((syllable) => syllable.phones);
+  expect(phones.map(({ symbol }) => symbol).join(" ")).toBe("z a0 m o1 k");
 });
 
 it("gives known phones to any run of letters, digits and signs", () => {

@@ -17,8 +17,12 @@ export function expectedForms(dictionary: Dictionary, tokens: readonly Token[], 
   if (isPaucal(previous)) return Form.genitive;
   if (takesGenitive(previous) || isQuantity(previous)) return Form.genitive | Form.pluralGenitive;
   if (/^(?:у|в|на|при|по)$/.test(previous) && /[ії]$/.test(tokens[index]!.text)) return Form.locative;
+  // "На краю́" is a locative, unless the word can be a feminine accusative, as in "на го́ру".
+  const isLocative = (word: string) =>
+    /[ую]$/.test(word) && !dictionary.hasCommon(`${word.slice(0, -1)}${word.endsWith("у") ? "ою" : "ею"}`);
+  if (/^(?:у|в|на)$/.test(previous) && isLocative(tokens[index]!.text)) return Form.locative;
   if (/..(?:ому|ій)$/.test(previous) && /[іїую]$/.test(tokens[index]!.text)) return Form.locative;
-  if (/..ий$/.test(previous)) return Form.singular;
+  if (/..ий$|^(?:той|цей|наш|ваш|весь|кожен|один|(?:м|тв|св)ій)$/.test(previous)) return Form.singular;
   if (isPreposition(previous)) return Form.singular | Form.plural | Form.locative | Form.otherCase;
   if (isSubject(previous) || previous === "не") return Form.verb;
   if (/(?:ої|ієї|оєї|ого|ьої)$/.test(previous) && previous !== "мої" && !/^(?:його|[ст]вої)$/.test(previous))

@@ -7,7 +7,7 @@ import { bestChoice, scoreOf } from "./ranker.ts";
 import { syllableChoices } from "./unknown-words.ts";
 import { FIXED, LIKELY, stressesIn } from "./usual.ts";
 import { UsualStems } from "./usual-stems.ts";
-import { isAdjective } from "./word-kinds.ts";
+import { isAdjective, kindOf } from "./word-kinds.ts";
 
 /** Pronouns whose stress moves back a syllable after a preposition: мене́, but до ме́не. */
 const retracts = oneOf(
@@ -16,6 +16,9 @@ const retracts = oneOf(
 /** First parts that leave the stress of a known word where it is. */
 const PREFIX =
   /^(?:не|пів|напів|най|якнай|щонай|супер|мега|міні|мікро|макро|анти|екс|віце|веб|кібер|онлайн|інтернет|відео|аудіо|авто|еко|біо|євро|крипто|нейро|медіа|одно|дво|три|чотири|сорока|сто|[а-я']+(?:яти|сти|семи|восьми|[сз]от)(?=річ|літ|ден|годин|хвилин|поверх|відсот|метр|кілом|тисяч))['-]?(?=.{4})/;
+
+/** These verbs always stress -ва́-, but the dictionary has some of their forms wrong: відбува́ється. */
+const STRESSED_SUFFIX = /(?<=..[уи])ва(?:ю(?:ть|чи)?|є(?:ш|мо|те|ть)?)(?:ся|сь)?$/;
 
 /** Finds the stressed syllable of each word. */
 export class Stresser {
@@ -43,16 +46,21 @@ export class Stresser {
     if (retracts(text) && isPreposition(before?.text) && !before?.punctuation) return vowels - 2;
     const fixed = this.fixed.get(text);
     if (fixed !== undefined) return fixed;
+    const suffix = STRESSED_SUFFIX.exec(text);
+    if (suffix) return vowelsOf(text.slice(0, suffix.index)).length;
     const stressings = candidates(this.dictionary, tokens, index);
     if (stressings.length === 0) return this.guess(text);
     if (stressings.length === 1) return stressings[0]!.syllable;
     const likely = this.likely.get(text);
     const usual = likely === undefined ? this.stems.find(text) : undefined;
     if (stressings.some(({ syllable }) => syllable === usual)) return usual!;
+    const isVerb = stressings.some(({ forms }) => forms & Form.verb);
     const expected =
-      expectedForms(this.dictionary, tokens, index) || weaklyExpectedForms(this.dictionary, tokens, index);
+      expectedForms(this.dictionary, tokens, index) ||
+      (isVerb ? 0 : weaklyExpectedForms(this.dictionary, tokens, index));
     const fitting = stressings.filter(({ forms }) => forms & expected);
-    const inflects = likely !== undefined || isPreposition(before?.text) || changesWithNumber(stressings);
+    const follows = before && !before.punctuation ? kindOf(this.dictionary, before.text) : "";
+    const inflects = likely !== undefined || /^(?:ADP|ADJ|DET)$/.test(follows) || changesWithNumber(stressings);
     if (fitting.length === 1 && inflects) return fitting[0]!.syllable;
     if (likely !== undefined) return likely;
     // The letters say which stress is regular, which helps with the many words that the sentences never showed.

@@ -4,6 +4,7 @@ import { markedSyllables, plainSpelling, vowelsOf } from "../letters.ts";
 // which word is the usual one, for all its forms. A stem with no mark has its stress on the next syllable. Model-labelled.
 
 const ADJECTIVES = `
+заводськ
 кру́гл скуп вовня́н бавовня́н джи́нсов терміно́в вразли́в фахов віков капустя́н пла́вн ю́н гірк соло́м'ян снігов неза́тишн
 лі́карськ ма́рн ри́бн ранко́в фі́рмов спі́рн вибухо́в світлов курсов страхов принципо́в травне́в овоче́в разо́в гру́б дозві́льн
 пра́вильн непра́вильн відпові́дн черво́н я́дерн лі́тн рі́дн жо́вт грома́дськ неви́дим ви́дим доро́сл зеле́н ста́рш характе́рн

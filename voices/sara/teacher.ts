@@ -1,0 +1,21 @@
+import { ukrainian } from "@syntagm/language-uk";
+import type { Teacher } from "../teacher/teacher.ts";
+import { stretch } from "./rhythm.ts";
+import { pruningText, script } from "./script.ts";
+import { spellUkrainian } from "./spelling.ts";
+
+/** How the corpus of `sara` is read. */
+export const teacher: Teacher = {
+  language: ukrainian,
+  speaker: "if_sara",
+  // Slower speech was understood better.
+  speed: 0.85,
+  median: 215,
+  deviation: 2.8,
+  minutes: 95,
+  steersStatements: true,
+  spell: spellUkrainian,
+  stretch,
+  script,
+  pruningText,
+};
