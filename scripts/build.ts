@@ -7,10 +7,17 @@ const fingerprint = sourceFingerprint();
 // In a clone, npx runs this before every `npx syntagm`, so having nothing to do must cost little.
 if (clean || !isBuilt(fingerprint)) {
   const { bundle } = await import("./build/bundle.ts");
+  const { bundleCommand } = await import("./build/command.ts");
   const { declarations } = await import("./build/declarations.ts");
   const { licenceTexts } = await import("./build/licences.ts");
   const { bundleWeb } = await import("./build/web.ts");
-  const [types, ...bundles] = await Promise.all([declarations(), bundle("node"), bundle("browser"), bundleWeb()]);
+  const [types, ...bundles] = await Promise.all([
+    declarations(),
+    bundle("node"),
+    bundle("browser"),
+    bundleWeb(),
+    bundleCommand(),
+  ]);
   const licences = licenceTexts(bundles.flatMap(({ sources }) => sources));
   writeDist(
     new Map([...bundles.flatMap(({ files }) => [...files]), ...types, ["dist/LICENSES.txt", licences]]),

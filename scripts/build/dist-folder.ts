@@ -30,7 +30,7 @@ function lastBuild(): BuildRecord | undefined {
 export function sourceFingerprint(): string {
   const hash = createHash("sha256");
   const code = [...filesUnder("packages"), ...filesUnder("scripts")].filter((file) =>
-    /(?<!\.test)\.(?:ts|json)$/.test(file),
+    /(?<!\.test)\.(?:ts|json|bin)$/.test(file),
   );
   for (const file of ["package.json", "package-lock.json", "tsconfig.json", "LICENSE", ...code]) {
     if (existsSync(join(ROOT, file))) hash.update(file).update(readFileSync(join(ROOT, file)));
@@ -44,11 +44,11 @@ export function isBuilt(fingerprint: string): boolean {
   return last?.fingerprint === fingerprint && last.files.every((file) => existsSync(join(ROOT, file)));
 }
 
-function replace(file: string, text: string): void {
+function replace(file: string, content: string | Uint8Array): void {
   const path = join(ROOT, file);
   const temporary = `${path}.${process.pid}.part`;
   mkdirSync(dirname(path), { recursive: true });
-  writeFileSync(temporary, text, { mode: text.startsWith("#!") ? 0o755 : 0o644 });
+  writeFileSync(temporary, content, { mode: typeof content === "string" && content.startsWith("#!") ? 0o755 : 0o644 });
   renameSync(temporary, path);
 }
 
@@ -57,7 +57,8 @@ function replace(file: string, text: string): void {
  * so they never name a chunk that is not there yet. With `clean`, nothing of older builds is kept.
  */
 export function writeDist(outputs: Outputs, fingerprint: string, clean: boolean): void {
-  const isEntry = (file: string): number => Number(ENTRIES.some(({ name }) => file.endsWith(`/${name}.js`)));
+  const isEntry = (file: string): number =>
+    Number([...ENTRIES, { name: "cli" }].some(({ name }) => file.endsWith(`/${name}.js`)));
   const files = [...outputs.keys()].sort((a, b) => isEntry(a) - isEntry(b));
   for (const file of files) replace(file, outputs.get(file)!);
 

@@ -30,7 +30,7 @@ export const ENTRIES: readonly Entry[] = [
   { name: "uk", source: "packages/language-uk/src/entry.ts", platforms: ["node", "browser"], typed: true },
   { name: "builder", source: "packages/builder/src/index.ts", platforms: ["node"], typed: true },
   { name: "job-worker", source: "packages/engine/src/deliver/jobs/worker.ts", platforms: ["node"], typed: false },
-  { name: "cli", source: "packages/cli/src/main.ts", platforms: ["node"], typed: false },
+  { name: "commands", source: "packages/cli/src/main.ts", platforms: ["node"], typed: false },
   { name: "builder-worker", source: "packages/builder/src/workers/worker.ts", platforms: ["node"], typed: false },
 ];
 
@@ -43,4 +43,4 @@ export const WORKER: Entry = {
 };
 
 /** The content of each built file, by its path from the root. */
-export type Outputs = ReadonlyMap<string, string>;
+export type Outputs = ReadonlyMap<string, string | Uint8Array>;

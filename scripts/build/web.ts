@@ -1,10 +1,14 @@
 // `syntagm/web` and its worker are built apart from the rest, as finished files that import nothing.
 // packages/web/src/worker-files.ts says why.
+
+import { readFileSync } from "node:fs";
 import { readFile } from "node:fs/promises";
-import { basename, join } from "node:path";
+import { basename, dirname, join, resolve } from "node:path";
+import { deflateRawSync } from "node:zlib";
+import CRC32 from "crc-32";
 import { build, type Plugin } from "esbuild";
 import { type Bundle, bundleOf, optionsFor } from "./bundle.ts";
-import { ROOT, WEB, WORKER } from "./entries.ts";
+import { OUTPUT_FOLDERS, ROOT, WEB, WORKER } from "./entries.ts";
 import { FILE_URL, fileUrls, outputAddress, withoutDecoderWorkers } from "./plugins.ts";
 
 /**
@@ -12,6 +16,16 @@ import { FILE_URL, fileUrls, outputAddress, withoutDecoderWorkers } from "./plug
  * Keep each over 4 kB: Vite turns a smaller file into a data address, which a Content-Security-Policy may not allow.
  */
 const LAZY_PACKAGE = /import\(\s*"@syntagm\/(?!language-en")([\w/-]+)",?\s*\)/g;
+
+const LANGUAGE_DATA = /language-\w+[\\/]data[\\/]\w+\.bin$/;
+
+/** Language data in the compressed form that the engine's host/packed-data.ts reads. */
+function packData(data: Uint8Array): Uint8Array {
+  const header = Buffer.alloc(12, "SYLZ");
+  header.writeUInt32LE(data.length, 4);
+  header.writeInt32LE(CRC32.buf(data), 8);
+  return Buffer.concat([header, deflateRawSync(data, { level: 9 })]);
+}
 
 /** Bundles the page's code, the worker, and each package that the worker loads on demand. */
 export async function bundleWeb(): Promise<Bundle> {
@@ -21,13 +35,20 @@ export async function bundleWeb(): Promise<Bundle> {
     needs.add(path);
     return `globalThis.syntagmFiles[${JSON.stringify(path)}]`;
   };
+  const packed = new Map<string, Uint8Array>();
+  const servedAddress = (importer: string, address: string): string => {
+    if (!LANGUAGE_DATA.test(resolve(dirname(importer), address))) return outputAddress("browser", importer, address);
+    const name = basename(address);
+    packed.set(`${OUTPUT_FOLDERS.browser}/${name}`, packData(readFileSync(resolve(dirname(importer), address))));
+    return `./${name}`;
+  };
   const filesFromPage: Plugin = {
     name: "files-from-page",
     setup({ onLoad }) {
       onLoad({ filter: /\.ts$/ }, async ({ path }) => ({
         loader: "ts",
         contents: (await readFile(path, "utf8"))
-          .replace(FILE_URL, (_, address: string) => `new URL(${lookUp(outputAddress("browser", path, address))})`)
+          .replace(FILE_URL, (_, address: string) => `new URL(${lookUp(servedAddress(path, address))})`)
           .replace(LAZY_PACKAGE, (_, name: string) => {
             const file = `${WORKER.name}-${basename(name)}`;
             lazy.set(file, `@syntagm/${name}`);
@@ -42,7 +63,7 @@ export async function bundleWeb(): Promise<Bundle> {
   const inPage = [workerFileTable([...needs].sort()), fileUrls("browser"), withoutDecoderWorkers()];
   bundles.push(await bundleAlone({ [WEB.name]: WEB.source }, inPage));
   return {
-    files: new Map(bundles.flatMap(({ files }) => [...files])),
+    files: new Map([...bundles.flatMap(({ files }) => [...files]), ...packed]),
     sources: bundles.flatMap(({ sources }) => sources),
   };
 }

@@ -16,7 +16,7 @@ async function upgradeVoice(source: string, { output }: { readonly output: strin
   const { locateVoice, readBytes } = await import("@syntagm/engine/internal");
   const { naming, readVoice, writeVoice } = await import("@syntagm/voice");
   const found = locateVoice(source);
-  checkOutput(output, [found instanceof URL ? fileURLToPath(found) : found]);
+  checkOutput(output, [found instanceof URL ? fileURLToPath(found) : found], "voice");
   const old = await readBytes(source, undefined);
   const bytes = writeVoice(naming(source, () => readVoice(old)));
   await writeOutput(output, (sink) => sink.write(bytes));

@@ -61,6 +61,10 @@ export class AudioFetcher implements PendingAudio {
     return this.#missing === 0;
   }
 
+  get kept(): boolean {
+    return this.origin.kept !== undefined;
+  }
+
   async fetch(units: Int32Array): Promise<void> {
     const blocks = [...new Set(Array.from(units, (unit) => blockOfUnit(this.recordings, unit)))];
     const absent = blocks.filter((block) => !this.#present[block]);

@@ -5,8 +5,8 @@ import { PLAIN_TOOLS } from "@syntagm/voice";
  * A packed file is this magic, the data's length and its CRC-32, in little-endian 32-bit words, and then the data under
  * DEFLATE. The checksum is there for the cache, which tells files apart by their first bytes.
  */
-export const PACKED_MAGIC = 0x5a4c5953; // "SYLZ"
-export const PACKED_HEADER_BYTES = 12;
+const PACKED_MAGIC = 0x5a4c5953; // "SYLZ"
+const PACKED_HEADER_BYTES = 12;
 
 /** The content of a packed file. Anything else is returned as it is, for the language's own checks to judge. */
 export async function unpackData(bytes: Uint8Array<ArrayBuffer>): Promise<Uint8Array> {

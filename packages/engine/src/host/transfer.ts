@@ -27,6 +27,8 @@ export interface Transfer extends TransferOptions {
 /** The audio of a voice, while some of it is not in memory yet. */
 export interface PendingAudio {
   readonly complete: boolean;
+  /** Whether it comes from a kept copy, and so costs no download. */
+  readonly kept: boolean;
   /** Resolves when the audio of these units is there. */
   fetch(units: Int32Array): Promise<void>;
 }

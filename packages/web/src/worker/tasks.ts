@@ -1,6 +1,6 @@
 import { type LoadOptions, type Plan, type SpeechOptions, Synthesizer } from "@syntagm/engine";
 import { loadMarkup, voiceSetOf } from "@syntagm/engine/internal";
-import { SyntagmError } from "@syntagm/utterance";
+import { type Hertz, type Milliseconds, SyntagmError } from "@syntagm/utterance";
 import type { Setting, Task } from "../protocol.ts";
 import { dataOf, isSpeech } from "../web-speech.ts";
 import { type Part, partsOf } from "./parts.ts";
@@ -12,6 +12,9 @@ const WARM_UP: Readonly<Record<string, string>> = {
 };
 const WARM_UP_DIGITS = "1, 2, 345? 67, 890!";
 
+/** A page that speaks as soon as it has loaded does so within this time. */
+const WARM_UP_DELAY: Milliseconds = 50;
+
 /** The smallest valid module. */
 const EMPTY_WASM = [0, 0x61, 0x73, 0x6d, 1, 0, 0, 0];
 
@@ -21,9 +24,11 @@ type JobOptions = LoadOptions & SpeechOptions & { readonly signal: AbortSignal }
 export class Tasks {
   #tts!: Synthesizer;
   #slicer!: Slicer;
+  #warmUpTimer: ReturnType<typeof setTimeout> | undefined;
 
   /** The values of a job. The engine checks the input and options, whatever they are. */
   async *run(task: Task, input: unknown, options: JobOptions): AsyncGenerator<unknown, void> {
+    clearTimeout(this.#warmUpTimer);
     if (options.ssml) await loadMarkup();
     if (task === "load") yield this.#load(input as Setting, options);
     else if (task === "play") yield* this.#slicer.slices(this.#parts(input, options));
@@ -42,9 +47,22 @@ export class Tasks {
     }
     this.#tts = await Synthesizer.load(options);
     this.#slicer = new Slicer(contextRate);
-    const { voice } = this.#tts;
-    for await (const _ of this.run("play", WARM_UP[voice.language] ?? WARM_UP_DIGITS, { signal: options.signal }));
-    return voice;
+    // A voice that is read on demand is ready so soon that warming up would take most of the time.
+    if (voiceSetOf(this.#tts).get(undefined)!.pending)
+      this.#warmUpTimer = setTimeout(() => this.#warmUp(contextRate).catch(() => {}), WARM_UP_DELAY);
+    else await this.#warmUp(contextRate);
+    return this.#tts.voice;
+  }
+
+  async #warmUp(contextRate: Hertz): Promise<void> {
+    const { pending, selector, language } = voiceSetOf(this.#tts).get(undefined)!;
+    const text = WARM_UP[language.code] ?? WARM_UP_DIGITS;
+    // Nothing is downloaded for a text that nobody hears.
+    if (pending && !pending.kept) for (const sentence of this.#tts.plan(text).sentences) selector.select(sentence);
+    else
+      for await (const _ of new Slicer(contextRate).slices(
+        this.#parts(text, { signal: new AbortController().signal }),
+      ));
   }
 
   #parts(input: unknown, options: JobOptions): AsyncIterable<Part> | Iterable<Part> {

@@ -1,0 +1,104 @@
+import { readFileSync } from "node:fs";
+import { gzipSync } from "node:zlib";
+import { readVoice, writeVoice } from "@syntagm/voice";
+import { beforeAll, describe, expect, it, vi } from "vitest";
+import { noBrowser } from "./chromium.ts";
+import { file } from "./server.ts";
+import { ROOT, stage } from "./stage.ts";
+
+const PATH = "/my.voice";
+const TEXT = "A heron stood by the weir, waiting. Would they come back?";
+const small = readFileSync(`${ROOT}packages/voice/fixtures/version-2.voice`);
+
+/** A hash of the samples of a text, from a speaker that stays loaded. */
+const spoken = (page, options = {}) =>
+  page.evaluate(
+    async ([options, text]) => {
+      globalThis.speaker?.dispose();
+      globalThis.speaker = await Speaker.load({ voice: "my.voice", ...options });
+      const { samples } = await speaker.synthesize(text);
+      return new Uint8Array(await crypto.subtle.digest("SHA-1", samples)).join();
+    },
+    [options, TEXT],
+  );
+const isKept = (page) => page.evaluate(async (path) => (await caches.match(path)) !== undefined, PATH);
+
+/** Serves bytes as a bucket serves an object that was uploaded gzipped: its ranges are ranges of the gzip stream. */
+function storedGzipped(bytes) {
+  const route = file(gzipSync(bytes));
+  return (response, request) => route(response.setHeader("Content-Encoding", "gzip"), request);
+}
+
+describe.skipIf(noBrowser)("progressive loading in Chromium", () => {
+  const open = stage();
+  let large;
+  beforeAll(() => {
+    large = writeVoice(readVoice(readFileSync(`${ROOT}voices/john/john.voice`)));
+  });
+
+  it("gives the samples of a whole load, plays, and fills the cache for the next visit", async () => {
+    const { page, site } = await open();
+    const ranges = [];
+    site.routes.set(PATH, (response, request) => {
+      ranges.push(request.headers.range);
+      file(large)(response, request);
+    });
+    const whole = await spoken(page, { cache: false });
+    ranges.length = 0;
+    expect(await spoken(page, { progressive: true })).toBe(whole);
+    expect(await page.evaluate(() => speaker.speak("Yes, go.").then(() => "ended"))).toBe("ended");
+    await vi.waitUntil(() => isKept(page), { timeout: 60_000, interval: 200 });
+    expect(ranges).not.toContain(undefined);
+
+    await page.reload();
+    ranges.length = 0;
+    expect(await spoken(page, { progressive: true })).toBe(whole);
+    expect(ranges).toEqual(["bytes=0-31"]);
+  }, 120_000);
+
+  it("loads a voice that is stored gzipped, keeps it, and notices when it changes", async () => {
+    const { page, site } = await open();
+    site.routes.set(PATH, file(small));
+    const whole = await spoken(page, { cache: false });
+    site.routes.set(PATH, storedGzipped(small));
+    expect(await spoken(page, { progressive: true })).toBe(whole);
+
+    // Only a kept copy can give the right samples now.
+    site.routes.set(PATH, storedGzipped(small.map((byte, i) => (i < 4000 ? byte : ~byte))));
+    expect(await spoken(page)).toBe(whole);
+    const voice = readVoice(small);
+    site.routes.set(PATH, storedGzipped(writeVoice({ ...voice, description: { ...voice.description, name: "new" } })));
+    await spoken(page);
+    expect(await page.evaluate(() => speaker.voice.name)).toBe("new");
+  }, 60_000);
+
+  it("keeps its copy whatever trouble the server is in, and mends damaged audio in it", async () => {
+    const { page, site } = await open();
+    site.routes.set(PATH, file(small));
+    const whole = await spoken(page);
+    for (const status of [429, 403, 200]) {
+      site.routes.set(PATH, (response) =>
+        response.writeHead(status).end("<!doctype html><p>Please log in to this network."),
+      );
+      expect(await spoken(page)).toBe(whole);
+      expect(await isKept(page)).toBe(true);
+    }
+
+    site.routes.set(PATH, file(small));
+    await page.evaluate(async (path) => {
+      const store = await caches.open("syntagm-1");
+      const bytes = new Uint8Array(await (await store.match(path)).arrayBuffer());
+      await store.put(path, new Response(bytes.fill(0, new DataView(bytes.buffer).getUint32(20, true))));
+    }, PATH);
+    expect(await spoken(page)).toBe(whole);
+  }, 60_000);
+
+  it("finds a built-in voice by name, unless the page has a file of that name", async () => {
+    const { page, site } = await open();
+    const nameOf = (voice) => page.evaluate((voice) => Speaker.load({ voice }).then(({ voice }) => voice.name), voice);
+    site.routes.set("/voices/siwis/siwis.voice", file(small));
+    expect(await nameOf("siwis")).toBe("siwis");
+    site.routes.set("/siwis", file(small));
+    expect(await nameOf("siwis")).toBe(readVoice(small).description.name);
+  }, 60_000);
+});
