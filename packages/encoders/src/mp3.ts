@@ -1,0 +1,57 @@
+// MP3, by LAME. That is under the LGPL, so the build leaves its package outside the bundle, where a user can replace it.
+import { type Hertz, SyntagmError } from "@syntagm/utterance";
+import type { WasmMediaEncoder } from "wasm-media-encoders";
+import { type Bytes, type Encoder, joinBytes } from "./encoder.ts";
+import { infoFrame, type Totals } from "./mp3-info.ts";
+
+type Lame = WasmMediaEncoder<"audio/mpeg">;
+type Settings = Parameters<Lame["configure"]>[0];
+
+/** A frame of a lower bitrate has no room for the note of the file's length. */
+const KILOBITS = [32, 40, 48, 64, 80, 96, 112, 128, 160, 192, 224, 256, 320] as const;
+const DEFAULT_BITRATE = 64_000;
+/** LAME's memory grows with the longest piece that it is given. */
+const PIECE = 1 << 14;
+/** An instance takes longer to start than a sentence takes to code, so this many are kept for the next files. */
+const KEPT_INSTANCES = 32;
+
+const idle: Lame[] = [];
+
+async function startLame(): Promise<Lame> {
+  const library = await import("wasm-media-encoders").catch((cause: unknown) => {
+    throw new SyntagmError("MP3 needs the package wasm-media-encoders, which cannot be found: install it", { cause });
+  });
+  return library.createMp3Encoder();
+}
+
+/** Starts an MP3 file, at the constant bitrate that is nearest to the one asked for. */
+export async function openMp3(sampleRate: Hertz, bitrate = DEFAULT_BITRATE): Promise<Encoder> {
+  const distance = (kilobits: number): number => Math.abs(1000 * kilobits - bitrate);
+  const kilobits = KILOBITS.reduce((best, each) => (distance(each) < distance(best) ? each : best));
+  const lame = idle.pop() ?? (await startLame());
+  lame.configure({ channels: 1, sampleRate, outputSampleRate: sampleRate, bitrate: kilobits } as Settings);
+  let totals: Totals = { samples: 0, bytes: 0 };
+  let first: Bytes | undefined;
+
+  /** LAME's bytes last only until its next call. */
+  const copied = (bytes: Uint8Array, samples: number): Bytes => {
+    totals = { samples: totals.samples + samples, bytes: totals.bytes + bytes.length };
+    if (first || bytes.length === 0) return bytes.slice();
+    first = bytes.slice();
+    return joinBytes([infoFrame(first, sampleRate), first]);
+  };
+  return {
+    push(samples) {
+      const parts: Bytes[] = [];
+      for (let at = 0; at < samples.length; at += PIECE) {
+        const piece = samples.subarray(at, at + PIECE);
+        parts.push(copied(lame.encode([piece]), piece.length));
+      }
+      return joinBytes(parts);
+    },
+    finish: () => ({ rest: copied(lame.finalize(), 0), header: first && infoFrame(first, sampleRate, totals) }),
+    close() {
+      if (idle.length < KEPT_INSTANCES) idle.push(lame);
+    },
+  };
+}
