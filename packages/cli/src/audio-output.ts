@@ -1,0 +1,75 @@
+// Speech as the bytes of an audio file.
+import { extname } from "node:path";
+import type { EncodeOptions } from "@syntagm/encoders";
+import { encodeChunks } from "@syntagm/encoders/chunks";
+import { type AudioFormat, FORMAT_NAMES, FORMATS } from "@syntagm/encoders/formats";
+import { openWav } from "@syntagm/encoders/wav";
+import { type Speech, SyntagmError } from "@syntagm/engine";
+import type { Seconds } from "@syntagm/utterance";
+import { writeOutput } from "./output.ts";
+
+/** Speech this short is made in a moment, so it is held back whole, and even a pipe gets its exact length. */
+const HELD_BACK: Seconds = 10;
+
+/** Extensions that promise a format which Syntagm does not write. Any other unknown one gets WAV. */
+const OTHER_FORMATS = ["m4a", "m4b", "mp4", "aac", "aif", "aiff", "au", "caf", "wma", "webm"];
+
+/** The format of a file, with its options. */
+export interface Encoding extends EncodeOptions {
+  readonly format: AudioFormat;
+}
+
+/** The format that `--format` names, or else the name of the output. */
+export function formatOf(path: string, asked: AudioFormat | undefined): AudioFormat {
+  const extension = extname(path).slice(1).toLowerCase();
+  if (OTHER_FORMATS.includes(extension)) {
+    const known = FORMAT_NAMES.map((name) => `.${name}`).join(", ");
+    throw new SyntagmError(`cannot write ${path}: end the name with one of ${known}`);
+  }
+  const named = FORMAT_NAMES.find((name) => FORMATS[name].extensions.some((each) => each === extension));
+  if (named && asked && named !== asked)
+    throw new SyntagmError(`${path} would not hold what its name says: end it with .${asked}, or leave out --format`);
+  return asked ?? named ?? "wav";
+}
+
+/** Writes speech to a file as it is made, in memory that does not grow with its length. `live` holds none back. */
+export function writeAudio(
+  path: string,
+  chunks: AsyncIterable<Speech>,
+  { format, sampleRate, bitrate }: Encoding,
+  live: boolean,
+): Promise<void> {
+  return writeOutput(path, async (sink) => {
+    if (sink.isTerminal)
+      throw new SyntagmError("audio cannot be shown on a terminal: give -o a file, or pipe it to a player");
+    let held: Uint8Array[] | undefined = [];
+    let seconds = 0;
+    let header: Uint8Array = new Uint8Array();
+    async function* timed(): AsyncGenerator<Speech> {
+      for await (const chunk of chunks) {
+        seconds += chunk.duration;
+        yield chunk;
+      }
+    }
+    const onHeader = (exact: Uint8Array): void => {
+      header = exact;
+    };
+    // WAV is the usual case, and needs none of the other encoders' code.
+    const parts =
+      format === "wav"
+        ? encodeChunks(timed(), openWav, onHeader)
+        : (await import("@syntagm/encoders")).encodeStream(timed(), format, { sampleRate, bitrate, onHeader });
+    for await (const part of parts) {
+      if (held) held.push(part);
+      else await sink.write(part);
+      if (held && (live || seconds > HELD_BACK)) {
+        await sink.write(Buffer.concat(held));
+        held = undefined;
+      }
+    }
+    if (!held) return sink.rewriteStart(header);
+    const whole = Buffer.concat(held);
+    whole.set(header);
+    await sink.write(whole);
+  });
+}

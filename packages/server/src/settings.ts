@@ -1,0 +1,25 @@
+/** How a server is set up. */
+export interface ServerSettings {
+  readonly host: string;
+  /** With 0 the system picks one. */
+  readonly port: number;
+  /** What requests must give as their bearer token. Without it none is asked for. */
+  readonly apiKey?: string | undefined;
+  /** The origins whose pages may call the server, or `*` for all. */
+  readonly origins?: readonly string[] | undefined;
+  /** More voices: a file or a built-in voice for each name. They come before all other names. */
+  readonly voices?: Readonly<Record<string, string>> | undefined;
+  /** The language whose built-in voices answer to OpenAI's names. The default is English. */
+  readonly language?: string | undefined;
+  /** How many threads speak. The default is one for each core, up to four. */
+  readonly jobs?: number | undefined;
+  /** The most characters in a request's text. */
+  readonly maxInput: number;
+  /** The most speech requests that are open at once, whether they are being spoken or wait for their turn. */
+  readonly maxRequests: number;
+  /** Hears of a failure that is not a client's fault. */
+  readonly onFault: (error: unknown) => void;
+}
+
+/** The settings of `syntagm serve` with no flags. The limit on a text is OpenAI's. */
+export const DEFAULT_SETTINGS = { host: "127.0.0.1", port: 8880, maxInput: 4096, maxRequests: 100 } as const;
