@@ -6,7 +6,6 @@ const FILES = { "a.wav": "old", "in.txt": "Hello.", "list.json": "[]", "picture.
 
 it.each([
   ["sya hello", /unknown command 'sya'.*say/],
-  ["say hello", /--output/],
   ["say -o a.wav", /stdin is empty/],
   ["say ... -o a.wav", /nothing to say/],
   ["say hello -f in.txt -o a.wav", /not both/],
@@ -15,7 +14,11 @@ it.each([
   ["say -f in.txt -o in.txt", /also an input/],
   ["say hello -o gone/a.wav", /folder does not exist/],
   ["say hello -o .", /names a folder/],
-  ["say hello -o a.mp3", /only WAV/],
+  ["say hello -o a.m4a", /end the name with one of \.wav, \.mp3/],
+  ["say hello -o a.wav --format mp3", /end it with \.mp3/],
+  ["say hello -o a.wav --bitrate 32k", /only for mp3 and opus/],
+  ["say hello -o a.mp3 --sample-rate 96000", /MP3 cannot hold 96000 Hz/],
+  ["say hello --each-line", /-o must be a folder/],
   ["say hello -o a.wav --each-line", /a folder is needed/],
   ["say hello -o a.wav --rate 9", /--rate.*from 0.25 to 4/],
   ["say hello -o a.wav --pitch high", /--pitch.*from -12 to 12/],

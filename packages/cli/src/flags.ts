@@ -13,11 +13,16 @@ export interface SpeechFlags extends SpeechOptions {
 }
 
 /** What the flags ask the engine to load. */
-export function loadOptions({ voice, language, voices = [], lexicon, prosody }: SpeechFlags): LoadOptions {
+export function loadOptions({ voice, language, voices, lexicon, prosody }: SpeechFlags): LoadOptions {
+  return { voice, language, voices: namedVoices(voices), lexicon, prosody };
+}
+
+/** The voices of `--voices` by their names. A file that is given no name has its own. */
+export function namedVoices(voices: readonly string[] = []): Record<string, string> {
   const named = voices.map((given) => /^([^=/\\]+)=(.*)$/s.exec(given)?.slice(1) ?? [basename(given, ".voice"), given]);
   const twice = named.find(([name], index) => named.findIndex(([other]) => other === name) < index);
   if (twice) throw new SyntagmError(`--voices gives the name "${twice[0]}" twice`);
-  return { voice, language, voices: Object.fromEntries(named), lexicon, prosody };
+  return Object.fromEntries(named);
 }
 
 /** The files that those flags name, which no output may replace. */
@@ -41,6 +46,15 @@ export function numberFlag(flags: string, meaning: string, [low, high]: readonly
   return new Option(flags, `${meaning}, from ${low} to ${high}`).argParser((text) => {
     const value = text.trim() === "" ? Number.NaN : Number(text.replace("−", "-"));
     if (!(value >= low && value <= high)) throw new InvalidArgumentError(`Give a number from ${low} to ${high}.`);
+    return value;
+  });
+}
+
+/** A flag whose value is a whole number within a range. `32k` is 32000. */
+export function wholeNumberFlag(flags: string, meaning: string, [low, high]: readonly [number, number]): Option {
+  return new Option(flags, `${meaning}, from ${low} to ${high}`).argParser((text) => {
+    const value = /^\d+k?$/i.test(text) ? Number(text.replace(/k/i, "000")) : Number.NaN;
+    if (!(value >= low && value <= high)) throw new InvalidArgumentError(`Give a whole number from ${low} to ${high}.`);
     return value;
   });
 }

@@ -11,6 +11,7 @@ import {
 } from "node:fs";
 import { dirname, join } from "node:path";
 import { isatty } from "node:tty";
+import { onInterrupt } from "./interrupts.ts";
 
 /** Somewhere that bytes go. */
 export interface Sink {
@@ -23,31 +24,18 @@ export interface Sink {
   abandon(): void;
 }
 
-const SIGNALS = ["SIGINT", "SIGTERM", "SIGHUP"] as const;
-
-/** The temporary files that a signal must not leave behind. */
-const unfinished = new Set<string>();
 let opened = 0;
-
-/** The handlers stay for good, since a signal that arrives while one is being removed would be lost. */
-function removeUnfinishedOnSignals(): void {
-  for (const signal of SIGNALS) {
-    process.once(signal, () => {
-      for (const path of unfinished) rmSync(path, { force: true });
-      // To die of the signal itself tells a shell to stop its script too.
-      process.kill(process.pid, signal);
-    });
-  }
-}
 
 /** A temporary file beside `path`, which takes its place when it is finished. */
 export function replacingSink(path: string, mode?: number): Sink {
-  if (opened++ === 0) removeUnfinishedOnSignals();
-  const temporary = join(dirname(path), `.syntagm-${process.pid}-${Date.now().toString(36)}-${opened}.part`);
+  const temporary = join(dirname(path), `.syntagm-${process.pid}-${Date.now().toString(36)}-${++opened}.part`);
+  const forget = onInterrupt(() => rmSync(temporary, { force: true }));
   const fd = openSync(temporary, "wx", mode);
-  unfinished.add(temporary);
+  let isOpen = true;
   const close = (): void => {
-    if (unfinished.delete(temporary)) closeSync(fd);
+    forget();
+    if (isOpen) closeSync(fd);
+    isOpen = false;
   };
   return {
     ...deviceSink(fd),

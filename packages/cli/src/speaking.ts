@@ -1,41 +1,62 @@
-// Speech on its way to files: one for a whole text, or one for each line.
+// Speech on its way to a player or to files: one for a whole text, or one for each line.
+import { statSync } from "node:fs";
 import { join } from "node:path";
 import { type SpeechChunk, type SpeechOptions, SyntagmError } from "@syntagm/engine";
 import { type SpeechInput, streamSpeech, type VoiceSet } from "@syntagm/engine/internal";
+import { type Encoding, writeAudio } from "./audio-output.ts";
 import { type Input, linesIn } from "./input.ts";
 import { LineCounter } from "./line-counter.ts";
 import { tell } from "./messages.ts";
-import { makeFolder } from "./output.ts";
+import { isStdout, makeFolder } from "./output.ts";
+import { endingAtSilences } from "./silences.ts";
 import { TimingsFile, timingsExtension } from "./timings-output.ts";
-import { NothingToSay, writeWav } from "./wav-output.ts";
+
+/** Thrown where a text gives no sound. */
+class NothingToSay extends SyntagmError {
+  constructor() {
+    super("there is nothing to say: the text has no words that this voice can read");
+  }
+}
 
 /** How to speak, and where to. */
-export interface Delivery extends SpeechOptions {
-  readonly output: string;
+export interface Delivery extends SpeechOptions, Encoding {
+  /** Without one, the speech is played. */
+  readonly output?: string | undefined;
   readonly timings?: readonly string[];
 }
 
 /** Hears how many characters of the text have been spoken. */
 export type Advance = (done: number) => void;
 
-/** Writes a WAV file and its timings. With `live`, nothing is held back from a pipe. */
+/** Plays or writes speech, and writes its timings. With `live`, nothing is held back from a pipe. */
 export async function deliver(
   chunks: AsyncIterable<SpeechChunk>,
-  { output, timings = [] }: Delivery,
+  delivery: Delivery,
   live = false,
 ): Promise<void> {
+  const { output, timings = [] } = delivery;
   const files = timings.map((path) => new TimingsFile(path));
   async function* noted(): AsyncGenerator<SpeechChunk> {
+    let silent = true;
     for await (const chunk of chunks) {
       for (const file of files) file.add(chunk);
+      if (chunk.samples.length === 0) continue;
+      silent = false;
       yield chunk;
     }
+    if (silent) throw new NothingToSay();
   }
-  await writeWav(output, noted(), live);
+  if (output === undefined) await (await import("./playback/play.ts")).play(noted());
+  else await writeAudio(output, noted(), delivery, live);
   for (const file of files) await file.write();
 }
 
-/** Speaks a text into one file. */
+/** Whether speech may be heard as it is written. A file is not, so what it holds need not depend on a pipe's pace. */
+function hasListener({ output }: Delivery): boolean {
+  return output === undefined || isStdout(output) || statSync(output, { throwIfNoEntry: false })?.isFile() === false;
+}
+
+/** Speaks a text to one output. */
 export function sayText(
   voiceSet: VoiceSet,
   { pieces, length }: Input,
@@ -43,6 +64,7 @@ export function sayText(
   advance: Advance,
 ): Promise<void> {
   const lines = new LineCounter();
+  const live = length === undefined;
   async function* text(): AsyncGenerator<string> {
     let first = !delivery.ssml;
     for await (const piece of lines.watch(pieces)) {
@@ -53,7 +75,8 @@ export function sayText(
     }
   }
   async function* chunks(): AsyncGenerator<SpeechChunk> {
-    for await (const [, chunk] of streamSpeech([{ text: text() }], voiceSet, delivery)) {
+    const source = live && hasListener(delivery) ? endingAtSilences(text()) : text();
+    for await (const [, chunk] of streamSpeech([{ text: source }], voiceSet, delivery)) {
       for (const { start, message } of chunk.warnings) tell(`warning: line ${lines.lineAt(start)}: ${message}`);
       yield chunk;
       for (const { start, end } of chunk.sentences) {
@@ -62,7 +85,7 @@ export function sayText(
       }
     }
   }
-  return deliver(chunks(), delivery, length === undefined);
+  return deliver(chunks(), delivery, live);
 }
 
 /** A line, or the empty script after it, which tells that its file can be closed without waiting for the next line. */
@@ -75,7 +98,8 @@ export async function sayLines(
   delivery: Delivery,
   advance: Advance,
 ): Promise<void> {
-  makeFolder(delivery.output);
+  const { output: folder = ".", format } = delivery;
+  makeFolder(folder);
   let number = 0;
   async function* scripts(): AsyncGenerator<Line> {
     let end = 0;
@@ -98,10 +122,10 @@ export async function sayLines(
   try {
     for await (const first of spoken) {
       const [line] = first;
-      const stem = join(delivery.output, String(line.number).padStart(4, "0"));
+      const stem = join(folder, String(line.number).padStart(4, "0"));
       const timings = (delivery.timings ?? []).map((kind) => `${stem}.${timingsExtension(kind)}`);
       try {
-        await deliver(chunksOfLine(first), { output: `${stem}.wav`, timings });
+        await deliver(chunksOfLine(first), { ...delivery, output: `${stem}.${format}`, timings });
         written++;
       } catch (error) {
         if (!(error instanceof NothingToSay)) throw error;

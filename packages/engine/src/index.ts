@@ -16,6 +16,7 @@ export { formatTimings, type TimingsFormat } from "./deliver/timing-files/index.
 export type { LoadProgress } from "./host/transfer.ts";
 export type { Lexicon } from "./load/lexicons.ts";
 export type { VoiceSource } from "./load/voice.ts";
+export { type BuiltInVoice, listVoices } from "./load/voice-list.ts";
 export type { LoadOptions } from "./load/voice-set.ts";
 export type { PlanOptions, ProsodyOptions, RenderOptions, SpeechOptions } from "./options.ts";
 export type { Plan } from "./plan/plan.ts";

@@ -1,11 +1,11 @@
 // What the other packages of this repository use of the engine. None of it is public.
 
+export { wavData, wavHeader } from "@syntagm/encoders/wav";
 export { locateVoice, readBytes } from "#host";
 export { loadMarkup } from "#markup";
 export { chunkAt, speechFrom } from "./deliver/speech.ts";
 export { type SpeechInput, streamSpeech } from "./deliver/stream.ts";
 export { TIMINGS_WRITERS } from "./deliver/timing-files/index.ts";
-export { wavData, wavHeader } from "./deliver/wav.ts";
 export {
   BUILT_IN_VOICES,
   type BuiltInName,
@@ -21,9 +21,10 @@ export { checkOptions, OPTION_CHOICES, OPTION_RANGES } from "./options.ts";
 export { checkPlan } from "./plan/plan.ts";
 export { type Planner, planSentence, planText } from "./plan/plan-sentence.ts";
 export { planTask, tasksOfPieces } from "./plan/tasks.ts";
-export { piecesOf } from "./plan/text-source.ts";
+export { END_OF_SENTENCE, piecesOf } from "./plan/text-source.ts";
 export { fetchAudio } from "./render/audio-at-hand.ts";
 export { renderOpening } from "./render/opening.ts";
 export { renderSentence, speakTask } from "./render/render-sentence.ts";
 export type { SpeechData } from "./render/speech-data.ts";
 export { voiceSetOf } from "./synthesizer.ts";
+export { speechOptionsIn, warnOfUnknownOptions } from "./unknown-options.ts";

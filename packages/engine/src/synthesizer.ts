@@ -13,6 +13,7 @@ import { checkPlan, PLAN_VERSION, type Plan } from "./plan/plan.ts";
 import { planSentence } from "./plan/plan-sentence.ts";
 import { planTask, tasksOfText } from "./plan/tasks.ts";
 import type { TextSource } from "./plan/text-source.ts";
+import { warnOfUnknownOptions } from "./unknown-options.ts";
 
 /** A gigabyte, which is over four hours at 16 kHz. */
 const MAX_WHOLE_SAMPLES = 2 ** 28;
@@ -29,7 +30,7 @@ export interface VoiceInfo {
 /** The voices of a synthesizer, for the web worker. */
 export let voiceSetOf: (synthesizer: Synthesizer) => VoiceSet;
 
-/** Turns text into speech. The same input and options always give the same samples. */
+/** Turns text into speech. Nothing in it is random: the same input and options give the same speech. */
 export class Synthesizer {
   /** The main voice. */
   readonly voice: VoiceInfo;
@@ -48,6 +49,7 @@ export class Synthesizer {
 
   /** Loads a voice and its language. */
   static async load(options: LoadOptions = {}): Promise<Synthesizer> {
+    warnOfUnknownOptions(options, "load");
     return new Synthesizer(await loadVoiceSet(options));
   }
 
@@ -61,11 +63,13 @@ export class Synthesizer {
    * not depend on where the text was cut into pieces.
    */
   async *stream(text: TextSource, options: SpeechOptions = {}): AsyncGenerator<SpeechChunk, void> {
+    warnOfUnknownOptions(options, "speech");
     for await (const [, chunk] of streamSpeech([{ text }], this.#voiceSet, options)) yield chunk;
   }
 
   /** Decides the phones, lengths and F0 for a text, without making sound. */
   plan(text: string, options: PlanOptions = {}): Plan {
+    warnOfUnknownOptions(options, "speech");
     checkOptions(options);
     const warnings: Warning[] = [];
     const sentences = Array.from(tasksOfText(text, this.#voiceSet, options), (task) => {
@@ -82,6 +86,7 @@ export class Synthesizer {
 
   /** Predicts a plan's lengths and F0 afresh, after a change to its types, nuclei, emphasis or phones. Pauses are kept. */
   replan(plan: Plan, options: ProsodyOptions = {}): Plan {
+    warnOfUnknownOptions(options, "speech");
     checkOptions(options);
     checkPlan(plan, this.#voiceSet);
     const bare = plan.sentences.map((sentence) => mapPhones(sentence, ({ symbol }) => ({ symbol })));
@@ -107,6 +112,7 @@ export class Synthesizer {
   }
 
   async #collect(input: SpeechInput, options: SpeechOptions): Promise<Speech> {
+    warnOfUnknownOptions(options, "speech");
     const chunks: SpeechChunk[] = [];
     let samples = 0;
     for await (const [, chunk] of streamSpeech([input], this.#voiceSet, options)) {

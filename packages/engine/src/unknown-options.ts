@@ -43,6 +43,11 @@ export function warnOfUnknownOptions(options: object, stage: Stage): void {
   }
 }
 
+/** Only the options of speech, out of an object that holds more. */
+export function speechOptionsIn(options: SpeechOptions): SpeechOptions {
+  return Object.fromEntries(Object.entries(options).filter(([name]) => Object.hasOwn(OPTIONS.speech, name)));
+}
+
 function advice(name: string, stage: Stage): string {
   const own = Object.keys(OPTIONS[stage]);
   const plain = name.toLowerCase().replace(/[-_]/g, "");

@@ -12,6 +12,8 @@ export interface ThreadPoolOptions {
   readonly start: () => Worker;
   /** How many requests a thread may hold at once. The default is 1. */
   readonly backlog?: number;
+  /** Keeps an idle thread for good, for one that holds state or must answer without delay. */
+  readonly keepIdle?: boolean;
   /** Hears of a thread that died. The requests that it held fail with the same error. */
   readonly onCrash?: (error: Error) => void;
 }
@@ -102,7 +104,7 @@ export class ThreadPool<Request, Result> {
       this.#dispatch();
       if (thread.owed.length > 0) return;
       worker.unref();
-      thread.idle = setTimeout(() => this.#retire(thread), IDLE).unref();
+      if (!this.#options.keepIdle) thread.idle = setTimeout(() => this.#retire(thread), IDLE).unref();
     });
     worker.on("error", (error: Error) => this.#crash(thread, error));
     worker.on("exit", (code) => this.#crash(thread, new Error(`a worker thread stopped with code ${code}`)));

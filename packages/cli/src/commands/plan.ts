@@ -1,4 +1,5 @@
 import { Synthesizer } from "@syntagm/engine";
+import { speechOptionsIn } from "@syntagm/engine/internal";
 import { type Command, Option } from "commander";
 import { filesOf, loadOptions, type SpeechFlags, speechFlags } from "../flags.ts";
 import { linesOf, readInput, type TextFlags, takeText } from "../input.ts";
@@ -32,7 +33,7 @@ async function plan(words: readonly string[], flags: PlanFlags): Promise<void> {
   const text = await readInput(words, { ...flags, language: tts.voice.language });
   function* plans(): Generator<string> {
     for (const [index, part] of (eachLine ? linesOf(text) : [text]).entries()) {
-      const planned = tts.plan(part, { ...flags, onWarning: warningsAbout(part, index + 1) });
+      const planned = tts.plan(part, { ...speechOptionsIn(flags), onWarning: warningsAbout(part, index + 1) });
       if (flags.format === "json") yield JSON.stringify(planned, undefined, eachLine ? 0 : 2);
       // With --each-line, the annotation's own last line break makes the blank line that ends each part.
       else yield eachLine ? tts.toAnnotation(planned) : tts.toAnnotation(planned).trimEnd();

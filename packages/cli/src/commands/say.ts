@@ -1,10 +1,13 @@
-import { extname, resolve } from "node:path";
+import { extname } from "node:path";
+import { type AudioFormat, BITRATE_RANGE, FORMAT_NAMES } from "@syntagm/encoders/formats";
 import { type Plan, type SpeechChunk, SyntagmError } from "@syntagm/engine";
 import { checkPlan, loadVoiceSet, streamSpeech } from "@syntagm/engine/internal";
+import { isSameDestination } from "@syntagm/files";
 import { type Command, Option } from "commander";
-import { filesOf, listFlag, loadOptions, planFlags, type SpeechFlags, speechFlags } from "../flags.ts";
+import { formatOf } from "../audio-output.ts";
+import { filesOf, listFlag, loadOptions, planFlags, type SpeechFlags, speechFlags, wholeNumberFlag } from "../flags.ts";
 import { inputName, openInput, readTextFile, type TextFlags, takeText } from "../input.ts";
-import { checkOutput, isStdout } from "../output.ts";
+import { checkOutput, isStdout, protectInputs } from "../output.ts";
 import { withProgress } from "../progress.ts";
 import { type Delivery, deliver, sayLines, sayText } from "../speaking.ts";
 import { timingsExtension } from "../timings-output.ts";
@@ -12,17 +15,18 @@ import { timingsExtension } from "../timings-output.ts";
 /** A text of fewer characters is spoken in about a second, and needs no report of progress. */
 const LONG_TEXT = 5000;
 
-const OTHER_AUDIO_FORMATS = [".mp3", ".ogg", ".opus", ".flac", ".m4a", ".aac", ".aiff", ".webm"];
-
-interface SayFlags extends SpeechFlags, TextFlags, Delivery {
+interface SayFlags extends SpeechFlags, TextFlags, Omit<Delivery, "format"> {
+  readonly format?: AudioFormat;
   readonly eachLine?: boolean;
   readonly plan?: string;
 }
 
 /** Adds `syntagm say`. */
 export function addSay(program: Command): void {
-  const command = takeText(program.command("say").description("speak a text into a WAV file"))
-    .requiredOption("-o, --output <file>", "the WAV file to write (- for stdout)")
+  const command = takeText(program.command("say").description("speak a text aloud, or into an audio file"))
+    .option("-o, --output <file>", "the file to write (- for stdout); without it the speech is played")
+    .addOption(new Option("--format <name>", "the format, where -o has no extension to tell it").choices(FORMAT_NAMES))
+    .addOption(wholeNumberFlag("--bitrate <bits>", "bits a second of MP3 or Opus, such as 32k", BITRATE_RANGE))
     .addOption(listFlag("--timings <file>", "also write timings, as .json, .vtt, .srt or .TextGrid"))
     .option("--each-line", "speak each line by itself; -o is a folder for 0001.wav, 0002.wav, …")
     .addOption(
@@ -36,7 +40,8 @@ export function addSay(program: Command): void {
   for (const flag of speechFlags()) command.addOption(flag);
 }
 
-async function say(words: readonly string[], flags: SayFlags): Promise<void> {
+async function say(words: readonly string[], given: SayFlags): Promise<void> {
+  const flags = { ...given, ...destinationOf(given) };
   checkDestinations(flags);
   if (flags.plan !== undefined) {
     if (words.length > 0) throw new SyntagmError("give either a text or --plan, not both");
@@ -46,7 +51,7 @@ async function say(words: readonly string[], flags: SayFlags): Promise<void> {
   const input = await openInput(words, { ...flags, language: voiceSet.get(undefined)!.language.code });
   const speak = flags.eachLine ? sayLines : sayText;
   const { length: total = 0 } = input;
-  if (total < LONG_TEXT) return speak(voiceSet, input, flags, () => {});
+  if (total < LONG_TEXT || flags.output === undefined) return speak(voiceSet, input, flags, () => {});
   await withProgress(async (report) => {
     const advance = (done: number): void => report({ stage: "speaking", done: Math.min(done, total), total });
     await speak(voiceSet, input, flags, advance);
@@ -54,11 +59,21 @@ async function say(words: readonly string[], flags: SayFlags): Promise<void> {
   });
 }
 
-function checkDestinations(flags: SayFlags): void {
-  const { output, eachLine, file, plan, timings = [] } = flags;
+/** A player has no use for a format, so `--format` with no `-o` is meant for a pipe. */
+function destinationOf({ output, format, eachLine }: SayFlags): Pick<Delivery, "output" | "format"> {
+  if (output === undefined) return format ? { output: "-", format } : { format: "wav" };
+  return { output, format: eachLine ? (format ?? "wav") : formatOf(output, format) };
+}
+
+function checkDestinations(flags: SayFlags & Delivery): void {
+  const { output, format, bitrate, eachLine, file, plan, timings = [] } = flags;
+  if (bitrate !== undefined && format !== "mp3" && format !== "opus")
+    throw new SyntagmError(`--bitrate is only for mp3 and opus, not for ${format}`);
   for (const path of timings) timingsExtension(path);
+  protectInputs([file, plan, ...filesOf(flags)]);
   if (eachLine) {
-    if (isStdout(output)) throw new SyntagmError("--each-line writes a file for each line, so -o must be a folder");
+    if (output === undefined || isStdout(output))
+      throw new SyntagmError("--each-line writes a file for each line, so -o must be a folder");
     const named = timings.find((kind) => kind.lastIndexOf(".") > 0);
     if (named)
       throw new SyntagmError(
@@ -66,18 +81,17 @@ function checkDestinations(flags: SayFlags): void {
       );
     return;
   }
-  if (OTHER_AUDIO_FORMATS.includes(extname(output).toLowerCase()))
-    throw new SyntagmError(`cannot write ${output}: Syntagm writes only WAV, so end the name with .wav`);
+  if (output !== undefined) checkOutput(output);
   for (const path of timings) {
     if (!extname(path))
       throw new SyntagmError(`--timings needs the name of a file, such as speech.${timingsExtension(path)}`);
-    if (resolve(path) === resolve(output))
+    if (output !== undefined && isSameDestination(path, output))
       throw new SyntagmError(`${path} cannot hold both the speech and its timings`);
+    checkOutput(path);
   }
-  for (const path of [output, ...timings]) checkOutput(path, [file, plan, ...filesOf(flags)]);
 }
 
-async function sayPlan(path: string, flags: SayFlags): Promise<void> {
+async function sayPlan(path: string, flags: SayFlags & Delivery): Promise<void> {
   const json = await readTextFile(path, flags);
   let plan: Plan;
   try {

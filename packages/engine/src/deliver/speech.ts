@@ -1,8 +1,8 @@
+import { wavData, wavHeader } from "@syntagm/encoders/wav";
 import { joinSamples } from "@syntagm/signal";
 import type { Hertz, Seconds } from "@syntagm/utterance";
 import type { SpeechData } from "../render/speech-data.ts";
 import type { TimeSpan } from "../render/timings.ts";
-import { wavData, wavHeader } from "./wav.ts";
 
 /** Audio with its timings. */
 export interface Speech extends SpeechData {

@@ -3,12 +3,12 @@ import { loadParallelRunner } from "#jobs";
 import type { VoiceSet } from "../load/voice-set.ts";
 import { checkOptions, type SpeechOptions } from "../options.ts";
 import { tasksOfPieces } from "../plan/tasks.ts";
-import { piecesOf, type TextSource } from "../plan/text-source.ts";
+import { type PieceSource, piecesOf } from "../plan/text-source.ts";
 import { inTurn, type Job } from "./jobs/job.ts";
 import { chunkAt, type SpeechChunk } from "./speech.ts";
 
 /** Something to say: a text, or the sentences of a checked plan. */
-export type SpeechInput = { readonly text: TextSource } | { readonly sentences: readonly PlannedSentence[] };
+export type SpeechInput = { readonly text: PieceSource } | { readonly sentences: readonly PlannedSentence[] };
 
 /** Speaks inputs one after another, a sentence at a time. The times of each count from its own start. */
 export async function* streamSpeech<S extends SpeechInput>(

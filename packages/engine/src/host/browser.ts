@@ -78,3 +78,8 @@ export function nextTurn(): Promise<void> {
     port2.postMessage(undefined);
   });
 }
+
+/** A page cannot tell which built-in voices its site has without fetching them. */
+export function isPackaged(_name: string): boolean {
+  return true;
+}

@@ -150,3 +150,8 @@ export async function loadLanguageData<T>(url: URL, open: (bytes: Uint8Array) =>
 export function nextTurn(): Promise<void> {
   return new Promise((resolve) => setImmediate(resolve));
 }
+
+/** Whether a built-in voice's file is there. A server that was bundled may have only some. */
+export function isPackaged(name: string): boolean {
+  return existsSync(packagedVoiceUrl(name));
+}

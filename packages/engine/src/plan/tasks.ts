@@ -6,6 +6,7 @@ import type { VoiceSet } from "../load/voice-set.ts";
 import type { PlanOptions } from "../options.ts";
 import { withOptions } from "./adjust.ts";
 import { planSentence, roleOf } from "./plan-sentence.ts";
+import { END_OF_SENTENCE, type Piece } from "./text-source.ts";
 
 /** A sentence at some stage of the pipeline, with the warnings that have arisen since the last. */
 export type Task = { readonly warnings: readonly Warning[] } & (
@@ -27,8 +28,10 @@ class TaskCutter {
     this.#segmenter = new Segmenter(voiceSet.get(undefined)!.language, (warning) => this.#warnings.push(warning));
   }
 
-  *push(piece: string): Generator<Task> {
-    if (this.options.ssml) {
+  *push(piece: Piece): Generator<Task> {
+    if (piece === END_OF_SENTENCE) {
+      if (!this.options.ssml) yield* this.end();
+    } else if (this.options.ssml) {
       checkDocumentLength(this.#document.length + piece.length, "SSML");
       this.#document += piece;
     } else for (const segment of this.#segmenter.push(piece)) yield { segment, warnings: this.#warnings.splice(0) };
@@ -44,7 +47,7 @@ class TaskCutter {
     } else for (const segment of this.#segmenter.end()) yield { segment, warnings: this.#warnings.splice(0) };
     // Warnings that no sentence follows travel with an empty one.
     const end = this.#warnings.at(-1)?.end;
-    if (end !== undefined) yield { planned: { start: end, end, syntagms: [] }, warnings: this.#warnings };
+    if (end !== undefined) yield { planned: { start: end, end, syntagms: [] }, warnings: this.#warnings.splice(0) };
   }
 }
 
@@ -58,7 +61,7 @@ export function* tasksOfText(text: string, voiceSet: VoiceSet, options: PlanOpti
 
 /** The same tasks, from the text in pieces. */
 export async function* tasksOfPieces(
-  pieces: AsyncIterable<string>,
+  pieces: AsyncIterable<Piece>,
   voiceSet: VoiceSet,
   options: PlanOptions,
 ): AsyncGenerator<Task> {

@@ -5,6 +5,15 @@ import { nextTurn } from "#host";
 export type TextSource =
   string | Iterable<string> | AsyncIterable<string | Uint8Array> | ReadableStream<string> | ReadableStream<Uint8Array>;
 
+/** Among the pieces of a live text, this ends the sentence, since no more is coming for now. It is not public. */
+export const END_OF_SENTENCE = Symbol();
+
+/** What the engine reads of a source. */
+export type Piece = string | typeof END_OF_SENTENCE;
+
+/** Any source that the engine takes. */
+export type PieceSource = TextSource | AsyncIterable<Piece>;
+
 /** A source that is always ready and never ends a sentence would otherwise keep an abort from being heard. */
 const PIECES_PER_TURN = 256;
 
@@ -13,7 +22,7 @@ interface Reader {
   close(): unknown;
 }
 
-function open(source: TextSource, signal: AbortSignal): Reader {
+function open(source: PieceSource, signal: AbortSignal): Reader {
   if (typeof source === "object" && source !== null && !ArrayBuffer.isView(source)) {
     if ("getReader" in source) {
       const reader = source.getReader();
@@ -33,7 +42,7 @@ function open(source: TextSource, signal: AbortSignal): Reader {
 }
 
 /** Reads a source as it is asked to. An abort ends a wait at once, and a source that is left unfinished is closed. */
-export async function* piecesOf(source: TextSource, signal: AbortSignal): AsyncGenerator<string, void> {
+export async function* piecesOf(source: PieceSource, signal: AbortSignal): AsyncGenerator<Piece, void> {
   if (typeof source === "string") return yield source;
   const reader = open(source, signal);
   const decoder = new TextDecoder();
@@ -56,7 +65,7 @@ export async function* piecesOf(source: TextSource, signal: AbortSignal): AsyncG
         Promise.resolve(reader.next()).then(resolve, reject);
       });
       if (done) break;
-      if (typeof value === "string") yield value;
+      if (typeof value === "string" || value === END_OF_SENTENCE) yield value as Piece;
       else if (ArrayBuffer.isView(value)) yield decoder.decode(value as Uint8Array, { stream: true });
       else
         throw new SyntagmError(
