@@ -11,11 +11,42 @@ interface Manifest {
   readonly author?: string | { readonly name: string };
 }
 
-/** The licence texts of the libraries that these source files belong to. */
+/** What stands between two notices. */
+export const NOTICE_RULE = `\n\n${"=".repeat(80)}\n`;
+
+/** Libraries in C whose licences do not come with the packages that compile them. Their texts are in ./licences/. */
+const INNER_LICENCES = {
+  libFLAC: "BSD-3-Clause",
+  libogg: "BSD-3-Clause",
+  libopus: "BSD-3-Clause",
+  libvorbis: "BSD-3-Clause",
+  puff: "Zlib",
+} as const;
+
+/** Which of them each package's WebAssembly holds. */
+const COMPILED_IN: Readonly<Record<string, readonly (keyof typeof INNER_LICENCES)[]>> = {
+  "@wasm-audio-decoders/common": ["puff"],
+  "@wasm-audio-decoders/ogg-vorbis": ["libvorbis", "libogg"],
+  libflacjs: ["libFLAC", "libogg"],
+  "libopus-wasm": ["libopus"],
+  "opus-decoder": ["libopus"],
+};
+
+/** Our own files that are copies of a part of a package. */
+const COPIES: Readonly<Record<string, string>> = { "packages/encoders/data/libflac.json": "node_modules/libflacjs" };
+
+/** The licence texts of the libraries that these source files belong to, and of those that are compiled into them. */
 export function licenceTexts(sources: readonly string[]): string {
-  const folders = new Set(sources.flatMap((path) => /^.*node_modules\/(?:@[^/]+\/)?[^/]+/.exec(path) ?? []));
-  const notices = [...folders].sort().map((folder) => noticeOf(resolve(ROOT, folder)));
-  return `${["These libraries are compiled into Syntagm.", ...notices].join(`\n\n${"=".repeat(80)}\n`)}\n`;
+  const folderOf = (path: string) => COPIES[path] ?? /^.*node_modules\/(?:@[^/]+\/)?[^/]+/.exec(path) ?? [];
+  const folders = [...new Set(sources.flatMap(folderOf))].sort();
+  const names = folders.map((folder) => folder.replace(/^.*node_modules\//, ""));
+  const inner = [...new Set(names.flatMap((name) => COMPILED_IN[name] ?? []))].sort().map((library) => {
+    const hosts = names.filter((name) => COMPILED_IN[name]?.includes(library));
+    const text = readFileSync(join(ROOT, `scripts/build/licences/${library}.txt`), "utf8").trim();
+    return `${library}, inside ${hosts.join(" and ")} (${INNER_LICENCES[library]})\n\n${text}`;
+  });
+  const notices = folders.map((folder) => noticeOf(resolve(ROOT, folder)));
+  return `${["These libraries are compiled into Syntagm.", ...notices, ...inner].join(NOTICE_RULE)}\n`;
 }
 
 function noticeOf(folder: string): string {

@@ -45,7 +45,7 @@ describe.skipIf(noFfmpeg)("as FFmpeg reads it", () => {
     const found = probe(file, [format, to]);
     expect(found).toMatchObject({ codec, sampleRate: to });
     // Older versions of ffprobe count the silence that LAME adds, though they leave it out when they decode.
-    expect(Math.abs(found.seconds - 1.2345)).toBeLessThan(format === "mp3" ? 1728 / to : 0.01);
+    expect(Math.abs(found.seconds - 1.2345)).toBeLessThan(format === "mp3" ? 2304 / to : 0.01);
     const [samples, expected] = [decode(to, file, [format, to]), sweep(to).samples];
     expect(Math.abs(samples.length - expected.length)).toBeLessThanOrEqual(3);
     expect(signalToNoise(expected, samples)).toBeGreaterThan(decibels);

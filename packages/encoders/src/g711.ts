@@ -1,12 +1,11 @@
 // The two codings of telephone audio, which have one byte for each sample and no header.
 import { toPcm16 } from "@syntagm/signal";
-import g711 from "alawmulaw";
 import type { Bytes, Encoder } from "./encoder.ts";
 
 /** Starts a stream of µ-law or A-law. */
-export function openG711(law: "mulaw" | "alaw"): Encoder {
-  return {
-    push: (samples) => g711[law].encode(toPcm16(samples)) as Bytes,
-    finish: () => ({ rest: new Uint8Array() }),
-  };
+export async function openG711(law: "mulaw" | "alaw"): Promise<Encoder> {
+  const library = await import("alawmulaw");
+  // Node gets the package as CommonJS, whose exports are under `default`, and a page as a module.
+  const { encode } = library[law] ?? library.default[law];
+  return { push: (samples) => encode(toPcm16(samples)) as Bytes, finish: () => ({ rest: new Uint8Array() }) };
 }

@@ -2,6 +2,7 @@ import { Resampler } from "@syntagm/signal";
 import { type Hertz, SyntagmError } from "@syntagm/utterance";
 import { type Encoder, joinBytes, type OpenEncoder } from "./encoder.ts";
 import { type AudioFormat, BITRATE_RANGE, FORMAT_NAMES } from "./formats.ts";
+import { openG711 } from "./g711.ts";
 import { openWav, wavData } from "./wav.ts";
 
 /** How to encode. */
@@ -24,8 +25,8 @@ const ENCODERS: Readonly<Record<AudioFormat, OpenEncoder>> = {
   mp3: async (rate, bitrate) => (await import("./mp3.ts")).openMp3(rate, bitrate),
   opus: async (rate, bitrate) => (await import("./opus.ts")).openOpus(rate, bitrate),
   flac: async (rate) => (await import("./flac.ts")).openFlac(rate),
-  ulaw: async () => (await import("./g711.ts")).openG711("mulaw"),
-  alaw: async () => (await import("./g711.ts")).openG711("alaw"),
+  ulaw: () => openG711("mulaw"),
+  alaw: () => openG711("alaw"),
 };
 
 /** Refuses a format or an option that no audio could be encoded with. */
