@@ -16,11 +16,17 @@ const { values } = parseArgs({
     jobs: { type: "string", default: "2" },
   },
 });
-const [clients, rounds, sentences] = [values.clients, values.rounds, values.sentences].map(Number) as [number, number, number];
+const [clients, rounds, sentences] = [values.clients, values.rounds, values.sentences].map(Number) as [
+  number,
+  number,
+  number,
+];
 
 /** Peak memory may grow by this factor between the middle round and the last. The first rounds fill caches. */
 const FLAT = 1.1;
-const LINES = readFileSync(new URL("texts/tuning.txt", import.meta.url), "utf8").trim().split("\n");
+const LINES = readFileSync(new URL("texts/tuning.txt", import.meta.url), "utf8")
+  .trim()
+  .split("\n");
 const BYTES_A_SECOND: Readonly<Record<string, number>> = { mp3: 8000, pcm: 48_000, wav: 48_000, ulaw: 8000 };
 const OGG_PAGE = Buffer.from("OggS\0");
 
@@ -77,7 +83,9 @@ if (values.format !== "opus" && !(values.format in BYTES_A_SECOND))
 const server = await serve(["--jobs", values.jobs, "--max-requests", String(clients)]);
 try {
   console.log(`${clients} clients, ${values.format}, ${availableParallelism()} cores of ${cpus()[0]?.model}\n`);
-  console.log("| Round | Audio, s | All, × real time | Slowest, × real time | First audio, s: median, worst | Least lead, s | Peak MB |");
+  console.log(
+    "| Round | Audio, s | All, × real time | Slowest, × real time | First audio, s: median, worst | Least lead, s | Peak MB |",
+  );
   console.log("|---|---|---|---|---|---|---|");
   const peaks: number[] = [];
   let ahead = true;
@@ -104,7 +112,9 @@ try {
   }
   const growth = peaks.at(-1)! / peaks[(rounds - 1) >> 1]!;
   console.log(`\nEvery client ahead of real time: ${ahead ? "yes" : "NO"}`);
-  console.log(`Memory flat: ${growth <= FLAT ? "yes" : "NO"} (the last round has ${growth.toFixed(2)} of the middle one)`);
+  console.log(
+    `Memory flat: ${growth <= FLAT ? "yes" : "NO"} (the last round has ${growth.toFixed(2)} of the middle one)`,
+  );
   if (!ahead || growth > FLAT) process.exitCode = 1;
 } finally {
   await server.stop();

@@ -7,7 +7,9 @@ const AFTER_LINE: Milliseconds = 300;
 const WITHIN_LINE: Milliseconds = 3000;
 
 /** Passes on the pieces of a live text, and ends the sentence wherever the text falls silent. */
-export async function* endingAtSilences(pieces: AsyncIterable<string>): AsyncGenerator<string | typeof END_OF_SENTENCE> {
+export async function* endingAtSilences(
+  pieces: AsyncIterable<string>,
+): AsyncGenerator<string | typeof END_OF_SENTENCE> {
   const source = pieces[Symbol.asyncIterator]();
   let patience: Milliseconds | undefined;
   for (;;) {
@@ -17,7 +19,8 @@ export async function* endingAtSilences(pieces: AsyncIterable<string>): AsyncGen
     if (patience !== undefined && (await takesLonger(next, patience))) yield END_OF_SENTENCE;
     const { done, value } = await next;
     if (done) return;
-    if (value.trim() !== "" || /[\r\n]/.test(value)) patience = /[\r\n]/.test(value.slice(value.trimEnd().length)) ? AFTER_LINE : WITHIN_LINE;
+    if (value.trim() !== "" || /[\r\n]/.test(value))
+      patience = /[\r\n]/.test(value.slice(value.trimEnd().length)) ? AFTER_LINE : WITHIN_LINE;
     yield value;
   }
 }

@@ -29,11 +29,7 @@ export interface Delivery extends SpeechOptions, Encoding {
 export type Advance = (done: number) => void;
 
 /** Plays or writes speech, and writes its timings. With `live`, nothing is held back from a pipe. */
-export async function deliver(
-  chunks: AsyncIterable<SpeechChunk>,
-  delivery: Delivery,
-  live = false,
-): Promise<void> {
+export async function deliver(chunks: AsyncIterable<SpeechChunk>, delivery: Delivery, live = false): Promise<void> {
   const { output, timings = [] } = delivery;
   const files = timings.map((path) => new TimingsFile(path));
   async function* noted(): AsyncGenerator<SpeechChunk> {

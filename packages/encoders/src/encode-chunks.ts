@@ -22,7 +22,9 @@ export async function* encodeChunks(
         throw new SyntagmError("audio must have samples, as a Float32Array, and a sampleRate in whole hertz");
       rate ??= chunk.sampleRate;
       if (chunk.sampleRate !== rate)
-        throw new SyntagmError(`one file has one sample rate, but a chunk at ${chunk.sampleRate} Hz follows ${rate} Hz`);
+        throw new SyntagmError(
+          `one file has one sample rate, but a chunk at ${chunk.sampleRate} Hz follows ${rate} Hz`,
+        );
       encoder ??= await open(rate);
       const bytes = encoder.push(chunk.samples);
       if (bytes.length > 0) yield bytes;

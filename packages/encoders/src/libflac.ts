@@ -50,7 +50,11 @@ export function loadLibFlac(): Promise<LibFlac> {
 
 async function start(): Promise<LibFlac> {
   const memory = new WebAssembly.Memory({ initial: LAYOUT.pages, maximum: LAYOUT.mostPages });
-  const table = new WebAssembly.Table({ element: "anyfunc", initial: LAYOUT.tableSize + 1, maximum: LAYOUT.tableSize + 1 });
+  const table = new WebAssembly.Table({
+    element: "anyfunc",
+    initial: LAYOUT.tableSize + 1,
+    maximum: LAYOUT.tableSize + 1,
+  });
   const noFiles = (): never => {
     throw new Error("libFLAC asked for a file");
   };
@@ -64,7 +68,8 @@ async function start(): Promise<LibFlac> {
       round: (value: number) => Math.sign(value) * Math.round(Math.abs(value)),
       emscripten_memcpy_big: (to: number, from: number, count: number) =>
         void new Uint8Array(memory.buffer).copyWithin(to, from, from + count),
-      emscripten_resize_heap: (bytes: number) => memory.grow(Math.ceil((bytes - memory.buffer.byteLength) / PAGE_BYTES)),
+      emscripten_resize_heap: (bytes: number) =>
+        memory.grow(Math.ceil((bytes - memory.buffer.byteLength) / PAGE_BYTES)),
     },
   });
   const exports = instance.exports as Exports;

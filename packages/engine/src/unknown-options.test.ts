@@ -31,7 +31,8 @@ it("warns once from each method, speaks all the same, and lets one object serve 
     const tts = await Synthesizer.load({ a: 1 } as object);
     const shared = { rate: 1.2, modify: "never", unset: undefined } as const;
     const { samples } = await tts.render(tts.plan("Hi.", shared), shared);
-    for (const _ of [1, 2]) expect((await tts.synthesize("Hi.", { ...shared, b: 1 } as object)).samples).toEqual(samples);
+    for (const _ of [1, 2])
+      expect((await tts.synthesize("Hi.", { ...shared, b: 1 } as object)).samples).toEqual(samples);
     await tts.stream("Hi.", { c: 1 } as object).next();
     await tts.render(tts.replan(tts.plan("Hi.", { d: 1 } as object), { e: 1 } as object), { f: 1 } as object);
   });

@@ -7,7 +7,17 @@ import type { SpeechOptions } from "./options.ts";
 type Stage = "load" | "speech";
 
 const OPTIONS: { load: Record<keyof LoadOptions, 0>; speech: Record<keyof SpeechOptions, 0> } = {
-  load: { voice: 0, language: 0, voices: 0, lexicon: 0, prosody: 0, cache: 0, progressive: 0, onProgress: 0, signal: 0 },
+  load: {
+    voice: 0,
+    language: 0,
+    voices: 0,
+    lexicon: 0,
+    prosody: 0,
+    cache: 0,
+    progressive: 0,
+    onProgress: 0,
+    signal: 0,
+  },
   speech: {
     ...{ ssml: 0, rate: 0, pitch: 0, volume: 0, tempo: 0, style: 0, intonation: 0, duration: 0, onWarning: 0 },
     ...{ modify: 0, sampleRate: 0, trace: 0, jobs: 0, signal: 0 },
@@ -66,7 +76,8 @@ function editDistance(a: string, b: string): number {
   let row = Array.from({ length: b.length + 1 }, (_, j) => j);
   for (let i = 0; i < a.length; i++) {
     const next = [i + 1];
-    for (let j = 0; j < b.length; j++) next.push(Math.min(next[j]! + 1, row[j + 1]! + 1, row[j]! + Number(a[i] !== b[j])));
+    for (let j = 0; j < b.length; j++)
+      next.push(Math.min(next[j]! + 1, row[j + 1]! + 1, row[j]! + Number(a[i] !== b[j])));
     row = next;
   }
   return row[b.length]!;

@@ -54,7 +54,9 @@ export async function startServer(settings: ServerSettings): Promise<RunningServ
       voices,
       voiceList: voiceList(voices, languages),
     });
-    const server = createServer({ requestTimeout: REQUEST_TIME }, (request, response) => routes.answer(request, response));
+    const server = createServer({ requestTimeout: REQUEST_TIME }, (request, response) =>
+      routes.answer(request, response),
+    );
     const { address, family, port } = await listen(server, settings);
     server.on("error", settings.onFault);
     return {
