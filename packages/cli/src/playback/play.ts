@@ -92,7 +92,7 @@ async function playStream(player: Player, speech: Replay): Promise<void> {
       const { stdin } = run.child;
       if (await new Promise((resolve) => stdin!.write(wavData(samples), resolve))) break;
     }
-    run?.child.stdin!.end();
+    run?.child.stdin?.end();
     await run?.ended;
   } finally {
     run?.child.kill();

@@ -42,6 +42,8 @@ function open(source: PieceSource, signal: AbortSignal): Reader {
 }
 
 /** Reads a source as it is asked to. An abort ends a wait at once, and a source that is left unfinished is closed. */
+export function piecesOf(source: TextSource, signal: AbortSignal): AsyncGenerator<string, void>;
+export function piecesOf(source: PieceSource, signal: AbortSignal): AsyncGenerator<Piece, void>;
 export async function* piecesOf(source: PieceSource, signal: AbortSignal): AsyncGenerator<Piece, void> {
   if (typeof source === "string") return yield source;
   const reader = open(source, signal);
