@@ -6,7 +6,7 @@ import { parseArgs } from "node:util";
 import { Application, createEncoder, EncoderCtl } from "libopus-wasm";
 import { decodeAudio } from "../../packages/builder/src/audio/decode-audio.ts";
 import { encodeAudio, PACKET } from "../../packages/codec/src/encoder/index.ts";
-import { wavData, wavHeader } from "../../packages/engine/src/deliver/wav.ts";
+import { wavData, wavHeader } from "../../packages/encoders/src/wav.ts";
 import { codecOf } from "../../packages/voice/src/codecs.ts";
 import type { Recordings } from "../../packages/voice/src/voice.ts";
 import { markdownTable } from "../prosody/markdown-table.ts";

@@ -1,6 +1,6 @@
 import type { Hertz } from "@syntagm/utterance";
 // The engine's entry would bring the whole synthesizer into the page.
-import { wavData, wavHeader } from "../../../packages/engine/src/deliver/wav.ts";
+import { wavData, wavHeader } from "../../../packages/encoders/src/wav.ts";
 
 /** Samples of 16 bits, as they are stored and saved. */
 export type Pcm = Int16Array<ArrayBuffer>;

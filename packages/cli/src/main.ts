@@ -6,10 +6,11 @@ import { addPronounce } from "./commands/pronounce.ts";
 import { addSay } from "./commands/say.ts";
 import { addScript } from "./commands/script.ts";
 import { addUpgradeVoice } from "./commands/upgrade-voice.ts";
+import { addVoices } from "./commands/voices.ts";
 import { runProgram } from "./program.ts";
 import { tuneV8Later } from "./start/v8-settings.ts";
 
-const COMMANDS = [addSay, addPlan, addPronounce, addBuildVoice, addScript, addInspect, addUpgradeVoice];
+const COMMANDS = [addSay, addVoices, addPlan, addPronounce, addBuildVoice, addScript, addInspect, addUpgradeVoice];
 
 tuneV8Later();
 await runProgram(COMMANDS);

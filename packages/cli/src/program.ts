@@ -5,8 +5,9 @@ import { runCommand } from "./run-command.ts";
 
 const EXAMPLES = `
 Examples:
-  syntagm say "Hello, how are you today?" -o hello.wav
-  syntagm say -f chapter.txt --rate 1.2 -o chapter.wav
+  syntagm say "Hello, how are you today?"
+  syntagm say -f chapter.txt --rate 1.2 -o chapter.mp3
+  syntagm serve --port 8880
   syntagm build-voice recordings --language en -o me.voice`;
 
 /** Runs `syntagm` with these commands, on the arguments of the process. */
