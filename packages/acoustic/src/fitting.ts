@@ -1,5 +1,6 @@
-import { type Decibels, type Milliseconds, type Semitones, toSemitones } from "@syntagm/utterance";
+import type { Decibels, Milliseconds, Semitones } from "@syntagm/utterance";
 import { SPEECH_LEVEL } from "@syntagm/voice";
+import { elasticityOf, isCreak, recordedPitch } from "./elasticity.ts";
 import { meanPower } from "./joins.ts";
 import type { Period } from "./periods.ts";
 import type { Modify, PhoneRequest, UnitSource } from "./request.ts";
@@ -13,22 +14,24 @@ interface Tolerance {
 }
 
 /** The speaker strays this far from any model's average, and is more natural for it. */
-const LOOSE: Tolerance = { pitch: 3, length: 1.7, level: 3 };
+const LOOSE: Tolerance = { pitch: 5, length: 1.7, level: 3 };
 const CLOSE: Tolerance = { pitch: 0.4, length: 1.25, level: 1.5 };
 const EXACT: Tolerance = { pitch: 0, length: 1, level: 0 };
 
 /**
  * A phone that is mostly voiced may be only this much shorter than its target. Its length is a cue (it tells "rag"
- * from "rack"), and pitch periods can be repeated with no harm.
+ * from "rack").
  */
-const VOICED_SHORTFALL = 1.05;
+const VOICED_SHORTFALL = 1.2;
 const MOSTLY = 0.6;
+/** Unless the plan must be met, a wholly elastic period grows by no more than this share, and the others by less. */
+const LARGEST_GROWTH = 0.4;
 
 /** Beyond an octave PSOLA no longer sounds like a voice. */
 const LARGEST_CORRECTION: Semitones = 12;
 const LARGEST_LEVEL_CORRECTION: Decibels = 6;
 /** Corrections are averaged over this long on each side, which keeps the fine movements of the recorded F0. */
-const PITCH_SMOOTHING: Readonly<Record<Exclude<Modify, "never">, Milliseconds>> = { needed: 25, always: 6 };
+const PITCH_SMOOTHING: Readonly<Record<Exclude<Modify, "never">, Milliseconds>> = { needed: 25, always: 20 };
 const LEVEL_SMOOTHING: Milliseconds = 15;
 
 const beyond = (value: number, tolerance: number): number =>
@@ -43,8 +46,7 @@ export function fitPeriods(
   source: UnitSource,
 ): void {
   const perMs = source.sampleRate / 1000;
-  const toleranceOf = ({ insistent }: PhoneRequest): Tolerance =>
-    modify === "always" ? EXACT : insistent ? CLOSE : LOOSE;
+  const toleranceOf = ({ salient }: PhoneRequest): Tolerance => (modify === "always" ? EXACT : salient ? CLOSE : LOOSE);
   const pitchErrors = new Float32Array(periods.length);
   const tolerances = new Float32Array(periods.length);
   const gains = new Float32Array(periods.length);
@@ -70,14 +72,15 @@ export function fitPeriods(
       }
       tolerances.fill(tolerance.pitch, first, end);
       for (let i = first, passed = 0; i < end; passed += periods[i++]!.span) {
-        const { voiced, after, span, shift } = periods[i]!;
-        if (!voiced) continue;
-        const recorded = toSemitones(source.sampleRate / after, source.inventory.medianHz);
+        const { voiced, span, shift } = periods[i]!;
+        if (!voiced || (!request.salient && isCreak(periods[i]!, source))) continue;
+        const recorded = recordedPitch(periods[i]!, source);
         pitchErrors[i] = clamp(request.pitchAt((passed + span / 2) / length) - recorded - shift, LARGEST_CORRECTION);
       }
     }
     gains.fill(gain, first, end);
-    for (let i = first; i < end; i++) periods[i]!.span *= stretch / request.rate;
+    if (stretch > 1) lengthen(periods.slice(first, end), length * (stretch - 1), modify === "always", source);
+    for (let i = first; i < end; i++) periods[i]!.span *= Math.min(1, stretch) / request.rate;
   });
 
   const reach = modify === "never" ? 0 : PITCH_SMOOTHING[modify] * perMs;
@@ -87,6 +90,15 @@ export function fitPeriods(
   periods.forEach((period, i) => {
     if (period.voiced) period.shift += corrections[i]! + requests[period.unit >> 1]!.shift;
     period.gain += smoothGains[i]!;
+  });
+}
+
+/** Shares extra samples among a phone's periods, by how well each bears being repeated. */
+function lengthen(periods: readonly Period[], extra: number, exactly: boolean, source: UnitSource): void {
+  const rooms = periods.map((period) => period.span * elasticityOf(period, source));
+  const growth = extra / rooms.reduce((sum, room) => sum + room);
+  periods.forEach((period, i) => {
+    period.span += rooms[i]! * (exactly ? growth : Math.min(growth, LARGEST_GROWTH));
   });
 }
 

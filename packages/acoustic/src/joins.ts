@@ -91,7 +91,8 @@ function bestLag(left: Excerpt, a: number, right: Excerpt, b: number, period: nu
   return lag;
 }
 
-function correlation(left: Excerpt, a: number, right: Excerpt, b: number, reach: number): number {
+/** The normalised correlation of two recordings within `reach` samples of a place in each. */
+export function correlation(left: Excerpt, a: number, right: Excerpt, b: number, reach: number): number {
   const xs = left.samples;
   const ys = right.samples;
   const xAt = a - left.origin;

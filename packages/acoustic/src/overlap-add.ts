@@ -6,7 +6,7 @@ const PHASES = 32;
 const TAPS = 2 * READ_AHEAD;
 const FADE_STEPS = 1024;
 
-let tables: { readonly sinc: Float32Array; readonly fade: Float32Array } | undefined;
+let tables: { readonly sinc: Float32Array; readonly fade: Float32Array; readonly noiseFade: Float32Array } | undefined;
 
 function makeTables(): NonNullable<typeof tables> {
   const sinc = new Float32Array(PHASES * TAPS);
@@ -21,15 +21,19 @@ function makeTables(): NonNullable<typeof tables> {
       phase * TAPS,
     );
   }
-  return {
-    sinc,
-    fade: Float32Array.from({ length: FADE_STEPS + 1 }, (_, i) => Math.cos((Math.PI * i) / (2 * FADE_STEPS)) ** 2),
-  };
+  const noiseFade = new Float32Array(FADE_STEPS + 1);
+  const fade = new Float32Array(FADE_STEPS + 1);
+  for (let i = 0; i <= FADE_STEPS; i++) {
+    noiseFade[i] = Math.cos((Math.PI * i) / (2 * FADE_STEPS));
+    fade[i] = noiseFade[i]! ** 2;
+  }
+  return { sinc, fade, noiseFade };
 }
 
 /**
  * Adds one half of a frame under a Hann window. The frame's centre lands at `time`, which need not be whole.
- * A positive `reach` takes the samples from the centre on, and a negative one those before it.
+ * A positive `reach` takes the samples from the centre on, and a negative one those before it. Where the frame
+ * meets `unrelated` noise, their powers add and not their amplitudes, so the window is a sine.
  */
 export function addHalfFrame(
   out: Float32Array,
@@ -37,9 +41,11 @@ export function addHalfFrame(
   time: number,
   reach: number,
   gain: number,
+  unrelated: boolean,
 ): void {
   tables ??= makeTables();
-  const { sinc, fade } = tables;
+  const { sinc } = tables;
+  const fade = unrelated ? tables.noiseFade : tables.fade;
   const { samples } = audio;
   const fine = Math.round((centre - audio.origin - time) * PHASES);
   const offset = Math.floor(fine / PHASES);

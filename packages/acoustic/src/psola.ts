@@ -41,8 +41,9 @@ export function synthesizePeriods(periods: readonly Period[], closing: Period): 
     if (unbroken && interval === current.after && Number.isInteger(time) && !current.partner && !next.partner) {
       copyPeriod(samples, current, time, gain, nextGain);
     } else {
-      addMixed(samples, current, time, interval, gain);
-      addMixed(samples, next, nextTime, -interval, nextGain);
+      const unrelated = !unbroken && !current.voiced && !next.voiced;
+      addMixed(samples, current, time, interval, gain, unrelated);
+      addMixed(samples, next, nextTime, -interval, nextGain, unrelated);
     }
     if (current.voiced) pulses.push(time, interval);
     index = nextIndex;
@@ -66,11 +67,25 @@ function displaced(period: Period, count: number): Period {
   return { ...period, centre: period.centre + Math.round(1.5 * share * Math.min(period.before, period.after)) };
 }
 
-function addMixed(out: Float32Array, period: Period, time: number, interval: number, gain: number): void {
+function addMixed(
+  out: Float32Array,
+  period: Period,
+  time: number,
+  interval: number,
+  gain: number,
+  unrelated: boolean,
+): void {
   const { partner, voiced } = period;
-  addHalfFrame(out, period, time, reachOf(period, interval, voiced), gain * (1 - (partner?.share ?? 0)));
+  addHalfFrame(out, period, time, reachOf(period, interval, voiced), gain * (1 - (partner?.share ?? 0)), unrelated);
   if (partner)
-    addHalfFrame(out, partner, time, reachOf(partner, interval, voiced), gain * partner.share * partner.gain);
+    addHalfFrame(
+      out,
+      partner,
+      time,
+      reachOf(partner, interval, voiced),
+      gain * partner.share * partner.gain,
+      unrelated,
+    );
 }
 
 function reachOf({ before, after }: Frame, interval: number, voiced: boolean): number {

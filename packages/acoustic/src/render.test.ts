@@ -63,12 +63,23 @@ describe("renderUnits", () => {
   });
 
   it("lengthens a voiced phone that is too short", () => {
-    expect(render(WHOLE, "needed", { ms: 126 }).samples.length).toBe(3 * 16 * 120);
+    expect(render(WHOLE, "needed", { ms: 144 }).samples.length).toBe(3 * 16 * 120);
+  });
+
+  it("does not repeat breathy periods to lengthen a phone, unless told always to fit it", () => {
+    const noise = fc.sample(fc.integer({ min: -100, max: 100 }), { numRuns: audio.length, seed: 1, unbiased: true });
+    const breathy = audio.map((sample, i) => sample + noise[i] / 1000);
+    const reader = { read: (from, to) => ({ samples: breathy.slice(from, to), origin: from }) };
+    const lengthWith = (modify) =>
+      renderUnits(sentenceOf({ phones, ms: 144 }), Int32Array.from(WHOLE), { ...source, reader }, modify).samples
+        .length;
+    expect(lengthWith("needed")).toBeLessThan(1.02 * 4800);
+    expect(lengthWith("always")).toBe(3 * 16 * 144);
   });
 
   it("pulls a unit towards a far target, and all the way for emphasis", () => {
     const hz = 200 * 2 ** (7 / 12);
-    expectPitch(render(WHOLE, "needed", { hz }).samples, 200 * 2 ** (4 / 12));
+    expectPitch(render(WHOLE, "needed", { hz }).samples, 200 * 2 ** (2 / 12));
     expectPitch(render(WHOLE, "needed", { hz, emphasis: "strong" }).samples, hz * 2 ** (-0.4 / 12));
     expectPitch(render(WHOLE, "never", { hz }).samples, 200);
   });
@@ -82,7 +93,8 @@ describe("renderUnits", () => {
       (modify) => renderUnits(sentence, Int32Array.of(0, 1, 2, 3), source, modify).ends,
     );
     // Both recordings last 100 ms. They are first brought near enough to their targets of 30 and 360 ms.
-    const [short, long] = [(16 * 30 * 1.7) / 3, (16 * 360) / 1.05 / 3];
+    // The long one grows by two fifths, and no more.
+    const [short, long] = [(16 * 30 * 1.7) / 3, (16 * 140) / 3];
     expect(needed[3]).toBe(Math.round(short + long));
     expect(needed[1]).toBeGreaterThan(1.3 * short);
     expect([always[1], always[3]]).toEqual([160, 2080]);

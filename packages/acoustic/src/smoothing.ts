@@ -7,7 +7,7 @@ import type { UnitSource } from "./request.ts";
 /** Two voiced recordings are mixed for up to this long on each side of their join. */
 const BLEND: Milliseconds = 15;
 /** A step in level or pitch is spread over this long on each side. */
-const LEVEL_RAMP: Milliseconds = 30;
+const LEVEL_RAMP: Milliseconds = 60;
 const PITCH_RAMP: Milliseconds = 70;
 /** A larger step is an onset or a closure, and belongs to the speech. */
 const LARGEST_LEVEL_STEP: Decibels = 8;

@@ -1,4 +1,4 @@
-// AssemblyScript. The same three loops as ../src/kernels/plain.ts, four floats at a time; ../src/kernels/kernels.ts
+// AssemblyScript. The same loops as ../src/kernels/plain.ts, four floats at a time; ../src/kernels/kernels.ts
 // documents them. Pointers are byte offsets. `npm run build:kernels` compiles this file.
 
 const CONTEXT_SLOTS: usize = 9;
@@ -106,16 +106,80 @@ export function cheapestJoins(
   }
 }
 
-export function layer(input: usize, inputs: usize, weights: usize, bias: usize, output: usize, outputs: usize): void {
+/** Sixteen outputs at a time stay in registers while the inputs that are above zero pass by. */
+export function layer(
+  input: usize,
+  inputs: usize,
+  weights: usize,
+  bias: usize,
+  output: usize,
+  outputs: usize,
+  scratch: usize,
+): void {
   const width: usize = 4 * outputs;
-  memory.copy(output, bias, width);
+  // The scratch lists each active input's value and row.
+  let listEnd = scratch;
   for (let i: usize = 0; i < inputs; i++) {
     const value = load<f32>(input + 4 * i);
-    if (value <= 0) continue;
-    const factor = f32x4.splat(value);
-    const row = weights + i * width;
-    for (let at: usize = 0; at < width; at += 16) {
-      v128.store(output + at, f32x4.add(v128.load(output + at), f32x4.mul(factor, v128.load(row + at))));
+    store<f32>(listEnd, value);
+    store<usize>(listEnd, weights + i * width, 4);
+    listEnd += 8 * <usize>(value > 0);
+  }
+  let at: usize = 0;
+  for (; at + 64 <= width; at += 64) {
+    let a = v128.load(bias + at);
+    let b = v128.load(bias + at, 16);
+    let c = v128.load(bias + at, 32);
+    let d = v128.load(bias + at, 48);
+    for (let item = scratch; item < listEnd; item += 8) {
+      const factor = v128.load32_splat(item);
+      const row = load<usize>(item, 4) + at;
+      a = f32x4.add(a, f32x4.mul(factor, v128.load(row)));
+      b = f32x4.add(b, f32x4.mul(factor, v128.load(row, 16)));
+      c = f32x4.add(c, f32x4.mul(factor, v128.load(row, 32)));
+      d = f32x4.add(d, f32x4.mul(factor, v128.load(row, 48)));
     }
+    v128.store(output + at, a);
+    v128.store(output + at, b, 16);
+    v128.store(output + at, c, 32);
+    v128.store(output + at, d, 48);
+  }
+  for (; at < width; at += 16) {
+    let a = v128.load(bias + at);
+    for (let item = scratch; item < listEnd; item += 8) {
+      a = f32x4.add(a, f32x4.mul(v128.load32_splat(item), v128.load(load<usize>(item, 4) + at)));
+    }
+    v128.store(output + at, a);
+  }
+}
+
+function diphoneKey(contexts: usize, unit: usize, half: usize, bases: usize, size: usize): usize {
+  const context = contexts + unit * CONTEXT_SLOTS;
+  const phone = <usize>load<u8>(bases + <usize>load<u8>(context));
+  return (2 * phone + half) * size + <usize>load<u8>(bases + <usize>load<u8>(context + half, 1));
+}
+
+export function sortUnits(
+  halves: usize,
+  points: usize,
+  contexts: usize,
+  bases: usize,
+  size: usize,
+  starts: usize,
+  sorted: usize,
+): void {
+  for (let unit: usize = 0; unit < points; unit++) {
+    const half = <usize>load<u8>(halves + unit);
+    if (half > 1) continue;
+    const count = starts + 4 * diphoneKey(contexts, unit, half, bases, size);
+    store<u32>(count, load<u32>(count, 8) + 1, 8);
+  }
+  for (let at = starts; at <= starts + 8 * size * size; at += 4) store<u32>(at, load<u32>(at) + load<u32>(at, 4), 4);
+  for (let unit: usize = 0; unit < points; unit++) {
+    const half = <usize>load<u8>(halves + unit);
+    if (half > 1) continue;
+    const place = starts + 4 * diphoneKey(contexts, unit, half, bases, size);
+    store<usize>(sorted + 4 * load<usize>(place, 4), unit);
+    store<u32>(place, load<u32>(place, 4) + 1, 4);
   }
 }

@@ -38,10 +38,9 @@ const AUDIBILITY: Readonly<Record<Manner, number>> = {
 /** Through a voiceless sound F0 is only implied, so it counts for less. */
 const VOICELESS_PITCH = 0.35;
 /** Where the melody carries meaning, the plan's F0 counts this many times more. */
-const INSISTENCE = 12;
+const SALIENT_PITCH = 12;
 /** There a sonorant with no steady pitch costs this much at each end of a half: PSOLA cannot give creak a melody. */
 const CREAK_COST = 7.5;
-const OBSTRUENTS: readonly Manner[] = ["stop", "affricate", "fricative"];
 /** Hardly any unit lies further from the median. Asking for more would trade a right context for a sliver of pitch. */
 const PITCH_REACH: Semitones = 8;
 /** In a steady vowel a cepstrum moves about this many steps in 10 ms. It puts the network's join cost on the classic one's scale. */
@@ -52,7 +51,11 @@ const VOICING_JUMP = 1.5;
  * The search aims this far above the target's log length. A speaker's longer tokens are the more clearly spoken ones,
  * and short ones otherwise win too often, because their blurred spectra join anything.
  */
-const CLARITY = 0.2;
+const CLARITY = 0.15;
+
+/** Whether air flows freely in a sound: it is a vowel, a nasal, a liquid or a glide. */
+export const isSonorant = ({ manner }: PhoneClass): boolean =>
+  manner !== "stop" && manner !== "affricate" && manner !== "fricative";
 
 const deviationOf = (prediction: Float32Array, at: number): number =>
   Math.exp(Math.max(LEAST_LOG_DEVIATION, prediction[at]!));
@@ -73,11 +76,11 @@ export class AcousticCosts {
 
   /** Sets the query for one half of a target: the network's likelihood, if any, and the plan's F0 and length. */
   aim(target: Target, phone: PhoneClass, half: number, weights: CostWeights): void {
-    const { prediction, insistent } = target;
+    const { prediction, salient } = target;
     const voicing = phone.voiced ? 1 : VOICELESS_PITCH;
     let share = 0.5;
     if (prediction) {
-      this.setLikelihood(prediction, half, weights, insistent ? 0 : voicing);
+      this.setLikelihood(prediction, half, weights, salient ? 0 : voicing);
       share = 1 / (1 + Math.exp(prediction[LENGTH_MEANS_AT + 1 - half]! - prediction[LENGTH_MEANS_AT + half]!));
     } else this.query.fill(0);
     for (let end = 0; end < 2; end++) {
@@ -85,9 +88,9 @@ export class AcousticCosts {
       this.pull(
         end * FEATURES + PITCH_FEATURE,
         pitch / PITCH_STEP,
-        weights.pitch * voicing * (insistent ? INSISTENCE : 1) * PITCH_STEP ** 2,
+        weights.pitch * voicing * (salient ? SALIENT_PITCH : 1) * PITCH_STEP ** 2,
       );
-      if (insistent && !OBSTRUENTS.includes(phone.manner))
+      if (salient && isSonorant(phone))
         this.pull(end * FEATURES + VOICING_FEATURE, FULLY_VOICED, CREAK_COST / FULLY_VOICED ** 2);
     }
     this.pull(QUERY_LENGTH_AT, Math.log((Math.max(1, target.ms) * share) / USUAL_HALF_MS), weights.length);

@@ -1,42 +1,62 @@
-import { CONTEXT_SLOTS, type Inventory, NO_UNIT, Slot } from "@syntagm/voice";
+import type { Hertz } from "@syntagm/utterance";
+import { CONTEXT_SLOTS, FEATURES, type Inventory, unitLength } from "@syntagm/voice";
+import { diphoneKey, type Kernels, type UnitTable } from "./kernels/kernels.ts";
+import { USUAL_HALF_MS } from "./network/outputs.ts";
 import type { PhoneTable } from "./phone-table.ts";
 
 /** A diphone with fewer units than this borrows from the most similar ones, so that the costs have something to choose from. */
-const ENOUGH_CANDIDATES = 160;
+const ENOUGH_CANDIDATES = 60;
 /** A phone with fewer units than this borrows from the most similar phones too. */
 const ENOUGH_OF_A_PHONE = 3;
 /** At most this many units of one diphone are costed, which bounds the time of a step. */
 export const MOST_CANDIDATES = 2000;
 
+const keyCount = (size: number): number => diphoneKey(size, 0, 0, size);
+
+/** How many bytes of the kernels' memory a `CandidateIndex` takes. */
+export function candidateBytes({ halves, symbols }: Inventory): number {
+  return halves.length * (FEATURES + CONTEXT_SLOTS + 9) + 4 * keyCount(symbols.length) + 1024;
+}
+
 /** Preselection: the units worth costing for a half-phone and the neighbour on that half's side. */
 export class CandidateIndex {
+  /** A unit's log length is there only once it has been in a pool, or given to `measure`, which keeps start-up short. */
+  readonly table: UnitTable;
   /** Units in order of phone, half and neighbour, all by base. */
   private readonly sorted: Int32Array;
   private readonly starts: Int32Array;
   private readonly pools = new Map<number, Int32Array>();
   private readonly orders: number[][] = [];
-  private readonly size: number;
+  private readonly usualLength: number;
 
   constructor(
-    { halves, contexts }: Inventory,
+    private readonly inventory: Inventory,
+    sampleRate: Hertz,
     private readonly phones: PhoneTable,
+    kernels: Kernels,
   ) {
-    const { bases } = phones;
-    this.size = bases.length;
-    const keys = new Int32Array(halves.length);
-    const starts = new Int32Array(this.keyOf(this.size, 0, 0) + 2);
-    for (let unit = 0; unit < halves.length; unit++) {
-      const half = halves[unit]!;
-      if (half === NO_UNIT) continue;
-      const at = unit * CONTEXT_SLOTS;
-      keys[unit] = this.keyOf(bases[contexts[at + Slot.phone]!]!, half, bases[contexts[at + Slot.previous + half]!]!);
-      starts[keys[unit]! + 2]!++;
-    }
-    for (let key = 1; key < starts.length; key++) starts[key]! += starts[key - 1]!;
-    this.sorted = new Int32Array(starts.at(-1)!);
-    for (let unit = 0; unit < halves.length; unit++)
-      if (halves[unit] !== NO_UNIT) this.sorted[starts[keys[unit]! + 1]!++] = unit;
-    this.starts = starts;
+    const { allocate } = kernels;
+    const { halves, features, contexts } = inventory;
+    this.usualLength = (USUAL_HALF_MS * sampleRate) / 1000;
+    this.table = {
+      features: allocate(Int8Array, features.length),
+      contexts: allocate(Uint8Array, contexts.length),
+      halves: allocate(Uint8Array, halves.length),
+      logLengths: allocate(Float32Array, halves.length),
+    };
+    this.table.features.set(features);
+    this.table.contexts.set(contexts);
+    this.table.halves.set(halves);
+    const bases = allocate(Uint8Array, phones.bases.length);
+    bases.set(phones.bases);
+    this.starts = allocate(Int32Array, keyCount(bases.length) + 2);
+    this.sorted = allocate(Int32Array, halves.length);
+    kernels.sortUnits(this.table, bases, this.starts, this.sorted);
+  }
+
+  /** Makes a unit ready to be costed. */
+  measure(unit: number): void {
+    this.table.logLengths[unit] ||= Math.log(unitLength(this.inventory, unit) / this.usualLength);
   }
 
   /** Never empty: a context that was not recorded backs off to similar neighbours, and then to similar phones. */
@@ -52,7 +72,7 @@ export class CandidateIndex {
   }
 
   private keyOf(phone: number, half: number, neighbour: number): number {
-    return (2 * phone + half) * this.size + neighbour;
+    return diphoneKey(phone, half, neighbour, this.phones.bases.length);
   }
 
   private gather(phone: number, half: number, neighbour: number): Int32Array {
@@ -70,6 +90,7 @@ export class CandidateIndex {
           pool.push(this.sorted[this.starts[key]! + Math.floor(i * stride)]!);
       }
     }
+    for (const unit of pool) this.measure(unit);
     return Int32Array.from(pool);
   }
 

@@ -1,4 +1,12 @@
-import { type CostWeights, SLOT_VALUES, Slot } from "@syntagm/voice";
+import {
+  CONTEXT_SLOTS,
+  type CostWeights,
+  SLOT_VALUES,
+  Slot,
+  syllablePlaceOf,
+  syntagmPlaceOf,
+  wordPlaceOf,
+} from "@syntagm/voice";
 import { TABLE_SIZE } from "./kernels/kernels.ts";
 import type { PhoneTable } from "./phone-table.ts";
 
@@ -9,20 +17,36 @@ const CONSONANT_PROMINENCE = 0.4;
 /** The stretches of a syntagm on one scale. The last syllable, long and fading, is most unlike the rest. */
 const STRETCH = [-0.2, 0, 0.3, 1.2];
 
-const differingBits = (a: number, b: number): number => ((a ^ b) & 1) + (((a ^ b) >> 1) & 1) + (((a ^ b) >> 2) & 1);
+const differences = <T extends object>(a: T, b: T, flags: readonly (keyof T)[]): number =>
+  flags.filter((flag) => a[flag] !== b[flag]).length;
 
 function placeInSyllableCost(wanted: number, found: number): number {
-  return (wanted >> 2 === found >> 2 ? 0 : 1) + 0.4 * differingBits(wanted & 3, found & 3);
+  const [a, b] = [syllablePlaceOf(wanted), syllablePlaceOf(found)];
+  return differences(a, b, ["part"]) + 0.4 * differences(a, b, ["startsWord", "endsWord"]);
+}
+
+function placeInWordCost(wanted: number, found: number): number {
+  return differences(wordPlaceOf(wanted), wordPlaceOf(found), ["functionWord", "firstSyllable", "lastSyllable"]);
 }
 
 /** How a syntagm ends shows only from its nucleus on. */
 function placeInSyntagmCost(wanted: number, found: number): number {
-  const late = (Math.max(0, STRETCH[wanted & 3]!) + Math.max(0, STRETCH[found & 3]!)) / 2;
-  return Math.abs(STRETCH[wanted & 3]! - STRETCH[found & 3]!) + Math.abs((wanted >> 2) - (found >> 2)) * late * 0.6;
+  const [a, b] = [syntagmPlaceOf(wanted), syntagmPlaceOf(found)];
+  const late = (Math.max(0, STRETCH[a.stretch]!) + Math.max(0, STRETCH[b.stretch]!)) / 2;
+  return Math.abs(STRETCH[a.stretch]! - STRETCH[b.stretch]!) + Math.abs(a.ending - b.ending) * late * 0.6;
 }
+
+const PLACE_COSTS = {
+  placeInSyllable: placeInSyllableCost,
+  placeInWord: placeInWordCost,
+  placeInSyntagm: placeInSyntagmCost,
+};
 
 /** The symbolic part of the target cost, as a table for each context slot that the kernel looks up. */
 export class ContextCosts {
+  /** The unweighted costs for each wanted place, at that place's index in the tables. */
+  private readonly placeRows = new Array<Float32Array | undefined>(CONTEXT_SLOTS * TABLE_SIZE);
+
   constructor(
     private readonly tables: Float32Array,
     private readonly phones: PhoneTable,
@@ -46,9 +70,9 @@ export class ContextCosts {
     for (let found = 0; found < SLOT_VALUES.prominence; found++) {
       tables[Slot.prominence * TABLE_SIZE + found] = weight * Math.abs(prominence - PROMINENCE[found]!);
     }
-    this.set("placeInSyllable", contexts[at + Slot.placeInSyllable]!, weights.placeInSyllable, placeInSyllableCost);
-    this.set("placeInWord", contexts[at + Slot.placeInWord]!, weights.placeInWord, differingBits);
-    this.set("placeInSyntagm", contexts[at + Slot.placeInSyntagm]!, weights.placeInSyntagm, placeInSyntagmCost);
+    this.setPlace("placeInSyllable", contexts[at + Slot.placeInSyllable]!, weights.placeInSyllable);
+    this.setPlace("placeInWord", contexts[at + Slot.placeInWord]!, weights.placeInWord);
+    this.setPlace("placeInSyntagm", contexts[at + Slot.placeInSyntagm]!, weights.placeInSyntagm);
     for (let found = 0; found < SLOT_VALUES.misfit; found++)
       tables[Slot.misfit * TABLE_SIZE + found] = (weights.misfit * found) / 8;
     tables.fill(weights.word, Slot.word * TABLE_SIZE, (Slot.word + 1) * TABLE_SIZE);
@@ -60,13 +84,12 @@ export class ContextCosts {
     for (let found = 0; found < row.length; found++) this.tables[slot * TABLE_SIZE + found] = weight * row[found]!;
   }
 
-  private set(
-    name: keyof typeof SLOT_VALUES,
-    wanted: number,
-    weight: number,
-    cost: (wanted: number, found: number) => number,
-  ): void {
+  private setPlace(name: keyof typeof PLACE_COSTS, wanted: number, weight: number): void {
     const at = Slot[name] * TABLE_SIZE;
-    for (let found = SLOT_VALUES[name] - 1; found >= 0; found--) this.tables[at + found] = weight * cost(wanted, found);
+    this.placeRows[at + wanted] ??= Float32Array.from({ length: SLOT_VALUES[name] }, (_, found) =>
+      PLACE_COSTS[name](wanted, found),
+    );
+    const row = this.placeRows[at + wanted]!;
+    for (let found = 0; found < row.length; found++) this.tables[at + found] = weight * row[found]!;
   }
 }

@@ -31,10 +31,10 @@ export function targetsOf(
     contexts,
     phones: phoneTargets(phones, medianHz)
       .slice(0, count)
-      .map(({ ms, pitchAt, insistent }, index) => ({
+      .map(({ ms, pitchAt, salient }, index) => ({
         ms,
         pitchAt,
-        insistent,
+        salient,
         prediction: network?.predict(networkInputs(phones, contexts, index, table)),
       })),
   };

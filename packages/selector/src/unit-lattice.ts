@@ -1,26 +1,20 @@
 import type { Hertz } from "@syntagm/utterance";
-import { CONTEXT_SLOTS, type CostWeights, FEATURES, type Inventory, NO_UNIT, Slot, unitLength } from "@syntagm/voice";
-import { AcousticCosts } from "./acoustic-costs.ts";
-import { CandidateIndex, MOST_CANDIDATES } from "./candidates.ts";
+import { CONTEXT_SLOTS, type CostWeights, FEATURES, type Inventory, NO_UNIT, Slot } from "@syntagm/voice";
+import { AcousticCosts, isSonorant } from "./acoustic-costs.ts";
+import { CandidateIndex, candidateBytes, MOST_CANDIDATES } from "./candidates.ts";
 import { ContextCosts } from "./context-costs.ts";
-import {
-  type Column,
-  joinScratchSize,
-  type Kernels,
-  QUERY_SIZE,
-  TABLE_SIZE,
-  type UnitTable,
-} from "./kernels/kernels.ts";
-import { USUAL_HALF_MS } from "./network/outputs.ts";
+import { type Column, joinScratchSize, type Kernels, QUERY_SIZE, TABLE_SIZE } from "./kernels/kernels.ts";
 import type { PhoneTable } from "./phone-table.ts";
 import type { Targets } from "./targets.ts";
 import { kthSmallest, type Lattice, type SearchSpace } from "./viterbi.ts";
 
 /** How many paths survive each step. */
-const BEAM = 32;
+const BEAM = 24;
 /** How many units with the lowest target costs are tried against them, beside their recorded continuations. */
-const SHORTLIST = 48;
+const SHORTLIST = 32;
 const POOL_ROOM = 2 * MOST_CANDIDATES;
+/** A join where the voice runs on unbroken costs this many times one that noise or a closure hides. */
+const SONORANT_JOIN = 3;
 /** So high that a barred unit is chosen only where the voice has no other of its kind. */
 const BARRED_COST = 100;
 
@@ -31,14 +25,13 @@ export interface UnitRange {
 }
 
 /** How many bytes of the kernels' memory the lattices over an inventory take. */
-export function latticeBytes({ halves }: Inventory): number {
-  return halves.length * (FEATURES + CONTEXT_SLOTS + 4) + 8 * POOL_ROOM + (1 << 16);
+export function latticeBytes(inventory: Inventory): number {
+  return candidateBytes(inventory) + 8 * POOL_ROOM + (1 << 16);
 }
 
 /** Makes lattices over a voice's units. They share its arrays, so only one can be searched at a time. */
 export class UnitLattices {
   readonly space: SearchSpace;
-  private readonly table: UnitTable;
   private readonly index: CandidateIndex;
   private readonly pool: Column;
   private readonly query: Float32Array;
@@ -61,23 +54,12 @@ export class UnitLattices {
     private readonly kernels: Kernels,
   ) {
     const { allocate } = kernels;
-    const { halves, features, contexts } = inventory;
     const column = (length: number): Column => ({
       units: allocate(Int32Array, length),
       costs: allocate(Float32Array, length),
       count: 0,
     });
-    this.table = {
-      features: allocate(Int8Array, features.length),
-      contexts: allocate(Uint8Array, contexts.length),
-      logLengths: allocate(Float32Array, halves.length),
-    };
-    this.table.features.set(features);
-    this.table.contexts.set(contexts);
-    const usual = (USUAL_HALF_MS * sampleRate) / 1000;
-    for (let unit = 0; unit < halves.length; unit++) {
-      if (halves[unit] !== NO_UNIT) this.table.logLengths[unit] = Math.log(unitLength(inventory, unit) / usual);
-    }
+    this.index = new CandidateIndex(inventory, sampleRate, phones, kernels);
     this.space = {
       survivors: column(BEAM),
       next: column(BEAM + SHORTLIST),
@@ -85,13 +67,12 @@ export class UnitLattices {
     };
     this.pool = column(POOL_ROOM);
     this.query = allocate(Float32Array, QUERY_SIZE);
-    this.tables = allocate(Float32Array, CONTEXT_SLOTS * TABLE_SIZE);
+    this.index.tables = allocate(Float32Array, CONTEXT_SLOTS * TABLE_SIZE);
     this.scales = allocate(Float32Array, FEATURES);
     this.joinScratch = allocate(Float32Array, joinScratchSize(BEAM));
     this.joinCosts = allocate(Float32Array, BEAM + SHORTLIST);
-    this.listed = new Uint8Array(halves.length);
-    this.index = new CandidateIndex(inventory, phones);
-    this.contextCosts = new ContextCosts(this.tables, phones);
+    this.listed = new Uint8Array(inventory.halves.length);
+    this.contextCosts = new ContextCosts(this.index.tables, phones);
     this.acousticCosts = new AcousticCosts(this.query, this.scales, inventory);
   }
 
@@ -121,7 +102,8 @@ export class UnitLattices {
             survivors,
             next,
             continuations,
-            weights.join + (half === 0 ? weights.joinBetweenPhones : 0),
+            weights.join * (isSonorant(before) && isSonorant(phone) ? SONORANT_JOIN : 1) +
+              (half === 0 ? weights.joinBetweenPhones : 0),
             back,
           );
         } else {
@@ -140,6 +122,7 @@ export class UnitLattices {
       const unit = survivors.units[i]! + 1;
       if (halves[unit] === NO_UNIT) continue;
       if (halves[unit] === 0 && bases[contexts[unit * CONTEXT_SLOTS + Slot.phone]!] !== bases[symbol]) continue;
+      this.index.measure(unit);
       this.continued[next.count] = i;
       next.units[next.count++] = unit;
     }
@@ -147,7 +130,7 @@ export class UnitLattices {
   }
 
   private setTargetCosts(column: Column, barred: UnitRange | undefined): void {
-    this.kernels.targetCosts(this.table, this.query, this.tables, column);
+    this.kernels.targetCosts(this.index.table, this.query, this.index.tables, column);
     if (!barred) return;
     const { units, costs, count } = column;
     for (let i = 0; i < count; i++) if (units[i]! >= barred.first && units[i]! < barred.end) costs[i]! += BARRED_COST;
@@ -171,7 +154,15 @@ export class UnitLattices {
 
   private addJoins(survivors: Column, next: Column, continuations: number, penalty: number, back: Int32Array): void {
     const { joinCosts, continued } = this;
-    this.kernels.cheapestJoins(this.table.features, this.scales, this.joinScratch, survivors, next, joinCosts, back);
+    this.kernels.cheapestJoins(
+      this.index.table.features,
+      this.scales,
+      this.joinScratch,
+      survivors,
+      next,
+      joinCosts,
+      back,
+    );
     for (let i = 0; i < next.count; i++) {
       let cost = joinCosts[i]! + penalty;
       if (i < continuations && survivors.costs[continued[i]!]! <= cost) {

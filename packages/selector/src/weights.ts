@@ -1,24 +1,24 @@
 import type { CostWeights } from "@syntagm/voice";
 
-/** The weights that a voice starts from, before the builder fits them. */
+/** The weights of a new voice. docs/selection.md says how they were fitted. */
 export const GENERAL_WEIGHTS: CostWeights = {
   phone: 12,
-  nearNeighbour: 2.5,
-  farNeighbour: 0.25,
+  nearNeighbour: 6,
+  farNeighbour: 0.2,
   prominence: 0.9,
-  placeInSyllable: 0.8,
+  placeInSyllable: 1.6,
   placeInWord: 0.15,
-  placeInSyntagm: 0.8,
-  word: 0.3,
+  placeInSyntagm: 2,
+  word: 1.2,
   misfit: 0.5,
-  pitch: 0.03,
-  length: 3,
-  networkSpectrum: 0.08,
+  pitch: 0.06,
+  length: 4,
+  networkSpectrum: 0.16,
   networkPitch: 0.15,
   networkLength: 0.4,
   join: 0.6,
   joinBetweenPhones: 0.5,
   joinSpectrum: 1.6,
   joinPitch: 0.8,
-  joinLevel: 0.4,
+  joinLevel: 0.6,
 };

@@ -10,7 +10,7 @@ export interface PhoneTarget {
   /** Against the speaker's median, at a fraction of the phone. */
   readonly pitchAt: (fraction: number) => Semitones;
   /** Whether the plan must be followed closely here. */
-  readonly insistent: boolean;
+  readonly salient: boolean;
 }
 
 /** The target of each of a sentence's phones. */
@@ -21,7 +21,7 @@ export function phoneTargets(phones: readonly PhoneInContext<PlannedPhone>[], me
     return {
       ms: phone.ms * rate,
       pitchAt: (fraction) => curve.at(index, fraction) - pitch,
-      insistent: melodyMatters(within),
+      salient: melodyMatters(within),
     };
   });
 }

@@ -32,8 +32,7 @@ function expectAgreement(work) {
         return work(kernels, random, column, size);
       });
       expect(plain.some((value) => value !== 0)).toBe(true);
-      for (const [i, value] of plain.entries())
-        expect(Math.abs(simd[i] - value)).toBeLessThanOrEqual(1e-4 * (1 + Math.abs(value)));
+      expect(simd).toEqual(plain);
     }),
   );
 }
@@ -77,14 +76,27 @@ describe("the SIMD kernels", () => {
 
   it("give the plain ones' layers", () => {
     expectAgreement((kernels, random, _column, size) => {
-      const output = kernels.allocate(Float32Array, 12);
+      const output = kernels.allocate(Float32Array, 36);
       kernels.layer(
         random(Float32Array, size, -1, 1),
-        random(Float32Array, size * 12, -1, 1),
-        random(Float32Array, 12, -1, 1),
+        random(Float32Array, size * 36, -1, 1),
+        random(Float32Array, 36, -1, 1),
         output,
+        kernels.allocate(Float32Array, 2 * size),
       );
       return [...output];
+    });
+  });
+
+  it("sort units as the plain ones do", () => {
+    expectAgreement((kernels, random, _column, size) => {
+      const table = {
+        halves: random(Uint8Array, UNITS, 0, 3),
+        contexts: random(Uint8Array, UNITS * CONTEXT_SLOTS, 0, size),
+      };
+      const [starts, sorted] = [2 * size * size + 2, UNITS].map((length) => kernels.allocate(Int32Array, length));
+      kernels.sortUnits(table, random(Uint8Array, size, 0, size), starts, sorted);
+      return [...starts, ...sorted];
     });
   });
 

@@ -15,8 +15,13 @@ export const joinScratchSize = (predecessors: number): number => FEATURES + (FEA
 export interface UnitTable {
   readonly features: Int8Array;
   readonly contexts: Uint8Array;
+  readonly halves: Uint8Array;
   readonly logLengths: Float32Array;
 }
+
+/** A number for one half of a phone beside a neighbour, in a voice that has `size` phones. */
+export const diphoneKey = (phone: number, half: number, neighbour: number, size: number): number =>
+  (2 * phone + half) * size + neighbour;
 
 /** Units with a cost each. Only the first `count` entries are in use. */
 export interface Column {
@@ -33,7 +38,7 @@ type ArrayType<T> = {
 /** Makes a zeroed array that the kernels can reach. */
 export type Allocate = <T>(type: ArrayType<T>, length: number) => T;
 
-/** The hot loops of the search. Every array that they are given must come from their `allocate`. */
+/** The hot loops of the search. Both kinds round alike, so they choose the same units. Every array that they are given must come from their `allocate`. */
 export interface Kernels {
   readonly allocate: Allocate;
   /** Sets each unit's cost: its weighted squared distance from the query, plus an entry of each slot's table. */
@@ -51,8 +56,22 @@ export interface Kernels {
     costs: Float32Array,
     back: Int32Array,
   ): void;
-  /** A dense layer over rectified inputs: those below zero count as zero. The output's length is a multiple of four. */
-  layer(input: Float32Array, weights: Float32Array, bias: Float32Array, output: Float32Array): void;
+  /**
+   * A dense layer over rectified inputs: those below zero count as zero. The output's length is a multiple of four,
+   * and the scratch is twice as long as the input.
+   */
+  layer(
+    input: Float32Array,
+    weights: Float32Array,
+    bias: Float32Array,
+    output: Float32Array,
+    scratch: Float32Array,
+  ): void;
+  /**
+   * Lists the units in `sorted` in order of `diphoneKey`, with each phone replaced by its entry of `bases`. `starts`,
+   * which has two more entries than there are keys and comes zeroed, gets the place of each key's first unit.
+   */
+  sortUnits(table: UnitTable, bases: Uint8Array, starts: Int32Array, sorted: Int32Array): void;
 }
 
 /** Hands out aligned parts of one buffer. */

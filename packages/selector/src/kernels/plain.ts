@@ -1,22 +1,33 @@
-import { CONTEXT_SLOTS, FEATURES } from "@syntagm/voice";
-import { allocatorOver, type Kernels, QUERY_LENGTH_AT, QUERY_WEIGHTS_AT, TABLE_SIZE } from "./kernels.ts";
+import { CONTEXT_SLOTS, FEATURES, NO_UNIT, Slot } from "@syntagm/voice";
+import { allocatorOver, diphoneKey, type Kernels, QUERY_LENGTH_AT, QUERY_WEIGHTS_AT, TABLE_SIZE } from "./kernels.ts";
 
-/** The kernels in plain JavaScript, for engines without WebAssembly SIMD. */
+const f32 = Math.fround;
+const square = (value: number): number => f32(f32(value) ** 2);
+
+/**
+ * The kernels in plain JavaScript, for engines without WebAssembly SIMD. They round to single precision after every
+ * step, and add in the order of the SIMD lanes.
+ */
 export function plainKernels(bytes: number): Kernels {
+  const lanes = new Float32Array(4);
   return {
     allocate: allocatorOver(new ArrayBuffer(bytes)),
 
     targetCosts({ features, contexts, logLengths }, query, tables, { units, costs, count }) {
+      const deviation = (unit: number, d: number): number =>
+        f32(square(features[unit * FEATURES + d]! - query[d]!) * query[QUERY_WEIGHTS_AT + d]!);
       for (let i = 0; i < count; i++) {
         const unit = units[i]!;
-        let cost = (logLengths[unit]! - query[QUERY_LENGTH_AT]!) ** 2 * query[QUERY_WEIGHTS_AT + QUERY_LENGTH_AT]!;
-        for (let d = 0; d < 2 * FEATURES; d++) {
-          const difference = features[unit * FEATURES + d]! - query[d]!;
-          cost += difference * difference * query[QUERY_WEIGHTS_AT + d]!;
+        lanes.fill(0);
+        for (let group = 0; group < 2 * FEATURES; group += 8) {
+          for (let d = group; d < group + 4; d++) lanes[d & 3]! += f32(deviation(unit, d) + deviation(unit, d + 4));
         }
+        let cost = f32(
+          square(logLengths[unit]! - query[QUERY_LENGTH_AT]!) * query[QUERY_WEIGHTS_AT + QUERY_LENGTH_AT]!,
+        );
         for (let slot = 0; slot < CONTEXT_SLOTS; slot++)
-          cost += tables[slot * TABLE_SIZE + contexts[unit * CONTEXT_SLOTS + slot]!]!;
-        costs[i] = cost;
+          cost = f32(cost + tables[slot * TABLE_SIZE + contexts[unit * CONTEXT_SLOTS + slot]!]!);
+        costs[i] = cost + f32(f32(lanes[0]! + lanes[2]!) + f32(lanes[1]! + lanes[3]!));
       }
     },
 
@@ -24,16 +35,16 @@ export function plainKernels(bytes: number): Kernels {
       for (let j = 0; j < after.count; j++) {
         const start = after.units[j]! * FEATURES;
         let best = Number.POSITIVE_INFINITY;
-        for (let i = 0; i < before.count; i++) {
-          if (before.costs[i]! >= best) continue;
-          const end = (before.units[i]! + 1) * FEATURES;
-          let sum = 0;
-          for (let d = 0; d < FEATURES; d++) {
-            const difference = (features[start + d]! - features[end + d]!) * scales[d]!;
-            sum += difference * difference;
-          }
-          const cost = before.costs[i]! + Math.sqrt(sum);
-          if (cost < best) {
+        // Of equal costs, the first in the lowest lane wins.
+        for (let lane = 0; lane < 4; lane++) {
+          for (let i = lane; i < before.count; i += 4) {
+            if (before.costs[i]! >= best) continue;
+            const end = (before.units[i]! + 1) * FEATURES;
+            lanes.fill(0);
+            for (let d = 0; d < FEATURES; d++)
+              lanes[d & 1]! += square(f32(features[start + d]! * scales[d]!) - f32(features[end + d]! * scales[d]!));
+            const cost = f32(before.costs[i]! + f32(Math.sqrt(f32(lanes[0]! + lanes[1]!))));
+            if (cost >= best) continue;
             best = cost;
             back[j] = i;
           }
@@ -47,8 +58,21 @@ export function plainKernels(bytes: number): Kernels {
       output.set(bias);
       for (let i = 0; i < input.length; i++) {
         const value = input[i]!;
-        if (value > 0) for (let j = 0; j < width; j++) output[j]! += value * weights[i * width + j]!;
+        if (value > 0) for (let j = 0; j < width; j++) output[j]! += f32(value * weights[i * width + j]!);
       }
+    },
+
+    sortUnits({ halves, contexts }, bases, starts, sorted) {
+      const base = (unit: number, slot: number): number => bases[contexts[unit * CONTEXT_SLOTS + slot]!]!;
+      const keyOf = (unit: number, half: number): number =>
+        diphoneKey(base(unit, Slot.phone), half, base(unit, Slot.previous + half), bases.length);
+      halves.forEach((half, unit) => {
+        if (half !== NO_UNIT) starts[keyOf(unit, half) + 2]!++;
+      });
+      for (let key = 1; key < starts.length; key++) starts[key]! += starts[key - 1]!;
+      halves.forEach((half, unit) => {
+        if (half !== NO_UNIT) sorted[starts[keyOf(unit, half) + 1]!++] = unit;
+      });
     },
   };
 }

@@ -3,14 +3,20 @@ import { SIMD_MODULE } from "./simd-module.ts";
 
 const PAGE_BYTES = 65536;
 
-type Exports = Record<"targetCosts" | "cheapestJoins" | "layer", (...values: number[]) => void>;
+type Exports = Record<"targetCosts" | "cheapestJoins" | "layer" | "sortUnits", (...values: number[]) => void>;
 
 /** The kernels in WebAssembly, or undefined where SIMD is missing. The module is small enough to compile on any thread. */
 export function simdKernels(bytes: number): Kernels | undefined {
+  if (typeof WebAssembly === "undefined") return undefined;
   const binary = Uint8Array.from(atob(SIMD_MODULE), (character) => character.charCodeAt(0));
-  if (!WebAssembly.validate(binary)) return undefined;
   const memory = new WebAssembly.Memory({ initial: Math.ceil(bytes / PAGE_BYTES) });
-  const wasm = new WebAssembly.Instance(new WebAssembly.Module(binary), { env: { memory } }).exports as Exports;
+  let wasm: Exports;
+  try {
+    wasm = new WebAssembly.Instance(new WebAssembly.Module(binary), { env: { memory } }).exports as Exports;
+  } catch {
+    // There is no SIMD, or the page's content security policy forbids WebAssembly.
+    return undefined;
+  }
   return {
     allocate: allocatorOver(memory.buffer),
 
@@ -42,8 +48,28 @@ export function simdKernels(bytes: number): Kernels | undefined {
       );
     },
 
-    layer(input, weights, bias, output) {
-      wasm.layer(input.byteOffset, input.length, weights.byteOffset, bias.byteOffset, output.byteOffset, output.length);
+    layer(input, weights, bias, output, scratch) {
+      wasm.layer(
+        input.byteOffset,
+        input.length,
+        weights.byteOffset,
+        bias.byteOffset,
+        output.byteOffset,
+        output.length,
+        scratch.byteOffset,
+      );
+    },
+
+    sortUnits({ halves, contexts }, bases, starts, sorted) {
+      wasm.sortUnits(
+        halves.byteOffset,
+        halves.length,
+        contexts.byteOffset,
+        bases.byteOffset,
+        bases.length,
+        starts.byteOffset,
+        sorted.byteOffset,
+      );
     },
   };
 }

@@ -6,7 +6,7 @@ import { OUTPUTS } from "./outputs.ts";
 /** How many bytes of the kernels' memory a network takes. */
 export function networkBytes(layers: readonly Layer[]): number {
   return layers.reduce(
-    (sum, { weights, bias }) => sum + 4 * (weights.length + weights.length / bias.length + 2 * bias.length + 16),
+    (sum, { weights, bias }) => sum + 4 * (weights.length + (3 * weights.length) / bias.length + 2 * bias.length + 16),
     0,
   );
 }
@@ -14,6 +14,7 @@ export function networkBytes(layers: readonly Layer[]): number {
 /** Runs a voice's network: dense layers with rectifiers between them. */
 export class DensityNetwork {
   private readonly input: Float32Array;
+  private readonly scratch: Float32Array;
   private readonly layers: readonly (Layer & { readonly output: Float32Array })[];
 
   constructor(
@@ -29,6 +30,8 @@ export class DensityNetwork {
       return reachable;
     };
     this.input = kernels.allocate(Float32Array, layers[0]!.weights.length / layers[0]!.bias.length);
+    const widest = Math.max(...layers.map(({ weights, bias }) => weights.length / bias.length));
+    this.scratch = kernels.allocate(Float32Array, 2 * widest);
     this.layers = layers.map(({ weights, bias }) => ({ weights: copy(weights), bias: copy(bias), output: copy(bias) }));
   }
 
@@ -39,7 +42,7 @@ export class DensityNetwork {
     for (const index of active) this.input[index] = 1;
     let values = this.input;
     for (const { weights, bias, output } of this.layers) {
-      this.kernels.layer(values, weights, bias, output);
+      this.kernels.layer(values, weights, bias, output, this.scratch);
       values = output;
     }
     return values.slice();
