@@ -3,7 +3,6 @@
 import { mkdirSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { loadLanguage } from "@syntagm/engine/internal";
-import { GENERAL_WEIGHTS } from "@syntagm/selector";
 import { readVoice, type Voice, writeVoice } from "@syntagm/voice";
 import { analyzeCorpus } from "../../packages/builder/src/analysis/analyze-corpus.ts";
 import { packVoice } from "../../packages/builder/src/pack-voice.ts";
@@ -24,11 +23,10 @@ function save(label: string, variant: Voice): number {
 }
 
 save("no-network", { ...voice, network: [] });
-save("general-weights", { ...voice, weights: GENERAL_WEIGHTS });
 
 const language = await loadLanguage(voice.description.language);
 const units = recordedUnits(
-  await analyzeCorpus(folder, { language, cache }),
+  await analyzeCorpus(folder, { language, cache, sampleRate: voice.recordings.sampleRate }),
   language.phones,
   voice.inventory.medianHz,
 );

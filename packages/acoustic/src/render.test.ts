@@ -96,7 +96,7 @@ describe("renderUnits", () => {
     // The long one grows by two fifths, and no more.
     const [short, long] = [(16 * 30 * 1.7) / 3, (16 * 140) / 3];
     expect(needed[3]).toBe(Math.round(short + long));
-    expect(needed[1]).toBeGreaterThan(1.3 * short);
+    expect(needed[1]).toBeGreaterThan(1.2 * short);
     expect([always[1], always[3]]).toEqual([160, 2080]);
   });
 

@@ -1,6 +1,6 @@
 import { Synthesizer } from "@syntagm/engine";
 import { loadLanguage } from "@syntagm/engine/internal";
-import { GENERAL_WEIGHTS, MEANS, networkInputs, OUTPUTS } from "@syntagm/selector";
+import { MEANS, networkInputs, OUTPUTS } from "@syntagm/selector";
 import { phonesOf } from "@syntagm/utterance";
 import { CONTEXT_SLOTS, NO_UNIT, RecordingReader, Slot, writeVoice } from "@syntagm/voice";
 import { beforeAll, describe, expect, it, vi } from "vitest";
@@ -8,22 +8,26 @@ import { plainKernels } from "../../selector/src/kernels/plain.ts";
 import { simdKernels } from "../../selector/src/kernels/simd.ts";
 import { DensityNetwork, networkBytes } from "../../selector/src/network/density-network.ts";
 import { plainSentence, spokenCorpus } from "./fixtures/spoken-corpus.ts";
-import { draftVoice, heldOutOf, makeVoice } from "./make-voice.ts";
+import { draftVoice, makeVoice } from "./make-voice.ts";
 import { examplesOf, OBSERVED } from "./network/examples.ts";
 import * as tensorflow from "./network/tensorflow.ts";
 import { packVoice } from "./pack-voice.ts";
-import { fitWeights } from "./tuning/fit-weights.ts";
+import { mostUsedFirst } from "./tuning/unit-uses.ts";
 import { fragmentsOf } from "./units/fragments.ts";
+import { recordedUnits } from "./units/recorded-units.ts";
 
 const about = { name: "test", licence: "MIT" };
 const description = { ...about, language: "en", takes: 1, recorded: 1 };
 let language;
 let corpus;
+let unseen;
 let draft;
 let whole;
 beforeAll(async () => {
   language = await loadLanguage("en");
-  corpus = await spokenCorpus(48);
+  const { takes, ...rest } = await spokenCorpus(48);
+  corpus = { ...rest, takes: takes.slice(0, 44) };
+  unseen = { ...rest, takes: takes.slice(44) };
   draft = await draftVoice(corpus, language, about);
   whole = await packVoice(draft, description, {});
 });
@@ -52,7 +56,8 @@ describe("the network", () => {
   });
 
   it("explains much of the variance in sentences that it has not seen, and knows how sure it is", () => {
-    const { count, inputs, active, activePerRow, observed } = examplesOf(heldOutOf(draft.units), draft.units);
+    const { sentences } = recordedUnits(unseen, language.phones, draft.units.medianHz);
+    const { count, inputs, active, activePerRow, observed } = examplesOf(sentences, draft.units);
     const network = runOn(simdKernels);
     const rows = Array.from({ length: count }, (_, row) => ({
       seen: observed.subarray(row * OBSERVED, row * OBSERVED + MEANS),
@@ -81,21 +86,9 @@ describe("the network", () => {
   });
 });
 
-it("fits weights that mend a bad start, on sentences that the fit did not see", () => {
-  const careless = Object.fromEntries(
-    Object.entries(GENERAL_WEIGHTS).map(([term, weight]) => [term, term.startsWith("join") ? weight / 20 : weight]),
-  );
-  const { weights, errorBefore, errorAfter } = fitWeights(
-    { ...draft, weights: careless },
-    draft.units.sentences.slice(0, 18),
-  );
-  expect(errorAfter).toBeLessThan(0.98 * errorBefore);
-  expect(weights.joinSpectrum).toBeGreaterThan(careless.joinSpectrum);
-});
-
 it("stores audio so that the marks point to the same samples as in the take", async () => {
   const reader = await RecordingReader.open(whole.recordings);
-  const { sentence, first } = fragmentsOf(draft.units.sentences)[0];
+  const { sentence, first } = mostUsedFirst(draft, fragmentsOf(draft.units.sentences), undefined)[0];
   const [inTake, inVoice] = [
     sentence.marks[sentence.cuts[3 * first + 3]],
     whole.inventory.marks[whole.inventory.pointMarks[2]],
@@ -108,6 +101,12 @@ it("stores audio so that the marks point to the same samples as in the take", as
       .reduce((sum, sample, i) => sum + sample * sentence.take.samples[inTake + 100 + i + lag], 0);
   const lags = Array.from({ length: 101 }, (_, i) => i - 50);
   expect(lags.sort((a, b) => match(b) - match(a))[0]).toBe(0);
+});
+
+it("puts first the audio that a text uses", () => {
+  const fragments = fragmentsOf(draft.units.sentences);
+  const last = fragments.at(-1).sentence;
+  expect(mostUsedFirst(draft, fragments, last.take.text)[0].sentence).toBe(last);
 });
 
 describe("a size limit", () => {

@@ -13,15 +13,8 @@ import { trainNetwork } from "./network/train.ts";
 import { atPace } from "./pace.ts";
 import { checkSizeOptions, packVoice, type SizeOptions } from "./pack-voice.ts";
 import type { BuildProgress } from "./progress.ts";
-import { fitWeights } from "./tuning/fit-weights.ts";
 import type { Draft } from "./tuning/trial-voice.ts";
-import type { CutSentence } from "./units/cut-take.ts";
 import { type RecordedUnits, recordedUnits } from "./units/recorded-units.ts";
-
-/** The network is not shown one sentence in this many, so that the weights can be fitted on sentences that are new to it. */
-const HOLD_OUT_EVERY = 12;
-/** Bounds the time of the fit. */
-const MOST_HELD_OUT = 150;
 
 /** How to turn an annotated corpus into a voice. */
 export interface VoiceOptions extends SizeOptions {
@@ -45,11 +38,8 @@ export async function makeVoice(corpus: AnnotatedCorpus, language: Language, opt
   const { takes, sampleRate } = corpus;
   const recorded = Math.round(takes.reduce((sum, take) => sum + take.samples.length, 0) / sampleRate);
   const draft = await draftVoice(corpus, language, options);
-  const { weights } = fitWeights(draft, heldOutOf(draft.units), (done, total) =>
-    onProgress?.({ stage: "fitting", done, total }),
-  );
   return packVoice(
-    { ...draft, weights },
+    draft,
     { name, language: language.code, licence, takes: takes.length, recorded },
     options,
     onProgress,
@@ -71,12 +61,6 @@ export async function draftVoice(corpus: AnnotatedCorpus, language: Language, op
   return { planner: { voice, language }, units, network: await networkFor(units, options), weights: GENERAL_WEIGHTS };
 }
 
-/** The sentences that the network does not learn from. */
-export function heldOutOf({ sentences }: RecordedUnits): CutSentence[] {
-  const every = Math.max(HOLD_OUT_EVERY, Math.ceil(sentences.length / MOST_HELD_OUT));
-  return sentences.filter((_, i) => i % every === every - 1);
-}
-
 async function networkFor(
   units: RecordedUnits,
   { network = true, reuseNetwork, onProgress, onNotice }: VoiceOptions,
@@ -87,11 +71,7 @@ async function networkFor(
     onNotice?.(INSTALL_TENSORFLOW);
     return [];
   }
-  const heldOut = new Set(heldOutOf(units));
-  const examples = examplesOf(
-    units.sentences.filter((sentence) => !heldOut.has(sentence)),
-    units,
-  );
+  const examples = examplesOf(units.sentences, units);
   const train = () => trainNetwork(tf, examples, (done, total) => onProgress?.({ stage: "network", done, total }));
   return reuseNetwork?.(examples, train) ?? train();
 }

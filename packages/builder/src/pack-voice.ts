@@ -3,6 +3,7 @@ import { type Voice, type VoiceDescription, writeVoice } from "@syntagm/voice";
 import type { BuildProgress } from "./progress.ts";
 import { estimateSize, keepWithin, weighForSize } from "./tuning/prune.ts";
 import type { Draft } from "./tuning/trial-voice.ts";
+import { mostUsedFirst } from "./tuning/unit-uses.ts";
 import { assembleInventory } from "./units/assemble.ts";
 import { encodeFragments } from "./units/encode.ts";
 import { type Fragment, fragmentsOf } from "./units/fragments.ts";
@@ -56,8 +57,9 @@ export async function packVoice(
     inventory: assembleInventory(fragments, units),
     recordings: await encodeFragments(fragments, sampleRate, bitrate, onPacked),
   });
+  const packInOrder = (kept: readonly Fragment[]) => pack(mostUsedFirst(draft, kept, pruningText), report("packing"));
   let fragments = fragmentsOf(units.sentences);
-  if (maxSize === undefined) return pack(fragments, report("packing"));
+  if (maxSize === undefined) return packInOrder(fragments);
 
   const fixed = writeVoice(await pack([])).length;
   const coding = { sampleRate, bitrate };
@@ -65,13 +67,13 @@ export async function packVoice(
   let realShare = (writeVoice(await pack(sample)).length - fixed) / estimateSize(sample, coding);
   const allowed = (): number => ((maxSize - fixed) * (1 - SIZE_MARGIN)) / realShare;
   if (estimateSize(fragments, coding) <= allowed()) {
-    const whole = await pack(fragments, report("packing"));
+    const whole = await packInOrder(fragments);
     if (writeVoice(whole).length <= maxSize) return whole;
   }
   const worths = weighForSize(draft, coding, allowed(), pruningText, report("pruning"));
   for (;;) {
     fragments = keepWithin(worths, coding, allowed());
-    const voice = await pack(fragments, report("packing"));
+    const voice = await packInOrder(fragments);
     const size = writeVoice(voice).length;
     if (size <= maxSize) return voice;
     if (estimateSize(fragments, coding) > allowed()) {

@@ -67,12 +67,12 @@ export class UnitLattices {
     };
     this.pool = column(POOL_ROOM);
     this.query = allocate(Float32Array, QUERY_SIZE);
-    this.index.tables = allocate(Float32Array, CONTEXT_SLOTS * TABLE_SIZE);
+    this.tables = allocate(Float32Array, CONTEXT_SLOTS * TABLE_SIZE);
     this.scales = allocate(Float32Array, FEATURES);
     this.joinScratch = allocate(Float32Array, joinScratchSize(BEAM));
     this.joinCosts = allocate(Float32Array, BEAM + SHORTLIST);
     this.listed = new Uint8Array(inventory.halves.length);
-    this.contextCosts = new ContextCosts(this.index.tables, phones);
+    this.contextCosts = new ContextCosts(this.tables, phones);
     this.acousticCosts = new AcousticCosts(this.query, this.scales, inventory);
   }
 
@@ -130,7 +130,7 @@ export class UnitLattices {
   }
 
   private setTargetCosts(column: Column, barred: UnitRange | undefined): void {
-    this.kernels.targetCosts(this.index.table, this.query, this.index.tables, column);
+    this.kernels.targetCosts(this.index.table, this.query, this.tables, column);
     if (!barred) return;
     const { units, costs, count } = column;
     for (let i = 0; i < count; i++) if (units[i]! >= barred.first && units[i]! < barred.end) costs[i]! += BARRED_COST;

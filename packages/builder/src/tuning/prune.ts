@@ -4,11 +4,14 @@ import { pointsIn } from "../units/assemble.ts";
 import type { CutSentence } from "../units/cut-take.ts";
 import { audioOf, type Fragment, fragmentsOf, marksOf, PACKET } from "../units/fragments.ts";
 import type { Draft } from "./trial-voice.ts";
-import { type Worths, weighUnits } from "./unit-worth.ts";
+import { countUses, partOf, type Uses } from "./unit-uses.ts";
+import { type Worth, type Worths, weighUnits } from "./unit-worth.ts";
 
 /** A round keeps at least this share. Uses then move to the units that are left, and are counted afresh. */
 const ROUND_SHARE = 0.65;
-/** What a fragment stores beyond its phones: spare marks, the codec's settling and half a packet of rounding. */
+/** Each round may read another part of the text, so the earlier rounds' counts still count this much. */
+const EARLIER_USES = 0.8;
+/** What a fragment stores beyond its phones: spare marks and half a packet of rounding. */
 const FRAGMENT_OVERHEAD: Milliseconds = 30;
 /** Halving a range of 2⁴⁰ this often pins the price to a twentieth of a percent. */
 const BISECTIONS = 16;
@@ -45,9 +48,16 @@ export function weighForSize(
   const whole = estimateSize(fragments, coding);
   const share = Math.min(1, Math.max(1, bytes) / whole);
   const rounds = Math.max(1, Math.ceil(Math.log(share) / Math.log(ROUND_SHARE)));
+  let earlier: Uses = new Map();
   for (let round = 1; ; round++) {
     onProgress?.(round - 1, rounds);
-    const worths = weighUnits(draft, fragments, text);
+    const uses = countUses(draft, fragments, text === undefined ? draft.units.sentences : partOf(text, round - 1));
+    for (const [sentence, counts] of uses)
+      earlier.get(sentence)?.forEach((count, unit) => {
+        counts[unit]! += EARLIER_USES * count;
+      });
+    earlier = uses;
+    const worths = weighUnits(fragments, uses, draft.units.table);
     const allowed = whole * share ** (round / rounds);
     if (round < rounds) fragments = keepWithin(worths, coding, allowed);
     if (round === rounds || estimateSize(fragments, coding) > allowed) {
@@ -74,12 +84,12 @@ export function keepWithin(worths: Worths, coding: Coding, bytes: number): Fragm
 }
 
 /**
- * Which phones of a sentence to keep when a millisecond has a price. Each new fragment costs extra, so a poor phone
- * between two good ones may stay. A Viterbi search with two states, dropped and kept.
+ * Which phones of a sentence to keep when a millisecond has a price. Each new fragment costs extra and each link gains, so a
+ * poor phone between two good ones may stay. A Viterbi search with two states, dropped and kept.
  */
 function bestPhones(
   { marks, cuts, contexts }: CutSentence,
-  worth: Float64Array,
+  { phones: worth, links }: Worth,
   price: number,
   { sampleRate }: Coding,
 ): Uint8Array {
@@ -90,7 +100,7 @@ function bestPhones(
     const ms = (1000 * (marks[cuts[3 * phone + 2]!]! - marks[cuts[3 * phone]!]!)) / sampleRate;
     const afterPause = contexts[phone * CONTEXT_SLOTS + Slot.previous] === 0;
     const opening = dropped - price * FRAGMENT_OVERHEAD;
-    const continuing = kept - (afterPause ? price * FRAGMENT_OVERHEAD : 0);
+    const continuing = kept + links[phone]! - (afterPause ? price * FRAGMENT_OVERHEAD : 0);
     keptBefore.dropped[phone] = Number(kept > dropped);
     keptBefore.kept[phone] = Number(continuing > opening);
     const required = worth[phone] === Number.POSITIVE_INFINITY;
