@@ -1,4 +1,5 @@
 #!/usr/bin/env node
+import { createRequire } from "node:module";
 import { addBuildVoice } from "./commands/build-voice.ts";
 import { addInspect } from "./commands/inspect.ts";
 import { addPlan } from "./commands/plan.ts";
@@ -8,9 +9,9 @@ import { addScript } from "./commands/script.ts";
 import { addUpgradeVoice } from "./commands/upgrade-voice.ts";
 import { addVoices } from "./commands/voices.ts";
 import { runProgram } from "./program.ts";
-import { tuneV8Later } from "./start/v8-settings.ts";
+import { tuneV8 } from "./start/v8-settings.ts";
 
 const COMMANDS = [addSay, addVoices, addPlan, addPronounce, addBuildVoice, addScript, addInspect, addUpgradeVoice];
 
-tuneV8Later();
+tuneV8(createRequire(import.meta.url));
 await runProgram(COMMANDS);

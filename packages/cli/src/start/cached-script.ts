@@ -1,6 +1,7 @@
 // Runs a bundled script with V8's code cache. Node's own cache needs version 22, and leaves out the functions that are
 // compiled only when they are first called, which are nearly all of them.
-// Nothing is imported here: importing one of Node's modules loads all that it could ever need.
+// Node's modules are required here, since importing one loads all that it could ever need.
+import { tuneV8 } from "./v8-settings.ts";
 
 /** Compiled code is kept for this many versions of Syntagm and of Node together. */
 const MOST_CACHES = 8;
@@ -21,6 +22,7 @@ export async function loadScript<T>(url: URL, hash: string): Promise<LoadedScrip
   const path: typeof import("node:path") = require("node:path");
   const { Script }: typeof import("node:vm") = require("node:vm");
   const { crc32 }: typeof import("node:zlib") = require("node:zlib");
+  tuneV8(require);
 
   // V8 trusts a cache to be whole, so without a checksum there is none.
   const folder = typeof crc32 === "function" ? cacheFolder(path) : undefined;
@@ -39,10 +41,8 @@ export async function loadScript<T>(url: URL, hash: string): Promise<LoadedScrip
   const module = { exports: {} as T };
   script.runInThisContext()(module, onDemand(require), url.href, (name: string) => import(name));
 
-  let kept = cachedData !== undefined && !script.cachedDataRejected;
   const keep = (): void => {
-    if (kept || !folder || !file) return;
-    kept = true;
+    if ((cachedData && !script.cachedDataRejected) || !folder || !file) return;
     const temporary = `${file}.${process.pid}`;
     attempt(() => {
       fs.mkdirSync(folder, { recursive: true, mode: 0o700 });
