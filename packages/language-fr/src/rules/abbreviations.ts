@@ -19,7 +19,7 @@ const OTHERS = `etc=et cetera, cf Cf=confer, c.-à-d c-à-d càd=c'est-à-dire, 
   bât=bâtiment, qqn=quelqu'un, qqch=quelque chose, bcp=beaucoup, pcq=parce que, tjs tjrs=toujours, vs=versus,
   ibid=ibidem, N.B=nota bene, P.-S P.S=post-scriptum, J.-C J.C=jésus-christ, Mme=madame, Mlle=mademoiselle,
   km=kilomètres, kg=kilogrammes, cm=centimètres, km/h=kilomètres heure, m²=mètre carré, km²=kilomètre carré,
-  ndlr NDLR=note de la rédaction, et/ou=et ou`;
+  ndlr NDLR=note de la rédaction, et/ou=et ou, lun=lundi, ven=vendredi, sam=samedi, dim=dimanche`;
 
 /** Abbreviations that are read as the words that they stand for. */
 export function abbreviationRules(): TextRule[] {

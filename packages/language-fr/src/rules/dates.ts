@@ -30,7 +30,7 @@ export function sayTelephone(written: string): string {
       .replace(/^\+33(?=\d)/, "+33 ")
       .match(/\d+/g) ?? [];
   const pieces = groups.flatMap((group) => (group.length > 3 ? group.match(/^\d(?=(?:\d\d)+$)|\d\d/g)! : group));
-  return `${written.startsWith("+") ? "plus " : ""}${pieces.map(digitGroup).join(" , ")}`;
+  return `${written.startsWith("+") ? "+ " : ""}${pieces.map(digitGroup).join(" , ")}`;
 }
 
 /** Dates, times and telephone numbers. */

@@ -2,7 +2,7 @@ import type { TextRule } from "@syntagm/linguistic";
 import type { Lexicon } from "../lexicon/lexicon.ts";
 import { AMOUNT, counted, countsFeminine, readAmount, sayAmount } from "./amounts.ts";
 import { cardinal, digitGroup, fraction } from "./number-words.ts";
-import { anyOf, END, rule, table, textAfter, textBefore } from "./rule.ts";
+import { anyOf, DOT, END, rule, table, textAfter, textBefore } from "./rule.ts";
 
 const CURRENCIES = `€ EUR eur=euro~, $ USD $US US$=dollar~, CAD $CA=dollar~ canadien~, £ GBP=*livre~ sterling, ¥ JPY=yen~,
   CHF=franc~ suisse~, FCFA=franc~ C F A, FF=franc~, ₽=rouble~, ₹=*roupie~, ¢=cent~`;
@@ -64,7 +64,7 @@ function measureRule(): TextRule {
     units.get(symbol)! + (power && (/[2²]/.test(power) ? " carré~" : " cube~"));
   return rule(
     "measure",
-    String.raw`(${AMOUNT}) ?${unit}(?:/${unit}|(?<=\dm|\d m) ?(\d\d)(?![,.]?\d))?(?:(?<=[%‰°])|${END}(?!-[it]))`,
+    String.raw`(${AMOUNT}) ?${unit}(?:/${unit}|(?<=\dm|\d m) ?(\d\d)(?![,.]?\d))?(?:(?<=[%‰°])|${END}(?!-[it]))(?:(?<=j|hab|min|sec|gr)${DOT})?`,
     ([, amount, symbol, power, per, perPower, centimetres]) => {
       const rate = per ? `par ${nameOf(per, perPower).replace(/[*~]/g, "")}` : "";
       return `${counted(readAmount(amount!), nameOf(symbol!, power))} ${rate} ${centimetres ? digitGroup(centimetres) : ""}`;
@@ -101,6 +101,7 @@ export function quantityRules(lexicon: Lexicon): TextRule[] {
           : "vingt-quatre heures sur vingt-quatre",
       { "24h/24 et 7j/7": "vingt-quatre heures sur vingt-quatre et sept jours sur sept" },
     ),
+    rule("four-wheel drive", `4[x×]4${END}(?! ?=)`, () => "quatre-quatre", { "un 4x4": "un quatre-quatre" }),
     ...moneyRules(),
     measureRule(),
     rule(

@@ -11,9 +11,10 @@ const CONTEXT = 40;
 /** The names of the letters from A to Z. */
 const LETTER_NAMES = "a be se de 2 Ef Ze aS i Zi ka El Em En o pe ky ER Es te y ve dubl@ve iks igREk zEd";
 
-/** The words of a string. A capital on its own is that letter's name. */
+/** The words of a string. A capital on its own is that letter's name, and `+` is the "plus" whose "s" is heard. */
 export function saidWords(words: string): Said[] {
   return (words.match(/\S+/g) ?? []).map((text) => {
+    if (text === "+") return { text: "plus", phones: "p l y s" };
     if (!/^[A-Z]$/.test(text)) return { text };
     const sounds = LETTER_NAMES.split(" ")[text.charCodeAt(0) - "A".charCodeAt(0)]!;
     return { text: text.toLowerCase(), pos: "NOUN", phones: Array.from(sounds, symbolOf).join(" ") };

@@ -5,7 +5,7 @@ import { isInitialism, spellOut } from "./acronyms.ts";
 import { digitGroup } from "./number-words.ts";
 import { anyOf, rule, table, textAfter, textBefore } from "./rule.ts";
 
-const SIGNS = `&=et, +=plus, ==égale, ×=fois, ÷=divisé par, ±=plus ou moins, ≈=environ, ≠=différent de,
+const SIGNS = `&=et, +=+, ==égale, ×=fois, ÷=divisé par, ±=plus ou moins, ≈=environ, ≠=différent de,
   ≤=inférieur ou égal à, ≥=supérieur ou égal à, %=pour cent, €=euros, $=dollars, £=livres, @=arobase, °=degrés,
   ©=copyright, §=paragraphe, ²=au carré, ³=au cube, π=pi, ∞=infini, √=racine de`;
 const SEPARATORS =

@@ -3,7 +3,8 @@ import type { Entry } from "../grammar.ts";
 import type { Lexicon } from "../lexicon/lexicon.ts";
 import type { Sounds } from "../phones.ts";
 import { candidatesOf, isEnclitic } from "./candidates.ts";
-import { type State, transitionCosts } from "./transitions.ts";
+import { type History, pairCost } from "./pair-costs.ts";
+import { transitionCosts } from "./transitions.ts";
 
 /** A token with the use that it has in its sentence. Its `sounds` are those of the word on its own. */
 export interface TaggedWord extends Entry {
@@ -15,52 +16,9 @@ export interface TaggedWord extends Entry {
   readonly enclitic: boolean;
 }
 
-interface Path {
+interface Path extends History {
   readonly cost: number;
-  readonly entry?: Entry;
-  /** What the next word follows: a pronoun after its verb leaves the verb's state. */
-  readonly state: State;
-  /** Whether a plural that could be a verb's subject has come. */
-  readonly plural: boolean;
   readonly previous?: Path;
-}
-
-const DISAGREEMENT_COST = 4;
-
-/** The cost of two neighbours' particular words and numbers, beyond that of their classes. */
-function pairCost({ entry: before, state, plural, previous }: Path, { word, wordClass, number }: Entry): number {
-  const finite = wordClass === "verb" || wordClass === "auxiliary";
-  const lacksSubject = finite && number === "plural" && !plural ? DISAGREEMENT_COST : 0;
-  if (!before || state === "edge") return lacksSubject;
-  if (state === "determiner") {
-    if (/^tou/.test(before.word)) return wordClass === "determiner" || word.startsWith("ce") ? -4 : 1.5;
-    if (wordClass === "determiner") return DISAGREEMENT_COST;
-  }
-  if (before.word === "l'" && word === "on") return -12;
-  // "L'est" is the east unless a subject comes before it.
-  if (
-    before.word === "l'" &&
-    word === "est" &&
-    finite &&
-    /^(?:edge|preposition|coordinator|verb|participle|infinitive)$/.test(previous!.state)
-  )
-    return 8;
-  if (word === "est" && !finite && !/^(?:determiner|preposition)$/.test(state)) return 2;
-  if (
-    wordClass === "adverb" &&
-    /^(?:determiner|prenominal)$/.test(state) &&
-    !/^(?:très|plus|moins|si|trop|bien|tout|assez|non|peu)$/.test(word)
-  )
-    return 3;
-  if (before.word === "s'") return (state === "subordinator") === word.startsWith("il") ? 0 : DISAGREEMENT_COST;
-  if (before.word === "en" && state === "preposition" && /^(?:determiner|infinitive)$/.test(wordClass)) return 2.5;
-  if (before.word === "ce" && state === "subject" && wordClass === "verb") return DISAGREEMENT_COST;
-  const agreeing =
-    state === "subject"
-      ? finite
-      : /^(?:determiner|prenominal|noun)$/.test(state) && /^(?:noun|adjective|prenominal)$/.test(wordClass);
-  const disagrees = agreeing && number !== "either" && before.number !== "either" && number !== before.number;
-  return lacksSubject + (disagrees ? DISAGREEMENT_COST : 0);
 }
 
 /** Chooses each word's use by a Viterbi search over the lexicon's frequencies and the order of the classes. */
