@@ -21,6 +21,18 @@ export const SAMPLES: Readonly<Record<string, readonly Sample[]>> = {
 </speak>`,
     },
   ],
+  fr: [
+    { name: "Melody", text: "Quand la pluie a cessé, nous sommes allés au bord de l’eau. Vous venez avec nous ?" },
+    { name: "Numbers", text: "Le 1er mai à 9 h 15, Mme Petit a payé 3,50 € pour 2 kg de pommes." },
+    {
+      name: "Markup",
+      ssml: true,
+      text: `<speak>
+  Votre code est <say-as interpret-as="characters">AB12</say-as>.
+  <break time="400ms"/> Ce n’est <emphasis>jamais</emphasis> <prosody rate="slow">facile.</prosody>
+</speak>`,
+    },
+  ],
   uk: [
     { name: "Melody", text: "Коли дощ ущух, ми пішли до річки. Ви теж ідете з нами?" },
     { name: "Numbers", text: "У вас 3 нові повідомлення. Квиток коштує 125 грн." },

@@ -13,6 +13,12 @@ const NEW_SENTENCES: Readonly<Record<string, readonly string[]>> = {
     "The 8:45 train to Boston leaves from platform 12, just behind the bookshop.",
     "Where did you put the yellow umbrella?",
   ],
+  fr: [
+    "Voici ma nouvelle voix, et personne n'a enregistré cette phrase.",
+    "Voulez-vous entendre la météo de jeudi ?",
+    "Le train de 8 h 45 pour Grenoble partira de la voie 12.",
+    "Où as-tu rangé le parapluie jaune ?",
+  ],
   uk: [
     "Це мій новий голос, і цього речення ніхто не записував.",
     "Хочете почути прогноз погоди на четвер?",

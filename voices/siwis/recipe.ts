@@ -1,0 +1,13 @@
+import { SyntagmError } from "@syntagm/utterance";
+import type { Recipe } from "../runner/recipe.ts";
+
+/** The French voice that comes with Syntagm. Its corpus takes long to make, so that is a command of its own. */
+export const siwis: Recipe = {
+  name: "siwis",
+  options: { language: "fr", sampleRate: 24000, bitrate: 24000, maxSize: 8_000_000 },
+  pruningFile: "pruning.txt",
+  async fetch() {
+    throw new SyntagmError("siwis has no corpus yet: run `npm run corpus siwis`, or give a folder with --from");
+  },
+  licenceFiles: [],
+};
