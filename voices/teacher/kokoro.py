@@ -1,15 +1,19 @@
 """Runs Kokoro, the neural teacher that reads the built-in voices' corpora, on one thread."""
 
 import json
+import sys
 from dataclasses import dataclass, replace
 from pathlib import Path
 
 import numpy as np
 import onnxruntime  # type: ignore[import-untyped]
-import openvino  # type: ignore[import-untyped]
 from huggingface_hub import hf_hub_download
 from kokoro_graph import STAGES, cut_stages
 from numpy.typing import NDArray
+
+# OpenVINO's model converter, which is not needed here, reports its use over the network as soon as it is imported.
+sys.modules["openvino.tools.ovc"] = None  # type: ignore[assignment]
+import openvino  # type: ignore[import-untyped]  # noqa: E402
 
 Floats = NDArray[np.float32]
 

@@ -22,10 +22,7 @@ function setUpPython(cache: string): string {
   const environment = join(cache, "teacher-venv");
   const python = join(environment, process.platform === "win32" ? "Scripts/python.exe" : "bin/python");
   if (!existsSync(python)) execFileSync("python3", ["-m", "venv", environment], { stdio: "inherit" });
-  const pip = (...words: string[]) => execFileSync(python, ["-m", "pip", "--quiet", ...words], { stdio: "inherit" });
-  pip("install", "-r", join(HERE, "requirements.txt"));
-  // OpenVINO runs without the package that reports its use.
-  pip("uninstall", "--yes", "openvino-telemetry");
+  execFileSync(python, ["-m", "pip", "install", "--quiet", "-r", join(HERE, "requirements.txt")], { stdio: "inherit" });
   return python;
 }
 
