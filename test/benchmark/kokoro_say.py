@@ -29,8 +29,6 @@ def main() -> None:
     """Speak a text file to one WAV, or each line to a WAV of its own."""
     options = say_parser(__doc__).parse_args()
     sys.path.append(str(ROOT / "voices/teacher"))
-    # OpenVINO's model converter, which is not needed, reports its use over the network when it is imported.
-    sys.modules["openvino.tools.ovc"] = None  # type: ignore[assignment]
     from kokoro import SAMPLE_RATE, Kokoro
 
     model = Kokoro(Path(options.voice), home() / "kokoro")

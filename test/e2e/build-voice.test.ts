@@ -4,7 +4,7 @@ import { existsSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { expect, it, vi } from "vitest";
 import { CLI, workplace } from "./command.ts";
 
-const SENTENCES = readFileSync(new URL("../../voices/default/everyday.txt", import.meta.url), "utf8")
+const SENTENCES = readFileSync(new URL("../../voices/heart/everyday.txt", import.meta.url), "utf8")
   .split("\n")
   .filter((line) => line.length > 30);
 

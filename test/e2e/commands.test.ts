@@ -2,7 +2,7 @@ import { readFileSync, statSync, writeFileSync } from "node:fs";
 import { expect, it } from "vitest";
 import { measureWav, workplace } from "./command.ts";
 
-const SENTENCES = readFileSync(new URL("../../voices/default/everyday.txt", import.meta.url), "utf8").split("\n");
+const SENTENCES = readFileSync(new URL("../../voices/heart/everyday.txt", import.meta.url), "utf8").split("\n");
 
 it("pronounces a line for each line", () => {
   const { syntagm } = workplace();
