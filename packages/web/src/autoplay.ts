@@ -7,28 +7,49 @@ const PATIENCE: Readonly<Record<"untouched" | "touched", Milliseconds>> = {
   touched: 4000,
 };
 
+/** Whose sound is at stake. */
+interface Player {
+  /** Whether it has anything to play. */
+  isBusy(): boolean;
+  onRunning(): void;
+  onFault(error: Error): void;
+}
+
 /** Resumes a context if this is a user's gesture. Outside one, trying would only earn a warning. */
 export function resumeInGesture(context: AudioContext): void {
   if (navigator.userActivation?.isActive) context.resume().catch(() => {});
 }
 
-/** Gets a context running, and notices when it will not. */
+/**
+ * Gets a context running, and notices when it will not. A context is `interrupted` while the system has taken the
+ * sound away, as for a phone call. That is no fault: the speech waits, however long it takes.
+ */
 export class AutoplayWatch {
   readonly #context: AudioContext;
-  readonly #onFault: (error: Error) => void;
+  readonly #player: Player;
   readonly #watching = new AbortController();
   #timer: ReturnType<typeof setTimeout> | undefined;
 
-  constructor(context: AudioContext, onRunning: () => void, onFault: (error: Error) => void) {
+  constructor(context: AudioContext, player: Player) {
     this.#context = context;
-    this.#onFault = onFault;
+    this.#player = player;
+    let last = context.state;
     const changed = (): void => {
-      if (context.state === "closed") this.#report();
-      if (context.state !== "running") return;
+      const [before, now] = [last, context.state];
+      last = now;
+      if (now === "closed") this.#report();
+      if (now === "suspended" && before === "interrupted" && player.isBusy()) this.start();
+      if (now !== "running") return;
       clearTimeout(this.#timer);
-      onRunning();
+      player.onRunning();
     };
-    context.addEventListener("statechange", changed, { signal: this.#watching.signal });
+    // Safari may leave a context interrupted when the user comes back to the page, until it is asked.
+    const returned = (): void => {
+      if (!document.hidden && context.state === "interrupted" && player.isBusy()) this.start();
+    };
+    const { signal } = this.#watching;
+    context.addEventListener("statechange", changed, { signal });
+    document.addEventListener("visibilitychange", returned, { signal });
   }
 
   /** Must be called before any `await`, while the gesture lasts. */
@@ -48,8 +69,8 @@ export class AutoplayWatch {
 
   #report(): void {
     const { state } = this.#context;
-    if (state === "running") return;
+    if (state === "running" || state === "interrupted") return;
     const blocked = "the browser has blocked audio: call speak() or resume() from a click or a key press";
-    this.#onFault(new SyntagmError(state === "closed" ? "the AudioContext is closed" : blocked));
+    this.#player.onFault(new SyntagmError(state === "closed" ? "the AudioContext is closed" : blocked));
   }
 }

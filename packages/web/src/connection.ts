@@ -2,13 +2,22 @@ import type { TextSource } from "@syntagm/engine";
 import { piecesOf } from "@syntagm/engine/internal";
 import { type Hertz, SyntagmError } from "@syntagm/utterance";
 import { callListener } from "./events.ts";
-import { errorOf, packed, type Reply, type Request, type Setting, type Task } from "./protocol.ts";
+import {
+  type Course,
+  errorOf,
+  type JobStart,
+  packed,
+  type Reply,
+  type Request,
+  type Setting,
+  type Task,
+} from "./protocol.ts";
 import { startWorker } from "./start-worker.ts";
 
 /** Work in the worker. It starts when its first value is asked for. */
 export interface Job<T> {
-  /** The next value, or `undefined` after the last. Ask for one at a time. */
-  next(): Promise<T | undefined>;
+  /** The next value, or `undefined` after the last. Ask for one at a time, unless the course is a new one. */
+  next(course?: Course): Promise<T | undefined>;
   /** Drops the work. A value that is being waited for rejects with the reason. */
   cancel(reason?: unknown): void;
 }
@@ -55,8 +64,7 @@ export class Connection {
     const callbacks = new Map(entries.filter(([, value]) => typeof value === "function"));
     const reading = new AbortController();
     const text = isStream(input) ? piecesOf(input, reading.signal) : undefined;
-    let request: Request = {
-      job,
+    let request: JobStart | { readonly type: "next" } = {
       type: "start",
       task,
       input: text ? undefined : packed(input),
@@ -66,6 +74,8 @@ export class Connection {
     };
     let waiting: { resolve(value: T | undefined): void; reject(reason: unknown): void } | undefined;
     let failure: unknown;
+    let ask = 0;
+    let followed: Course | undefined;
 
     const cancel = (reason?: unknown): void => {
       if (!this.#jobs.delete(job)) return;
@@ -81,18 +91,19 @@ export class Connection {
       else if (reply.type === "text")
         text?.next().then(({ value }) => post({ job, type: "text", piece: value ?? undefined }), cancel);
       else if (reply.type === "error") cancel(errorOf(reply));
-      else waiting?.resolve(reply.value as T | undefined);
+      else if (reply.ask === ask) waiting?.resolve(reply.value as T | undefined);
     };
-    const next = (): Promise<T | undefined> =>
+    const next = (course?: Course): Promise<T | undefined> =>
       new Promise((resolve, reject) => {
         if (!this.#jobs.has(job)) return reject(failure);
         waiting = { resolve, reject };
         try {
-          post(request);
+          post({ ...request, job, ask: ++ask, course: course === followed ? undefined : course });
         } catch (error) {
           cancel(new SyntagmError(`the input and options must be plain data (${(error as Error).message})`));
         }
-        request = { job, type: "next" };
+        request = { type: "next" };
+        followed = course;
       });
     this.#jobs.set(job, { cancel, receive });
     return { next, cancel };

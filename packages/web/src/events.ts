@@ -16,7 +16,10 @@ export interface SpeechEnd {
 /** What the worker finds in the timings, by the name of its event. */
 export interface Cues {
   /** A sentence may start before its end has been made. */
-  readonly sentence: Omit<SentenceTiming, "endTime">;
+  readonly sentence: Omit<SentenceTiming, "endTime"> & {
+    /** Its number in the utterance, from 0, as `seek` takes it. */
+    readonly index: number;
+  };
   readonly word: WordTiming;
   readonly phone: PhoneTiming;
   /** The mouth takes a new shape, and keeps it until the next. */

@@ -1,11 +1,26 @@
 // What passes between the page and its worker. All work is a job that yields values, each only when the page asks.
-import { type Hertz, SyntagmError } from "@syntagm/utterance";
+import { type Hertz, type Seconds, SyntagmError } from "@syntagm/utterance";
 import type { Cues } from "./events.ts";
+
+/** A place in an utterance: an offset into its text, or a sentence, or a word of one. */
+export type Place = { readonly offset: number } | { readonly sentence: number; readonly word?: number };
+
+/** How an utterance is to go on. */
+export interface Course {
+  /** A factor of its own rate. */
+  readonly rate: number;
+  readonly from?: Place;
+  /** The time that its events give to that place. */
+  readonly time?: Seconds;
+}
 
 /** An event, and its position in a slice in samples. */
 export type Cue = {
   [Type in keyof Cues]: { readonly frame: number; readonly type: Type; readonly detail: Cues[Type] };
-}[keyof Cues];
+}[keyof Cues] & {
+  /** Where a word is. */
+  readonly place?: Place;
+};
 
 /** A piece of an utterance, at the rate of the page's context. */
 export interface Slice {
@@ -25,6 +40,14 @@ export interface Setting {
 /** The kinds of job. */
 export type Task = "load" | "play" | "synthesize" | "plan" | "replan" | "render";
 
+/** A request for a value. */
+export interface Ask {
+  /** The answer repeats this number, since a change of course leaves an earlier request open. */
+  readonly ask: number;
+  /** Present if the job is to start again. */
+  readonly course: Course | undefined;
+}
+
 /** The start of a job, which also asks for its first value. */
 export interface JobStart {
   readonly type: "start";
@@ -39,14 +62,14 @@ export interface JobStart {
 
 /** A message to the worker about one job. */
 export type Request = { readonly job: number } & (
-  | JobStart
-  | { readonly type: "next" | "cancel" }
+  | ((JobStart | { readonly type: "next" }) & Ask)
+  | { readonly type: "cancel" }
   | { readonly type: "text"; readonly piece: string | undefined }
 );
 
 /** A message to the page about one job. A job is over after an error, or a value of `undefined`. */
 export type Reply = { readonly job: number } & (
-  | { readonly type: "value"; readonly value: unknown }
+  | { readonly type: "value"; readonly ask: number; readonly value: unknown }
   | { readonly type: "error"; readonly error: unknown; readonly ours: boolean }
   | { readonly type: "callback"; readonly name: string; readonly value: unknown }
   | { readonly type: "text" }
@@ -62,9 +85,12 @@ function swapped(value: unknown, swap: (value: object) => unknown): unknown {
   return Object.fromEntries(Object.entries(value).map(([name, item]) => [name, swapped(item, swap)]));
 }
 
+/** A whole address. In place of a URL, Next.js gives a look-alike that has only a path. */
+export const absolute = ({ href }: URL): string => new URL(href, document.baseURI).href;
+
 /** Makes plain data fit for `postMessage`, which refuses URLs and the proxies that UI frameworks wrap state in. */
 export const packed = (value: unknown): unknown =>
-  swapped(value, (item) => (item instanceof URL ? { $url: item.href } : undefined));
+  swapped(value, (item) => (item instanceof URL ? { $url: absolute(item) } : undefined));
 
 /** The reverse of `packed`. */
 export const unpacked = (value: unknown): unknown =>

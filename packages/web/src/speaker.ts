@@ -9,6 +9,7 @@ import type {
   TextSource,
   VoiceInfo,
 } from "@syntagm/engine";
+import { OPTION_RANGES } from "@syntagm/engine/internal";
 import { type Seconds, SyntagmError } from "@syntagm/utterance";
 import { AutoplayWatch, resumeInGesture } from "./autoplay.ts";
 import { Connection } from "./connection.ts";
@@ -36,6 +37,12 @@ export interface SpeakOptions extends Omit<SpeechOptions, "sampleRate" | "trace"
   readonly on?: SpeakerListeners | undefined;
 }
 
+/** Speech whose samples a program has replaced with its own. */
+type EditedSpeech = Omit<Speech, "samples"> & { readonly samples: Float32Array };
+
+/** A place in an utterance: an offset into its text, or the `index` of one of its sentences. */
+export type SeekTarget = { readonly offset: number } | { readonly sentence: number };
+
 /** Speaks in a web page. Synthesis runs in a worker, and the sound goes through WebAudio. */
 export class Speaker {
   readonly voice: VoiceInfo;
@@ -57,11 +64,11 @@ export class Speaker {
     this.#output = new GainNode(this.context);
     this.#output.connect(destination);
     this.#queue = new Queue(this.context, this.#output, this.#audience);
-    this.#autoplay = new AutoplayWatch(
-      this.context,
-      () => this.#queue.wake(),
-      (error) => this.#queue.clear(error),
-    );
+    this.#autoplay = new AutoplayWatch(this.context, {
+      isBusy: () => this.speaking,
+      onRunning: () => this.#queue.wake(),
+      onFault: (error) => this.#queue.clear(error),
+    });
   }
 
   /** Starts the worker, and loads a voice and its language. It needs no gesture. */
@@ -113,13 +120,42 @@ export class Speaker {
   }
 
   /**
+   * A factor of speed from 0.25 to 4, on top of each utterance's own `rate`. A change is heard from the next word, and
+   * keeps the pitch. Speech from `synthesize` or `render` is played as it is.
+   */
+  get rate(): number {
+    return this.#queue.rate;
+  }
+
+  set rate(rate: number) {
+    const [slowest, fastest] = OPTION_RANGES.rate;
+    if (typeof rate !== "number" || !(rate >= slowest && rate <= fastest))
+      throw new SyntagmError(`a speaker's rate must be a number from ${slowest} to ${fastest}, not ${String(rate)}`);
+    this.#queue.rate = rate;
+  }
+
+  /**
    * Plays text, a stream of text, a plan or finished speech, after whatever is queued. The promise resolves when it has
    * been heard or stopped, and rejects on an error or an abort. The first call must follow a user's gesture.
    */
-  speak(input: TextSource | Plan | Speech, { signal, on = {}, ...options }: SpeakOptions = {}): Promise<SpeechEnd> {
+  speak(
+    input: TextSource | Plan | Speech | EditedSpeech,
+    { signal, on = {}, ...options }: SpeakOptions = {},
+  ): Promise<SpeechEnd> {
     if (!this.#disposed) this.#autoplay.start();
     const open = () => this.#connection.open<Slice>("play", isSpeech(input) ? dataOf(input) : input, options);
-    return this.#queue.add(open, on, signal);
+    return this.#queue.add({ open, isMade: isSpeech(input), listeners: on, signal });
+  }
+
+  /**
+   * Jumps within the present utterance, to a sentence or to the word at an offset. Past its end, the utterance is over.
+   * A pause stays in force. To start from a place, call this straight after `speak`.
+   */
+  seek(target: SeekTarget): void {
+    const { offset, sentence } = (target ?? {}) as { offset?: number; sentence?: number };
+    if (!Number.isInteger(offset ?? sentence) || (offset !== undefined && sentence !== undefined))
+      throw new SyntagmError("seek takes { offset } or { sentence }, with a whole number");
+    this.#queue.seek(offset === undefined ? { sentence: Math.max(0, sentence!) } : { offset });
   }
 
   /** Holds the speech where it is. Other sound in the context goes on. */

@@ -22,7 +22,8 @@ interface Segment {
   readonly owner: object;
   /** Absent if it has only alarms. */
   readonly buffer: AudioBuffer | undefined;
-  readonly length: number;
+  /** Less than the buffer's, if its end has been dropped. */
+  length: number;
   readonly alarms: Alarm[];
   /** How many samples were heard before a pause. */
   skipped: number;
@@ -75,6 +76,28 @@ export class Timeline {
     this.#cut(first);
     this.#segments = this.#segments.filter((segment) => segment.owner !== owner);
     this.#schedule();
+  }
+
+  /** Drops everything from the first wanted alarm that is at least so far ahead, and returns that alarm. */
+  dropFrom<Wanted extends Alarm>(lead: Seconds, isWanted: (alarm: Alarm) => alarm is Wanted): Wanted | undefined {
+    const now = this.#earliest();
+    let end = now;
+    for (const [index, segment] of this.#segments.entries()) {
+      const origin = segment.origin ?? Math.max(end, now) - segment.skipped;
+      end = origin + segment.length;
+      const found = segment.alarms
+        .filter(isWanted)
+        .find(({ frame }) => origin + frame - now >= lead * this.#context.sampleRate);
+      if (!found) continue;
+      const kept = found.frame > 0 ? index + 1 : index;
+      this.#cut(kept);
+      this.#segments.length = kept;
+      segment.length = found.frame;
+      segment.alarms.splice(segment.alarms.findIndex(({ frame }) => frame >= found.frame));
+      this.#fadeOut(segment, origin + found.frame);
+      return found;
+    }
+    return undefined;
   }
 
   /** Silences and forgets everything. */
@@ -152,20 +175,25 @@ export class Timeline {
     const time = start / sampleRate;
     source.start(time, segment.skipped / sampleRate);
     if (segment.skipped > 0) fader.gain.setValueAtTime(0, time).linearRampToValueAtTime(1, time + FADE);
+    if (segment.length < segment.buffer!.length) this.#fadeOut(segment, start - segment.skipped + segment.length);
     return start;
+  }
+
+  #fadeOut({ nodes }: Segment, frame: number): void {
+    const time = frame / this.#context.sampleRate;
+    nodes?.fader.gain.setValueAtTime(1, time).linearRampToValueAtTime(0, time + FADE);
+    nodes?.source.stop(time + FADE);
   }
 
   /** Unschedules what has not been heard of the segments from this one on. */
   #cut(first: number): void {
     const frame = this.#earliest();
-    const time = frame / this.#context.sampleRate;
     for (const segment of this.#segments.slice(first)) {
       const { origin, length, nodes } = segment;
       if (origin === undefined || (nodes && origin + length <= frame)) continue;
       if (origin + segment.skipped >= frame) nodes?.source.stop();
       else if (nodes) {
-        nodes.fader.gain.setValueAtTime(1, time).linearRampToValueAtTime(0, time + FADE);
-        nodes.source.stop(time + FADE);
+        this.#fadeOut(segment, frame);
         segment.skipped = frame - origin;
       }
       segment.origin = segment.nodes = undefined;

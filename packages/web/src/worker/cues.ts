@@ -1,14 +1,23 @@
-import type { Timings, Viseme } from "@syntagm/engine";
+import type { Viseme } from "@syntagm/engine";
 import type { Seconds } from "@syntagm/utterance";
 import type { Cue } from "../protocol.ts";
+import type { Part } from "./parts.ts";
 
-/** The events in some timings, in the order in which they are heard. Of those at one moment, the larger unit is first. */
-export function cuesOf({ marks, sentences, words, phones }: Timings, frameAt: (time: Seconds) => number): Cue[] {
+/** The events in a part, in the order in which they are heard. Of those at one moment, the larger unit is first. */
+export function cuesOf(part: Part, frameAt: (time: Seconds) => number): Cue[] {
+  const { marks, sentences, words, phones, firstSentence, firstWord } = part;
   const cues: Cue[] = [];
-  for (const { start, end, startTime } of sentences)
-    cues.push({ frame: frameAt(startTime), type: "sentence", detail: { start, end, startTime } });
+  for (const [i, { start, end, startTime }] of sentences.entries())
+    cues.push({
+      frame: frameAt(startTime),
+      type: "sentence",
+      detail: { index: firstSentence + i, start, end, startTime },
+    });
   for (const detail of marks) cues.push({ frame: frameAt(detail.time), type: "mark", detail });
-  for (const detail of words) cues.push({ frame: frameAt(detail.startTime), type: "word", detail });
+  for (const [i, detail] of words.entries()) {
+    const place = { sentence: firstSentence, word: firstWord + i };
+    cues.push({ frame: frameAt(detail.startTime), type: "word", detail, place });
+  }
   let mouth: Viseme = "sil";
   const shape = (viseme: Viseme, time: Seconds): void => {
     if (viseme !== mouth) cues.push({ frame: frameAt(time), type: "viseme", detail: { viseme } });

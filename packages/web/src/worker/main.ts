@@ -1,10 +1,11 @@
 // The worker's entry: it runs the page's jobs, a value at a time.
 import { SyntagmError } from "@syntagm/utterance";
-import { type JobStart, type Reply, type Request, unpacked } from "../protocol.ts";
+import { type Ask, type Course, type JobStart, type Reply, type Request, unpacked } from "../protocol.ts";
 import { Tasks } from "./tasks.ts";
 
 interface RunningJob {
-  readonly values: AsyncGenerator<unknown, void>;
+  readonly run: (course: Course | undefined) => AsyncGenerator<unknown, void>;
+  values?: AsyncGenerator<unknown, void>;
   readonly controller: AbortController;
   /** Takes the piece of text that was asked for. */
   onText?: (piece: string | undefined) => void;
@@ -32,14 +33,16 @@ function start(job: number, { task, input, streamed, options, callbacks }: JobSt
   const controller = new AbortController();
   const relays = callbacks.map((name) => [name, (value: unknown) => post({ job, type: "callback", name, value })]);
   const settings = { ...(unpacked(options) as object), ...Object.fromEntries(relays), signal: controller.signal };
-  jobs.set(job, { controller, values: tasks.run(task, streamed ? textFromPage(job) : input, settings) });
+  jobs.set(job, { controller, run: tasks.open(task, streamed ? textFromPage(job) : input, settings) });
 }
 
-async function advance(job: number): Promise<void> {
+async function advance(job: number, { ask, course }: Ask): Promise<void> {
+  const running = jobs.get(job);
+  if (running && (course || !running.values)) running.values = running.run(course);
   try {
-    const value = (await jobs.get(job)?.values.next())?.value;
+    const value = (await running?.values?.next())?.value;
     const samples = (value as { samples?: Float32Array<ArrayBuffer> } | undefined)?.samples;
-    post({ job, type: "value", value }, samples ? [samples.buffer] : []);
+    post({ job, type: "value", ask, value }, samples ? [samples.buffer] : []);
   } catch (error) {
     post({ job, type: "error", error, ours: error instanceof SyntagmError });
   }
@@ -50,12 +53,12 @@ function cancel(job: number): void {
   jobs.delete(job);
   running?.controller.abort();
   running?.onText?.(undefined);
-  running?.values.return().catch(() => {});
+  running?.values?.return().catch(() => {});
 }
 
 addEventListener("message", ({ data: request }: MessageEvent<Request>) => {
   if (request.type === "start") start(request.job, request);
   if (request.type === "text") jobs.get(request.job)?.onText?.(request.piece);
   else if (request.type === "cancel") cancel(request.job);
-  else void advance(request.job);
+  else void advance(request.job, request);
 });

@@ -1,7 +1,7 @@
 import { Synthesizer } from "@syntagm/engine";
 import { voiceSetOf } from "@syntagm/engine/internal";
 import { beforeAll, expect, it } from "vitest";
-import { partsOf } from "./parts.ts";
+import { Reading } from "./reading.ts";
 import { Slicer } from "./slicer.ts";
 
 let tts: Synthesizer;
@@ -13,6 +13,7 @@ const LONG = "When the rain had stopped, and the road was dry again, we walked d
 const MARKED =
   '<speak><mark name="a"/>One,<mark name="b"/><break time="1s"/><mark name="c"/>two.<mark name="d"/></speak>';
 const { signal } = new AbortController();
+const partsOf = (...args) => new Reading(...args).parts();
 
 it.each([
   [LONG, 44100, {}],

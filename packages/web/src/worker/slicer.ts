@@ -14,6 +14,7 @@ const LATER_SLICE: Seconds = 2;
  */
 export class Slicer {
   readonly #rate: Hertz;
+  #turn = 0;
   #last: { readonly from: Hertz; readonly resampler: Resampler } | undefined;
 
   constructor(contextRate: Hertz) {
@@ -22,10 +23,13 @@ export class Slicer {
 
   /** Joined, the slices are the samples that the engine's `sampleRate` option gives. */
   async *slices(parts: AsyncIterable<Part> | Iterable<Part>): AsyncGenerator<Slice, void> {
+    const turn = ++this.#turn;
     let step = FIRST_SLICE;
     // How far the present part has been read and written. After an opening, the whole sentence goes on from there.
     let [read, written] = [0, 0];
     for await (const part of parts) {
+      // After a jump, the part that was being waited for may still come.
+      if (turn !== this.#turn) return;
       const { samples, sampleRate, startTime, opening } = part;
       const resampler = this.#resamplerFrom(sampleRate);
       // A cancelled utterance leaves samples in it.

@@ -1,9 +1,9 @@
 import { type LoadOptions, type Plan, type SpeechOptions, Synthesizer } from "@syntagm/engine";
 import { loadMarkup, voiceSetOf } from "@syntagm/engine/internal";
 import { type Hertz, type Milliseconds, SyntagmError } from "@syntagm/utterance";
-import type { Setting, Task } from "../protocol.ts";
-import { dataOf, isSpeech } from "../web-speech.ts";
-import { type Part, partsOf } from "./parts.ts";
+import type { Course, Setting, Task } from "../protocol.ts";
+import { dataOf } from "../web-speech.ts";
+import { Reading } from "./reading.ts";
 import { Slicer } from "./slicer.ts";
 
 /** Spoken unheard on loading, so that the code is compiled before the user waits for it. Every language reads digits. */
@@ -26,12 +26,18 @@ export class Tasks {
   #slicer!: Slicer;
   #warmUpTimer: ReturnType<typeof setTimeout> | undefined;
 
-  /** The values of a job. The engine checks the input and options, whatever they are. */
-  async *run(task: Task, input: unknown, options: JobOptions): AsyncGenerator<unknown, void> {
+  /** Returns a function that gives a job's values. That of `play` is called again for each change of course. */
+  open(task: Task, input: unknown, options: JobOptions): (course?: Course) => AsyncGenerator<unknown, void> {
+    const subject = task === "play" ? this.#reading(input, options) : input;
+    return (course) => this.#run(task, subject, options, course);
+  }
+
+  /** The engine checks the input and options, whatever they are. */
+  async *#run(task: Task, input: unknown, options: JobOptions, course?: Course): AsyncGenerator<unknown, void> {
     clearTimeout(this.#warmUpTimer);
     if (options.ssml) await loadMarkup();
     if (task === "load") yield this.#load(input as Setting, options);
-    else if (task === "play") yield* this.#slicer.slices(this.#parts(input, options));
+    else if (task === "play") yield* this.#slicer.slices((input as Reading).parts(course));
     else if (task === "synthesize") yield dataOf(await this.#tts.synthesize(input as string, options));
     else if (task === "render") yield dataOf(await this.#tts.render(input as Plan, options));
     else if (task === "plan") yield this.#tts.plan(input as string, options);
@@ -61,11 +67,11 @@ export class Tasks {
     if (pending && !pending.kept) for (const sentence of this.#tts.plan(text).sentences) selector.select(sentence);
     else
       for await (const _ of new Slicer(contextRate).slices(
-        this.#parts(text, { signal: new AbortController().signal }),
+        this.#reading(text, { signal: new AbortController().signal }).parts(),
       ));
   }
 
-  #parts(input: unknown, options: JobOptions): AsyncIterable<Part> | Iterable<Part> {
-    return isSpeech(input) ? [{ startTime: 0, ...input }] : partsOf(input as Plan, voiceSetOf(this.#tts), options);
+  #reading(input: unknown, options: JobOptions): Reading {
+    return new Reading(input as Plan, voiceSetOf(this.#tts), options);
   }
 }

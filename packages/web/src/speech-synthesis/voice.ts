@@ -1,0 +1,34 @@
+import type { LoadOptions } from "@syntagm/engine";
+
+/** A voice to offer: how it is listed, and the options with which `Speaker.load` loads it. */
+export interface VoiceOptions extends Omit<LoadOptions, "signal"> {
+  readonly name: string;
+  /** A BCP 47 tag. */
+  readonly lang: string;
+  /** Makes it the default voice. */
+  readonly default?: boolean | undefined;
+}
+
+/** A voice, as `getVoices` lists it. */
+export class SpeechSynthesisVoice {
+  readonly voiceURI: string;
+  readonly name: string;
+  readonly lang: string;
+  readonly localService: boolean = true;
+  default = false;
+
+  constructor(name: string, lang: string) {
+    this.voiceURI = `syntagm:${name}`;
+    this.name = name;
+    this.lang = lang;
+  }
+}
+
+/** The best of some voices for a language: one of the same region first, and the default among equals. */
+export function voiceFor(tag: string, voices: readonly SpeechSynthesisVoice[]): SpeechSynthesisVoice | undefined {
+  const partsOf = (lang: string): string[] => lang.toLowerCase().split(/[-_]/);
+  const [language, region] = partsOf(tag);
+  const fit = ({ lang, default: isDefault }: SpeechSynthesisVoice): number =>
+    2 * Number(region !== undefined && partsOf(lang)[1] === region) + Number(isDefault);
+  return voices.filter(({ lang }) => partsOf(lang)[0] === language).sort((a, b) => fit(b) - fit(a))[0];
+}

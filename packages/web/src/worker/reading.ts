@@ -1,0 +1,150 @@
+import type { Plan, SpeechOptions, TextSource } from "@syntagm/engine";
+import {
+  checkOptions,
+  checkPlan,
+  chunkAt,
+  fetchAudio,
+  OPTION_RANGES,
+  piecesOf,
+  planTask,
+  renderOpening,
+  type SpeechData,
+  speakTask,
+  tasksOfPieces,
+  type VoiceSet,
+  warnOfUnknownOptions,
+} from "@syntagm/engine/internal";
+import type { PlannedPhone, PlannedSentence, Word } from "@syntagm/utterance";
+import type { Course, Place } from "../protocol.ts";
+import { isSpeech } from "../web-speech.ts";
+import { fromWord, type Part, wordAt } from "./parts.ts";
+
+type Task = Parameters<typeof planTask>[0];
+
+/** A stream may never end, so only its latest sentences can be gone back to. This is over an hour of speech. */
+const KEPT_OF_A_STREAM = 1000;
+
+/** An utterance in the worker. It keeps the sentences that it has read, so it can be spoken again from any of them. */
+export class Reading {
+  readonly #input: TextSource | Plan | SpeechData;
+  readonly #voiceSet: VoiceSet;
+  readonly #options: SpeechOptions & { readonly signal: AbortSignal };
+  readonly #kept = new Map<number, Promise<Task | undefined>>();
+  readonly #warned = new WeakSet<Task>();
+  #source: Iterator<Task, void> | AsyncIterator<Task, void> | undefined;
+  #oldest = 0;
+  #turn = 0;
+
+  constructor(
+    input: TextSource | Plan | SpeechData,
+    voiceSet: VoiceSet,
+    options: SpeechOptions & { readonly signal: AbortSignal },
+  ) {
+    this.#input = input;
+    this.#voiceSet = voiceSet;
+    this.#options = options;
+  }
+
+  /** Speaks by sentences, as `Synthesizer.stream` does, but with the first phrase ahead. It ends any earlier call. */
+  async *parts({ rate, from, time = 0 }: Course = { rate: 1 }): AsyncGenerator<Part, void> {
+    const input = this.#input;
+    if (isSpeech(input)) return yield* partOfSpeech({ startTime: 0, ...input, firstSentence: 0, firstWord: 0 }, from);
+    warnOfUnknownOptions(this.#options, "speech");
+    checkOptions(this.#options);
+    const turn = ++this.#turn;
+    const { sampleRate } = this.#voiceSet.get(undefined)!.source;
+    const options = { ...this.#options, sampleRate, rate: inRange(rate * (this.#options.rate ?? 1)) };
+    const start = Math.round(time * sampleRate);
+    let samples = start;
+    for (let index = this.#oldest; ; index++) {
+      const task = await this.#task(index);
+      if (!task || turn !== this.#turn) return;
+      if (from && isBefore(task, index, from)) continue;
+      const { planned, warnings } = planTask(task, this.#voiceSet, options);
+      if (!this.#warned.has(task)) for (const warning of warnings) options.onWarning?.(warning);
+      this.#warned.add(task);
+      const sentence = "planned" in task ? hastened(planned, rate) : planned;
+      const prepared = this.#voiceSet.get(sentence.voice)!;
+      const placed = (data: SpeechData): Part => ({ ...chunkAt(data, samples), firstSentence: index, firstWord: 0 });
+      const inside =
+        from && ("offset" in from ? from.offset > sentence.start : from.word !== undefined) ? from : undefined;
+      from = undefined;
+
+      const opening = samples === start && !inside && (await renderOpening(sentence, prepared, options));
+      if (opening && opening.sampleRate === sampleRate) yield { ...placed(opening), opening: true };
+      await fetchAudio(sentence, prepared, options.signal);
+      let part = placed(speakTask({ planned: sentence, warnings: [] }, this.#voiceSet, options));
+      if (inside) {
+        const word = wordAt(part, inside);
+        if (!part.words[word]) continue;
+        part = fromWord(part, word, part.startTime);
+        // After a change of rate, the sentence has been announced already.
+        if ("word" in inside && word > 0) part = { ...part, sentences: [] };
+      }
+      samples += part.samples.length;
+      yield part;
+    }
+  }
+
+  /** Sentences are asked for in order. An abandoned call may be waiting for the same one, so the promise is shared. */
+  #task(index: number): Promise<Task | undefined> {
+    this.#source ??= this.#open();
+    if (!this.#kept.has(index)) {
+      this.#kept.set(
+        index,
+        Promise.resolve(this.#source.next()).then(({ value }) => value ?? undefined),
+      );
+      const isStream = Symbol.asyncIterator in Object(this.#input);
+      if (isStream && this.#kept.size > KEPT_OF_A_STREAM) this.#kept.delete(this.#oldest++);
+    }
+    return this.#kept.get(index)!;
+  }
+
+  #open(): Iterator<Task, void> | AsyncIterator<Task, void> {
+    const input = this.#input as TextSource | Plan;
+    if (!isPlan(input)) return tasksOfPieces(piecesOf(input, this.#options.signal), this.#voiceSet, this.#options);
+    checkPlan(input, this.#voiceSet);
+    return input.sentences.map((planned) => ({ planned, warnings: [] })).values();
+  }
+}
+
+function isPlan(input: TextSource | Plan): input is Plan {
+  return typeof input === "object" && input !== null && ("format" in input || "sentences" in input);
+}
+
+function inRange(rate: number): number {
+  const [slowest, fastest] = OPTION_RANGES.rate;
+  return Math.max(slowest, Math.min(fastest, rate));
+}
+
+function isBefore(task: Task, index: number, place: Place): boolean {
+  if ("sentence" in place) return index < place.sentence;
+  return ("segment" in task ? task.segment : "phrased" in task ? task.phrased : task.planned).end <= place.offset;
+}
+
+function partOfSpeech(whole: Part, from: Place | undefined): Part[] {
+  if (!from) return [whole];
+  const word = wordAt(whole, from);
+  return word < 0 ? [] : [fromWord(whole, word, 0)];
+}
+
+/** A sentence of a plan, so many times as fast. Its words ask for the rate, so that the units follow their targets. */
+function hastened(sentence: PlannedSentence, rate: number): PlannedSentence {
+  if (rate === 1) return sentence;
+  const hasten = (word: Word<PlannedPhone>): Word<PlannedPhone> => ({
+    ...word,
+    prosody: { ...word.prosody, rate: rate * (word.prosody?.rate ?? 1) },
+    syllables: word.syllables.map((syllable) => ({
+      ...syllable,
+      phones: syllable.phones.map((phone) => ({ ...phone, ms: phone.ms / rate })),
+    })),
+  });
+  return {
+    ...sentence,
+    syntagms: sentence.syntagms.map((syntagm) => ({
+      ...syntagm,
+      pause: (syntagm.pause ?? 0) / rate,
+      groups: syntagm.groups.map((group) => ({ ...group, words: group.words.map(hasten) })),
+    })),
+  };
+}
