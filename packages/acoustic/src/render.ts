@@ -8,7 +8,7 @@ const OUTPUT_GAIN: Decibels = 3;
 
 /** A sentence as sound. All positions are in samples. */
 export interface Rendering {
-  readonly samples: Float32Array;
+  readonly samples: Float32Array<ArrayBuffer>;
   /** For each unit. */
   readonly starts: Int32Array;
   readonly ends: Int32Array;

@@ -113,19 +113,19 @@ export class Resampler {
   }
 
   /** Takes more input and returns the output that it completes. */
-  push(samples: Float32Array): Float32Array {
+  push(samples: Float32Array): Float32Array<ArrayBuffer> {
     return this.filter(samples, 0);
   }
 
   /** Returns the rest of the output, after any last input, and makes ready for a new stream. */
-  flush(samples: Float32Array = new Float32Array(0)): Float32Array {
+  flush(samples: Float32Array = new Float32Array(0)): Float32Array<ArrayBuffer> {
     const rest = this.filter(samples, this.reach);
     this.pending = new Float32Array(this.reach - 1);
     this.fraction = 0;
     return rest;
   }
 
-  private filter(samples: Float32Array, silence: number): Float32Array {
+  private filter(samples: Float32Array, silence: number): Float32Array<ArrayBuffer> {
     const { up, down, phases, table, pending } = this;
     if (up === down) return samples.slice();
     const length = pending.length + samples.length + silence;
@@ -159,6 +159,11 @@ export class Resampler {
 }
 
 /** A whole signal at another rate, in a new array. */
-export function resample(samples: Float32Array, from: Hertz, to: Hertz, filter?: ResamplerFilter): Float32Array {
+export function resample(
+  samples: Float32Array,
+  from: Hertz,
+  to: Hertz,
+  filter?: ResamplerFilter,
+): Float32Array<ArrayBuffer> {
   return new Resampler(from, to, filter).flush(samples);
 }

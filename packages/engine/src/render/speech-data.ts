@@ -5,7 +5,7 @@ import type { Trace } from "./trace.ts";
 /** Speech as plain data, which can pass between threads. */
 export interface SpeechData extends Timings {
   /** Mono, between −1 and 1. */
-  readonly samples: Float32Array;
+  readonly samples: Float32Array<ArrayBuffer>;
   readonly sampleRate: Hertz;
   /** Text that was skipped, and markup that was not followed. */
   readonly warnings: readonly Warning[];
