@@ -8,8 +8,10 @@ const fingerprint = sourceFingerprint();
 if (clean || !isBuilt(fingerprint)) {
   const { bundle } = await import("./build/bundle.ts");
   const { bundleCommand } = await import("./build/command.ts");
+  const { commonJs } = await import("./build/commonjs.ts");
   const { declarations } = await import("./build/declarations.ts");
   const { licenceTexts } = await import("./build/licences.ts");
+  const { bundleVoices } = await import("./build/voices.ts");
   const { bundleWeb } = await import("./build/web.ts");
   const [types, ...bundles] = await Promise.all([
     declarations(),
@@ -17,11 +19,9 @@ if (clean || !isBuilt(fingerprint)) {
     bundle("browser"),
     bundleWeb(),
     bundleCommand(),
+    bundleVoices(),
   ]);
   const licences = licenceTexts(bundles.flatMap(({ sources }) => sources));
-  writeDist(
-    new Map([...bundles.flatMap(({ files }) => [...files]), ...types, ["dist/LICENSES.txt", licences]]),
-    fingerprint,
-    clean,
-  );
+  const built = new Map([...bundles.flatMap(({ files }) => [...files]), ...types]);
+  writeDist(new Map([...built, ...(await commonJs(built)), ["dist/LICENSES.txt", licences]]), fingerprint, clean);
 }

@@ -1,7 +1,7 @@
 import { isBuiltin } from "node:module";
 import { basename } from "node:path";
 import { type BuildOptions, type BuildResult, build } from "esbuild";
-import { ENTRIES, OUTPUT_FOLDERS, type Outputs, type Platform, ROOT, WEB } from "./entries.ts";
+import { ENTRIES, OUTPUT_FOLDERS, type Outputs, PAGE_ENTRIES, type Platform, ROOT, WEB } from "./entries.ts";
 import { fileUrls, requiredBuiltins, withoutDecoderWorkers } from "./plugins.ts";
 
 /** Too large to inline, and needed only to train a voice's network. */
@@ -36,7 +36,7 @@ export function optionsFor(platform: Platform) {
 
 /** Bundles a platform's entries, with the libraries inlined. */
 export async function bundle(platform: Platform): Promise<Bundle> {
-  const entries = ENTRIES.filter((entry) => entry !== WEB && entry.platforms.includes(platform));
+  const entries = ENTRIES.filter((entry) => !PAGE_ENTRIES.includes(entry) && entry.platforms.includes(platform));
   const result = await build({
     ...optionsFor(platform),
     entryPoints: entries.map(({ name, source }) => ({ in: source, out: name })),
@@ -55,6 +55,7 @@ export function bundleOf(
   const outputs = Object.entries(metafile.outputs);
   for (const [file, { imports }] of outputs) {
     for (const { path, external } of imports) {
+      if (path === `./${WEB.name}.js`) continue;
       if (external && !(platform === "node" && (isBuiltin(path) || OPTIONAL_PEERS.includes(path))))
         throw new Error(`${file} imports ${path}, which is not there in the ${platform} build`);
     }

@@ -35,7 +35,11 @@ export function sourceFingerprint(): string {
   for (const file of ["package.json", "package-lock.json", "tsconfig.json", "LICENSE", ...code]) {
     if (existsSync(join(ROOT, file))) hash.update(file).update(readFileSync(join(ROOT, file)));
   }
-  return hash.digest("hex");
+  // Each voice that is there gets an entry.
+  const voices = readdirSync(join(ROOT, "voices")).filter((name) =>
+    existsSync(join(ROOT, `voices/${name}/${name}.voice`)),
+  );
+  return hash.update(voices.join()).digest("hex");
 }
 
 /** Whether dist/ is the whole build of these sources. */

@@ -19,15 +19,29 @@ export interface Entry {
   readonly typed: boolean;
 }
 
-/** `syntagm/web`, which ./web.ts builds. */
+/** `syntagm/web`. */
 export const WEB: Entry = { name: "web", source: "packages/web/src/index.ts", platforms: ["browser"], typed: true };
+
+/** `syntagm/web/bare`: the same, but it names no voice, so a bundler copies only those that the app imports. */
+export const BARE_WEB: Entry = { ...WEB, name: "web-bare" };
+
+/** `syntagm/speech-synthesis`, which imports the finished `syntagm/web`. */
+export const SPEECH_SYNTHESIS: Entry = {
+  ...WEB,
+  name: "speech-synthesis",
+  source: "packages/web/src/speech-synthesis/index.ts",
+};
+
+/** The entries that ./web.ts builds. */
+export const PAGE_ENTRIES: readonly Entry[] = [WEB, BARE_WEB, SPEECH_SYNTHESIS];
 
 /** To add a worker for Node, list it here and start it with `new Worker(new URL("./its-source.ts", import.meta.url))`. */
 export const ENTRIES: readonly Entry[] = [
   { name: "index", source: "packages/engine/src/index.ts", platforms: ["node", "browser"], typed: true },
   { name: "en", source: "packages/language-en/src/entry.ts", platforms: ["node", "browser"], typed: true },
-  WEB,
+  ...PAGE_ENTRIES,
   { name: "uk", source: "packages/language-uk/src/entry.ts", platforms: ["node", "browser"], typed: true },
+  { name: "fr", source: "packages/language-fr/src/entry.ts", platforms: ["node", "browser"], typed: true },
   { name: "builder", source: "packages/builder/src/index.ts", platforms: ["node"], typed: true },
   { name: "job-worker", source: "packages/engine/src/deliver/jobs/worker.ts", platforms: ["node"], typed: false },
   { name: "commands", source: "packages/cli/src/main.ts", platforms: ["node"], typed: false },

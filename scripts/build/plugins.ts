@@ -1,11 +1,14 @@
 import { readFile } from "node:fs/promises";
 import { isBuiltin } from "node:module";
-import { dirname, join, relative, resolve, sep } from "node:path";
+import { dirname, join, posix, relative, resolve, sep } from "node:path";
 import type { Plugin } from "esbuild";
 import { ENTRIES, OUTPUT_FOLDERS, type Platform, ROOT, WORKER } from "./entries.ts";
 
 /** How source code names a file that ships with the package. */
 export const FILE_URL = /new URL\(\s*"(\.[^"]*)",\s*import\.meta\.url,?\s*\)/g;
+
+/** The module through which the code for Node finds those files. */
+export const PACKAGE_FILE = join(ROOT, "scripts/build/runtime/package-file.ts");
 
 /** Where an address in a source file leads, as seen from the output: to the same file, or to an entry's bundle. */
 export function outputAddress(platform: Platform, importer: string, address: string): string {
@@ -22,19 +25,25 @@ export function outputAddress(platform: Platform, importer: string, address: str
 
 /**
  * Rewrites each `new URL("relative", import.meta.url)` to lead from the output. The form stays literal, since that is
- * what tells a user's bundler to copy the file.
+ * what tells a user's bundler to copy the file. In Node it is the last resort, since few bundlers for servers do.
  */
 export function fileUrls(platform: Platform): Plugin {
   return {
     name: "file-urls",
     setup(build) {
-      build.onLoad({ filter: /\.ts$/ }, async ({ path }) => ({
-        loader: "ts",
-        contents: (await readFile(path, "utf8")).replace(
-          FILE_URL,
-          (_, address: string) => `new URL("${outputAddress(platform, path, address)}", import.meta.url)`,
-        ),
-      }));
+      build.onLoad({ filter: /\.ts$/ }, async ({ path }) => {
+        const source = await readFile(path, "utf8");
+        if (path === PACKAGE_FILE || source.search(FILE_URL) < 0) return { loader: "ts", contents: source };
+        const contents = source.replace(FILE_URL, (_, address: string) => {
+          const output = outputAddress(platform, path, address);
+          const literal = `new URL("${output}", import.meta.url)`;
+          return platform === "node"
+            ? `packageFile("${posix.join(OUTPUT_FOLDERS.node, output)}", () => ${literal})`
+            : literal;
+        });
+        const imports = platform === "node" ? `\nimport { packageFile } from ${JSON.stringify(PACKAGE_FILE)};` : "";
+        return { loader: "ts", contents: contents + imports };
+      });
     },
   };
 }

@@ -8,7 +8,7 @@ import { deflateRawSync } from "node:zlib";
 import CRC32 from "crc-32";
 import { build, type Plugin } from "esbuild";
 import { type Bundle, bundleOf, optionsFor } from "./bundle.ts";
-import { OUTPUT_FOLDERS, ROOT, WEB, WORKER } from "./entries.ts";
+import { BARE_WEB, OUTPUT_FOLDERS, ROOT, SPEECH_SYNTHESIS, WEB, WORKER } from "./entries.ts";
 import { FILE_URL, fileUrls, outputAddress, withoutDecoderWorkers } from "./plugins.ts";
 
 /**
@@ -60,8 +60,14 @@ export async function bundleWeb(): Promise<Bundle> {
   const inWorker = [filesFromPage, withoutDecoderWorkers()];
   const bundles = [await bundleAlone({ [WORKER.name]: WORKER.source }, inWorker)];
   if (lazy.size > 0) bundles.push(await bundleAlone(Object.fromEntries(lazy), inWorker));
-  const inPage = [workerFileTable([...needs].sort()), fileUrls("browser"), withoutDecoderWorkers()];
-  bundles.push(await bundleAlone({ [WEB.name]: WEB.source }, inPage));
+  for (const entry of [WEB, BARE_WEB]) {
+    const table = workerFileTable([...needs].sort(), (path) => entry === WEB || !path.endsWith(".voice"));
+    bundles.push(
+      await bundleAlone({ [entry.name]: entry.source }, [table, fileUrls("browser"), withoutDecoderWorkers()]),
+    );
+  }
+  const standIn = { [SPEECH_SYNTHESIS.name]: SPEECH_SYNTHESIS.source };
+  bundles.push(await bundleAlone(standIn, [finishedWeb(), withoutDecoderWorkers()]));
   return {
     files: new Map([...bundles.flatMap(({ files }) => [...files]), ...packed]),
     sources: bundles.flatMap(({ sources }) => sources),
@@ -75,9 +81,23 @@ async function bundleAlone(entryPoints: Record<string, string>, plugins: Plugin[
   );
 }
 
+/** Leaves an import of `syntagm/web` as it is, so that a page which uses both entries has one copy. */
+function finishedWeb(): Plugin {
+  return {
+    name: "finished-web",
+    setup({ onResolve }) {
+      onResolve({ filter: /\/index\.ts$/ }, ({ path, resolveDir }) =>
+        resolve(resolveDir, path) === join(ROOT, WEB.source) ? { path: `./${WEB.name}.js`, external: true } : undefined,
+      );
+    },
+  };
+}
+
 /** Makes the page name the worker's files, in the form that bundlers recognise. */
-function workerFileTable(needs: readonly string[]): Plugin {
-  const rows = needs.map((path) => `"${path}": new URL("${path}", import.meta.url)`);
+function workerFileTable(needs: readonly string[], isCopied: (path: string) => boolean): Plugin {
+  const rows = needs.map(
+    (path) => `"${path}": ${isCopied(path) ? `new URL("${path}", import.meta.url)` : "undefined"}`,
+  );
   const table = join(ROOT, "packages/web/src/worker-files.ts");
   return {
     name: "worker-file-table",

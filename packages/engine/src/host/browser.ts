@@ -40,17 +40,21 @@ export async function openVoiceAt(
   address: URL | string,
   transfer: Transfer,
 ): Promise<FetchedVoice & { readonly address: URL | string }> {
-  if (!isBuiltIn(address)) return { ...(await openServedVoice(located(address), transfer)), address };
+  const named = isBuiltIn(address);
   try {
-    return { ...(await openServedVoice(located(address), { ...transfer, progressive: false })), address };
+    return {
+      ...(await openServedVoice(located(address), named ? { ...transfer, progressive: false } : transfer)),
+      address,
+    };
   } catch (error) {
     if (!(error instanceof SyntagmError)) throw error;
-  }
-  return openVoiceAt(packagedVoiceUrl(address), transfer).catch((error: unknown) => {
-    if (!(error instanceof SyntagmError)) throw error;
-    const advice = `In a bundled app, give the voice as: import ${address} from "syntagm/voices/${address}"`;
+    if (named) return openVoiceAt(packagedVoiceUrl(address), transfer);
+    // A bundler renames the voices that it copies, so one that still has its own name may have been left behind.
+    const name = address instanceof URL && /\/(\w+)\/\1\.voice$/.exec(address.href)?.[1];
+    if (!isBuiltIn(name) || !/answered 40[34]|HTML/.test(error.message)) throw error;
+    const advice = `In a bundled app, give the voice as: import ${name} from "syntagm/voices/${name}"`;
     throw new SyntagmError(`${error.message}. ${advice}`, { cause: error });
-  });
+  }
 }
 
 /** Fetches and opens a language's data, and keeps it for the next visit. `open` throws if the bytes are not sound. */
