@@ -13,6 +13,8 @@ import { voiceList, voiceTable } from "./voice-table.ts";
 const MOST_DEFAULT_JOBS = 4;
 /** How long a client may take to send its request. */
 const REQUEST_TIME: Milliseconds = 30_000;
+/** Longer than clients and proxies keep an idle connection, so that none sends a request just as we close it. */
+const KEEP_ALIVE: Milliseconds = 75_000;
 /** How long open requests may go on once the server is told to stop. */
 const GRACE: Milliseconds = 5000;
 
@@ -54,7 +56,7 @@ export async function startServer(settings: ServerSettings): Promise<RunningServ
       voices,
       voiceList: voiceList(voices, languages),
     });
-    const server = createServer({ requestTimeout: REQUEST_TIME }, (request, response) =>
+    const server = createServer({ requestTimeout: REQUEST_TIME, keepAliveTimeout: KEEP_ALIVE }, (request, response) =>
       routes.answer(request, response),
     );
     const { address, family, port } = await listen(server, settings);
