@@ -10,6 +10,7 @@ if (clean || !isBuilt(fingerprint)) {
   const { bundleCommand } = await import("./build/command.ts");
   const { commonJs } = await import("./build/commonjs.ts");
   const { declarations } = await import("./build/declarations.ts");
+  const { bundleEncoders } = await import("./build/encoders.ts");
   const { licenceTexts } = await import("./build/licences.ts");
   const { bundleVoices } = await import("./build/voices.ts");
   const { bundleWeb } = await import("./build/web.ts");
@@ -19,6 +20,8 @@ if (clean || !isBuilt(fingerprint)) {
     bundle("browser"),
     bundleWeb(),
     bundleCommand(),
+    bundleEncoders("node"),
+    bundleEncoders("browser"),
     bundleVoices(),
   ]);
   const licences = licenceTexts(bundles.flatMap(({ sources }) => sources));

@@ -1,11 +1,14 @@
 import { isBuiltin } from "node:module";
 import { basename } from "node:path";
 import { type BuildOptions, type BuildResult, build } from "esbuild";
-import { ENTRIES, OUTPUT_FOLDERS, type Outputs, PAGE_ENTRIES, type Platform, ROOT, WEB } from "./entries.ts";
-import { fileUrls, requiredBuiltins, withoutDecoderWorkers } from "./plugins.ts";
+import { ENCODERS, ENTRIES, OUTPUT_FOLDERS, type Outputs, PAGE_ENTRIES, type Platform, ROOT, WEB } from "./entries.ts";
+import { encodersApart, fileUrls, requiredBuiltins, withoutDecoderWorkers } from "./plugins.ts";
 
 /** Too large to inline, and needed only to train a voice's network. */
 const OPTIONAL_PEERS = ["@tensorflow/tfjs", "@tensorflow/tfjs-backend-wasm"];
+
+/** It holds LAME, which is under the LGPL, so it stays a dependency that a user can replace. */
+const MP3_ENCODER = "wasm-media-encoders";
 
 /** The code for one platform. */
 export interface Bundle {
@@ -25,7 +28,7 @@ export function optionsFor(platform: Platform) {
     target: "es2022",
     // A page may load these files as they are. Modules are always read as UTF-8, and escapes would swell the decoder.
     ...(platform === "browser" && { minify: true, charset: "utf8" }),
-    external: OPTIONAL_PEERS,
+    external: [...OPTIONAL_PEERS, MP3_ENCODER],
     // dist/LICENSES.txt has them in full.
     legalComments: "none",
     metafile: true,
@@ -36,12 +39,19 @@ export function optionsFor(platform: Platform) {
 
 /** Bundles a platform's entries, with the libraries inlined. */
 export async function bundle(platform: Platform): Promise<Bundle> {
-  const entries = ENTRIES.filter((entry) => !PAGE_ENTRIES.includes(entry) && entry.platforms.includes(platform));
+  const entries = ENTRIES.filter(
+    (entry) => entry !== ENCODERS && !PAGE_ENTRIES.includes(entry) && entry.platforms.includes(platform),
+  );
   const result = await build({
     ...optionsFor(platform),
     entryPoints: entries.map(({ name, source }) => ({ in: source, out: name })),
     splitting: true,
-    plugins: [fileUrls(platform), withoutDecoderWorkers(), ...(platform === "node" ? [requiredBuiltins()] : [])],
+    plugins: [
+      encodersApart(),
+      fileUrls(platform),
+      withoutDecoderWorkers(),
+      ...(platform === "node" ? [requiredBuiltins()] : []),
+    ],
   });
   return bundleOf(platform, result);
 }
@@ -56,6 +66,7 @@ export function bundleOf(
   for (const [file, { imports }] of outputs) {
     for (const { path, external } of imports) {
       if (path === `./${WEB.name}.js`) continue;
+      if (path === MP3_ENCODER || path === `./${ENCODERS.name}.js`) continue;
       if (external && !(platform === "node" && (isBuiltin(path) || OPTIONAL_PEERS.includes(path))))
         throw new Error(`${file} imports ${path}, which is not there in the ${platform} build`);
     }

@@ -35,6 +35,14 @@ export const SPEECH_SYNTHESIS: Entry = {
 /** The entries that ./web.ts builds. */
 export const PAGE_ENTRIES: readonly Entry[] = [WEB, BARE_WEB, SPEECH_SYNTHESIS];
 
+/** `syntagm/encoders`, which ./encoders.ts builds. */
+export const ENCODERS: Entry = {
+  name: "encoders",
+  source: "packages/encoders/src/index.ts",
+  platforms: ["node", "browser"],
+  typed: true,
+};
+
 /** To add a worker for Node, list it here and start it with `new Worker(new URL("./its-source.ts", import.meta.url))`. */
 export const ENTRIES: readonly Entry[] = [
   { name: "index", source: "packages/engine/src/index.ts", platforms: ["node", "browser"], typed: true },
@@ -42,9 +50,11 @@ export const ENTRIES: readonly Entry[] = [
   ...PAGE_ENTRIES,
   { name: "uk", source: "packages/language-uk/src/entry.ts", platforms: ["node", "browser"], typed: true },
   { name: "fr", source: "packages/language-fr/src/entry.ts", platforms: ["node", "browser"], typed: true },
+  ENCODERS,
   { name: "builder", source: "packages/builder/src/index.ts", platforms: ["node"], typed: true },
   { name: "job-worker", source: "packages/engine/src/deliver/jobs/worker.ts", platforms: ["node"], typed: false },
   { name: "commands", source: "packages/cli/src/main.ts", platforms: ["node"], typed: false },
+  { name: "server-worker", source: "packages/server/src/worker.ts", platforms: ["node"], typed: false },
   { name: "builder-worker", source: "packages/builder/src/workers/worker.ts", platforms: ["node"], typed: false },
 ];
 

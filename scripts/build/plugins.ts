@@ -2,7 +2,7 @@ import { readFile } from "node:fs/promises";
 import { isBuiltin } from "node:module";
 import { dirname, join, posix, relative, resolve, sep } from "node:path";
 import type { Plugin } from "esbuild";
-import { ENTRIES, OUTPUT_FOLDERS, type Platform, ROOT, WORKER } from "./entries.ts";
+import { ENCODERS, ENTRIES, OUTPUT_FOLDERS, type Platform, ROOT, WORKER } from "./entries.ts";
 
 /** How source code names a file that ships with the package. */
 export const FILE_URL = /new URL\(\s*"(\.[^"]*)",\s*import\.meta\.url,?\s*\)/g;
@@ -78,6 +78,16 @@ export function requiredBuiltins(): Plugin {
             ? 'import { createRequire } from "node:module"; export const load = createRequire(import.meta.url);'
             : `import { load } from "loader"; module.exports = load(${JSON.stringify(path)});`,
       }));
+    },
+  };
+}
+
+/** Has the command and the server import the finished `syntagm/encoders`, which ./encoders.ts builds. */
+export function encodersApart(): Plugin {
+  return {
+    name: "encoders-apart",
+    setup(build) {
+      build.onResolve({ filter: /^@syntagm\/encoders$/ }, () => ({ path: `./${ENCODERS.name}.js`, external: true }));
     },
   };
 }

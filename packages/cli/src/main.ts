@@ -6,12 +6,23 @@ import { addPlan } from "./commands/plan.ts";
 import { addPronounce } from "./commands/pronounce.ts";
 import { addSay } from "./commands/say.ts";
 import { addScript } from "./commands/script.ts";
+import { addServe } from "./commands/serve.ts";
 import { addUpgradeVoice } from "./commands/upgrade-voice.ts";
 import { addVoices } from "./commands/voices.ts";
 import { runProgram } from "./program.ts";
 import { tuneV8 } from "./start/v8-settings.ts";
 
-const COMMANDS = [addSay, addVoices, addPlan, addPronounce, addBuildVoice, addScript, addInspect, addUpgradeVoice];
+const COMMANDS = [
+  addSay,
+  addVoices,
+  addServe,
+  addPlan,
+  addPronounce,
+  addBuildVoice,
+  addScript,
+  addInspect,
+  addUpgradeVoice,
+];
 
 tuneV8(createRequire(import.meta.url));
 await runProgram(COMMANDS);

@@ -1,0 +1,175 @@
+import { setTimeout as sleep } from "node:timers/promises";
+import { fileURLToPath } from "node:url";
+import OpenAI, { AuthenticationError, BadRequestError, NotFoundError, RateLimitError } from "openai";
+import { afterAll, beforeAll, describe, expect, it, vi } from "vitest";
+import { decode, noFfmpeg, probe } from "../../packages/encoders/src/fixtures/ffmpeg.ts";
+import { Synthesizer } from "../../packages/engine/src/index.ts";
+import { type Served, serve } from "./served.ts";
+
+const HELLO = "Hello, how are you today?";
+const story = (sentences: number) => "The ferry left the harbour before the storm came in. ".repeat(sentences);
+const JOHN = fileURLToPath(new URL("../../voices/john/john.voice", import.meta.url));
+const [KEY, PAGE] = ["a test's key", "http://localhost:5173"];
+
+let server: Served;
+let client: OpenAI;
+
+beforeAll(async () => {
+  const limits = ["--jobs", "1", "--max-requests", "2", "--max-input", "100000"];
+  server = await serve([...limits, "--api-key", KEY, "--cors", `${PAGE}/`, "--voices", `Narrator=${JOHN}`]);
+  client = new OpenAI({ baseURL: server.baseURL, apiKey: KEY, maxRetries: 0 });
+});
+
+afterAll(async () => expect(await server.stop()).toEqual({ status: 0, stderr: "" }));
+
+const create = (fields: object = {}, options = {}) =>
+  client.audio.speech.create({ model: "tts-1", voice: "onyx", input: HELLO, ...fields }, options);
+const bytesOf = async (fields: object) => Buffer.from(await (await create(fields)).arrayBuffer());
+const send = (path: string, init: RequestInit = {}, to = server) =>
+  fetch(to.baseURL + path, { ...init, headers: { Authorization: `Bearer ${KEY}`, ...init.headers } });
+const health = async () => (await fetch(new URL("/health", server.baseURL))).json();
+
+describe("with OpenAI's client", () => {
+  it("gives the library's speech at 24 kHz, at the speed that is asked for", async () => {
+    const tts = await Synthesizer.load({ voice: "john" });
+    for (const input of [HELLO, story(5)]) {
+      const wav = (await tts.synthesize(input, { rate: 1.5, sampleRate: 24000 })).toWav();
+      expect((await bytesOf({ input, speed: 1.5, response_format: "pcm" })).equals(wav.subarray(44))).toBe(true);
+    }
+  });
+
+  it.skipIf(noFfmpeg).each([
+    [undefined, "audio/mpeg", "mp3"],
+    ["opus", "audio/ogg", "opus"],
+    ["aac", "audio/aac", "aac"],
+    ["flac", "audio/flac", "flac"],
+    ["wav", "audio/wav", "pcm_s16le"],
+  ])("gives the format %s, whole and streamed", async (response_format, type, codec) => {
+    for (const input of [HELLO, story(4)]) {
+      const { length } = await bytesOf({ input, response_format: "pcm" });
+      const response = await create({ input, response_format });
+      const file = Buffer.from(await response.arrayBuffer());
+      expect([response.headers.get("content-type"), probe(file).codec]).toEqual([type, codec]);
+      expect(Math.abs(decode(24000, file).length - length / 2) / 24000).toBeLessThan(0.12);
+    }
+  });
+
+  it("gives the same audio as server-sent events", async () => {
+    const fields = { input: story(4), response_format: "pcm" };
+    const blocks = (await (await create({ ...fields, stream_format: "sse" })).text()).trim().split("\n\n");
+    const events = blocks.map((block) => JSON.parse(block.replace(/^data: /, "")));
+    expect(events.map(({ type }) => type)).toEqual([...Array(4).fill("speech.audio.delta"), "speech.audio.done"]);
+    const audio = Buffer.concat(events.map(({ audio = "" }) => Buffer.from(audio, "base64")));
+    expect(audio.equals(await bytesOf(fields))).toBe(true);
+  });
+
+  it("knows OpenAI's voices and its own, and lists them with the models", async () => {
+    const { data } = await (await send("/audio/voices")).json();
+    const ids = data.map(({ id }) => id);
+    expect(ids).toEqual(expect.arrayContaining("alloy ash ballad coral echo fable nova sage shimmer".split(" ")));
+    expect(data).toContainEqual({ id: "narrator", object: "voice", name: "narrator", language: "en" });
+    expect(data).toContainEqual(expect.objectContaining({ id: "onyx", alias_of: "john" }));
+    expect((await bytesOf({ voice: { id: "Narrator" } })).equals(await bytesOf({ voice: "john" }))).toBe(true);
+    expect((await bytesOf({ voice: "alloy", instructions: "Be cheerful." })).length).toBeGreaterThan(5000);
+    expect((await client.models.list()).data.map(({ id }) => id)).toContain("tts-1");
+    expect(await client.models.retrieve("tts-1")).toMatchObject({ id: "tts-1", object: "model" });
+    await expect(client.models.retrieve("whisper-1")).rejects.toThrow(NotFoundError);
+  });
+
+  it("gives silence for a text of punctuation", async () => {
+    expect(await bytesOf({ input: "...", response_format: "pcm" })).toEqual(Buffer.alloc(12000));
+  });
+
+  it.each([
+    ["input", undefined],
+    ["input", " "],
+    ["input", ["Hello"]],
+    ["input", "你好"],
+    ["input", "你好。".repeat(99)],
+    ["voice", "nobody"],
+    ["voice", JOHN],
+    ["voice", "constructor"],
+    ["speed", 5],
+    ["speed", "1"],
+    ["response_format", "wma"],
+    ["stream_format", "lines"],
+  ])("refuses a bad %s in OpenAI's shape: %#", async (param, value) => {
+    const error = await create({ [param]: value }).catch((thrown) => thrown);
+    expect(error).toBeInstanceOf(BadRequestError);
+    expect(error).toMatchObject({ type: "invalid_request_error", param, message: expect.stringContaining(param) });
+  });
+
+  it("never takes a voice's address from a request", async () => {
+    await expect(create({ voice: `${server.baseURL}/health` })).rejects.toThrow(/voice must be one of/);
+  });
+
+  it("asks for its key everywhere but at the health route", async () => {
+    await expect(client.withOptions({ apiKey: "wrong" }).models.list()).rejects.toThrow(AuthenticationError);
+    expect((await fetch(`${server.baseURL}/audio/speech`, { method: "POST", body: "{}" })).status).toBe(401);
+    expect(await health()).toMatchObject({ status: "ok" });
+  });
+
+  it("streams, turns away a request beyond its limit, and stops the work of clients that leave", async () => {
+    const before = await health();
+    const leaving = new AbortController();
+    const { signal } = leaving;
+    const long = { input: story(1800), response_format: "opus" };
+    for (const response of [await create(long, { signal }), await create(long, { signal })])
+      expect((await response.body!.getReader().read()).value!.length).toBeGreaterThan(0);
+    await expect(create()).rejects.toThrow(RateLimitError);
+    leaving.abort();
+    await vi.waitUntil(async () => (await health()).requests === 0, 30_000);
+    const after = await health();
+    expect(after.pieces - before.pieces).toBeLessThan(1800);
+    await sleep(300);
+    expect(await health()).toEqual(after);
+    expect((await create()).status).toBe(200);
+  });
+});
+
+it.each([
+  ["{", 400],
+  ["null", 400],
+  [Buffer.from('{"input":"café"}', "latin1"), 400],
+  ['\ufeff{"input":"Hi."}', 200],
+  [JSON.stringify({ input: "a".repeat(100_001) }), 413],
+  [Buffer.alloc(8_000_000, " "), 413],
+  [new Blob([Buffer.alloc(2_000_000, " ")]).stream(), 413],
+])("answers a body as it deserves: %#", async (body, status) => {
+  const response = await send("/audio/speech", { method: "POST", body, duplex: "half" } as RequestInit);
+  expect(response.status).toBe(status);
+  expect(await response.text()).toMatch(status === 200 ? /Info/ : /^{"error":{"message":/);
+});
+
+it("lets in the pages that it was told of, and no others", async () => {
+  const asks = { Origin: PAGE, "Access-Control-Request-Headers": "authorization,x-stainless-os" };
+  const { status, headers } = await fetch(`${server.baseURL}/audio/speech`, { method: "OPTIONS", headers: asks });
+  expect([status, headers.get("access-control-allow-origin")]).toEqual([204, PAGE]);
+  expect(headers.get("access-control-allow-headers")).toBe("authorization,x-stainless-os");
+  const other = await send("/audio/speech", { method: "POST", body: "{}", headers: { Origin: "http://localhost:1" } });
+  expect([other.status, other.headers.get("access-control-allow-origin")]).toEqual([403, null]);
+  expect((await send("/audio/speech")).status).toBe(405);
+});
+
+it("by default listens on loopback, lets no page in, has OpenAI's limit, and says when it lacks FFmpeg", async () => {
+  const plain = await serve(["--jobs", "1"], { PATH: "/nonexistent" });
+  const post = (fields: object) => send("/audio/speech", { method: "POST", body: JSON.stringify(fields) }, plain);
+  try {
+    expect(plain.baseURL).toMatch(/^http:\/\/127\.0\.0\.1:\d+\/v1$/);
+    expect((await send("/models", { headers: { Origin: PAGE } }, plain)).status).toBe(403);
+    expect((await post({ input: "a".repeat(4097) })).status).toBe(413);
+    expect(await (await post({ input: "Hi.", response_format: "aac" })).text()).toMatch(/needs FFmpeg/);
+  } finally {
+    await plain.stop();
+  }
+});
+
+it("does not start with a setting that cannot work", async () => {
+  for (const [flags, message] of [
+    [["--port", new URL(server.baseURL).port], /^error: cannot listen .* in use.*\n$/],
+    [["--voices", "me=gone.voice"], /^error: cannot read gone.voice.*\n$/],
+    [["--api-key", ""], /^error: the API key is empty.*\n$/],
+    [["--cors", "localhost:5173"], /^error: .* is not an origin.*\n$/],
+  ] as const)
+    await expect(serve(["--jobs", "1", ...flags])).rejects.toThrow(message);
+});
