@@ -14,14 +14,23 @@ export function withBundledLibraries(notices: string, licences: string): string 
     .split(NOTICE_RULE)
     .slice(1)
     .flatMap((notice) => {
-      const [, title, licence, text = ""] = /^([^\n]*?) \(([^\n]*)\)\n\n(.*)$/s.exec(notice) ?? [];
+      const [, title, licence = "", text = ""] = /^([^\n]*?) \(([^\n]*)\)\n\n(.*)$/s.exec(notice) ?? [];
       // Without its version, a row stays true after an update.
       return title ? [{ name: title.replace(/ \d\S*$/, ""), licence, text: text.trim() }] : [];
     });
-  const rows = new Set(libraries.map(({ name, licence }) => `| ${name} | ${licence} |\n`));
   const texts = libraries
     .filter(({ name }) => name.includes(", inside "))
     .map(({ name, text }) => `### ${name.split(",")[0]}\n\n\`\`\`\n${text}\n\`\`\`\n\n`);
-  const table = `| Library | Licence |\n| --- | --- |\n${[...rows].join("")}`;
+  const table = tableOf(new Map(libraries.map(({ name, licence }) => [name, licence])));
   return notices.replace(SECTION, () => `${INTRODUCTION}\n${table}\n${texts.join("")}`);
+}
+
+/** Its columns are padded as the formatter would pad them. */
+function tableOf(licences: ReadonlyMap<string, string>): string {
+  const rows = [["Library", "Licence"], ...licences];
+  const widths = [0, 1].map((column) => Math.max(...rows.map((row) => row[column]!.length)));
+  const rule = widths.map((width) => "-".repeat(width));
+  return [rows[0]!, rule, ...rows.slice(1)]
+    .map((row) => `| ${row.map((cell, column) => cell.padEnd(widths[column]!)).join(" | ")} |\n`)
+    .join("");
 }
