@@ -24,6 +24,18 @@ function deviation(features: usize, means: usize): v128 {
   return f32x4.mul(squaredDifference(widen(features), v128.load(means)), v128.load(means, 144));
 }
 
+function eightDeviations(features: usize, means: usize): v128 {
+  return f32x4.add(inline.always(deviation(features, means)), inline.always(deviation(features + 4, means + 16)));
+}
+
+/** The sum of three slots' table entries. */
+function lookUp(tables: usize, context: usize, first: usize): f32 {
+  const at = tables + first * TABLE_BYTES;
+  const a = load<f32>(at + 4 * <usize>load<u8>(context + first));
+  const b = load<f32>(at + 4 * <usize>load<u8>(context + first, 1), TABLE_BYTES);
+  return a + b + load<f32>(at + 4 * <usize>load<u8>(context + first, 2), 2 * TABLE_BYTES);
+}
+
 export function targetCosts(
   features: usize,
   contexts: usize,
@@ -33,21 +45,36 @@ export function targetCosts(
   units: usize,
   count: usize,
   costs: usize,
-): void {
+  window: f32,
+): usize {
+  let limit = f32.POSITIVE_INFINITY;
+  let kept: usize = 0;
   for (let i: usize = 0; i < count; i++) {
     const unit = load<usize>(units + 4 * i);
-    let sum = f32x4.splat(0);
-    for (let at: usize = 0; at < 32; at += 8) {
-      const from = features + 16 * unit + at;
-      sum = f32x4.add(sum, f32x4.add(deviation(from, query + 4 * at), deviation(from + 4, query + 4 * at + 16)));
-    }
+    const context = contexts + unit * CONTEXT_SLOTS;
+    let cost = inline.always(lookUp(tables, context, 0)) + inline.always(lookUp(tables, context, 3));
+    cost += inline.always(lookUp(tables, context, 6));
+    if (cost > limit) continue;
+    const from = features + 16 * unit;
+    let sum = inline.always(eightDeviations(from, query));
+    sum = f32x4.add(sum, inline.always(eightDeviations(from + 8, query + 32)));
+    sum = f32x4.add(sum, inline.always(eightDeviations(from + 16, query + 64)));
+    sum = f32x4.add(sum, inline.always(eightDeviations(from + 24, query + 96)));
     const excess = load<f32>(logLengths + 4 * unit) - load<f32>(query, 128);
-    let cost = excess * excess * load<f32>(query, 272);
-    for (let slot: usize = 0; slot < CONTEXT_SLOTS; slot++) {
-      cost += load<f32>(tables + slot * TABLE_BYTES + 4 * <usize>load<u8>(contexts + unit * CONTEXT_SLOTS + slot));
-    }
-    store<f32>(costs + 4 * i, cost + sumOfLanes(sum));
+    cost += excess * excess * load<f32>(query, 272) + sumOfLanes(sum);
+    store<usize>(units + 4 * kept, unit);
+    store<f32>(costs + 4 * kept, cost);
+    kept += <usize>(cost <= limit);
+    limit = cost + window < limit ? cost + window : limit;
   }
+  let left: usize = 0;
+  for (let i: usize = 0; i < kept; i++) {
+    const cost = load<f32>(costs + 4 * i);
+    store<usize>(units + 4 * left, load<usize>(units + 4 * i));
+    store<f32>(costs + 4 * left, cost);
+    left += <usize>(cost <= limit);
+  }
+  return left;
 }
 
 /** Compares the scaled start of one unit with the ends of four others, feature by feature. */

@@ -12,6 +12,9 @@ import { kthSmallest, type Lattice, type SearchSpace } from "./viterbi.ts";
 const BEAM = 24;
 /** How many units with the lowest target costs are tried against them, beside their recorded continuations. */
 const SHORTLIST = 32;
+/** A unit whose target cost is this far above the best, or a path this far behind, hardly ever wins. */
+const TARGET_WINDOW = 4;
+const PATH_WINDOW = 5;
 const POOL_ROOM = 2 * MOST_CANDIDATES;
 /** A join where the voice runs on unbroken costs this many times one that noise or a closure hides. */
 const SONORANT_JOIN = 3;
@@ -61,6 +64,7 @@ export class UnitLattices {
     });
     this.index = new CandidateIndex(inventory, sampleRate, phones, kernels);
     this.space = {
+      window: PATH_WINDOW,
       survivors: column(BEAM),
       next: column(BEAM + SHORTLIST),
       back: allocate(Int32Array, BEAM + SHORTLIST),
@@ -126,11 +130,11 @@ export class UnitLattices {
       this.continued[next.count] = i;
       next.units[next.count++] = unit;
     }
-    this.setTargetCosts(next, barred);
+    this.setTargetCosts(next, Number.POSITIVE_INFINITY, barred);
   }
 
-  private setTargetCosts(column: Column, barred: UnitRange | undefined): void {
-    this.kernels.targetCosts(this.index.table, this.query, this.tables, column);
+  private setTargetCosts(column: Column, window: number, barred: UnitRange | undefined): void {
+    this.kernels.targetCosts(this.index.table, this.query, this.tables, column, window);
     if (!barred) return;
     const { units, costs, count } = column;
     for (let i = 0; i < count; i++) if (units[i]! >= barred.first && units[i]! < barred.end) costs[i]! += BARRED_COST;
@@ -140,7 +144,7 @@ export class UnitLattices {
     const { pool, listed } = this;
     pool.units.set(candidates);
     pool.count = candidates.length;
-    this.setTargetCosts(pool, barred);
+    this.setTargetCosts(pool, barred ? Number.POSITIVE_INFINITY : TARGET_WINDOW, barred);
     const limit = kthSmallest(pool.costs, pool.count, SHORTLIST, this.sortScratch);
     const continuations = next.count;
     for (let i = 0; i < continuations; i++) listed[next.units[i]!] = 1;

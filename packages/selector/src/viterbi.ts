@@ -12,6 +12,8 @@ export interface Lattice {
 
 /** The arrays that a search works in. `survivors` is as long as the beam is wide. */
 export interface SearchSpace {
+  /** Paths that cost this much more than the best are dropped, even where the beam has room. */
+  readonly window?: number;
   readonly survivors: Column;
   readonly next: Column;
   readonly back: Int32Array;
@@ -24,7 +26,10 @@ export interface Path {
 }
 
 /** The cheapest path through a lattice, among those that stay within the beam at every step. */
-export function viterbi(lattice: Lattice, { survivors, next, back }: SearchSpace): Path {
+export function viterbi(
+  lattice: Lattice,
+  { survivors, next, back, window = Number.POSITIVE_INFINITY }: SearchSpace,
+): Path {
   const beam = survivors.units.length;
   const trailUnits = new Int32Array(lattice.steps * beam);
   const trailBack = new Int16Array(lattice.steps * beam);
@@ -34,12 +39,14 @@ export function viterbi(lattice: Lattice, { survivors, next, back }: SearchSpace
   survivors.count = 0;
   for (let step = 0; step < lattice.steps; step++) {
     lattice.advance(step, survivors, next, back);
-    const limit = kthSmallest(next.costs, next.count, beam, scratch);
     let best = 0;
     for (let i = 1; i < next.count; i++) if (next.costs[i]! < next.costs[best]!) best = i;
     // Costs count from the best path's, so that single precision lasts through a long sentence.
     const floor = next.costs[best]!;
     cost += floor;
+    let within = 0;
+    for (let i = 0; i < next.count; i++) if (next.costs[i]! <= floor + window) within++;
+    const limit = within > beam ? kthSmallest(next.costs, next.count, beam, scratch) : floor + window;
     let kept = 0;
     for (let i = 0; i < next.count; i++) {
       const room = i <= best ? beam - 1 : beam;

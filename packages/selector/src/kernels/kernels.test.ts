@@ -51,8 +51,9 @@ describe("the SIMD kernels", () => {
         random(Float32Array, QUERY_SIZE, 0, 0.002),
         random(Float32Array, CONTEXT_SLOTS * TABLE_SIZE, 0, 9),
         candidates,
+        6,
       );
-      return [...candidates.costs];
+      return [candidates.costs, candidates.units].flatMap((values) => [...values.subarray(0, candidates.count)]);
     });
   });
 

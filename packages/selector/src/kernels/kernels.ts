@@ -41,8 +41,11 @@ export type Allocate = <T>(type: ArrayType<T>, length: number) => T;
 /** The hot loops of the search. Both kinds round alike, so they choose the same units. Every array that they are given must come from their `allocate`. */
 export interface Kernels {
   readonly allocate: Allocate;
-  /** Sets each unit's cost: its weighted squared distance from the query, plus an entry of each slot's table. */
-  targetCosts(table: UnitTable, query: Float32Array, tables: Float32Array, column: Column): void;
+  /**
+   * Sets each unit's cost: an entry of each slot's table, plus its weighted squared distance from the query. Units that
+   * cost more than `window` above the cheapest are taken out of the column, most of them on their tables alone.
+   */
+  targetCosts(table: UnitTable, query: Float32Array, tables: Float32Array, column: Column, window: number): void;
   /**
    * Finds for each unit of `after` the predecessor whose cost plus distance is least, and writes that sum to `costs`
    * and its index to `back`. The distance is Euclidean, between the features at the join, each times its scale.

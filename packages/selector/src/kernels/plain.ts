@@ -13,21 +13,33 @@ export function plainKernels(bytes: number): Kernels {
   return {
     allocate: allocatorOver(new ArrayBuffer(bytes)),
 
-    targetCosts({ features, contexts, logLengths }, query, tables, { units, costs, count }) {
+    targetCosts({ features, contexts, logLengths }, query, tables, column, window) {
+      const { units, costs, count } = column;
       const deviation = (unit: number, d: number): number =>
         f32(square(features[unit * FEATURES + d]! - query[d]!) * query[QUERY_WEIGHTS_AT + d]!);
+      const entry = (unit: number, slot: number): number =>
+        tables[slot * TABLE_SIZE + contexts[unit * CONTEXT_SLOTS + slot]!]!;
+      let limit = Number.POSITIVE_INFINITY;
       for (let i = 0; i < count; i++) {
         const unit = units[i]!;
+        let cost = 0;
+        for (let slot = 0; slot < CONTEXT_SLOTS; slot += 3)
+          cost = f32(cost + f32(f32(entry(unit, slot) + entry(unit, slot + 1)) + entry(unit, slot + 2)));
+        costs[i] = cost;
+        if (cost > limit) continue;
         lanes.fill(0);
         for (let group = 0; group < 2 * FEATURES; group += 8) {
           for (let d = group; d < group + 4; d++) lanes[d & 3]! += f32(deviation(unit, d) + deviation(unit, d + 4));
         }
-        let cost = f32(
-          square(logLengths[unit]! - query[QUERY_LENGTH_AT]!) * query[QUERY_WEIGHTS_AT + QUERY_LENGTH_AT]!,
-        );
-        for (let slot = 0; slot < CONTEXT_SLOTS; slot++)
-          cost = f32(cost + tables[slot * TABLE_SIZE + contexts[unit * CONTEXT_SLOTS + slot]!]!);
-        costs[i] = cost + f32(f32(lanes[0]! + lanes[2]!) + f32(lanes[1]! + lanes[3]!));
+        const length = square(logLengths[unit]! - query[QUERY_LENGTH_AT]!) * query[QUERY_WEIGHTS_AT + QUERY_LENGTH_AT]!;
+        costs[i]! += f32(f32(length) + f32(f32(lanes[0]! + lanes[2]!) + f32(lanes[1]! + lanes[3]!)));
+        limit = Math.min(limit, f32(costs[i]! + window));
+      }
+      column.count = 0;
+      for (let i = 0; i < count; i++) {
+        if (costs[i]! > limit) continue;
+        units[column.count] = units[i]!;
+        costs[column.count++] = costs[i]!;
       }
     },
 

@@ -3,7 +3,7 @@ import { SIMD_MODULE } from "./simd-module.ts";
 
 const PAGE_BYTES = 65536;
 
-type Exports = Record<"targetCosts" | "cheapestJoins" | "layer" | "sortUnits", (...values: number[]) => void>;
+type Exports = Record<"targetCosts" | "cheapestJoins" | "layer" | "sortUnits", (...values: number[]) => number>;
 
 /** The kernels in WebAssembly, or undefined where SIMD is missing. The module is small enough to compile on any thread. */
 export function simdKernels(bytes: number): Kernels | undefined {
@@ -20,8 +20,9 @@ export function simdKernels(bytes: number): Kernels | undefined {
   return {
     allocate: allocatorOver(memory.buffer),
 
-    targetCosts({ features, contexts, logLengths }, query, tables, { units, costs, count }) {
-      wasm.targetCosts(
+    targetCosts({ features, contexts, logLengths }, query, tables, column, window) {
+      const { units, costs, count } = column;
+      column.count = wasm.targetCosts(
         features.byteOffset,
         contexts.byteOffset,
         logLengths.byteOffset,
@@ -30,6 +31,7 @@ export function simdKernels(bytes: number): Kernels | undefined {
         units.byteOffset,
         count,
         costs.byteOffset,
+        window,
       );
     },
 
