@@ -27,7 +27,7 @@ it("inspects the default voice", () => {
   const { syntagm } = workplace();
   expect(JSON.parse(syntagm(["inspect", "default", "--json"]).stdout)).toMatchObject({
     language: "en",
-    bytes: statSync(new URL("../../voices/john/john.voice", import.meta.url)).size,
+    bytes: statSync(new URL("../../voices/heart/heart.voice", import.meta.url)).size,
     missingPhones: [],
   });
   expect(syntagm(["inspect", "default"]).stdout).toMatch(/^Pitch +\d+ to \d+ Hz, median \d+ Hz$/m);

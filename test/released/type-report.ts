@@ -1,5 +1,5 @@
-import { readFileSync } from "node:fs";
-import { join } from "node:path";
+import { readdirSync, readFileSync } from "node:fs";
+import { basename, dirname, join } from "node:path";
 import { API, type Checker, type Signature, SymbolFlags, type Type, TypeFlags } from "typescript/sync";
 
 /**
@@ -14,11 +14,23 @@ export type TypeReport = Readonly<Record<string, Readonly<Record<string, string>
 /** No entry exports this type, and its parts are the front end's own. Only the names of its members are reported. */
 const OPAQUE = "Language";
 
+/** The files that a path of `exports` names, each with what its `*`, if any, stands for. */
+function matchesOf(pattern: string): { star: string; file: string }[] {
+  const [before, after] = basename(pattern).split("*") as [string, string?];
+  if (after === undefined) return [{ star: "", file: pattern }];
+  return readdirSync(dirname(pattern))
+    .filter((name) => name.startsWith(before) && name.endsWith(after))
+    .map((name) => ({ star: name.slice(before.length, -after.length), file: join(dirname(pattern), name) }));
+}
+
 /** Asks the compiler what the built package in a folder exports. */
 export function reportTypes(folder: string): TypeReport {
   const { name, exports } = JSON.parse(readFileSync(join(folder, "package.json"), "utf8"));
   const entries = Object.entries<{ types?: string }>(exports).flatMap(([path, { types }]) =>
-    types ? [{ entry: name + path.slice(1), file: join(folder, types) }] : [],
+    (types ? matchesOf(join(folder, types)) : []).map(({ star, file }) => ({
+      entry: name + path.slice(1).replace("*", star),
+      file,
+    })),
   );
   const api = new API({ cwd: folder });
   try {

@@ -3,7 +3,13 @@ import { join } from "node:path";
 import type { Plugin } from "vite";
 
 const FILE_NAME = "licences.txt";
-const SOURCES = ["LICENSE", "THIRD-PARTY-NOTICES.md", "voices/john/LICENSE", "dist/LICENSES.txt"];
+const SOURCES = [
+  "LICENSE",
+  "THIRD-PARTY-NOTICES.md",
+  "voices/heart/LICENSE",
+  "voices/john/LICENSE",
+  "dist/LICENSES.txt",
+];
 
 /** Puts the notices of all that the site hands out beside its page. `root` is the package's folder. */
 export function licences(root: string): Plugin {

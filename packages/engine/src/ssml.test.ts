@@ -131,11 +131,11 @@ describe("prosody", () => {
   });
 
   it("follows a contour", async () => {
-    const { trace, words } = await speak(`<prosody contour="(0%,90Hz) (50%,150Hz) (100%,90Hz)">${LINE}</prosody>`, {
+    const { trace, words } = await speak(`<prosody contour="(0%,168Hz) (50%,280Hz) (100%,168Hz)">${LINE}</prosody>`, {
       trace: true,
     });
     const errors = trace.f0.map(({ time, hz }) =>
-      Math.abs(Math.log2(hz / (150 * 0.6 ** Math.abs((2 * time) / words.at(-1).endTime - 1)))),
+      Math.abs(Math.log2(hz / (280 * 0.6 ** Math.abs((2 * time) / words.at(-1).endTime - 1)))),
     );
     expect(12 * errors.sort((a, b) => a - b)[errors.length >> 1]).toBeLessThan(1);
   });

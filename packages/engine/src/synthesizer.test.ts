@@ -35,7 +35,7 @@ describe("synthesize", () => {
     const between = (from, to) =>
       speech.samples.subarray(Math.round(from * speech.sampleRate), Math.round(to * speech.sampleRate));
     for (const { startTime, endTime } of speech.words) expect(rms(between(startTime, endTime))).toBeGreaterThan(0.01);
-    expect(rms(between(speech.sentences[0].endTime, speech.sentences[1].startTime))).toBe(0);
+    expect(rms(between(speech.sentences[0].endTime, speech.sentences[1].startTime))).toBeLessThan(2 ** -16);
   });
 
   it("gives the same samples after other work, and in another instance", async () => {

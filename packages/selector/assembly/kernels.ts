@@ -65,7 +65,7 @@ export function targetCosts(
     store<usize>(units + 4 * kept, unit);
     store<f32>(costs + 4 * kept, cost);
     kept += <usize>(cost <= limit);
-    limit = cost + window < limit ? cost + window : limit;
+    if (cost + window < limit) limit = cost + window;
   }
   let left: usize = 0;
   for (let i: usize = 0; i < kept; i++) {

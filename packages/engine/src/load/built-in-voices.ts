@@ -12,11 +12,11 @@ export const BUILT_IN_VOICES = {
 export type BuiltInName = keyof typeof BUILT_IN_VOICES;
 
 /** The voice that the name `default` stands for. */
-export const DEFAULT_VOICE: BuiltInName = "john";
+export const DEFAULT_VOICE: BuiltInName = "heart";
 
 /** Bundlers recognise this form and copy the file, so only `DEFAULT_VOICE` is named in it. */
 function defaultVoiceUrl(): URL {
-  return new URL("../../../../voices/john/john.voice", import.meta.url);
+  return new URL("../../../../voices/heart/heart.voice", import.meta.url);
 }
 
 /** Whether a source is the name of a built-in voice. `default` is not one: it stands for one. */
