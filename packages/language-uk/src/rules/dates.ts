@@ -50,7 +50,9 @@ function sayYears(match: RegExpExecArray): string | undefined {
   const era = /^.{0,4}(?:н\. ?е|нашої ери)/.test(textAfter(match));
   if (noun) {
     const plural = /^рок(?:и|ів|ах|ами)$/.test(noun);
-    const ordered = plural ? likely && first !== undefined : year >= 300 || era || (noun === "році" && !first);
+    const ordered = plural
+      ? likely && (first !== undefined || /\d{4},? (?:і|й|та|або|чи)? ?$/.test(textBefore(match)))
+      : year >= 300 || era || (noun === "році" && !first);
     if (!ordered) return undefined;
   } else if (short) {
     if (year < 100 && !era) return undefined;
@@ -78,7 +80,12 @@ function sayTime(match: RegExpExecArray): string | undefined {
   const [, hours, mark, minutes = "", seconds, noun] = match;
   const previous = wordBefore(match) || (/(\p{L}+) [\d:]+ ?[-–—] ?$/u.exec(textBefore(match))?.[1] ?? "").toLowerCase();
   const at = previous === "о" || previous === "об";
-  if (mark === "." && !at) return undefined;
+  // Fractions take a comma, so after a preposition "7.30" is a time, unless something is counted.
+  const timed =
+    takesGenitive(previous) &&
+    /[05]$/.test(minutes) &&
+    !/^\s?(?:[%$€₴]|(?:грн|дол|євро|млн|млрд|тис|кг|км|м|л)(?!\p{L})|гривн|гривен|долар)/u.test(textAfter(match));
+  if (mark === "." && !at && !timed) return undefined;
   let grammaticalCase: Case = takesGenitive(previous) ? "genitive" : "nominative";
   if (at) grammaticalCase = "locative";
   else if (previous === "на" || previous === "по") grammaticalCase = "accusative";
@@ -129,11 +136,13 @@ export function dateRules(): TextRule[] {
         "у 1991 році": "у тисяча дев'ятсот дев'яносто першому році",
         "до 2030 р.": "до дві тисячі тридцятого року",
         "«Простір» (1925)": "простір тисяча дев'ятсот двадцять п'ятий",
+        "у 2006 та 2009 роках": "у дві тисячі шостому та дві тисячі дев'ятому роках",
         "21 рік": "двадцять один рік",
         "у 2004–2005 рр.": "у дві тисячі четвертому дві тисячі п'ятому роках",
       },
     ),
     rule("time", `(2[0-4]|[01]?\\d)([:.])([0-5]\\d)(?::([0-5]\\d))?(?!\\d)(${SPACE}год${END}${DOT})?`, sayTime, {
+      "близько 7.30, до 7.30 грн": "близько сьомої тридцять до семи гривень тридцяти копійок",
       "о 7:30": "о сьомій тридцять",
       "з 9:00 до 18:05": "з дев'ятої до вісімнадцятої нуль п'ять",
     }),

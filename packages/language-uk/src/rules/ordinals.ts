@@ -82,7 +82,12 @@ function singularAfterPreposition(word: string, previous: string): Agreement | u
 
 function sayEnding(match: RegExpExecArray): string | undefined {
   const [value, ending] = [Number(match[1]), match[2]!];
-  const ends = (words: string) => words.replaceAll("\u0301", "").endsWith(ending);
+  // "Третя" has soft endings, but people write "3-а" as they do "2-а".
+  const hard = (word: string) => word.replace(/(?<=трет)[яює]$/, (vowel) => "ауе"["яює".indexOf(vowel)]!);
+  const ends = (words: string) => {
+    const plain = words.replaceAll("\u0301", "");
+    return plain.endsWith(ending) || hard(plain).endsWith(ending);
+  };
   const [previous, next] = [wordBefore(match), wordAfter(match)];
   const genitive = cardinal(value, "masculine", "genitive");
   if (/^(?:ти|ох|ьох|и)$/.test(ending) || (ending === "х" && value < 5)) return genitive;
@@ -102,7 +107,7 @@ export function ordinalRules(): TextRule[] {
   return [
     rule("ordinal-ending", `(\\d{1,9})[-‐‑–]([а-яії]{1,4})${END}`, sayEnding, {
       "5-й": "п'ятий",
-      "3-тя": "третя",
+      "3-тя, 3-а, на 3-у колію": "третя третя на третю колію",
       "у 90-х": "у дев'яностих",
       "о 5-й": "о п'ятій",
       "до 5-ти": "до п'яти",

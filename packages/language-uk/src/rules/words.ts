@@ -97,10 +97,15 @@ export function wordRules(dictionary: Dictionary): Record<"first" | "last", Text
         const isWord =
           isShortWord(lower) || dictionary.hasCommon(lower) || !/^(?:NOUN|VERB)$/.test(guessPartOfSpeech(lower));
         // One with a vowel between consonants is read as a word.
-        const sayable = /[^аеєиіїоуюя][аеєиіїоуюя]+[^аеєиіїоуюя]/.test(lower) || vowels > 1;
+        const sayable =
+          /[^аеєиіїоуюя][аеєиіїоуюя]+[^аеєиіїоуюя]/.test(lower) || (vowels > 1 && !/[^аеєиіїоуюя]{3}/.test(lower));
         return isWord || sayable || (shouting && written.length > 3) ? undefined : spellOut(written);
       },
-      { "СБУ і НБУ": "ес бе у і ен бе у", "НАТО, США та ЄС": "нато се ше а та є ес", "ТАК, ЦЕ ВІН": "так це він" },
+      {
+        "СБУ і УМВСУ": "ес бе у і у ем ве ес у",
+        "НАТО, США та ЄС": "нато се ше а та є ес",
+        "ТАК, ЦЕ ВІН": "так це він",
+      },
     ),
     rule(
       "letter",

@@ -6,7 +6,7 @@ import type { Choices } from "./ranker.ts";
 import { kindOf } from "./word-kinds.ts";
 
 const isQuantity = oneOf(
-  "немає нема багато мало трохи більше менше кілька скільки стільки досить немало чимало пів склянку",
+  "немає нема багато мало замало забагато бракує трохи більше менше кілька скільки стільки досить немало чимало пів склянку",
 );
 
 /** What the word before says about this one's case or kind, as forms that fit. */
@@ -14,6 +14,8 @@ export function expectedForms(dictionary: Dictionary, tokens: readonly Token[], 
   const before = tokens[index - 1];
   if (!before || before.punctuation) return 0;
   const previous = before.text;
+  if (tokens[index - 2]?.text === "не" && /^(?:ма(?:в|л[аои]|ю|є|єш|ємо|єте|ють)|було|буде)$/.test(previous))
+    return Form.genitive;
   if (isPaucal(previous)) return Form.genitive;
   if (takesGenitive(previous) || isQuantity(previous)) return Form.genitive | Form.pluralGenitive;
   if (/^(?:у|в|на|при|по)$/.test(previous) && /[ії]$/.test(tokens[index]!.text)) return Form.locative;

@@ -17,8 +17,12 @@ const retracts = oneOf(
 const PREFIX =
   /^(?:не|пів|напів|най|якнай|щонай|супер|мега|міні|мікро|макро|анти|екс|віце|веб|кібер|онлайн|інтернет|відео|аудіо|авто|еко|біо|євро|крипто|нейро|медіа|одно|дво|три|чотири|сорока|сто|[а-я']+(?:яти|сти|семи|восьми|[сз]от)(?=річ|літ|ден|годин|хвилин|поверх|відсот|метр|кілом|тисяч))['-]?(?=.{4})/;
 
-/** These verbs always stress -ва́-, but the dictionary has some of their forms wrong: відбува́ється. */
-const STRESSED_SUFFIX = /(?<=..[уи])ва(?:ю(?:ть|чи)?|є(?:ш|мо|те|ть)?)(?:ся|сь)?$/;
+/** Parts that always have the stress, though the dictionary has some forms wrong: відбува́ється, законопроє́кт. */
+const STRESSED_PART =
+  /(?<=..[уи])ва(?:ю(?:ть|чи)?|є(?:ш|мо|те|ть)?)(?:ся|сь)?$|(?<=про)[еє]кт(?:[уиі]|ом|ів|а(?:ми?|х))?$/;
+
+/** Two words whose endings could be those of an adjective and its noun. */
+const AGREEING = /а \S+(?:[ая]|ість)$|у \S+[ую]$|і \S+[иі]$/;
 
 /** Finds the stressed syllable of each word. */
 export class Stresser {
@@ -44,10 +48,12 @@ export class Stresser {
     const earlier = tokens[index - (isPreposition(before?.text) ? 2 : 1)];
     if (/^одн(?:ого|ому|им|ій|ої|ою|у)$/.test(text) && /^од(?:ин|н[аеі])$/.test(earlier?.text ?? "")) return 0;
     if (retracts(text) && isPreposition(before?.text) && !before?.punctuation) return vowels - 2;
-    const fixed = this.fixed.get(text);
-    if (fixed !== undefined) return fixed;
-    const suffix = STRESSED_SUFFIX.exec(text);
-    if (suffix) return vowelsOf(text.slice(0, suffix.index)).length;
+    const attribute = this.asAttribute(tokens, index);
+    if (attribute !== undefined) return attribute;
+    const fixed = this.fixed.get(text) ?? this.fixed.get(text.replace(/(?<=л[аио])с[яь]$/, ""));
+    if (fixed !== undefined) return this.secondLocative(tokens, index) ?? fixed;
+    const part = STRESSED_PART.exec(text);
+    if (part) return vowelsOf(text.slice(0, part.index)).length;
     const stressings = candidates(this.dictionary, tokens, index);
     if (stressings.length === 0) return this.guess(text);
     if (stressings.length === 1) return stressings[0]!.syllable;
@@ -77,6 +83,25 @@ export class Stresser {
     const vowels = vowelsOf(word).length;
     if (vowels < 2) return vowels === 1 || /^[взйжб]$/.test(word);
     return this.fixed.has(word) || this.dictionary.find(word).length > 0;
+  }
+
+  /** A word that can be a noun or an adjective is the adjective before a noun that it agrees with: дурні́ думки. */
+  private asAttribute(tokens: readonly Token[], index: number): number | undefined {
+    const { text, punctuation } = tokens[index]!;
+    const next = tokens[index + 1]?.text ?? "";
+    if (punctuation || !AGREEING.test(`${text} ${next}`)) return undefined;
+    const all = candidates(this.dictionary, tokens, index);
+    const adjectives = all.filter(({ forms }) => forms & Form.adjective);
+    const isClear = all.length > 1 && adjectives.length === 1 && !all.some(({ forms }) => forms & Form.verb);
+    return isClear && kindOf(this.dictionary, next) === "NOUN" ? adjectives[0]!.syllable : undefined;
+  }
+
+  /** The ending -у takes the stress when it says where: до са́ду, but у саду́. */
+  private secondLocative(tokens: readonly Token[], index: number): number | undefined {
+    const { text } = tokens[index]!;
+    if (!/[ую]$/.test(text) || expectedForms(this.dictionary, tokens, index) !== Form.locative) return undefined;
+    const fitting = this.dictionary.find(text).filter(({ forms }) => forms & Form.locative && !(forms & Form.name));
+    return fitting.length === 1 ? fitting[0]!.syllable : undefined;
   }
 
   private guess(word: string): number {
