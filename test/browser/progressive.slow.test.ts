@@ -54,7 +54,7 @@ describe.skipIf(noBrowser)("progressive loading in Chromium", () => {
     ranges.length = 0;
     expect(await spoken(page, { progressive: true })).toBe(whole);
     expect(ranges).toEqual(["bytes=0-31"]);
-  }, 120_000);
+  });
 
   it("loads a voice that is stored gzipped, keeps it, and notices when it changes", async () => {
     const { page, site } = await open();
@@ -70,7 +70,7 @@ describe.skipIf(noBrowser)("progressive loading in Chromium", () => {
     site.routes.set(PATH, storedGzipped(writeVoice({ ...voice, description: { ...voice.description, name: "new" } })));
     await spoken(page);
     expect(await page.evaluate(() => speaker.voice.name)).toBe("new");
-  }, 60_000);
+  });
 
   it("keeps its copy whatever trouble the server is in, and mends damaged audio in it", async () => {
     const { page, site } = await open();
@@ -91,7 +91,7 @@ describe.skipIf(noBrowser)("progressive loading in Chromium", () => {
       await store.put(path, new Response(bytes.fill(0, new DataView(bytes.buffer).getUint32(20, true))));
     }, PATH);
     expect(await spoken(page)).toBe(whole);
-  }, 60_000);
+  });
 
   it("finds a built-in voice by name, unless the page has a file of that name", async () => {
     const { page, site } = await open();
@@ -100,5 +100,5 @@ describe.skipIf(noBrowser)("progressive loading in Chromium", () => {
     expect(await nameOf("siwis")).toBe("siwis");
     site.routes.set("/siwis", file(small));
     expect(await nameOf("siwis")).toBe(readVoice(small).description.name);
-  }, 60_000);
+  });
 });

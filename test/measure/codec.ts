@@ -79,16 +79,21 @@ async function encodeOpus(bitrate: number): Promise<Recordings> {
 /** Writes the decoded clips, and times runs with whatever margins the codec needs. */
 async function measure(label: string, coded: Recordings): Promise<string[]> {
   const codec = codecOf(coded);
-  const decode = await codec.start(coded);
+  const decoder = await codec.start(coded);
+  const decode = (first: number, end: number): Float32Array => {
+    const samples = new Float32Array((end - first) * packetSamples);
+    if (!decoder(coded, first, end, samples)) throw new Error(`${label} does not decode`);
+    return samples;
+  };
   const ends = packetCounts.map((_, i) => packetCounts.slice(0, i + 1).reduce((sum, count) => sum + count));
   writeClips(
     label,
-    ends.map((end, i) => decode(coded, end - packetCounts[i]!, end)!),
+    ends.map((end, i) => decode(end - packetCounts[i]!, end)),
   );
   const read = (count: number): void => {
     for (let i = 0; i < count; i++) {
       const from = packetSamples + ((i * 104_729) % ((total - RUN_PACKETS - 2) * packetSamples));
-      decode(coded, ...codec.packetsFor(coded, from, from + RUN_PACKETS * packetSamples));
+      decode(...codec.packetsFor(coded, from, from + RUN_PACKETS * packetSamples));
     }
   };
   const reads = Number(values.reads);

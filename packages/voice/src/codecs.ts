@@ -21,11 +21,10 @@ async function startMdct({ tables, sampleRate, packetSamples }: Coding): Promise
   const codec = await import("@syntagm/codec");
   if (!codec.canDecode(tables, sampleRate, packetSamples)) throw malformed("its codec's tables do not fit its audio");
   const decoder = new codec.Decoder(tables, sampleRate);
-  return ({ packets, packetOffsets }, first, end) => {
-    if (!(end >= first)) return undefined;
-    const samples = new Float32Array((end - first) * packetSamples);
+  return ({ packets, packetOffsets }, first, end, samples) => {
+    if (!(end >= first)) return false;
     decoder.decode(packets, packetOffsets, first, end, samples);
-    return samples;
+    return true;
   };
 }
 

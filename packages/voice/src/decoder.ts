@@ -1,7 +1,7 @@
 import type { Packets } from "./voice.ts";
 
 /**
- * Decodes packets `first` up to `end`, to `packetSamples` new samples for each, or to `undefined` if they make no sense.
- * The result never depends on what was decoded before.
+ * Decodes packets `first` up to `end` into `samples`, which has `packetSamples` zeros for each, and tells whether they
+ * made sense. The result never depends on what was decoded before.
  */
-export type Decoder = (stored: Packets, first: number, end: number) => Float32Array | undefined;
+export type Decoder = (stored: Packets, first: number, end: number, samples: Float32Array) => boolean;

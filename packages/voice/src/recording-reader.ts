@@ -5,7 +5,10 @@ import { spanHolding } from "./inventory.ts";
 import { BlockReader, blockOfUnit } from "./version-2/blocks.ts";
 import type { OpenVoice, Recordings, StoredRecordings } from "./voice.ts";
 
-/** About a minute of audio: enough for the commonest words, which recur as the same units. */
+/**
+ * Audio is decoded into one buffer of about a minute, and serves from there for the commonest words, which recur as the
+ * same units. A buffer for each excerpt would outlive a long sentence's garbage collections, and pile up by tens of megabytes.
+ */
 const CACHE_SAMPLES = 1 << 20;
 
 /** Decoded audio, and the position in the recordings of its first sample. */
@@ -17,6 +20,7 @@ export interface Excerpt {
 /** Decodes any part of a fragment. The result never depends on what was read before. */
 export class RecordingReader {
   private readonly cache = new Map<number, Excerpt>();
+  private readonly buffer = new Float32Array(CACHE_SAMPLES);
   private cached = 0;
   private readonly packetCount: number;
 
@@ -39,8 +43,12 @@ export class RecordingReader {
     return new RecordingReader(recordings, await codecOf(recordings).start(recordings), blocks);
   }
 
-  /** Makes sure that the inventory has the marks of some units' fragments. */
+  /** Begins a sentence: it makes sure that the inventory has the marks of its units' fragments. Earlier excerpts end here. */
   prepare(units: Int32Array): void {
+    if (this.cached > CACHE_SAMPLES / 2) {
+      this.cache.clear();
+      this.cached = 0;
+    }
     const { recordings, blocks } = this;
     if (!("blocks" in recordings)) return;
     naming(recordings.fileName, () => {
@@ -61,35 +69,26 @@ export class RecordingReader {
     const first = Math.max(low, span[0]);
     const end = Math.min(high, span[1]);
     const key = first * (this.packetCount + 1) + end;
-    let excerpt = this.cache.get(key);
-    if (excerpt) this.cache.delete(key);
-    else {
-      excerpt = this.decode(first, end);
-      this.cached += excerpt.samples.length;
-      if (this.cached > CACHE_SAMPLES) this.evict();
-    }
+    const known = this.cache.get(key);
+    if (known) return known;
+
+    const length = Math.max(0, end - first) * recordings.packetSamples;
+    if (this.cached + length > CACHE_SAMPLES) return this.decode(first, end, new Float32Array(length));
+    const excerpt = this.decode(first, end, this.buffer.subarray(this.cached, this.cached + length).fill(0));
+    this.cached += length;
     this.cache.set(key, excerpt);
     return excerpt;
   }
 
-  /** A map iterates in order of insertion, so the least recently used go first. */
-  private evict(): void {
-    for (const [key, { samples }] of this.cache) {
-      if (this.cached <= CACHE_SAMPLES * 0.9) return;
-      this.cache.delete(key);
-      this.cached -= samples.length;
-    }
-  }
-
-  private decode(first: number, end: number): Excerpt {
+  private decode(first: number, end: number, samples: Float32Array): Excerpt {
     const { recordings, decoder } = this;
     return naming("blocks" in recordings ? recordings.fileName : undefined, () => {
-      let samples: Float32Array | undefined;
+      let sound: boolean;
       if ("blocks" in recordings) {
         const block = this.blocks!.read(spanHolding(recordings.blocks.packets, first));
-        samples = decoder(block, first - block.firstPacket, end - block.firstPacket);
-      } else samples = decoder(recordings, first, end);
-      if (!samples) throw malformed("its audio does not decode");
+        sound = decoder(block, first - block.firstPacket, end - block.firstPacket, samples);
+      } else sound = decoder(recordings, first, end, samples);
+      if (!sound) throw malformed("its audio does not decode");
       return { samples, origin: first * recordings.packetSamples };
     });
   }

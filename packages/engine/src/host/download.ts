@@ -10,6 +10,11 @@ export class TransferFault extends SyntagmError {}
 /** The server says that there is no such file. */
 export class MissingFile extends SyntagmError {}
 
+/** Whether `fetch` itself failed. Chromium fails so on a range of a file that is stored gzipped, as it does offline. */
+export function isUnanswered(error: unknown): boolean {
+  return error instanceof TransferFault && error.cause instanceof TypeError;
+}
+
 /** Hears each part of a file as it arrives. */
 export type ByteListener = (part: Uint8Array) => void;
 

@@ -1,6 +1,6 @@
 // Keeps checked files in the Cache API. The cache only ever saves time: whatever goes wrong with it, loading goes on.
 import type { Milliseconds } from "@syntagm/utterance";
-import { type Ask, ask, bodyOf, MissingFile } from "./download.ts";
+import { type Ask, ask, bodyOf, isUnanswered, MissingFile } from "./download.ts";
 import type { Transfer } from "./transfer.ts";
 
 const CACHE_NAME = "syntagm-1";
@@ -105,6 +105,7 @@ async function servedStart(url: string, signal: AbortSignal | undefined, ranged 
     if (answer.partial) return start ?? new Uint8Array();
     return start && start.length >= FINGERPRINT_BYTES ? start : "unknown";
   } catch (error) {
+    if (ranged && isUnanswered(error)) return servedStart(url, signal, false);
     return error instanceof MissingFile ? "missing" : "unknown";
   }
 }

@@ -21,7 +21,7 @@ beforeAll(async () => {
   const whole = await loadPreparedVoice(file);
   sentences = [...planText(TEXT, whole, {})];
   expected = sentences.map((sentence) => renderSentence(sentence, whole, {}).samples);
-}, 60_000);
+});
 afterEach(() => vi.unstubAllGlobals());
 
 const ranges = (bytes) => (response, range) => {
@@ -76,7 +76,7 @@ it("fetches the index, then a sentence's audio in few requests, then the rest, a
 
   await vi.waitUntil(() => pending.complete && put.mock.calls.length > 0, { timeout: 30_000 });
   expect(file.equals(Buffer.from(await put.mock.calls[0][1].arrayBuffer()))).toBe(true);
-}, 40_000);
+});
 
 it.each([
   ["ignores ranges", (response) => response.end(file)],
@@ -117,7 +117,7 @@ it("gives a clear error when the server stays away, heeds an abort, and speaks a
   await expect(speaks(0)).rejects.toThrow(/^cannot load .*my\.voice: the server cannot be reached/);
   server.answer = ranges(file);
   expect(await speaks(0)).toBe(true);
-}, 40_000);
+});
 
 it.each([
   ["one as long", () => ranges(file.map((byte, i) => (i === 16 || i >= indexLength ? byte ^ 1 : byte)))],

@@ -1,7 +1,7 @@
 // How a page gets a voice: from its cache, by ranges, or whole.
 import { checkPreamble, declaredLength, formatVersionOf, openVoice, PLAIN_TOOLS, PREAMBLE_BYTES } from "@syntagm/voice";
 import { AudioFetcher, type AudioOrigin, PATIENCE } from "./audio-fetcher.ts";
-import { ask, bodyOf, download, MissingFile, TransferFault, withRetries } from "./download.ts";
+import { ask, bodyOf, download, isUnanswered, MissingFile, TransferFault, withRetries } from "./download.ts";
 import { bytesOf, cacheEntry } from "./file-cache.ts";
 import type { FetchedVoice, Transfer } from "./transfer.ts";
 import { openWholeVoice, progressListener } from "./whole-voice.ts";
@@ -53,10 +53,14 @@ async function fetchIndex(url: string, transfer: Transfer): Promise<FetchedVoice
   const how = { signal, patience: PATIENCE };
   const whole = async () => ({ whole: await download(url, how, progressListener(transfer)) });
 
-  // Some servers refuse ranges, and some proxies fail on them.
-  const first = await ask(url, { ...how, range: [0, FIRST_BYTES] }).catch((error: unknown) => {
-    if (error instanceof MissingFile || error instanceof TransferFault || signal?.aborted) throw error;
-  });
+  // Some servers refuse ranges. No answer, twice over, is more likely such a refusal than a dropped connection.
+  const askFirst = () => ask(url, { ...how, range: [0, FIRST_BYTES] });
+  const first = await askFirst()
+    .catch((error: unknown) => (isUnanswered(error) ? askFirst() : Promise.reject(error)))
+    .catch((error: unknown) => {
+      const busy = error instanceof TransferFault && !isUnanswered(error);
+      if (error instanceof MissingFile || busy || signal?.aborted) throw error;
+    });
   if (!first) return whole();
   if (!first.partial) return { whole: await bodyOf(first, progressListener(transfer)) };
 
