@@ -32,8 +32,11 @@ const COMPILED_IN: Readonly<Record<string, readonly (keyof typeof INNER_LICENCES
   "opus-decoder": ["libopus"],
 };
 
-/** Our own files that are copies of a part of a package. */
-const COPIES: Readonly<Record<string, string>> = { "packages/encoders/data/libflac.json": "node_modules/libflacjs" };
+/** Files that are copies of a part of another package. */
+const COPIES: Readonly<Record<string, string>> = {
+  "node_modules/read-excel-file/modules/saxen/parser.js": "node_modules/saxen",
+  "packages/encoders/data/libflac.json": "node_modules/libflacjs",
+};
 
 /** The licence texts of the libraries that these source files belong to, and of those that are compiled into them. */
 export function licenceTexts(sources: readonly string[]): string {
