@@ -5,12 +5,12 @@ import type { Known } from "./morphology.ts";
 import { demote } from "./stress.ts";
 
 const isInitials = oneOf(
-  "js ts css db fs io ui vs api cli gpu cpu rpc sql url uri xml html http ssl tls gl vm ip tcp pdf svg ai os id cd",
+  "js ts css db fs io ui vs api cli gpu cpu rpc sql url uri xml html http ssl tls gl vm ip tcp pdf svg ai os id cd rc pid ftp",
 );
 /** Words that often make half of a name, though they are too short to be trusted in any compound. */
 const isShortPart = oneOf(`
   web app bar box map key dev lib tip set log pad tab bit row net dir env bug run git get max min num doc opt arg top pop
-  kit out off tag sub has cmd zip sys`);
+  kit out off tag sub has cmd zip sys xor ext mem`);
 /** Shorter words than this turn up by chance in any run of letters. */
 const MIN_WORD = 4;
 

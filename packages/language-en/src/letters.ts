@@ -27,7 +27,7 @@ export function letterNames(word: string): string[] {
 export function plainSpelling(written: string): string | undefined {
   if (/^[A-Za-z]+$/.test(written)) return written.toLowerCase();
   const plain = written
-    .replace(/[’‘`´ʼʻ]/g, "'")
+    .replace(/`['’]|[’‘`´ʼʻ]/g, "'")
     .normalize("NFKD")
     .toLowerCase()
     .replace(/[\p{M}\p{Cf}]/gu, "")

@@ -56,6 +56,8 @@ const PREFIXES: Readonly<Record<string, string>> = {
   inter: "IH2 N T ER0",
   super: "S UW2 P ER0",
   sub: "S AH2 B",
+  pico: "P IY2 K OW0",
+  tiny: "T AY2 N IY0",
   auto: "AO2 T OW0",
   meta: "M EH2 T AH0",
   micro: "M AY2 K R OW0",

@@ -5,7 +5,7 @@ import { oneOf, type Tag, type Token } from "@syntagm/linguistic";
 const isCommand = oneOf(`
   close record insert present use reuse import export resume duplicate convert extract reject compress combine increase
   decrease discard separate invite transfer transform permit invert implement increment animate associate construct
-  rewrite refill estimate isolate delegate aggregate conduct elaborate excuse expose tear`);
+  rewrite refill estimate isolate delegate aggregate conduct elaborate excuse expose tear produce refund`);
 /** What follows a noun or an adjective, and no verb: "Import failed", "Use of force". */
 const followsNoun = oneOf(`
   of not is was are were has have had can cannot could will must may failed complete completed successful succeeded
@@ -25,11 +25,23 @@ const isCompound = oneOf(`
   transfer-speed transfer-window transfer-learning resume-tips resume-template resume-writing associate-professor
   associate-director associate-editor associate-degree
   aggregate-demand aggregate-function aggregate-functions permit-number
-  permit-holders permit-required invite-only invite-link invite-code tear-gas tear-drops tear-ducts insert-key`);
+  permit-holders permit-required invite-only invite-link invite-code tear-gas tear-drops refund-policy refund-request refund-amount
+  produce-section produce-aisle produce-market tear-ducts insert-key`);
 const opensObject = oneOf(
   "the a an this that these those my your his her its our their it them me us all any each every",
 );
 const opensClause = oneOf("if when whenever while before after until unless because that which who where so");
+
+/** Pairs of words in which the first has its first sense, or its second, wherever they stand. */
+const FIXED_PAIRS = [
+  oneOf(`
+    associate-professor associate-professors associate-editor associate-director associate-justice tear-gas tear-ducts
+    compact-disc compact-discs compact-car live-oak live-oaks lead-poisoning lead-paint lead-acid lead-free bow-tie
+    record-label record-labels record-breaking close-friend close-friends close-relative close-proximity present-day`),
+  oneOf(`
+    lead-singer lead-vocalist lead-vocals lead-guitar lead-guitarist lead-role lead-single lead-actor lead-author
+    wind-up wind-down wound-up bow-down`),
+];
 
 const isShown = oneOf(`
   watch watched watching see saw seen stream streamed streaming streams broadcast broadcasts broadcasting air airs aired
@@ -48,6 +60,8 @@ const leadsToVerb = oneOf(
 function isAtHead(words: readonly Token[], tags: readonly Tag[], at: number): boolean {
   const last = words[at - 1];
   if (!last || last.text === "please") return true;
+  // The label of a button: "Tap Close".
+  if (/^(?:click|tap|press|select|choose|hit)$/.test(last.text) && /^[A-Z]/.test(words[at]!.written)) return true;
   if (/[:;]/.test(last.punctuation)) return /^[A-Z]|^(?:im|ex)port$/.test(words[at]!.written);
   // After an opening clause: "For a sample, use the second formula".
   const isFirstComma = words.findIndex(({ punctuation }) => punctuation.includes(",")) === at - 1;
@@ -60,10 +74,12 @@ export function headsCommand(words: readonly Token[], tags: readonly Tag[], at: 
   const { text, punctuation } = words[at]!;
   if (!isCommand(text) || !isAtHead(words, tags, at)) return false;
   const next = words[at + 1];
+  const isLabel = at > 0 && !words[at - 1]!.punctuation && next?.text === "to";
   if (!next || (text === "use" && punctuation === ":" && at > 0)) return true;
   if (/^(?:im|ex)port$/.test(words[at]!.written) && !followsNoun(next.text) && at === 0) return true;
-  if (/[,;:—(]/.test(punctuation) || followsNoun(next.text) || isCompound(`${text}-${next.text}`)) return false;
-  if (opensObject(next.text)) return true;
+  if (/[,;:—(]/.test(punctuation) || followsNoun(next.text) || (isCompound(`${text}-${next.text}`) && !isLabel))
+    return false;
+  if (opensObject(next.text) || isLabel) return true;
   // With a verb of its own further on, the phrase is a subject: "Record snowfall closed the roads".
   for (let index = at + 2; index < words.length; index++) {
     if (opensClause(words[index - 1]!.text) || /[,;:—(]/.test(words[index - 1]!.punctuation)) break;
@@ -88,7 +104,7 @@ function meansAsItHappens(words: readonly Token[], at: number): boolean {
 function senseInName(words: readonly Token[], at: number, verbal: boolean): number | undefined {
   const [last, word, next] = [words[at - 1], words[at]!, words[at + 1]];
   const isMethod = last?.text === "dot" && last.end === word.start;
-  if (last?.end === word.start && !isMethod) return verbal ? 0 : undefined;
+  if (last?.end === word.start && !isMethod) return verbal || word.text === "read" ? 0 : undefined;
   const acts = (isMethod && word.punctuation.startsWith("(")) || (next?.start === word.end && next.text !== "dot");
   if (!acts) return undefined;
   return word.text === "read" ? 0 : isCommand(word.text) && /^[a-z]/.test(word.written) ? 1 : undefined;
@@ -103,6 +119,33 @@ export function senseByRule(
 ): number | undefined {
   const { text } = words[at]!;
   if (headsCommand(words, tags, at)) return 1;
+  const pair = words[at]!.punctuation ? -1 : FIXED_PAIRS.findIndex((has) => has(`${text}-${words[at + 1]?.text}`));
+  if (pair >= 0 && (pair === 0 || !/^(?:wind|wound)$/.test(text) || tags[at - 1]?.pos !== "DET")) return pair;
+  // The noun belongs to psychology, where it has an adjective or an article.
+  if (
+    text === "affect" &&
+    (words[at - 1]?.text === "that" || /^(?:MD|NNS|PRP|RB|WDT)$/.test(tags[at - 1]?.detail ?? ""))
+  )
+    return 1;
+  if (
+    verbal &&
+    at === 0 &&
+    words.length === 2 &&
+    /^(?:now|again|all|later|anyway)$/.test(words[1]!.text) &&
+    text !== "live"
+  )
+    return 1;
+  // A clause needs its verb: "as the temperature increases, ...".
+  const subjectStart = words
+    .slice(Math.max(0, at - 3), Math.max(0, at - 1))
+    .some((word) => /^(?:as|when|if)$/.test(word.text));
+  if (
+    /^(?:in|de)creases$/.test(text) &&
+    subjectStart &&
+    /^NNP?$/.test(tags[at - 1]!.detail) &&
+    (words[at]!.punctuation || at === words.length - 1)
+  )
+    return 1;
   if (text === "live" && meansAsItHappens(words, at)) return 0;
   if (text === "minute" && (/^(?:per|each|every|last)$/.test(words[at - 1]?.text ?? "") || tags[at - 1]?.pos === "NUM"))
     return 0;

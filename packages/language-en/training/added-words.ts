@@ -19,7 +19,12 @@ phuket P UW0 K EH1 T; reykjavik R EY1 K Y AH0 V IH0 K; kharkiv HH AA1 R K IH0 V;
 anthropic AE0 N TH R AA1 P IH0 K; openai OW2 P AH0 N EY2 AY1; chatgpt CH AE2 T JH IY2 P IY2 T IY1; lyft L IH1 F T
 duolingo D UW2 OW0 L IH1 NG G OW0; atlassian AE0 T L AE1 S IY0 AH0 N; youtube Y UW1 T UW2 B; paypal P EY1 P AE2 L
 imac AY1 M AE2 K; icloud AY1 K L AW2 D; ethereum IH0 TH IH1 R IY0 AH0 M; hyundai HH AH1 N D EY2; lenovo L AH0 N OW1 V OW0
-ebook IY1 B UH2 K; ecommerce IY1 K AA2 M ER0 S; esports IY1 S P AO2 R T S; esim IY1 S IH2 M; kanye K AA1 N Y EY2`;
+ebook IY1 B UH2 K; ecommerce IY1 K AA2 M ER0 S; esports IY1 S P AO2 R T S; esim IY1 S IH2 M; kanye K AA1 N Y EY2
+bluesky B L UW1 S K AY2; patreon P EY1 T R IY0 AA2 N; alibaba AE2 L IY0 B AA1 B AH0; sinhala S IH1 N HH AH0 L AH0
+sudoku S UW0 D OW1 K UW0; hadamard HH AE1 D AH0 M AA2 R D; krishnamurti K R IH2 SH N AH0 M UH1 R T IY0
+decagon D EH1 K AH0 G AA2 N; devanagari D EY2 V AH0 N AA1 G ER0 IY0; tigrinya T IH0 G R IY1 N Y AH0
+fermat F EH0 R M AA1; logitech L AA1 JH IH0 T EH2 K; pikmin P IH1 K M IH0 N; cedilla S IH0 D IH1 L AH0
+glagolitic G L AE2 G AH0 L IH1 T IH0 K`;
 
 /** Food, and other loanwords. */
 export const LOANWORDS = `
@@ -72,7 +77,8 @@ webassembly W EH2 B AH0 S EH1 M B L IY0; sha SH AA1; uint Y UW1 IH2 N T; esnext 
 nextjs N EH2 K S T JH EY2 EH1 S; nuxt N AH1 K S T; linting L IH1 N T IH0 NG; precompiled P R IY2 K AH0 M P AY1 L D
 unmount AH0 N M AW1 N T; preedit P R IY0 EH1 D IH0 T; metainfo M EH2 T AH0 IH1 N F OW0; devtools D EH1 V T UW2 L Z
 iana AY0 AE1 N AH0; plist P IY1 L IH2 S T; mtime EH1 M T AY2 M; tokenizer T OW1 K AH0 N AY2 Z ER0; sinh S IH1 N CH
-ksi K S AY1; nth EH1 N TH; dev D EH1 V; vlan V IY1 L AE2 N; lan L AE1 N`;
+ksi K S AY1; nth EH1 N TH; dev D EH1 V; vlan V IY1 L AE2 N; lan L AE1 N
+deallocate D IY0 AE1 L AH0 K EY2 T; menuitem M EH1 N Y UW0 AY2 T AH0 M; abs AE1 B Z; ftps EH2 F T IY2 P IY2 EH1 S`;
 
 /** Words that the dictionary would take for others without their accents. */
 export const ACCENTED = `

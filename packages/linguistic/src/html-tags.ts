@@ -10,8 +10,11 @@ const isCell = oneOf("td th");
 
 /** An attribute that a stream has not finished yet runs to the end of the text, so that none of it is spoken early. */
 const ATTRIBUTE = String.raw`\s{1,40}[\w:@.-]{1,40}(?: ?= ?(?:"[^"]{0,2000}(?:"|$)|'[^']{0,2000}(?:'|$)|[^\s"'<>]{1,400}))?`;
-const TAG = String.raw`<(/?)([A-Za-z][A-Za-z\d-]{0,30})((?:${ATTRIBUTE}){0,30})\s{0,40}(?:(/?)>|($))`;
+const TAG = String.raw`<(/?)([A-Za-z][A-Za-z\d-]{0,30})((?:${ATTRIBUTE}){0,30})\s{0,40}(?:/?>|($))`;
 const HIDDEN = String.raw`<!--[^]{0,3000}?(?:-->|$)|<(script|style)\b[^<>]{0,400}>[^]{0,3000}?(?:</\1>|$)|<!doctype [^<>]{1,200}>`;
+
+/** How far to look for the closing tag that shows "<button>" to be no placeholder. */
+const MAX_ELEMENT_LENGTH = 200;
 
 let patterns: readonly [tag: RegExp, hidden: RegExp] | undefined;
 
@@ -20,13 +23,14 @@ let patterns: readonly [tag: RegExp, hidden: RegExp] | undefined;
  * "a < b", "List<T>" and a placeholder such as "<file>" are no tags, and neither is a tag that the text talks about.
  */
 export function htmlTagAt(text: string, start: number): { length: number; mark?: string } | undefined {
-  if (text[start] !== "<" || text[start - 1] === "`") return undefined;
+  // A backtick before the tag opens a span of code, unless it closes one.
+  if (text[start] !== "<" || (text[start - 1] === "`" && !/[\w)\]]/.test(text[start - 2] ?? ""))) return undefined;
   patterns ??= [new RegExp(TAG, "y"), new RegExp(HIDDEN, "yi")];
   const [tag, hidden] = patterns.map((pattern) => {
     pattern.lastIndex = start;
     return pattern.exec(text);
   });
-  const [written = "", slash, writtenName = "", attributes = "", empty, unfinished] = tag ?? [];
+  const [written = "", slash, writtenName = "", attributes = "", unfinished] = tag ?? [];
   if (tag && /^ (?:tag|element)s?\b/.test(text.substr(start + written.length, 10)) && !slash) return undefined;
   if (hidden) return { length: hidden[0].length };
   if (!tag) return undefined;
@@ -36,7 +40,13 @@ export function htmlTagAt(text: string, start: number): { length: number; mark?:
   const known = isInline(name) || isBlock(name) || isCell(name);
   const valued = /= ?["']/.test(attributes) || (known && attributes.includes("="));
   const bare = unfinished === undefined && (attributes === "" || name === "details");
-  if (!valued && !(bare && (known || slash || empty))) return undefined;
+  // The look ahead stays within the sentence, as streaming needs.
+  const isClosed = () =>
+    text
+      .substr(start, MAX_ELEMENT_LENGTH)
+      .split(/[.?!]\s|\n/, 1)[0]!
+      .includes(`</${writtenName}>`);
+  if (!valued && !(bare && (known || slash || isClosed()))) return undefined;
   const wraps = name === "br" && /^ ?\p{Ll}/u.test(text.substr(start + written.length, 2));
   if (wraps) return { length: written.length, mark: " " };
   if (isCell(name)) return { length: written.length, ...(!slash && { mark: "," }) };

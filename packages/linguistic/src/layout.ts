@@ -10,6 +10,7 @@ const TERMINAL_CODE = /\x1b(?:\[[0-?]{0,40}[@-~]|\][^\x07\x1b\s]{0,150}(?:\x07|\
 const VARIANT =
   // biome-ignore lint/suspicious/noControlCharactersInRegex: control characters count as spaces
   /[\0-\x08\x0e-\x1f\x7f\x85\xa0\u2000-\u200a\u2010-\u2012\u2028\u202f\u205f\u2236\u3000\ufeff\uff01-\uff5e]/g;
+const APOSTROPHE_ENTITY = /&(?<=[A-Za-z]&)(?:#0?39|#x27|#8217|apos|rsquo);(?=[a-z])/g;
 const FULL_WIDTH_OFFSET = 0xfee0;
 
 const PARAGRAPH_BREAK = /\u2029|\f|(?:\r\n|\r(?!\n)|\n)[^\r\n]*[\r\n]/;
@@ -28,7 +29,7 @@ const LINE_MARKUP = new RegExp(
 /** A link's opening bracket, and its closing one with the target. The look ahead stays within the sentence. */
 const LINK = String.raw`!\[|\[(?=(?:[^\][.?!…\r\n]|\.\w){1,100}\][([])(?<![\w\]]\[)|\[(?=!\[)|\]\((?:[^\s()]|\([^\s()]{0,80}\)){1,600}(?: "[^".?!\r\n]{0,100}")?\)`;
 /** The label that ends a link in Markdown's other style, "[text][label]". In "a[i][j]" a name comes first. */
-const LINK_LABEL = String.raw`\](?<=(?:(?<![\w\]])\[[^\][\r\n]{1,100}|[\])])\])\[[^\][\s]{0,60}\]`;
+const LINK_LABEL = String.raw`\](?<=(?:(?<![\w\]])\[[^\][\r\n]{1,100}|[\])])\])\[(?:[^\][\s]|(?<![.?!]) ){0,60}\]`;
 const FOOTNOTE = String.raw`\[\^\w{1,12}\]|(?<=[.,;:"”\]])\[\d{1,3}\]`;
 /** The rule under a table's head or a heading. */
 const RULE = String.raw`\|[ :]{0,2}-{2,200}[ :]{0,2}|[-=+]{4,200}|===|_{2,200}`;
@@ -43,6 +44,7 @@ export function plainText(text: string): string {
       const insideWord = /^\p{Ll}{2}$/u.test(text.charAt(at - 1) + text.charAt(at + code.length));
       return (insideWord ? "\u2060" : " ").repeat(code.length);
     })
+    .replace(APOSTROPHE_ENTITY, (entity) => "'".padStart(entity.length, "\u2060"))
     .replace(VARIANT, (character) => {
       if (character > "\uff00") return String.fromCharCode(character.charCodeAt(0) - FULL_WIDTH_OFFSET);
       if (character === "\u2236") return ":";

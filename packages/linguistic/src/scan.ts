@@ -38,7 +38,7 @@ export function isSettled(text: string, nextWordStart: number): boolean {
 }
 
 /** Letters, with apostrophes and invisible joiners inside. A run longer than any real word is taken in pieces. */
-const WORD = /\p{L}(?:[\p{L}\p{M}]|(?:['’‘`´]|[\u00ad\u200c\u2060\u200d]{1,12})(?=\p{L})){0,47}/uy;
+const WORD = /\p{L}(?:[\p{L}\p{M}]|(?:`['’]|['’‘`´]|[\u00ad\u200c\u2060\u200d]{1,12}'?)(?=\p{L})){0,47}/uy;
 /** The same for most English words, and much quicker to compile and to run. */
 const ASCII_WORD = /[A-Za-z]{1,48}(?=[ -&(-@\r\n]|$)/y;
 const ONE_SCRIPT = /^(?:[\p{Script=Latin}\p{M}'’]+|\P{Script=Latin}+)/u;

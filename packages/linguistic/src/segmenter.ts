@@ -160,7 +160,8 @@ export class Segmenter {
       // The words of one token, such as "$3", stay together: reading cannot start again between them.
       let open = sentences.pop();
       while (open && sentences.length > 0 && sentences.at(-1)!.end > open.start) open = sentences.pop();
-      if (!sequel || (open && open.start < text.length)) next = sentences.at(-1)?.end ?? this.#from - origin;
+      // With no open sentence, even the sequel was silent: the text stops inside a comment or a tag.
+      if (!sequel || !open || open.start < text.length) next = sentences.at(-1)?.end ?? this.#from - origin;
     }
     this.#from = origin + next;
     this.#triedAt = to;

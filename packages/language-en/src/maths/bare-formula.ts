@@ -43,7 +43,12 @@ function lengthOfRun(tokens: Tokens, knowledge: Knowledge): number {
       (text === "," && depth > 0)
     ) {
       // An option of a command, "i -g", and an arrow in code.
-      if (text === "=>" || (text === "-" && spaced && !wantsTerm && next?.spaced === false)) break;
+      if (
+        text === "=>" ||
+        (text === "<" && next?.text === "-" && tokens[at + 2]?.spaced) ||
+        (text === "-" && spaced && !wantsTerm && next?.spaced === false)
+      )
+        break;
       if (wantsTerm && !/^(?:[-−+±_^]|\\)/.test(text)) break;
       wantsTerm = true;
     } else if (text === "x" && spaced && !wantsTerm && next?.spaced && next.kind === "number") wantsTerm = true;
@@ -138,6 +143,11 @@ function showsMaths(run: Tokens, at: number, { tables }: Knowledge): boolean {
   if (role === "relation" || /^(?:[\^÷−]|\*\*)$/.test(token.text)) return !/^(?:[-=]>|→)$/.test(token.text);
   const hasVariable = run.some(({ kind, text }) => kind === "letter" && /[b-z]/.test(text));
   if (token.text === "+") return token.spaced ? next?.spaced === true : hasVariable || run[0]!.kind === "number";
+  if (token.text === "·")
+    return run.length === 3
+      ? run.every(({ text }) => text.length < 3)
+      : run.length > 3 && run.some(({ text }) => text === "+");
+  if (token.text === "/" && /^[xyn]$/.test(before.text) && next?.kind === "number") return true;
   if (token.text === "*") return token.spaced === next?.spaced;
   if (token.text === "-" && token.spaced) return hasVariable || before.text === ")";
   if (token.text === "-") return before.kind === "letter" && /^[ijknx]-[12]$/.test(`${before.text}-${next?.text}`);
@@ -145,7 +155,8 @@ function showsMaths(run: Tokens, at: number, { tables }: Knowledge): boolean {
     return (
       before.text === ")" || next?.text === "(" || (token.spaced && hasVariable) || /^d[a-z]$/.test(next?.text ?? "")
     );
-  if (token.text === "_") return before.kind === "letter" && (next?.kind !== "word" || run.length > 3);
+  if (token.text === "_")
+    return before.kind === "letter" && (next?.kind !== "word" || (run.length > 3 && !/^[A-Z]{3}/.test(next.text)));
   if (token.text !== "(" || token.spaced) return false;
   // "f(x)", "g'(t)", "3(2)" and "(a)(b + c)", but not "401(k)" or "501(c)(3)".
   const inner = run.slice(at + 1, closingOf(run, at));

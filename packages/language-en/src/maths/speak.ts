@@ -95,7 +95,7 @@ class FormulaReader {
     else if (/^\\[dt]?binom$/.test(text)) this.readAround("choose", token);
     else if (/^\\(?:begin|end)$/.test(text)) this.readEnvironment(token);
     else if (/^(?:\||\\\||\\l?[vV]ert)$/.test(text)) this.readBars(token);
-    else if (text === "\\$" && this.next?.kind === "number") this.readDollars(this.tokens[this.at++]!);
+    else if (text.endsWith("$") && this.next?.kind === "number") this.readDollars(this.tokens[this.at++]!);
     else if (meaning) this.readKnown(token, meaning.role, meaning.words);
     else if (kind === "command")
       this.said.push(...identifierWords(text.slice(1).replace(/\W/, ""), token.start + 1, this.knowledge));
@@ -103,6 +103,7 @@ class FormulaReader {
   }
 
   private readNumber(token: MathToken): void {
+    if (this.tokens[this.at - 2]?.text === ")" && !token.spaced) this.say("times", token);
     const [slash, bottom, following] = this.tokens.slice(this.at, this.at + 3);
     const isFraction = slash?.text === "/" && !slash.spaced && bottom && !/^[\^/(!]/.test(following?.text ?? "");
     if (isFraction && !bottom.spaced && this.sayFraction([token], [bottom])) this.at += 2;

@@ -10,13 +10,15 @@ const OPENS_WITH_NAME = new RegExp(`^\\.?${GAP}(?!${OPENER}|[NS][EW]\\b|Apt|Suit
 const SHORT = String.raw`([A-Za-z]{1,8}(?:\.[a-zA-Z]{1,2}\b){0,2})${END}`;
 
 /** Postal codes that hardly ever stand for anything else. */
-const ONLY_A_STATE = /^(?:TX|NY|NJ|NV|FL|AZ|KY|WY|WV|WI|NH|TN|MN|KS|AK|CA|WA|IL|OH|NC|DC)$/;
+const ONLY_A_STATE = /^(?:TX|NY|NJ|NV|FL|AZ|KY|WY|WV|WI|NH|TN|MN|KS|WA|OH)$/;
 
 /** Whether two capitals after a name and a comma are that town's state, and not the next item of a list: "Xray, CT scan". */
 function followsTown(match: RegExpExecArray): boolean {
   const [earlier, later] = [before(match), after(match)];
   if (/^,? [A-Z]{2}\b(?<! US)|^-[A-Z\d]/.test(later) || /day, $/.test(earlier)) return false;
   if (ONLY_A_STATE.test(match[0])) return true;
+  const isLocated = /\b(?:in|from|near|to) (?:[A-Z][a-z.]+ ){0,2}[A-Z][a-z]+, $/.test(earlier);
+  if (/^(?:CA|IL|NC|DC|AK)$/.test(match[0]) && (isLocated || !/^ [a-z]/.test(later))) return true;
   const placed =
     /(?:^|\b(?:in|from|to|near|at|of|outside|for|and)|[:(.]|\d.*,) ?(?:[A-Z][a-z.]+ ){0,2}[A-Z][a-z]+, $/i.test(
       earlier,

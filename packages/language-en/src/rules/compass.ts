@@ -19,6 +19,9 @@ export function compassRules({ tables }: Knowledge): TextRule[] {
     const [earlier, later] = [before(match), after(match)];
     if (AFTER_BEARING.test(earlier)) return !/\d$/.test(earlier);
     if (BLOWS.test(earlier) || BEFORE_WEATHER.test(later)) return true;
+    if (/\bonto $/.test(earlier) || (letters.length > 1 && /\b(?:on|along) $/.test(earlier)))
+      return /^ [A-Z\d]/.test(later);
+    if (earlier.endsWith(" drive ") && !later.startsWith(" ")) return false;
     if (MOVES.test(earlier)) return !/^ (?:times|steps|[a-z]+s\b(?<!towards))/.test(later);
     if (
       letters.length > 1 &&
@@ -38,7 +41,7 @@ export function compassRules({ tables }: Knowledge): TextRule[] {
   return gated(/(?<![\w.&'’/-])(?:[NSEW]?[NS][EW]|[NSEW])\b/y, [
     {
       name: "point of the compass",
-      pattern: String.raw`([NSEW]{1,3})(?![-'’&/]\w|\.[A-Z])(?:(?<=(?:\d|\bon|onto) [NSEW]{1,2})\.(?=${GAP}[A-Z\d])|${INNER_STOP})`,
+      pattern: String.raw`([NSEW]{1,3})(?![-'’&/]\w|\.[A-Z])(?:(?<=(?:(?<![-\d]|[Ee]xit |Route |Hwy |Highway )\d{1,5}|\bon|onto) [NSEW]{1,2})\.(?=${GAP}[A-Z\d])|${INNER_STOP})`,
       say(match) {
         const letters = match[1]!;
         const opensName = match[0].endsWith(".") && /\d $|onto $/.test(before(match)) && /^ [A-Z\d]/.test(after(match));

@@ -24,6 +24,8 @@ export function isSubtraction(earlier: string, later: string): boolean {
   if (spaced && / = (?:[\w$(.[\]]+ ){1,3}(?:[-+*/×] (?:[\w$().[\]]+ ){1,3})*$/.test(earlier) && /^ [\w$(]/.test(later))
     return true;
   if (spaced && /[a-z]\([\w.]*\) $/.test(earlier) && /^ \d/.test(later)) return true;
+  // A result may itself be a range: "= 1-1.5 Mbps".
+  if (!spaced && /= \d[\d.]*$/.test(earlier) && /^\d[\d.]*(?:%| [A-Za-z]{2})/.test(later)) return false;
   if (!betweenTerms) {
     // In code: "(end - start)", "list.length - 1".
     const enclosed = /[(\x60[][a-z][\w.()[\]]* $/.test(earlier) && /^ \w+[)\x60\]]/.test(later);
@@ -41,7 +43,7 @@ export function isSubtraction(earlier: string, later: string): boolean {
   return (
     high! > low! &&
     !/^(?:19|20)\d\d$/.test(from!) &&
-    !/[A-Z][a-z]+ \d\d? $|(?:open|hours:?) \d+ $/.test(earlier.slice(1))
+    !/(?:\b(?:Jan|Feb|Mar|Apr|May|Ju[nl]|Aug|Sep|Oct|Nov|Dec)\w*\.?|day|[Oo]pen|[Hh]ours:?) \d\d? $/.test(earlier)
   );
 }
 
@@ -50,10 +52,16 @@ export function dashRules({ tables }: Knowledge): TextRule[] {
   const isDayOrMonth = (word = "") =>
     /^[A-Z]/.test(word) && tables("calendar", word.slice(0, 3).toLowerCase())?.startsWith(word.toLowerCase());
 
-  return gated(/[-–−](?![->])/y, [
+  return gated(/[-–−](?![->])|\.\.\d/y, [
+    {
+      name: "range in code",
+      pattern: String.raw`(?<=\d)\.\.(?=\d)`,
+      say: () => ["to"],
+      examples: { "1..6": "one to six" },
+    },
     {
       name: "minus",
-      pattern: ".",
+      pattern: "[-–−]",
       say(match) {
         const [earlier, later] = [before(match), after(match)];
         return match[0] === "−" || isNegativeSign(earlier, later) || isSubtraction(earlier, later)
@@ -64,7 +72,7 @@ export function dashRules({ tables }: Knowledge): TextRule[] {
     },
     {
       name: "range",
-      pattern: ".",
+      pattern: "[-–−]",
       say(match) {
         const [earlier, later] = [before(match), after(match)];
         if (earlier.endsWith(" ") !== later.startsWith(" ")) return undefined;

@@ -5,7 +5,7 @@ import { before, END, expand, gated, type Knowledge, spellOut } from "./rule.ts"
 const MODIFIER = "ctrl|ctl|cmd|command|control|alt|opt|option|shift|win|fn|meta|super";
 const MODIFIER_SIGN = "[⌘⌥⇧⌃]";
 /** A sign is a key only where it could not be the sentence's own punctuation. */
-const KEY = String.raw`F\d\d?|[A-Za-z]{1,9}${END}|\d(?!\d)|[-+=/\\[\]](?!\w)|[,.;\x60](?<=[-+].)(?![\w])`;
+const KEY = String.raw`F\d\d?|[A-Za-z]{1,9}${END}|\d(?!\d)|[←-↓]|[-+=/\\[\]](?!\w)|[,.;\x60](?<=[-+].)(?![\w])`;
 
 /** The rules for the keys of a keyboard. */
 export function keyRules({ tables }: Knowledge): TextRule[] {
@@ -18,7 +18,7 @@ export function keyRules({ tables }: Knowledge): TextRule[] {
   };
 
   return gated(
-    /(?:ctr?l|cmd|command|control|alt|opt|shift|win|fn|meta|super)(?:ion)? ?[-+]|[⌘⌥⇧⌃⎋⏎⌫⌦⇥⇪]|(?:ctrl|cmd|esc|del|ins|pg ?(?:up|dn|down)|prt ?scr?n?|bksp)\b/iy,
+    /(?:ctr?l|cmd|command|control|alt|opt|shift|win|fn|meta|super)(?:ion)? ?[-+]|[⌘⌥⇧⌃⎋⏎⌫⌦⇥⇪]|(?:ctrl|cmd|esc|Fn(?= key|\.)|del|ins|pg ?(?:up|dn|down)|prt ?scr?n?|bksp)\b/iy,
     [
       {
         name: "keys pressed together",
@@ -40,7 +40,7 @@ export function keyRules({ tables }: Knowledge): TextRule[] {
       },
       {
         name: "key",
-        pattern: "[Pp]g ?[UuDd][a-zA-Z]{1,3}|Prt ?Scr?n?|[A-Za-z]{3,6}|[^A-Za-z]",
+        pattern: "[Pp]g ?[UuDd][a-zA-Z]{1,3}|Prt ?Scr?n?|Fn|[A-Za-z]{3,6}|[^A-Za-z]",
         say(match) {
           const [key] = match;
           const pressed =

@@ -17,13 +17,14 @@ const POWER = String.raw`\^?[23²³](?!\d)`;
 const SCALES: Readonly<Record<string, string>> = { k: "thousand", m: "million", b: "billion", t: "trillion" };
 
 const TALKS_ALGEBRA =
-  /\b(?:divid|subtract|add|multipl|simplif|factor|solv|combin|cancel|isolat|substitut|differentiat|integra|derivative|coefficient|term|expression|equation|sides?\b|equal|plus\b|minus\b)/i;
+  /\b(?:divid|subtract|add|multipl|simplif|factor|solv|combin|cancel|isolat|substitut|differentiat|integra|derivative|coefficient|term|expression|equation|sides?\b|find\b|let\b|equal|plus\b|minus\b)/i;
 const FOLLOWS_A_FACTOR =
   /^ (?:\w+er|more|less|as|the|a|an|per|daily|weekly|speed\w*|zoom|optical|digital|magnification|its|your|what|that)\b/;
 
 /** Whether the "x" of "8x" is a variable, as in "Divide 8x by 4", and not a factor, as in "8x faster". */
 function isCoefficient(earlier: string, later: string): boolean {
   if (FOLLOWS_A_FACTOR.test(later)) return false;
+  if (/\b(?:get|gives|leaves|becomes|yields) [\d.]+$/.test(earlier) && /^(?:[.,]|$)/.test(later)) return true;
   return (
     TALKS_ALGEBRA.test(earlier.replace(/^.*[.?!] /, "") + later) ||
     /^ (?:is|by|and \d+[a-z])\b/.test(later) ||
@@ -51,11 +52,12 @@ function unitByContext(unit: string, earlier: string, later: string): string | u
     return `degree ${unit === "C" ? "celsius/degrees celsius" : "fahrenheit/degrees fahrenheit"}`;
   if (unit === "mb" && /\b(?:9\d\d|10[0-5]\d)(?:\.\d)? ?$/.test(earlier) && /pressure|barom/i.test(earlier))
     return "millibar";
+  if (unit === "t" && /^ of /.test(later)) return "ton";
   if (unit === "d" && /^ (?:ago|left|remaining)\b/.test(later)) return "day";
   if (unit === "m" && /^ (?:ago|remaining)\b/.test(later)) return "minute";
   if (unit === "N" && /\b(?:force|weighs?|weight|thrust|load|tension)\b/.test(earlier + later)) return "newton";
   if (unit === "J" && /\b(?:energy|work|heat)\b/.test(earlier + later)) return "joule";
-  if (unit === "K" && earlier.endsWith(" ") && /\b(?:temperature|at|to)\b/.test(earlier)) return "kelvin/kelvin";
+  if (unit === "K" && earlier.endsWith(" ") && /\b(?:temperature|at|to)\b/i.test(earlier)) return "kelvin/kelvin";
   return undefined;
 }
 
@@ -129,8 +131,14 @@ export function measureRules({ tables }: Knowledge): TextRule[] {
       examples: { "3x faster": "three times faster", "2x4": "two by four" },
     },
     {
+      name: "feet",
+      pattern: String.raw`['’](?= ?[x×] ?\d)|(?<=['’] ?[x×] ?[\d.]{1,6})['’](?!\w)`,
+      say: (match) => [/\b[Aa]n? [\d.'’x× ]+$/.test(before(match)) ? "foot" : "feet"],
+      examples: { "a 4' x 8' sheet": "a four foot by eight foot sheet" },
+    },
+    {
       name: "inches",
-      pattern: String.raw`(?<=\d)["”]|(?<=\d)in\b|in\.(?= [a-z(]|,)|in\b(?<=ft\.? \d\d? in)`,
+      pattern: String.raw`(?<=\d)["”]|(?<=\d)in\b|in\.(?= [a-z(]|,)|in\b(?<=ft\.? \d\d? in|in\.? [x×] [\d.]{1,6} in)|in\.?(?= [x×] \d)`,
       say(match) {
         const earlier = before(match);
         if (/["”]/.test(match[0]) && (/(?<!\d)["“]/.test(earlier) || !/\b(?:an?|the|is|x|by) [\d.]+$/i.test(earlier)))
@@ -152,7 +160,9 @@ export function measureRules({ tables }: Knowledge): TextRule[] {
         if (
           /^[A-Z]$/.test(unit) &&
           !per &&
-          ((/^\.|^ [A-Z]|^-/.test(later) && spaced) ||
+          ((/^\.|^ [A-Z]|^-/.test(later) &&
+            spaced &&
+            !(later === "." && /[AVL]/.test(unit) && /[a-z] [\d.]+ $/.test(earlier))) ||
             /\b(?:[Aa]pt\.?|[Ss]eat|[Gg]ate|[Rr]oom|[Uu]nit|[Ss]uite|[Rr]oute|[Ee]xit|[Hh]ighway|[Pp]latform|[Rr]ow|[Ff]lat) \d+$/.test(
               earlier,
             ))
@@ -160,7 +170,9 @@ export function measureRules({ tables }: Knowledge): TextRule[] {
           return undefined;
         if (/^[a-z]$/.test(unit) && /^ ?[+=]/.test(later)) return undefined;
         const one = /(?:^|[^\d.,/])(?:1|(?<!\d[ -]?)(?:[1-7]\/[2-8]|[¼-¾⅐-⅞])) ?$|-$/.test(earlier);
-        const describes = /\b[Aa]n? [\d.,]+ ?$/.test(earlier) && /^ (?!of|in|to|and|per)[A-Za-z]/.test(later);
+        const describes =
+          /\b[Aa]n? (?:[\d.,]+ ?[a-z]{1,2} ?[x×] ?)?[\d.,]+ ?$/.test(earlier) &&
+          /^ (?!of|in|to|and|per)[A-Za-z]/.test(later);
         const words = unitWords(unit, !one && !describes, entry);
         const divisor = per && (unitWords(per, false) ?? (/^[a-z]{3}/.test(per) ? per.toLowerCase() : undefined));
         if (!words || (per && !divisor)) return undefined;

@@ -25,6 +25,8 @@ type Use = "cardinal" | "ordinal" | "year" | undefined;
 /** A numeral in lower case numbers an item, as in "(iv)", or a volume. */
 function useInLowerCase({ match, numeral, kind }: Place): Use {
   const earlier = before(match);
+  // In code it is a variable: "(v) => f(a, v)".
+  if (numeral.length === 1 && (after(match).startsWith(") =>") || /\([^)]*, $|\w\($/.test(earlier))) return undefined;
   const listed = /(?:^|[ (])$/.test(earlier) && after(match).startsWith(")") && (numeral !== "X" || earlier === "(");
   return listed || (numeral.length > 1 && kind === "numbered") || /^V?III?$/.test(numeral) ? "cardinal" : undefined;
 }

@@ -40,16 +40,18 @@ export function sourceCodeRules(knowledge: Knowledge): TextRule[] {
         say(match) {
           const [owner = ""] = /[\w$.]*[)\]]?$/.exec(before(match))!;
           const [member = ""] = /^[\w$.]*\(?/.exec(after(match))!;
+          if (/^["'][)\]]$/.test(before(match).slice(-2)) && /\w[([]["'][^"']*["'].$/.test(before(match)))
+            return ["dot"];
           if (owner === "")
             return /^[a-z]{2}/.test(member) && /(?:^|[\s\x60"'(*])$/.test(before(match)) ? ["dot"] : undefined;
           // Two plain words may be sentences with no space between them.
-          const looksLikeCode = /[a-z][A-Z]|[_(]|\w\.\w/.test(`${owner} ${member}`) || /^[a-z]{2}/.test(member);
-          return looksLikeCode && !owner.endsWith(".") ? ["dot"] : undefined;
+          const looksLikeCode = /[a-z][A-Z]|[_(]|\w\.\w/.test(`${owner} ${member}`) || /^[a-z][a-z\d]/.test(member);
+          return looksLikeCode && !/\.$|(?:^|\d)[a-z]\.[a-z]$/.test(owner) ? ["dot"] : undefined;
         },
         examples: { "Object.defineProperty": "object dot define property", "It ended.Then": "it ended then" },
       },
     ]),
-    ...gated(/\\[nrt]|\$ |[^\w\s](?<=["“'‘\x60].)/y, [
+    ...gated(/\\[nrtux]|\$ |[^\w\s](?<=["“'‘\x60].)/y, [
       {
         name: "sign in quotes",
         pattern: String.raw`(?<=(?:^|[\s(])["“'‘\x60])[-/\\.,:;*#_|?!<>^~$=()[\]{}]{1,2}(?=["”'’\x60](?!\w))`,
@@ -58,9 +60,25 @@ export function sourceCodeRules(knowledge: Knowledge): TextRule[] {
       },
       {
         name: "escaped character",
-        pattern: String.raw`\\[nrt](?![a-z]{2})`,
-        say: ({ 0: written, index }) => ["backslash", ...spellOut(written, index)],
+        pattern: String.raw`\\[nrt](?=([a-z]{0,20}))`,
+        say({ 0: written, 1: rest = "", index }) {
+          // In a path, the letter belongs to the name: "docs\new".
+          const isKnown = (word: string) => knowledge.dictionary.lookUp(word).length > 0;
+          const isEscape = rest.length < 2 || (isKnown(rest) && !isKnown(written[1] + rest));
+          return isEscape ? ["backslash", ...spellOut(written, index)] : undefined;
+        },
         examples: { "ends with \\n": "ends with backslash n" },
+      },
+      {
+        name: "code of a character",
+        pattern: String.raw`\\(?:u[\dA-Fa-f]{4}|x[\dA-Fa-f]{2})(?:\[[\d;]{1,12}m)?`,
+        say: ({ 0: written, index }) => [
+          "backslash",
+          ...[...written.matchAll(/\w/g)].flatMap(({ 0: sign, index: at }) =>
+            identifierWords(sign, index + at, knowledge),
+          ),
+        ],
+        examples: { "\\x1b[1m": "backslash x one b one m" },
       },
       {
         name: "prompt of a shell",
@@ -72,11 +90,12 @@ export function sourceCodeRules(knowledge: Knowledge): TextRule[] {
     ...gated(/[-+*/|=!]=|\|\||=>|\+\+|!\w/y, [
       {
         name: "operator",
-        pattern: String.raw`(?<=\S )(?:[-+*/]=|\|\||!==)(?= \S)|(?<=[)\w/] )=>(?= )|(?<=\b[a-z]{1,20})\+\+|(?<=\(|[&|] )!`,
+        pattern: String.raw`(?<=\S )(?:[-+*/]=|\|\||!==)(?= \S)|(?<=[)\w/] |//)=>(?= )|(?<=\b[a-z]{1,20})\+\+|(?<=\(|[&|] )!`,
         say(match) {
-          if (match[0] === "=>" && /\/\/ $/.test(before(match))) return [","];
+          if (match[0] === "=>" && /\/\/ ?$/.test(before(match))) return [","];
           // Outside code, "=>" is an arrow that leads to a result.
-          if (match[0] === "=>" && !before(match).endsWith(") ") && !/^ [{(]/.test(after(match))) return undefined;
+          if (match[0] === "=>" && !/\) $|\x60[^\x60]*\w: \w+ $/.test(before(match)) && !/^ [{(]/.test(after(match)))
+            return undefined;
           return [knowledge.tables("symbol", `code:${match[0]}`) ?? ""];
         },
         examples: { "total += 1": "total plus equals one", "if (!ok || done)": "if not ok or done" },

@@ -10,7 +10,7 @@ const LEADS_ON = /^(?:of|the|in|to|and|but|or|from|by|for|with|that|what|when|if
 const PRECEDES_A_LETTER = /^(?:in|an?|is|be|use[sd]?|using|learn|learned|press|hit|choose|pick|select|got|it's|or)$/;
 /** Words that are no surnames, by their form or their frequency. */
 const OPENS_NO_NAME =
-  /(?:tions?|ments?|ally|ously|ness|ity)$|^(?:All|Each|Every|Both|One|Two|Also|Next|First|Since|Because|While|Once|Use|Try|To|With|By|From|Not|Only|Other|Which|Where|Thus|Therefore|Yet|Still|Even|Just|Note|Find|Can|Does|Did|Was|Were|Nobody|Nothing|Everyone|People|Today|Later|Before|Although)$/;
+  /(?:tions?|ments?|ally|ously)$|^(?:All|Each|Every|Both|One|Two|Also|Next|First|Since|Because|While|Once|Use|Try|To|With|By|From|Not|Only|Other|Which|Where|Thus|Therefore|Yet|Still|Even|Just|Note|Find|Can|Does|Did|Was|Were|Nobody|Nothing|Everyone|People|Today|Later|Before|Although)$/;
 
 /** The rules for words that are said letter by letter, or that are not written as the dictionary has them. */
 export function spellingRules(knowledge: Knowledge): TextRule[] {
@@ -110,7 +110,7 @@ export function spellingRules(knowledge: Knowledge): TextRule[] {
         pattern: `(?=[A-Za-z]{0,30}(?:[a-z][A-Z]|[A-Z]{2}[a-z][a-z\\d]))([A-Za-z]{2,60})(['’]s)?${END}`,
         say({ 1: name = "", 2: ending, index }) {
           if (
-            (isKnown(name) && !tables("initialism", name.toLowerCase())) ||
+            (isKnown(name) && !/^[A-Z]{2}[a-z]{2}$/.test(name) && !tables("initialism", name.toLowerCase())) ||
             /^(?:Ma?c|D[aeiu]|L[ae])[A-Z][a-z]+$/.test(name)
           )
             return undefined;
@@ -169,7 +169,7 @@ export function spellingRules(knowledge: Knowledge): TextRule[] {
       },
       {
         name: "hyphenated prefix",
-        pattern: `(?:[Rr]e|[Cc]o|[Dd]e|[Uu]n|[Pp]re|[Ee]x?|[Bb]i|[Tt]ri|[Tt]o(?=-(?:day|morrow|night)))-[a-z]{2,30}${END}(?!['’])`,
+        pattern: `(?:[Rr]e|[Cc]o|[Dd]e|[Uu]n|[Pp]re|[Ee]x?|[Bb]i|[Tt]ri|(?<!-)[Tt]o(?=-(?:day|morrow|night)))-[a-z]{2,30}${END}(?!['’])`,
         say: ([written]) => [written.toLowerCase()],
         examples: { "re-enter the well-known co-op": "re-enter the well known co-op" },
       },

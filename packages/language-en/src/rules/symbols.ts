@@ -1,6 +1,6 @@
 import type { TextRule } from "@syntagm/linguistic";
 import { fractionWords, numberWords } from "./number-words.ts";
-import { after, before, expand, gated, type Knowledge } from "./rule.ts";
+import { after, before, expand, gated, type Knowledge, spellOut } from "./rule.ts";
 
 const PICTURE = String.raw`\p{Extended_Pictographic}[\ufe0f\u{1f3fb}-\u{1f3ff}\u{e0020}-\u{e007f}]{0,8}`;
 /** What is no part of an emoji's name: its style and its skin tone. */
@@ -62,12 +62,15 @@ export function symbolRules({ tables }: Knowledge): TextRule[] {
       },
       {
         name: "slash",
-        pattern: String.raw`/(?:(mo|yr|hr|wk|lb|kg|gal|oz|min|sec|km|mi)\b)?`,
+        pattern: String.raw`/(?:(s|mo|yr|hr|wk|lb|kg|gal|oz|min|sec|km|mi)\b(?!/))?`,
         say(match) {
           const [earlier, later] = [before(match), after(match)];
+          if (match[1] === "s" && !/\w\w$/.test(earlier)) return ["slash", ...spellOut("s")];
           if (match[1]) return ["per", tables("unit", match[1])?.split("/")[0] ?? ""];
           if (/\d[kKMBx%]?(?: [a-z]+(?:\/[a-z]+)?)?$/.test(earlier) && /^[a-z]{3}/.test(later)) return ["per"];
           if (/[\d)] $/.test(earlier) && /^ [\d(]/.test(later)) return ["divided by"];
+          if (/\d [A-Za-z]+ $/.test(earlier) && /^ [$€£]?\d[^,;]*[=≈]/.test(later.replace(/\d,\d/g, "")))
+            return ["divided by"];
           if (/ = (?:\S+ ){1,5}$/.test(earlier) && /^ [\w($]/.test(later)) return ["divided by"];
           if (/\.\d$/.test(earlier) && /^(?:5|10)\b/.test(later)) return ["out of"];
           if (earlier.endsWith(" ") && later.startsWith(" "))
@@ -93,6 +96,12 @@ export function symbolRules({ tables }: Knowledge): TextRule[] {
           return name === undefined ? undefined : [name];
         },
         examples: { "#1": "number one", "16:9": "sixteen to nine", "2^8": "two to the power of eight" },
+      },
+      {
+        name: "remainder",
+        pattern: String.raw`(?<=[A-Za-z)\]] )%(?= (?:\d|[a-z]\b|\())|(?<=\d )%(?= \d{1,9}(?:\)| ={1,3} ))`,
+        say: () => ["mod"],
+        examples: { "n % 2": "n mod two" },
       },
       { name: "sign", pattern: "[%&@]", say: ([sign]) => named(sign), examples: { "R&D": "r and d" } },
     ]),
@@ -136,6 +145,12 @@ export function symbolRules({ tables }: Knowledge): TextRule[] {
           return [numberWords(digits ?? String(value + written.charCodeAt(0) - first!.charCodeAt(0)))];
         },
         examples: { "H₂O": "h two o", "➋ or ⓬": "two or twelve" },
+      },
+      {
+        name: "enclosed letter",
+        pattern: "[⒜-ⓩ]",
+        say: ([written]) => spellOut(written.normalize("NFKC")),
+        examples: { "Ⓑ or ⒞": "b or c" },
       },
       {
         name: "symbol",

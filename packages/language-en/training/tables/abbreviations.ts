@@ -43,7 +43,8 @@ Xmas christmas; IEEE i triple E; AAA triple A; NAACP N double A CP; NCAA NC doub
 tbsp tablespoon; Tbsp tablespoon; tsp teaspoon; lbs pounds; hrs hours; mins minutes; yrs years; km kilometers; kg kilograms
 mRNA MRNA; iOS IOS; macOS mac OS; SQLite SQ lite; MySQL my SQL; PostgreSQL postgres QL; OAuth O auth; IoT IOT
 JPEG J peg; jpeg J peg; MPEG M peg; LGBTQ LGBTQ; Mr mister; Mrs missus; mr mister; mrs missus; TODO to do; README read me
-WLAN W lan; VLAN V lan; RegExp regexp; NoSQL no SQL; GIF gif; GIFs gifs; NUL null; ReLU relu; arXiv archive`;
+WLAN W lan; VLAN V lan; RegExp regexp; NoSQL no SQL; GIF gif; GIFs gifs; NUL null; ReLU relu; arXiv archive
+NaN nan; PEM pem; JIS JIS; CNOT C not; PCIe PCIE`;
 
 /** The short forms of chat, in any case. Those that people say as letters are among the initialisms. */
 export const chat = `

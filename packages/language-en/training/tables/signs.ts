@@ -68,7 +68,8 @@ export const key = `
 ctrl control; ctl control; cmd command; opt option; win windows; fn function; esc escape; del delete; ins insert
 pgup page up; pgdn page down; pgdown page down; prtsc print screen; prtscr print screen; prtscn print screen
 prtscrn print screen; bksp backspace; ⌘ command; ⌥ option; ⇧ shift; ⌃ control; ⎋ escape; ⏎ return; ⌫ delete
-⌦ forward delete; ⇥ tab; ⇪ caps lock; + plus; - minus; = equals; / slash; \\ backslash; [ left bracket; ] right bracket
+⌦ forward delete; ⇥ tab; ⇪ caps lock; ← left arrow; ↑ up arrow; → right arrow; ↓ down arrow
++ plus; - minus; = equals; / slash; \\ backslash; [ left bracket; ] right bracket
 , comma; . period; \` backtick
 ; semicolon`;
 

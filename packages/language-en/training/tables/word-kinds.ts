@@ -4,7 +4,7 @@ export const INITIALISMS = {
     ceo cfo cto coo ios usb ssd utc uuid iq eu nyc pdf png svg csv html css xml npm tsx jsx ssh dns vpn atm suv rsvp
     aws ibm ipo irs fda epa doj ucla usda aclu afl aarp iaea oecd adhd ocd ptsd esg roi kpi llm ocr utf iou ev
     uid gid pid eof eol esm ci cjs tty ipc dpi ajv oid ietf utc aes rsa ecs ide cwd rgba argb jwt sso oss ssr hmr orm`,
-  capitals: `ast oop us it who id la un pa ca ma era ira eta ad ce bce est edt pst cet ist et pt am pm ap ar ba ab ac ag ami
+  capitals: `ast im led oop us it who id la un pa ca ma era ira eta ad ce bce est edt pst cet ist et pt am pm ap ar ba ab ac ag ami
     dui doe dod ed em er ee ea eos fo ia ic icu iv ie ii oc op oi pi po pe ph sos ufo uae ups uv va vip
     aa ada ama apa asa ata cia dea ipa mit mia sat gop iss rip sec uaw upi ups ti se sa ne ny ou es eta eod ooo`,
 };
@@ -37,5 +37,5 @@ export const KINDS = {
     ini cfg conf env log md html htm css js jsx ts tsx mjs py rb rs go java cpp c h cs php sh sql exe dll zip tar gz
     png jpg jpeg gif svg webp mp3 mp4 wav mov lock gitignore bashrc ipynb`,
   /** Said as a word, but always in capitals, so no sign that its neighbours are shouted. */
-  acronym: "nato nasa opec unesco unicef fema covid aids fifa nasdaq ram sim led pin gif json noaa osha darpa asap",
+  acronym: "nato nasa opec unesco unicef fema covid aids fifa nasdaq ram sim pin gif json noaa osha darpa asap",
 };
