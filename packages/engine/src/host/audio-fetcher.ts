@@ -20,7 +20,7 @@ const GAP_BUDGET = 96_000;
 /** A request behind is this long. It cannot be put aside for a sentence, which so waits at most 0.2 s at 10 Mbit/s. */
 const FILL_BYTES = 256_000;
 /** Filling in waits so long for a first sentence, and so long after each, since another often follows. */
-const FILL_DELAY = { first: 1000, later: 150 } as const;
+const FILL_DELAY = { first: 2000, later: 500 } as const;
 
 /** Blocks `first` up to `end`. */
 type Run = [first: number, end: number];
@@ -54,7 +54,6 @@ export class AudioFetcher implements PendingAudio {
     this.#file = recordings.file as Uint8Array;
     this.#missing = recordings.blocks.checksums.length;
     this.#present = new Uint8Array(this.#missing);
-    this.#fillAfter(FILL_DELAY.first);
   }
 
   get complete(): boolean {
@@ -63,6 +62,10 @@ export class AudioFetcher implements PendingAudio {
 
   get kept(): boolean {
     return this.origin.kept !== undefined;
+  }
+
+  fillLater(): void {
+    this.#fillAfter(FILL_DELAY.first);
   }
 
   async fetch(units: Int32Array): Promise<void> {

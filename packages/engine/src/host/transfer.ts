@@ -29,6 +29,8 @@ export interface PendingAudio {
   readonly complete: boolean;
   /** Whether it comes from a kept copy, and so costs no download. */
   readonly kept: boolean;
+  /** Lets the rest arrive behind, once all that loading waits for has come. */
+  fillLater(): void;
   /** Resolves when the audio of these units is there. */
   fetch(units: Int32Array): Promise<void>;
 }

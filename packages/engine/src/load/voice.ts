@@ -46,7 +46,9 @@ export async function loadPreparedVoice(source: VoiceSource, transfer: Transfer 
     fetchVoice(source, transfer),
     builtIn && loadLanguage(BUILT_IN_VOICES[builtIn].language, transfer),
   ]);
-  return { ...(await prepareVoice(voice, transfer)), pending };
+  const prepared = await prepareVoice(voice, transfer);
+  pending?.fillLater();
+  return { ...prepared, pending };
 }
 
 /** Opens a voice for its models. Its audio may not be there. */
