@@ -1,5 +1,6 @@
 import { fileURLToPath } from "node:url";
 import { createLogger, defineConfig, type Logger } from "vite";
+import { builtInVoices } from "./server/built-in-voices.ts";
 import { licences } from "./server/licences.ts";
 import { localVoices } from "./server/local-voices.ts";
 
@@ -22,5 +23,5 @@ export default defineConfig(({ command }) => ({
   // A strict Content-Security-Policy allows no data addresses.
   build: { assetsInlineLimit: 0 },
   ...(command === "serve" && { customLogger: quietAboutWorker(createLogger()) }),
-  plugins: [localVoices(pathOf("../../voices")), licences(pathOf("../.."))],
+  plugins: [builtInVoices(pathOf("../..")), localVoices(pathOf("../../voices")), licences(pathOf("../.."))],
 }));

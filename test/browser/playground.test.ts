@@ -4,11 +4,13 @@ import { join } from "node:path";
 import { Synthesizer } from "syntagm";
 import { build } from "vite";
 import { afterAll, afterEach, beforeAll, describe, expect, it, vi } from "vitest";
+import { packagedVoices } from "../../scripts/build/voice-files.ts";
 import { launch, noBrowser } from "./chromium.ts";
 import { serve } from "./server.ts";
 import { ROOT, STRICT_POLICY } from "./stage.ts";
 
 const TEXT = "We ran along the river.";
+const FIRST = packagedVoices()[0].name;
 
 describe.skipIf(noBrowser)("the playground's static site, under a sub-path and a strict policy", () => {
   const faults = [];
@@ -24,7 +26,7 @@ describe.skipIf(noBrowser)("the playground's static site, under a sub-path and a
     [browser, site, tts] = await Promise.all([
       launch(),
       serve(folder, { "Content-Security-Policy": STRICT_POLICY }),
-      Synthesizer.load(),
+      Synthesizer.load({ voice: FIRST }),
     ]);
     page = await browser.newPage({ viewport: { width: 1200, height: 900 } });
     page.on("pageerror", ({ message }) => faults.push(message));
@@ -143,13 +145,47 @@ describe.skipIf(noBrowser)("the playground's static site, under a sub-path and a
     const file = { name: "<u>notes.voice", mimeType: "text/plain", buffer: Buffer.from("Buy milk.") };
     await page.locator("input[type=file]").setInputFiles(file);
     await page.getByRole("alert").getByText("Cannot load “<u>notes.voice”: this is not a voice file").waitFor();
-    expect(await page.getByLabel("Voice", { exact: true }).inputValue()).toBe("Default");
+    expect(await page.getByLabel("Voice", { exact: true }).inputValue()).toBe(FIRST);
     await type("Still here.");
     expect(await page.getByRole("status").textContent()).toMatch(/^2 words/);
   });
 
-  it("holds the default voice and no other", () => {
+  it("shows the code for its settings, and keeps them and the text through a reload", async () => {
+    await type("Don't forget me.");
+    await page.getByRole("slider", { name: "Rate", exact: true }).fill("1");
+    await page.reload();
+    await page.locator("#code").getByText("Speaker.load").waitFor();
+    expect(await page.getByRole("textbox").inputValue()).toBe("Don't forget me.");
+    expect(await page.locator("#code").textContent()).toContain(`speak("Don't forget me.", { rate: 2`);
+  });
+
+  it("has the voice, rate, pitch and Speak on a phone's first screen, and does not scroll sideways", async () => {
+    await page.setViewportSize({ width: 360, height: 640 });
+    const bottoms = await page.evaluate(() =>
+      ["language", "voice", "rate", "pitch", "speak"].map(
+        (id) => document.getElementById(id).getBoundingClientRect().bottom + scrollY,
+      ),
+    );
+    expect(Math.max(...bottoms)).toBeLessThan(640);
+    await page.waitForFunction(() => document.documentElement.scrollWidth <= innerWidth);
+  });
+
+  it("speaks each language in its own voice", async () => {
+    for (const language of new Set(packagedVoices().map(({ language }) => language))) {
+      await page.getByLabel("Language").selectOption(language);
+      await page.locator(`#text[lang=${language}]`).waitFor();
+      await button("Melody").click();
+      await drawn();
+      expect(await page.getByRole("status").textContent()).toMatch(/^\d+ words in [\d.]+ seconds\.$/);
+    }
+  });
+
+  it("holds the built-in voices and no other", () => {
     const voices = readdirSync(folder, { recursive: true }).filter((name) => name.endsWith(".voice"));
-    expect(voices).toEqual([expect.stringMatching(/(?:john|heart)-.*\.voice$/)]);
+    expect(voices.map((file) => /(\w+)-/.exec(file)[1]).sort()).toEqual(
+      packagedVoices()
+        .map(({ name }) => name)
+        .sort(),
+    );
   });
 });

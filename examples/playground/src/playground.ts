@@ -1,11 +1,12 @@
 import type { Speaker } from "syntagm/web";
+import { codePanel } from "./page/code.ts";
 import { byId, counted, softButton } from "./page/dom.ts";
 import { downloads } from "./page/downloads.ts";
 import { Editor } from "./page/editor.ts";
 import { messageOf, showError, showStatus, showWarnings } from "./page/messages.ts";
 import { Player } from "./page/player.ts";
 import { settingsForm } from "./page/settings.ts";
-import { Voices } from "./page/voices.ts";
+import { type Voice, Voices } from "./page/voices.ts";
 import { EditHistory } from "./plan/edits.ts";
 import { makeTake, type Take } from "./plan/take.ts";
 import { Score } from "./score/score.ts";
@@ -27,7 +28,8 @@ export class Playground {
   readonly #history = new EditHistory();
   readonly #editor = new Editor((cause) => (cause === "typed" ? this.#typed() : this.#changed()));
   readonly #settings = settingsForm(() => this.#changed());
-  readonly #voices = new Voices((speaker) => this.#useVoice(speaker));
+  readonly #voices = new Voices((speaker, voice) => this.#useVoice(speaker, voice));
+  readonly #showCode = codePanel();
   readonly #offerDownload = downloads();
   readonly #score = new Score({
     edit: (key, edit) => this.#revise(() => this.#history.change(key, edit), key),
@@ -43,6 +45,7 @@ export class Playground {
   readonly #allowUndo = softButton("undo", () => this.#revise(() => this.#history.undo()));
   readonly #allowReset = softButton("reset", () => this.#revise(() => this.#history.reset()));
   #speaker: Speaker | undefined;
+  #voice: Voice | undefined;
   /** Absent from a change until its take is ready. */
   #take: Take | undefined;
   #making = new AbortController();
@@ -59,8 +62,9 @@ export class Playground {
     return this.#voices.start();
   }
 
-  #useVoice(speaker: Speaker): void {
+  #useVoice(speaker: Speaker, voice: Voice): void {
     this.#speaker = speaker;
+    this.#voice = voice;
     this.#editor.setLanguage(speaker.voice.language);
     byId<HTMLButtonElement>("speak").disabled = false;
     void this.#remake({});
@@ -107,7 +111,9 @@ export class Playground {
     this.#score.busy = true;
     try {
       const { text, ssml } = this.#editor;
-      const take = await makeTake(speaker, text, { ...this.#settings(), ssml, signal }, this.#history.current);
+      const options = { ...this.#settings(), ssml };
+      this.#showCode({ text, options, voice: this.#voice! });
+      const take = await makeTake(speaker, text, { ...options, signal }, this.#history.current);
       signal.throwIfAborted();
       this.#show(take);
       if (play) this.#play(phrase);
@@ -140,7 +146,9 @@ export class Playground {
     if (!this.#editor.ssml && /^\s*<(?:speak|\?xml)\b/.test(this.#editor.text))
       advice.push("This looks like SSML, but is being read as plain text. Tick SSML to follow its markup.");
     if (this.#score.edited && this.#settings().modify === "never")
-      advice.push("While units are never modified, an edit only guides the choice of units, and may not be heard.");
+      advice.push(
+        "While the recordings are never modified, an edit only guides the choice among them, and may not be heard.",
+      );
     return advice;
   }
 }

@@ -1,4 +1,5 @@
 import { byId, html } from "./dom.ts";
+import { recall, remember } from "./memory.ts";
 import { SAMPLES, type Sample } from "./samples.ts";
 
 /** Offsets into the text. */
@@ -23,13 +24,18 @@ export class Editor {
     const typed = (): void => {
       this.#own = { name: "Your text", text: this.text, ssml: this.ssml };
       this.#showsSample = false;
+      this.#remember();
       this.highlight();
       onChange("typed");
     };
     this.#box.addEventListener("input", typed);
     this.#ssml.addEventListener("change", typed);
-    // The browser may have restored a text, or the user may have been quicker than the script.
-    if (this.text) [this.#own, this.#showsSample] = [{ name: "Your text", text: this.text, ssml: this.ssml }, false];
+    // The user may have been quicker than the script.
+    const { text, ssml } = this.text ? { text: this.text, ssml: String(this.ssml) } : recall("text");
+    if (text) {
+      this.#own = { name: "Your text", text, ssml: ssml === "true" };
+      this.#show(this.#own);
+    }
     this.setLanguage("en");
   }
 
@@ -68,6 +74,10 @@ export class Editor {
   select({ start, end }: Span): void {
     this.#box.focus();
     this.#box.setSelectionRange(start, end);
+  }
+
+  #remember(): void {
+    remember("text", { text: this.text, ssml: String(this.ssml) });
   }
 
   #show(sample: Sample): void {

@@ -1,5 +1,6 @@
 import type { SpeechOptions } from "syntagm";
 import { byId, html } from "./dom.ts";
+import { recall, remember } from "./memory.ts";
 
 type Choice = "intonation" | "duration" | "tempo" | "style" | "modify";
 
@@ -51,23 +52,48 @@ function slider(name: string, label: string, reach: number, step: number, say: (
   return html("div", { class: "field" }, html("label", { for: name }, label), reading, input);
 }
 
-/** Builds the form of settings, and returns a function that reads it. */
+/** Adds the line that says what a setting does. */
+function explained(field: HTMLElement, meaning: string): HTMLElement {
+  const id = `${field.querySelector("[name]")!.getAttribute("name")}-meaning`;
+  (field.querySelector("select") ?? field).setAttribute("aria-describedby", id);
+  field.append(html("p", { id, class: "hint" }, meaning));
+  return field;
+}
+
+/** Builds the settings, as they were on the last visit, and returns a function that reads them. */
 export function settingsForm(onChange: () => void): () => SpeechOptions {
-  const form = byId<HTMLFormElement>("settings");
-  form.append(
-    menu("intonation", "Intonation model"),
-    menu("duration", "Duration model"),
-    segments("tempo", "Tempo of phrases and pauses", "normal"),
-    segments("style", "Style", "neutral"),
-    segments("modify", "Modify units to fit their targets", "needed"),
+  byId("sliders").append(
     slider("rate", "Rate", 2, 0.1, (octaves) => `${rateOf(octaves).toFixed(2)}×`),
     slider("pitch", "Pitch", 12, 0.5, (shift) => `${shift > 0 ? "+" : ""}${shift} semitones`),
   );
-  form.addEventListener("change", onChange);
-  form.addEventListener("submit", (event) => event.preventDefault());
+  byId("settings").append(
+    explained(segments("style", "Style", "neutral"), "How widely the pitch moves."),
+    explained(segments("tempo", "Tempo", "normal"), "How often the voice pauses, and for how long."),
+    explained(menu("intonation", "Intonation model"), "The method that decides where the pitch rises and falls."),
+    explained(menu("duration", "Duration model"), "The method that decides how long each sound lasts."),
+    explained(
+      segments("modify", "Modify the recordings", "needed"),
+      "Stretching and retuning them follows the plan more closely, and sounds less natural.",
+    ),
+  );
+  const forms = [byId<HTMLFormElement>("sliders"), byId<HTMLFormElement>("settings")];
+  const fields = () => Object.fromEntries(forms.flatMap((form) => [...new FormData(form)])) as Record<string, string>;
+  const kept = recall("settings");
+  for (const form of forms) {
+    for (const [name, value = ""] of Object.entries(kept)) {
+      const control = form.elements.namedItem(name) as HTMLInputElement | RadioNodeList | null;
+      if (control) control.value = value;
+      if (control instanceof Element) control.dispatchEvent(new Event("input"));
+    }
+    form.addEventListener("change", () => {
+      remember("settings", fields());
+      onChange();
+    });
+    form.addEventListener("submit", (event) => event.preventDefault());
+  }
   return () => {
-    const data = new FormData(form);
-    const chosen = Object.fromEntries(Object.keys(CHOICES).map((name) => [name, data.get(name) || undefined]));
-    return { ...chosen, rate: rateOf(Number(data.get("rate"))), pitch: Number(data.get("pitch")) };
+    const { rate, pitch, ...others } = fields();
+    const chosen = Object.fromEntries(Object.keys(CHOICES).map((name) => [name, others[name] || undefined]));
+    return { rate: rateOf(Number(rate)), pitch: Number(pitch), ...chosen };
   };
 }

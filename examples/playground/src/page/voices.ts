@@ -1,30 +1,41 @@
 /// <reference types="vite/client" />
+import builtInVoices from "virtual:built-in-voices";
 import type { VoiceSource } from "syntagm";
 import { Speaker } from "syntagm/web";
 import { byId, html } from "./dom.ts";
 import { onFileDrop } from "./file-drop.ts";
+import { recall, remember } from "./memory.ts";
 import { messageOf, showError, showStatus } from "./messages.ts";
 
-interface Voice {
-  readonly label: string;
+/** A voice in the menu. */
+export interface Voice {
+  /** A built-in voice's name, or a file's. */
+  readonly name: string;
+  readonly builtIn: boolean;
   readonly source: VoiceSource;
+  /** That of a file is not known until it has been loaded. */
+  readonly language?: string;
 }
 
-const DEFAULT_VOICE: Voice = { label: "Default", source: "default" };
+const languageName = (code: string): string => new Intl.DisplayNames("en", { type: "language" }).of(code) ?? code;
 
-/** The menu of voices. The one in use stays until another has loaded. */
+/** The menus of languages and voices. The voice in use stays until another has loaded. */
 export class Voices {
-  readonly #menu = byId<HTMLSelectElement>("voice");
+  readonly #languageMenu = byId<HTMLSelectElement>("language");
+  readonly #voiceMenu = byId<HTMLSelectElement>("voice");
   readonly #progress = byId<HTMLProgressElement>("voice-progress");
-  readonly #voices: Voice[] = [];
-  readonly #onLoad: (speaker: Speaker) => void;
+  readonly #voices = new Map<string, Voice>(builtInVoices.map((voice) => [voice.name, { ...voice, builtIn: true }]));
+  readonly #onLoad: (speaker: Speaker, voice: Voice) => void;
   #current: { readonly voice: Voice; readonly speaker: Speaker } | undefined;
   #loading = new AbortController();
 
-  constructor(onLoad: (speaker: Speaker) => void) {
+  constructor(onLoad: (speaker: Speaker, voice: Voice) => void) {
     this.#onLoad = onLoad;
     const picker = byId<HTMLInputElement>("voice-file");
-    const open = (file: File): void => void this.#load({ label: file.name, source: file });
+    const open = (file: File): void => {
+      const name = this.#voices.get(file.name)?.builtIn ? `./${file.name}` : file.name;
+      void this.#load({ name, builtIn: false, source: file });
+    };
     byId("choose-voice").addEventListener("click", () => picker.click());
     picker.addEventListener("change", () => {
       if (picker.files?.[0]) open(picker.files[0]);
@@ -32,59 +43,70 @@ export class Voices {
       picker.value = "";
     });
     onFileDrop(open);
-    this.#menu.addEventListener("change", () => void this.#load(this.#voices[this.#menu.selectedIndex]!));
+    this.#voiceMenu.addEventListener("change", () => void this.#load(this.#voices.get(this.#voiceMenu.value)!));
+    this.#languageMenu.addEventListener("change", () => {
+      void this.#load([...this.#voices.values()].find(({ language }) => language === this.#languageMenu.value)!);
+    });
   }
 
-  /** Loads the default voice, and lists those that the development server offers. */
+  /** Loads the voice of the last visit, or else the first, and lists those that the development server offers. */
   async start(): Promise<void> {
-    this.#list(DEFAULT_VOICE);
-    void this.#load(DEFAULT_VOICE);
+    const first = this.#voices.get(recall("voice").name ?? "") ?? [...this.#voices.values()][0]!;
+    this.#showMenus(first);
+    void this.#load(first);
     if (!import.meta.env.DEV) return;
     const names: string[] = await (await fetch("local-voices/")).json();
-    for (const name of names) this.#list({ label: name, source: `local-voices/${encodeURIComponent(name)}.voice` });
+    for (const name of names.filter((each) => !this.#voices.has(each)).map((each) => `${each}.voice`))
+      this.#voices.set(name, { name, builtIn: false, source: `local-voices/${encodeURIComponent(name)}` });
+    this.#showMenus(this.#current?.voice ?? first);
   }
 
-  /** Returns the voice's place in the menu. A file takes the place of an earlier one of its name. */
-  #list(voice: Voice): number {
-    const same = this.#voices.findIndex(
-      ({ label, source }) => label === voice.label && typeof source === typeof voice.source,
+  #showMenus(chosen: Voice): void {
+    const voices = [...this.#voices.values()];
+    const languages = new Set(voices.flatMap(({ language }) => language ?? []));
+    const offered = voices.filter(({ language = chosen.language }) => language === chosen.language);
+    this.#languageMenu.replaceChildren(
+      ...Array.from(languages, (value) => html("option", { value }, languageName(value))),
     );
-    if (same >= 0) this.#voices[same] = voice;
-    else this.#menu.append(html("option", {}, voice.label));
-    return same >= 0 ? same : this.#voices.push(voice) - 1;
+    this.#voiceMenu.replaceChildren(...offered.map(({ name }) => html("option", { value: name }, name)));
+    this.#languageMenu.value = chosen.language ?? "";
+    this.#voiceMenu.value = chosen.name;
   }
 
-  async #load(voice: Voice): Promise<void> {
+  async #load(asked: Voice): Promise<void> {
     this.#loading.abort();
     this.#loading = new AbortController();
     const { signal } = this.#loading;
     showError();
-    showStatus(`Loading the voice “${voice.label}”…`);
+    showStatus(`Loading the voice “${asked.name}”…`);
     this.#progress.removeAttribute("value");
     this.#progress.hidden = false;
     try {
+      const options = { voice: asked.source, progressive: true, signal };
       const speaker = await Speaker.load({
-        voice: voice.source,
-        signal,
+        ...options,
         onProgress: ({ loaded, total }) => this.#progress.setAttribute("value", String(loaded / total)),
       });
       const before = this.#current?.speaker;
+      const voice = { ...asked, language: speaker.voice.language };
       this.#current = { voice, speaker };
+      this.#voices.set(voice.name, voice);
+      if (voice.builtIn) remember("voice", { name: voice.name });
       describe(speaker);
-      this.#onLoad(speaker);
+      this.#onLoad(speaker, voice);
       before?.dispose();
     } catch (error) {
       if (signal.aborted) return;
-      showStatus(this.#current ? `The voice is still “${this.#current.voice.label}”.` : "");
-      showError(`Cannot load “${voice.label}”: ${messageOf(error)}`);
+      showStatus(this.#current ? `The voice is still “${this.#current.voice.name}”.` : "");
+      showError(`Cannot load “${asked.name}”: ${messageOf(error)}`);
     }
     this.#progress.hidden = true;
-    this.#menu.selectedIndex = this.#current ? this.#list(this.#current.voice) : -1;
+    if (this.#current) this.#showMenus(this.#current.voice);
+    else this.#voiceMenu.selectedIndex = -1;
   }
 }
 
-function describe({ voice: { name, language, sampleRate, licence } }: Speaker): void {
-  const spoken = new Intl.DisplayNames("en", { type: "language" }).of(language);
-  byId("voice-facts").textContent = `“${name}”: ${spoken}, ${sampleRate / 1000} kHz.`;
+function describe({ voice: { language, sampleRate, licence } }: Speaker): void {
+  byId("voice-facts").textContent = `This one speaks ${languageName(language)}, at ${sampleRate / 1000} kHz.`;
   byId("voice-licence").textContent = licence || "This voice states no licence.";
 }
