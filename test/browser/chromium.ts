@@ -7,11 +7,15 @@ const NAMES = ["chromium", "chromium-browser", "google-chrome", "google-chrome-s
 /** Keeps the browser from talking to anything but the test's own servers. */
 const QUIET = ["--disable-gpu", "--disable-quic", "--disable-background-networking", "--disable-component-update"];
 
+/** The first of these programs that is on the PATH. */
+export function onPath(names: readonly string[]): string | undefined {
+  const folders = (process.env.PATH ?? "").split(delimiter);
+  return names.flatMap((name) => folders.map((folder) => join(folder, name))).find(existsSync);
+}
+
 /** The system's browser: `$CHROMIUM`, or the first of the usual names on the PATH. */
 export function chromiumPath(): string | undefined {
-  const folders = (process.env.PATH ?? "").split(delimiter);
-  const found = NAMES.flatMap((name) => folders.map((folder) => join(folder, name))).find(existsSync);
-  return process.env.CHROMIUM || found;
+  return process.env.CHROMIUM || onPath(NAMES);
 }
 
 /** Whether to skip the tests that need a browser. Under CI they run regardless, and fail without one. */

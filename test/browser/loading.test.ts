@@ -3,6 +3,7 @@ import { gzipSync } from "node:zlib";
 import { readVoice, writeVoice } from "@syntagm/voice";
 import { describe, expect, it } from "vitest";
 import { noBrowser } from "./chromium.ts";
+import { inFirefox } from "./firefox.ts";
 import { file } from "./server.ts";
 import { ROOT, stage } from "./stage.ts";
 
@@ -27,7 +28,7 @@ const kept = (page) =>
 
 const downloads = (site) => site.downloads.filter((path) => path === PATH).length;
 
-describe.skipIf(noBrowser)("loading in Chromium", () => {
+describe.skipIf(noBrowser)("loading in a page", () => {
   const open = stage();
 
   it("keeps a voice for the next visit, uses it offline, and notices when it changes or goes", async () => {
@@ -75,25 +76,29 @@ describe.skipIf(noBrowser)("loading in Chromium", () => {
     expect(await load(page)).toBe("anna");
   });
 
-  it("replaces a damaged copy, and keeps nothing when told not to or when the quota is full", async () => {
-    const { page, site } = await open();
-    site.routes.set(PATH, file(anna));
-    expect(await load(page, { cache: false })).toBe("anna");
-    expect(await kept(page)).toEqual([]);
+  // The quota is set through Chromium's own protocol.
+  it.skipIf(inFirefox)(
+    "replaces a damaged copy, and keeps nothing when told not to or when the quota is full",
+    async () => {
+      const { page, site } = await open();
+      site.routes.set(PATH, file(anna));
+      expect(await load(page, { cache: false })).toBe("anna");
+      expect(await kept(page)).toEqual([]);
 
-    const store = async (start) =>
-      (await caches.open("syntagm-1")).put("/my.voice", new Response(Uint8Array.from(start)));
-    await page.evaluate(store, [...anna.subarray(0, 100)]);
-    expect(await load(page)).toBe("anna");
-    expect(downloads(site)).toBe(2);
+      const store = async (start) =>
+        (await caches.open("syntagm-1")).put("/my.voice", new Response(Uint8Array.from(start)));
+      await page.evaluate(store, [...anna.subarray(0, 100)]);
+      expect(await load(page)).toBe("anna");
+      expect(downloads(site)).toBe(2);
 
-    const full = await open();
-    full.site.routes.set(PATH, file(anna));
-    const devtools = await full.page.context().newCDPSession(full.page);
-    await devtools.send("Storage.overrideQuotaForOrigin", { origin: full.site.origin, quotaSize: 20_000 });
-    expect(await load(full.page)).toBe("anna");
-    expect(await kept(full.page)).toEqual([]);
-  });
+      const full = await open();
+      full.site.routes.set(PATH, file(anna));
+      const devtools = await full.page.context().newCDPSession(full.page);
+      await devtools.send("Storage.overrideQuotaForOrigin", { origin: full.site.origin, quotaSize: 20_000 });
+      expect(await load(full.page)).toBe("anna");
+      expect(await kept(full.page)).toEqual([]);
+    },
+  );
 
   it("loads without the Cache API, as on a page that is not served securely", async () => {
     const { page, site } = await open();

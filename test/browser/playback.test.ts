@@ -21,7 +21,7 @@ const peak = (samples) => samples.reduce((most, sample) => Math.max(most, Math.a
 const difference = (heard, at, expected) => peak(expected.map((sample, i) => sample - heard[at + i]));
 
 // These play in real time, and a machine that stalls the browser for long enough spoils a take.
-describe.skipIf(noBrowser)("playback in Chromium", { retry: 2 }, () => {
+describe.skipIf(noBrowser)("playback", { retry: 2 }, () => {
   const open = stage();
   beforeAll(async () => {
     tts = await Synthesizer.load();

@@ -2,6 +2,7 @@ import { fileURLToPath } from "node:url";
 import type { Browser, Page } from "playwright-core";
 import { afterAll, beforeAll, expect, onTestFinished } from "vitest";
 import { launch } from "./chromium.ts";
+import { inFirefox, launchFirefox } from "./firefox.ts";
 import { file, type Site, serve } from "./server.ts";
 
 /** The repository's folder. */
@@ -14,7 +15,7 @@ export const STRICT_POLICY = "default-src 'self'; script-src 'self' 'wasm-unsafe
 export function stage({ autoplay = true } = {}) {
   let browser: Browser;
   beforeAll(async () => {
-    browser = await launch({ autoplay });
+    browser = await (inFirefox ? launchFirefox : launch)({ autoplay });
   });
   afterAll(() => browser?.close());
 

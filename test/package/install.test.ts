@@ -1,38 +1,20 @@
-import { execFile } from "node:child_process";
 import { cpSync, existsSync, mkdirSync, mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { fileURLToPath, pathToFileURL } from "node:url";
-import { promisify } from "node:util";
 import { afterAll, beforeAll, describe, expect, it } from "vitest";
 import { measureWav } from "../e2e/command.ts";
+import { run } from "./run.ts";
 import { describeWebApps } from "./web-apps.ts";
 
 const ROOT = fileURLToPath(new URL("../..", import.meta.url));
 const HELLO = "Hello, how are you today?";
+/** The MP3 encoder is under the LGPL, so it stays a package of its own. The others are what it needs. */
+const INSTALLED = ["@swc", "syntagm", "tslib", "wasm-media-encoders"];
 const SPEAK = `
   const { Synthesizer } = await import("syntagm");
   const { writeFileSync } = await import("node:fs");
   writeFileSync(process.argv[1], (await (await Synthesizer.load()).synthesize("${HELLO}")).toWav());`;
-
-// A user's shell has neither what `npm test` puts in the environment, nor what a git hook does.
-const env = {
-  ...Object.fromEntries(
-    Object.entries(process.env).filter(
-      ([name]) => !/^(?:npm_(?:config_local_prefix|package|lifecycle)|GIT_|NODE_ENV)/.test(name),
-    ),
-  ),
-  npm_config_prefer_offline: "true",
-  npm_config_audit: "false",
-};
-
-async function run(cwd: string, program: string, ...args: string[]): Promise<string> {
-  try {
-    return (await promisify(execFile)(program, args, { cwd, env })).stdout;
-  } catch (error) {
-    throw new Error(`${(error as Error).message}\n${(error as { stdout: string }).stdout}`);
-  }
-}
 
 const node = (cwd: string, script: string, ...args: string[]) =>
   run(cwd, process.execPath, "--input-type=module", "--eval", script, ...args);
@@ -79,9 +61,9 @@ afterAll(() => rmSync(scratch, { recursive: true, force: true }));
 
 it("speaks in a fresh clone after npm install", () => expectSpeech(repository));
 
-it("installs from a git URL, alone, and speaks", async () => {
+it("installs from a git URL, and speaks", async () => {
   const app = await install("from-git", `git+${pathToFileURL(repository)}`);
-  expect(installed(app)).toEqual(["syntagm"]);
+  expect(installed(app)).toEqual(INSTALLED);
   await expectSpeech(app);
 }, 240_000);
 
@@ -94,8 +76,8 @@ describe("the packed tarball", () => {
     app = await install("from-tarball", join(scratch, readdirSync(scratch).find((name) => name.endsWith(".tgz"))!));
   });
 
-  it("brings no other package, TensorFlow.js included", () => {
-    expect(installed(app)).toEqual(["syntagm"]);
+  it("brings no other package but the MP3 encoder, and so no TensorFlow.js", () => {
+    expect(installed(app)).toEqual(INSTALLED);
     expect(installed(app).flatMap((name) => readdirSync(join(app, "node_modules", name)))).not.toContain(
       "node_modules",
     );
@@ -123,6 +105,15 @@ describe("the packed tarball", () => {
   it("lets a server import the web entry, and says that speaking needs a page", async () => {
     const script = `const { Speaker } = await import("syntagm/web"); await Speaker.load().catch((e) => console.log(e.message))`;
     expect(await node(app, script)).toMatch(/^Speaker needs a web page/);
+  });
+
+  it("can be required by a Node that cannot require a module", async () => {
+    const script = `
+      require("syntagm").Synthesizer.load({ voice: require("syntagm/voices/john").default })
+        .then((tts) => tts.synthesize("Hello."))
+        .then(({ words }) => console.log(words[0].text, require.resolve("syntagm").includes("cjs")));`;
+    const flags = process.features.require_module ? ["--no-experimental-require-module"] : [];
+    expect(await run(app, process.execPath, ...flags, "--input-type=commonjs", "--eval", script)).toBe("hello true\n");
   });
 
   it("runs the Node example", async () => {
