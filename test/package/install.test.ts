@@ -14,7 +14,9 @@ const INSTALLED = ["@swc", "syntagm", "tslib", "wasm-media-encoders"];
 const SPEAK = `
   const { Synthesizer } = await import("syntagm");
   const { writeFileSync } = await import("node:fs");
-  writeFileSync(process.argv[1], (await (await Synthesizer.load()).synthesize("${HELLO}")).toWav());`;
+  // This is the default voice's rate in Node. A page gets the voice's own unless it asks.
+  const speech = await (await Synthesizer.load()).synthesize("${HELLO}", { sampleRate: 16000 });
+  writeFileSync(process.argv[1], speech.toWav());`;
 
 const node = (cwd: string, script: string, ...args: string[]) =>
   run(cwd, process.execPath, "--input-type=module", "--eval", script, ...args);
