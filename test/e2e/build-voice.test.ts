@@ -33,6 +33,7 @@ it("resumes after a kill, gives the same voice on any number of threads, and kee
   expect(read("me.voice").toString()).toBe("SYNTAGMV, the old voice");
 
   const { stderr } = syntagm([...build, "-o", "me.voice", "--jobs", "2"]);
+  expect(stderr).toMatch(/^This voice will be poor/);
   expect(stderr).toMatch(/\d+ of 40 recordings were already analysed/);
   syntagm([...build, "-o", "one.voice", "--jobs", "1", "--no-cache", "--no-report"]);
   expect(read("one.voice").equals(read("me.voice"))).toBe(true);
@@ -42,6 +43,16 @@ it("resumes after a kill, gives the same voice on any number of threads, and kee
   expect(report).not.toContain(markup);
   expect(report).toContain("<td>&#60;img src=x&#62;</td>");
   expect(report).toMatch(/data:image\/png.*data:audio\/wav/s);
+});
+
+it("checks a corpus and writes nothing, and never replaces its transcripts", () => {
+  const { run, syntagm, cwd, read } = record(4);
+  const before = [readdirSync(cwd), read("corpus/metadata.csv")];
+  expect(String(syntagm(["build-voice", "corpus", "--check"]).stdout)).toMatch(
+    /^No voice can be built yet.*\n1\. Record 30 more/s,
+  );
+  expect(run(["build-voice", "corpus", "-o", "corpus/metadata.csv"]).stderr).toContain("is not a voice");
+  expect([readdirSync(cwd), read("corpus/metadata.csv")]).toEqual(before);
 });
 
 it("says how much speech is needed, and which sounds are missing", () => {

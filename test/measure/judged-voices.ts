@@ -24,10 +24,10 @@ export function build(label: string, corpus: string, options: Partial<BuildOptio
   });
 }
 
-/** Prints the word errors of voices that `build` made, on the tuning text, and their differences from the first. */
-export function judge(labels: readonly string[], sentences: number): void {
+/** Prints the word errors or the opinion scores of voices that `build` made, on the tuning text, and their differences from the first. */
+export function judge(labels: readonly string[], sentences: number, only: "words" | "opinion" = "words"): void {
   const systems = labels.map((label) => `${label}=--voice "${join(RESULTS, `${label}.voice`)}"`);
-  const flags = ["--measure", "quality", "--only", "words", "--limit", `${sentences}`, "--out", RESULTS];
+  const flags = ["--measure", "quality", "--only", only, "--limit", `${sentences}`, "--out", RESULTS];
   const paired = labels.length > 1 ? ["--paired"] : [];
   execFileSync(fromRoot("test/judge/run"), ["benchmark", ...systems, ...flags, ...paired], { stdio: "inherit" });
 }

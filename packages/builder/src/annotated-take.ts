@@ -16,7 +16,7 @@ export interface AlignedPhone {
 export interface AnnotatedTake {
   readonly id: string;
   readonly text: string;
-  /** Mono, at the corpus's rate, with level, offset and polarity corrected. */
+  /** Mono, at the corpus's rate, with level, offset and polarity corrected. In a long corpus it is read from disk on demand. */
   readonly samples: Int16Array;
   /** What was said, with measured lengths, pauses, F0 and levels. Every pause that was found ends a syntagm. */
   readonly sentences: readonly PlannedSentence[];

@@ -1,11 +1,12 @@
 import type { DroppedTake } from "./annotated-take.ts";
 import type { BuildProgress } from "./progress.ts";
+import type { Verdict } from "./verdict/verdict.ts";
 
-/** How to build a voice. Nothing is written but what `output`, `report`, `textGrids` and `cache` name. */
+/** How to build a voice. Nothing is left on disk but what `output`, `report`, `textGrids` and `cache` name. */
 export interface BuildOptions {
   /** The ISO 639-1 code of the recordings' language. */
   readonly language: string;
-  /** Where to write the voice. A file that is there is replaced only by a whole new one. */
+  /** Where to write the voice. Only a voice is ever replaced, and only by a whole new one. */
   readonly output?: string | undefined;
   /** The default is the name of the corpus's folder. */
   readonly name?: string | undefined;
@@ -20,6 +21,10 @@ export interface BuildOptions {
   readonly labels?: string | undefined;
   /** Which takes to use. The default is all. */
   readonly include?: ((id: string) => boolean) | undefined;
+  /** Whose takes to use where several people speak: a name from the verdict, a folder, or `all`. The default is whoever speaks longest. */
+  readonly speaker?: string | undefined;
+  /** Whether to remove hum and steady noise and to match the sittings' tone, where they need it. The default is to. */
+  readonly restore?: boolean | undefined;
 
   /** 8000, 16000, 24000 or 48000. The default is 16000. */
   readonly sampleRate?: number | undefined;
@@ -45,6 +50,8 @@ export interface BuildOptions {
   /** Stops the build, and leaves `output` as it was. */
   readonly signal?: AbortSignal | undefined;
   readonly onProgress?: ((progress: BuildProgress) => void) | undefined;
+  /** Hears, before the long work, what `checkRecordings` says of the recordings. */
+  readonly onVerdict?: ((verdict: Verdict) => void) | undefined;
   /** Hears of each take that is left out, as soon as the analysis ends, even if too few then remain. */
   readonly onDropped?: ((take: DroppedTake) => void) | undefined;
   /** Hears of what else the user should know, such as what would make the voice better. */
@@ -57,4 +64,6 @@ export interface BuildResult {
   readonly voice: Uint8Array;
   readonly used: readonly string[];
   readonly dropped: readonly DroppedTake[];
+  /** From all the takes, as the report gives it. */
+  readonly verdict: Verdict;
 }

@@ -1,19 +1,26 @@
 import { basename, resolve } from "node:path";
 import { loadLanguage } from "@syntagm/engine/internal";
-import { SyntagmError } from "@syntagm/utterance";
+import type { Language } from "@syntagm/linguistic";
+import { type Seconds, SyntagmError } from "@syntagm/utterance";
 import { writeVoice } from "@syntagm/voice";
-import { analyzeCorpus } from "./analysis/analyze-corpus.ts";
+import { analyzeCorpus, type CorpusAnalysis } from "./analysis/analyze-corpus.ts";
 import { cachedNetwork } from "./analysis/cache.ts";
+import { Spools } from "./audio/spool.ts";
 import type { BuildOptions, BuildResult } from "./build-options.ts";
 import { adviceOn, measureCoverage } from "./coverage.ts";
 import { checkDestinations } from "./destinations.ts";
 import { exportTextGrids } from "./labels/export-textgrids.ts";
 import { makeVoice } from "./make-voice.ts";
+import { borrowingTensorFlow } from "./network/tensorflow.ts";
 import { checkPace } from "./pace.ts";
 import { checkSizeOptions } from "./pack-voice.ts";
 import type { BuildProgress } from "./progress.ts";
 import { replaceFile } from "./replace-file.ts";
 import { makeReport } from "./report/report.ts";
+import { isOtherSpeaker } from "./survey/speakers.ts";
+import { checkRecordings } from "./verdict/check-recordings.ts";
+import { judgeRecordings } from "./verdict/judge-recordings.ts";
+import type { Verdict } from "./verdict/verdict.ts";
 
 /** The rates at which Opus can store the recordings. */
 const SAMPLE_RATES = [8000, 16000, 24000, 48000];
@@ -28,6 +35,28 @@ async function checkOptions(options: BuildOptions): Promise<void> {
   if (jobs !== undefined && !(Number.isInteger(jobs) && jobs >= 1))
     throw new SyntagmError(`jobs must be a whole number from 1 up, not ${jobs}`);
   await checkDestinations(options);
+}
+
+/** Gives the verdict of a check. A fault that a sample shows is left for the analysis to find in the whole. */
+async function tellEarlyVerdict(folder: string, options: BuildOptions): Promise<void> {
+  if (!options.onVerdict) return;
+  const verdict = await checkRecordings(folder, options).catch((error) => {
+    if (!(error instanceof SyntagmError)) throw error;
+  });
+  if (verdict) options.onVerdict(verdict);
+}
+
+function verdictOn(
+  corpus: CorpusAnalysis,
+  length: Seconds,
+  language: Language,
+  { restore = true }: BuildOptions,
+): Verdict {
+  const { takes, dropped, sampleRate, condition, unrecorded } = corpus;
+  const faulty = dropped.filter((take) => !isOtherSpeaker(take));
+  const faultyShare = faulty.length / (faulty.length + takes.length);
+  const texts = takes.map(({ text }) => text);
+  return judgeRecordings({ language, sampleRate, restore, length, condition, texts, unrecorded, faulty, faultyShare });
 }
 
 /** Makes a voice from a folder of recordings and their transcripts. */
@@ -45,25 +74,37 @@ export async function buildVoice(folder: string, options: BuildOptions): Promise
     signal?.throwIfAborted();
   };
 
-  const corpus = await analyzeCorpus(folder, { ...options, language, onProgress, onNotice });
-  const { takes, dropped, alignments, reused } = corpus;
-  for (const take of dropped) options.onDropped?.(take);
-  if (reused > 0) options.onNotice?.(`${reused} of ${alignments.length} recordings were already analysed`);
-  if (textGrids !== undefined) {
-    const kept = await exportTextGrids(textGrids, corpus, language.phones);
-    if (kept > 0)
-      onNotice(`${kept} TextGrids in ${textGrids} were kept as they are; delete one to have it written anew`);
-  }
-  const coverage = measureCoverage(corpus, language.phones);
-  for (const advice of adviceOn(coverage, dropped.length)) onNotice(advice);
+  await tellEarlyVerdict(folder, options);
+  const spools = new Spools();
+  try {
+    const corpus = await analyzeCorpus(folder, { ...options, language, spools, onProgress, onNotice });
+    const { takes, dropped, alignments, reused } = corpus;
+    for (const take of dropped) options.onDropped?.(take);
+    if (reused > 0) options.onNotice?.(`${reused} of ${alignments.length} recordings were already analysed`);
+    if (textGrids !== undefined) {
+      const kept = await exportTextGrids(textGrids, corpus, language.phones);
+      if (kept > 0)
+        onNotice(`${kept} TextGrids in ${textGrids} were kept as they are; delete one to have it written anew`);
+    }
+    const coverage = measureCoverage(corpus, language.phones);
+    for (const advice of adviceOn(coverage, dropped.length)) onNotice(advice);
+    const verdict = verdictOn(corpus, coverage.length, language, options);
 
-  const reuseNetwork = cachedNetwork(options.cache);
-  const voice = writeVoice(
-    await makeVoice(corpus, language, { ...options, name, licence, reuseNetwork, onProgress, onNotice }),
-  );
-  signal?.throwIfAborted();
-  if (output !== undefined) await replaceFile(output, voice);
-  if (report !== undefined)
-    await replaceFile(report, await makeReport({ name, corpus, phoneSet: language.phones, coverage, notices, voice }));
-  return { voice, used: takes.map((take) => take.id), dropped };
+    const reuseNetwork = cachedNetwork(options.cache);
+    const voice = writeVoice(
+      await borrowingTensorFlow(() =>
+        makeVoice(corpus, language, { ...options, name, licence, reuseNetwork, onProgress, onNotice }),
+      ),
+    );
+    signal?.throwIfAborted();
+    if (output !== undefined) await replaceFile(output, voice);
+    if (report !== undefined)
+      await replaceFile(
+        report,
+        await makeReport({ name, corpus, phoneSet: language.phones, coverage, verdict, notices, voice }),
+      );
+    return { voice, used: takes.map((take) => take.id), dropped, verdict };
+  } finally {
+    spools.close();
+  }
 }

@@ -15,9 +15,9 @@ export interface Coverage {
 }
 
 /** With less, the aligner cannot learn the sounds. */
-const LEAST_MINUTES = 1;
+export const LEAST_MINUTES = 1;
 /** With half of this, word errors double: many pairs of sounds have no example, and the rest have few to choose from. */
-const ADVISED_MINUTES = 30;
+export const ADVISED_MINUTES = 30;
 /** A sound with fewer examples has none to suit most of its contexts. */
 export const FEW_EXAMPLES = 5;
 

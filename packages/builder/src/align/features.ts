@@ -10,7 +10,8 @@ export const DIMENSIONS = 2 * CEPSTRA;
 
 /** Short, to keep boundaries sharp, but still longer than the period of a low voice. */
 const WINDOW: Milliseconds = 18;
-const BANDS = 24;
+/** Mel bands under the cepstra. */
+export const BANDS = 24;
 const MAX_HZ: Hertz = 7800;
 /** Frames on each side in the regression that gives a slope. */
 const SLOPE_REACH = 2;
@@ -24,9 +25,9 @@ export interface Features {
   readonly values: Float32Array;
 }
 
-/** Mel cepstra and their slopes, every 5 ms. */
-export function extractFeatures(samples: Float32Array, sampleRate: Hertz): Features {
-  const hop = (sampleRate * FRAME) / 1000;
+/** Mel cepstra and their slopes, every 5 ms unless another step is given. */
+export function extractFeatures(samples: Float32Array, sampleRate: Hertz, step: Milliseconds = FRAME): Features {
+  const hop = (sampleRate * step) / 1000;
   const frames = Math.floor(samples.length / hop);
   const dithered = new Float32Array(samples.length);
   for (let i = 0, noise = 1; i < samples.length; i++) {

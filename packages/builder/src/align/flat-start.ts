@@ -28,19 +28,30 @@ function removeShortRuns(flags: Uint8Array, value: number, frames: number): void
   }
 }
 
-/** Prepares a take for training, with the guess that long quiet stretches are pauses and the phones share the rest evenly. */
-export function flatStart(samples: Float32Array, sampleRate: Hertz, script: Script): TrainingTake {
-  const step = 2 * FRAME;
-  const features = halveFrameRate(extractFeatures(samples, sampleRate));
-  const levels = frameLevels(samples, (sampleRate * step) / 1000, features.frames, 0);
+/** The step of the frames that the aligner trains on. */
+export const TRAINING_STEP: Milliseconds = 2 * FRAME;
+
+/** 1 for each frame that is speech, judged by its level against the loudest and the quietest. */
+export function detectSpeech(levels: Float32Array, shortestPause: Milliseconds): Uint8Array {
   const sorted = levels.toSorted();
   const quiet = sorted[Math.floor(levels.length * 0.02)]!;
   const loud = sorted[Math.floor(levels.length * 0.95)]!;
   const threshold = Math.max(loud - SPEECH_RANGE, quiet + SPEECH_SHARE * (loud - quiet));
   const speech = Uint8Array.from(levels, (level) => (level > threshold ? 1 : 0));
-  removeShortRuns(speech, 1, MIN_SPEECH / step);
-  removeShortRuns(speech, 0, MIN_PAUSE / step);
+  removeShortRuns(speech, 1, MIN_SPEECH / TRAINING_STEP);
+  removeShortRuns(speech, 0, shortestPause / TRAINING_STEP);
+  return speech;
+}
 
+/** Prepares a take for training, with the guess that long quiet stretches are pauses and the phones share the rest evenly. */
+export function flatStart(
+  samples: Float32Array,
+  sampleRate: Hertz,
+  script: Script,
+  features = halveFrameRate(extractFeatures(samples, sampleRate)),
+): TrainingTake {
+  const levels = frameLevels(samples, (sampleRate * TRAINING_STEP) / 1000, features.frames, 0);
+  const speech = detectSpeech(levels, MIN_PAUSE);
   const spoken = script.flatMap(({ variants }) => variants[0]!);
   const speechFrames = speech.reduce((sum, flag) => sum + flag, 0);
   let seen = 0;

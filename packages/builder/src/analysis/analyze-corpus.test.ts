@@ -115,7 +115,7 @@ describe("analyzeCorpus", () => {
 
   it("reports each stage to its end", () => {
     const finished = progress.filter(({ done, total }) => done === total).map(({ stage }) => stage);
-    expect(finished).toEqual(["sampling", "training", "aligning"]);
+    expect(finished).toEqual(["measuring", "sampling", "training", "aligning"]);
   });
 
   it("says why when nothing can be used", async () => {

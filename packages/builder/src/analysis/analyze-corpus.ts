@@ -3,27 +3,38 @@ import type { Language } from "@syntagm/linguistic";
 import { type Hertz, SyntagmError } from "@syntagm/utterance";
 import { soundsOf } from "../align/script.ts";
 import type { AnnotatedCorpus, DroppedTake } from "../annotated-take.ts";
-import type { CorpusEntry } from "../corpus/entry.ts";
+import { Spools } from "../audio/spool.ts";
 import { type ListOptions, listCorpus } from "../corpus/list-corpus.ts";
 import { type LabelReader, openLabels } from "../labels/label-folder.ts";
 import type { BuildProgress } from "../progress.ts";
+import { type Condition, screenTakes } from "../survey/screen.ts";
+import { chooseByName } from "../survey/speakers.ts";
+import { SURVEYS_KEY, surveyTakes } from "../survey/survey-takes.ts";
 import { Pool } from "../workers/pool.ts";
 import { annotate } from "./annotate.ts";
 import { keepOnly } from "./cache.ts";
+import type { AnalysisContext } from "./context.ts";
+import { findLong, gatherTakes } from "./gather-takes.ts";
 import { type DescribedTake, judgeTakes, type TakeAlignment } from "./judge-takes.ts";
-import { learnSpeaker, speakerKey, type Workshop } from "./learn-speaker.ts";
+import { learnSpeaker, speakerKey } from "./learn-speaker.ts";
 import { learnNorms } from "./outliers.ts";
-import type { Speaker } from "./speaker.ts";
+import { SampleStore } from "./sample-store.ts";
+import type { SpeakerModel } from "./speaker-model.ts";
+import { audioOf, type Take } from "./take.ts";
 import { readTranscript } from "./transcript.ts";
 
 /** How to analyse a corpus. `BuildOptions` describes the fields that it shares. */
 export interface AnalysisOptions extends Omit<ListOptions, "language"> {
   readonly language: Language;
+  readonly speaker?: string | undefined;
+  readonly restore?: boolean | undefined;
   readonly labels?: string | undefined;
   readonly cache?: string | undefined;
+  /** Where a long corpus may keep its samples, for as long as they are wanted. Without it they all stay in memory. */
+  readonly spools?: Spools | undefined;
   readonly jobs?: number | undefined;
   readonly signal?: AbortSignal | undefined;
-  /** The stages are `sampling`, `training` and `aligning`. */
+  /** The stages are `decoding` and `cutting` if they are needed, `measuring`, `sampling`, `training` and `aligning`. */
   readonly onProgress?: ((progress: BuildProgress) => void) | undefined;
   readonly onNotice?: ((message: string) => void) | undefined;
 }
@@ -33,37 +44,91 @@ export interface CorpusAnalysis extends AnnotatedCorpus {
   readonly alignments: readonly TakeAlignment[];
   /** How many takes' analyses came from the cache. */
   readonly reused: number;
+  readonly condition: Condition;
+  /** Sentences of the corpus's texts that have no usable recording. */
+  readonly unrecorded: readonly string[];
 }
 
-const DEFAULT_RATE: Hertz = 16000;
-/** A thread is worth starting for this many takes. */
-const TAKES_PER_THREAD = 32;
+/** Of a voice, in hertz. */
+export const DEFAULT_RATE: Hertz = 16000;
+/** A thread is worth starting for this many characters of text, about thirty sentences. */
+const CHARACTERS_PER_THREAD = 1600;
 /** Each thread holds about 60 MB, and one thread must annotate all that they give. */
 const MAX_DEFAULT_THREADS = 24;
 /** More than this share are no longer slips, but one mistake with one cause. */
 const USUAL_MISMATCHES = 0.2;
 
-function nothingUsable(folder: string, [first]: readonly DroppedTake[]): SyntagmError {
+/** The error for a corpus of which nothing is left, with the first reason. */
+export function nothingUsable(folder: string, [first]: readonly DroppedTake[]): SyntagmError {
   return new SyntagmError(`${folder} has no usable recordings${first ? ` (${first.id}: ${first.reason})` : ""}`);
 }
 
 async function describeTake(
-  entry: CorpusEntry,
-  speaker: Speaker,
-  { language, sampleRate, pool, cache }: Workshop,
+  take: Take,
+  speaker: SpeakerModel,
+  { language, sampleRate, pool, cache }: AnalysisContext,
   readLabels: LabelReader | undefined,
-): Promise<DescribedTake & { labelled: boolean; labelFault: string | undefined }> {
-  const { script, readings } = readTranscript(entry.text, language, speaker.model.sounds);
+) {
+  const { script, readings } = readTranscript(take.text, language, speaker.model.sounds);
   let unread: string | undefined;
-  const labels = await readLabels?.(entry.id).catch((error) => {
+  const labels = await readLabels?.(take.id).catch((error) => {
     if (!(error instanceof SyntagmError)) throw error;
     unread = error.message;
     return undefined;
   });
-  const take = await pool.run("analyze", { path: entry.path, script, speaker, labels, cache });
-  const sentences = annotate(readings, take.analysis, take.samples, language, sampleRate);
-  const labelFault = unread ?? take.analysis.labelFault;
-  return { ...entry, ...take, sentences, labelFault, labelled: labels !== undefined && labelFault === undefined };
+  const analysed = await pool.run("analyze", { audio: audioOf(take), script, speaker, labels, cache });
+  const sentences = annotate(readings, analysed.analysis, analysed.samples, language, sampleRate);
+  const labelFault = unread ?? analysed.analysis.labelFault;
+  return { ...take, ...analysed, sentences, labelFault, labelled: labels !== undefined && labelFault === undefined };
+}
+
+/** Everything that runs on threads: from the folder to takes that are aligned, but not yet judged against each other. */
+async function describeCorpus(folder: string, options: AnalysisOptions) {
+  const { language, sampleRate = DEFAULT_RATE, restore = true, labels, cache, signal, onProgress, onNotice } = options;
+  const reading = { ...options, sampleRate, language: language.code };
+  const listing = await listCorpus(folder, reading);
+  const { entries, wanted, speakers, dropped: others } = chooseByName(listing.entries, options.speaker);
+  const readLabels =
+    labels === undefined ? undefined : await openLabels(labels, language.phones, soundsOf(language.phones), reading);
+  const worthwhile = Math.max(
+    1,
+    Math.floor(entries.reduce((sum, { text }) => sum + text.length, 0) / CHARACTERS_PER_THREAD),
+  );
+  const pool = new Pool(options.jobs ?? Math.min(availableParallelism(), MAX_DEFAULT_THREADS, worthwhile), signal);
+  const context = { language, sampleRate, pool, spools: new Spools(), cache, onProgress };
+  try {
+    // Labels are for whole files, so those that can stay whole do.
+    const long = await findLong(entries, context, { keepsParagraphs: labels !== undefined });
+    const gathered = await gatherTakes(entries, long, context);
+    const { surveyed, dropped: unmeasured } = await surveyTakes(gathered.takes, context);
+    const { takes, condition, dropped: screened } = screenTakes(surveyed, { sampleRate, speaker: wanted, restore });
+    const dropped = [...listing.dropped, ...others, ...gathered.dropped, ...unmeasured, ...screened];
+    const speaker = takes.length > 0 ? await learnSpeaker(takes, context) : [];
+    if (Array.isArray(speaker))
+      throw nothingUsable(folder, [...speaker, ...unmeasured, ...gathered.dropped, ...dropped]);
+
+    const store = options.spools && new SampleStore(options.spools);
+    const described: DescribedTake[] = [];
+    let [done, labelled] = [0, 0];
+    for await (const [{ id }, take] of pool.each(takes, (one) => describeTake(one, speaker, context, readLabels))) {
+      if (take instanceof Error) dropped.push({ id, reason: take.message });
+      else {
+        const { samples, ...rest } = take;
+        described.push({ ...rest, readSamples: store?.keep(samples) ?? (() => samples) });
+        if (take.labelled) labelled++;
+        if (take.labelFault) onNotice?.(`the label file of ${id} was not used: ${take.labelFault}`);
+      }
+      onProgress?.({ stage: "aligning", done: ++done, total: takes.length });
+    }
+    await keepOnly(cache, [SURVEYS_KEY, speakerKey(context), ...gathered.keys, ...described.map(({ key }) => key)]);
+    if (readLabels) onNotice?.(`${labelled} of ${described.length} recordings follow the labels in ${labels}`);
+    const unrecorded = [...listing.unrecorded, ...gathered.unrecorded];
+    return { described, dropped, unrecorded, condition: speakers.length > 0 ? { ...condition, speakers } : condition };
+  } finally {
+    // The threads go first, since they may still be reading the spools.
+    await pool.close();
+    context.spools.close();
+  }
 }
 
 /**
@@ -71,39 +136,15 @@ async function describeTake(
  * A take that cannot be used is named in `dropped`. It is an error if none is left.
  */
 export async function analyzeCorpus(folder: string, options: AnalysisOptions): Promise<CorpusAnalysis> {
-  const { language, sampleRate = DEFAULT_RATE, labels, cache, signal, onProgress, onNotice } = options;
-  const reading = { ...options, sampleRate, language: language.code };
-  const { entries, dropped: unlisted } = await listCorpus(folder, reading);
-  const readLabels =
-    labels === undefined ? undefined : await openLabels(labels, language.phones, soundsOf(language.phones), reading);
-  const worthwhile = Math.max(1, Math.floor(entries.length / TAKES_PER_THREAD));
-  const pool = new Pool(options.jobs ?? Math.min(availableParallelism(), MAX_DEFAULT_THREADS, worthwhile), signal);
-  const workshop = { language, sampleRate, pool, cache, onProgress };
-  const dropped = [...unlisted];
-  const described: DescribedTake[] = [];
-  let labelled = 0;
-  try {
-    const speaker = await learnSpeaker(entries, workshop);
-    if (Array.isArray(speaker)) throw nothingUsable(folder, [...speaker, ...dropped]);
-    let done = 0;
-    for await (const [{ id }, take] of pool.each(entries, (one) => describeTake(one, speaker, workshop, readLabels))) {
-      if (take instanceof Error) dropped.push({ id, reason: take.message });
-      else {
-        described.push(take);
-        if (take.labelled) labelled++;
-        if (take.labelFault) onNotice?.(`the label file of ${id} was not used: ${take.labelFault}`);
-      }
-      onProgress?.({ stage: "aligning", done: ++done, total: entries.length });
-    }
-  } finally {
-    await pool.close();
-  }
-  await keepOnly(cache, [speakerKey(workshop), ...described.map(({ key }) => key)]);
-  if (readLabels) onNotice?.(`${labelled} of ${described.length} recordings follow the labels in ${labels}`);
-
+  const { sampleRate = DEFAULT_RATE, onNotice } = options;
+  const { described, dropped, unrecorded, condition } = await describeCorpus(folder, options);
   const norms = learnNorms(described.map(({ analysis }) => analysis));
   const alignments = judgeTakes(described, norms, sampleRate);
-  for (const { take, fault } of alignments) if (fault) dropped.push({ id: take.id, reason: fault });
+  for (const { take, fault } of alignments) {
+    if (!fault) continue;
+    dropped.push({ id: take.id, reason: fault });
+    unrecorded.push(take.text);
+  }
   const takes = alignments.filter(({ fault }) => !fault).map(({ take }) => take);
   const mismatched = alignments.length - takes.length;
   const check = "check the language, and whether a row was skipped";
@@ -111,5 +152,6 @@ export async function analyzeCorpus(folder: string, options: AnalysisOptions): P
     onNotice?.(`${mismatched} of ${alignments.length} recordings do not match their transcripts: ${check}`);
   else if (norms.fitsBadly) onNotice?.(`even the best recordings fit their transcripts badly: ${check}`);
   if (takes.length === 0) throw nothingUsable(folder, dropped);
-  return { sampleRate, takes, dropped, alignments, reused: described.filter(({ reused }) => reused).length };
+  const reused = described.filter((take) => take.reused).length;
+  return { sampleRate, takes, dropped, alignments, reused, condition, unrecorded };
 }

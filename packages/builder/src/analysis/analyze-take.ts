@@ -6,7 +6,7 @@ import { extractFeatures, type Features, FRAME } from "../align/features.ts";
 import type { Script } from "../align/script.ts";
 import { type Label, layLabels } from "../labels/lay-labels.ts";
 import type { Conditioned } from "./condition.ts";
-import type { Speaker } from "./speaker.ts";
+import type { SpeakerModel } from "./speaker-model.ts";
 
 /** Where a take's phones are, and how far to believe it. */
 interface Segmentation {
@@ -60,7 +60,7 @@ function segment(
   { samples, offset }: Conditioned,
   features: Features,
   script: Script,
-  { model, sampleRate }: Speaker,
+  { model, sampleRate }: SpeakerModel,
   labels: readonly Label[] | undefined,
 ): Segmentation {
   const own = attempt(() => {
@@ -90,7 +90,7 @@ function segment(
 export function analyzeTake(
   take: Conditioned,
   script: Script,
-  speaker: Speaker,
+  speaker: SpeakerModel,
   labels?: readonly Label[],
 ): TakeAnalysis {
   const { samples } = take;

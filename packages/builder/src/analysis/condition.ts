@@ -2,6 +2,8 @@ import { removeRumble, resample } from "@syntagm/signal";
 import { type Decibels, type Hertz, type Milliseconds, type Seconds, SyntagmError } from "@syntagm/utterance";
 import { SPEECH_LEVEL } from "@syntagm/voice";
 import type { Recording } from "../audio/recording.ts";
+import type { Restoration } from "../restore/restoration.ts";
+import { restore } from "../restore/restore.ts";
 
 /** Full scale in 16 bits. */
 export const FULL_SCALE = 32767;
@@ -24,7 +26,7 @@ const SILENT_LEVEL: Decibels = -70;
 const MIN_CONTRAST: Decibels = 6;
 const MAX_PEAK = 0.98;
 /** The aligner's memory grows with length, and a take this long is a chapter that was never cut up. */
-const MAX_LENGTH: Seconds = 180;
+export const MAX_TAKE_LENGTH: Seconds = 180;
 /** What is kept around the active speech. Weak sounds such as a final "sts" lie well within it. */
 const MARGIN: Milliseconds = 700;
 /** A sample this near the take's highest or lowest is at the limit. The slack allows for a codec's ripple. */
@@ -62,6 +64,13 @@ function extremes(samples: Float32Array): [lowest: number, highest: number] {
   return [lowest, highest];
 }
 
+/** Brings speech of some power to the usual level, or as near as its peaks allow. */
+function setLevel(samples: Float32Array, power: number): void {
+  const peak = Math.max(...extremes(samples).map(Math.abs));
+  const gain = Math.min(10 ** (SPEECH_LEVEL / 20) / Math.sqrt(power), MAX_PEAK / peak);
+  for (let i = 0; i < samples.length; i++) samples[i]! *= gain;
+}
+
 /** How long a recording spends at its own limits, which need not be full scale: it may have been turned down since. */
 function clippedTime({ samples, sampleRate }: Recording): Seconds {
   const [lowest, highest] = extremes(samples);
@@ -75,9 +84,12 @@ function clippedTime({ samples, sampleRate }: Recording): Seconds {
  * A recording at the corpus's rate and level, without offset, rumble or long silence at its ends. Peaks that would
  * clip lower the whole take. Throws if it is silent, clipped or too long.
  */
-export function condition(recording: Recording, sampleRate: Hertz): Conditioned {
+export function condition(recording: Recording, sampleRate: Hertz, restoration?: Restoration): Conditioned {
   const length = recording.samples.length / recording.sampleRate;
-  if (length > MAX_LENGTH) throw new SyntagmError(`the recording is over ${MAX_LENGTH} s long; cut it into sentences`);
+  if (length > MAX_TAKE_LENGTH)
+    throw new SyntagmError(
+      `the recording is over ${MAX_TAKE_LENGTH} s long, but its transcript is short; give it the whole text`,
+    );
   const source = recording.samples.slice();
   removeRumble(source, recording.sampleRate);
   const whole = recording.sampleRate === sampleRate ? source : resample(source, recording.sampleRate, sampleRate);
@@ -97,8 +109,9 @@ export function condition(recording: Recording, sampleRate: Hertz): Conditioned 
 
   const first = Math.max(0, active[0]! - MARGIN / BLOCK) * size;
   const samples = whole.subarray(first, (active.at(-1)! + 1 + MARGIN / BLOCK) * size);
-  const peak = Math.max(...extremes(samples).map(Math.abs));
-  const gain = Math.min(10 ** (SPEECH_LEVEL / 20) / Math.sqrt(power), MAX_PEAK / peak);
-  for (let i = 0; i < samples.length; i++) samples[i]! *= gain;
-  return { samples, offset: first / sampleRate, length };
+  setLevel(samples, power);
+  if (!restoration) return { samples, offset: first / sampleRate, length };
+  const restored = restore(samples, sampleRate, restoration);
+  setLevel(restored, activePower(blockPowers(restored, size)));
+  return { samples: restored, offset: first / sampleRate, length };
 }

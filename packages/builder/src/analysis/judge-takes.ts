@@ -1,10 +1,11 @@
 import type { Hertz, PlannedSentence, Seconds } from "@syntagm/utterance";
 import { FRAME } from "../align/features.ts";
 import type { AnnotatedTake } from "../annotated-take.ts";
-import type { CorpusEntry } from "../corpus/entry.ts";
 import type { AnalysedTake } from "../workers/tasks.ts";
 import { frameToSample } from "./annotate.ts";
 import type { Norms } from "./outliers.ts";
+import type { SampleSource } from "./sample-store.ts";
+import type { Take } from "./take.ts";
 
 /** A take that was aligned, whether or not it is fit to use. */
 export interface TakeAlignment {
@@ -20,24 +21,41 @@ export interface TakeAlignment {
 }
 
 /** A take after everything that needs no other take. */
-export type DescribedTake = CorpusEntry & AnalysedTake & { readonly sentences: readonly PlannedSentence[] };
+export type DescribedTake = Take &
+  Omit<AnalysedTake, "samples"> & {
+    readonly readSamples: SampleSource;
+    readonly sentences: readonly PlannedSentence[];
+  };
+
+/** A function of its own, so that the getter keeps nothing else of the analysis in memory. */
+function withSamples(take: Omit<AnnotatedTake, "samples">, readSamples: SampleSource): AnnotatedTake {
+  return Object.defineProperty(take, "samples", { get: readSamples, enumerable: true }) as AnnotatedTake;
+}
 
 /** Judges each take and phone against the rest of the corpus. */
 export function judgeTakes(takes: readonly DescribedTake[], norms: Norms, sampleRate: Hertz): TakeAlignment[] {
-  return takes.map(({ id, text, samples, sentences, offset, length, analysis }) => {
+  return takes.map(({ id, text, readSamples, sentences, offset, length, analysis, cutOff = [] }) => {
     const { f0, pitchMarks, doubt } = analysis;
     const mismatched = norms.isMismatched(analysis);
-    const slips = mismatched ? norms.slipsOf(analysis, samples.length / frameToSample(1, sampleRate)) : undefined;
-    const phones = analysis.phones.map((phone) => {
+    const slips = mismatched ? norms.slipsOf(analysis, readSamples().length / frameToSample(1, sampleRate)) : undefined;
+    const phones = analysis.phones.map((phone, index) => {
+      const isCut = (index === 0 && cutOff[0]) || (index === analysis.phones.length - 1 && cutOff[1]);
       const { misfit, suspect } = norms.judgePhone(phone);
       const [start, middle, end] = [phone.start, phone.middle, phone.end].map((at) => frameToSample(at, sampleRate));
-      return { start: start!, middle: middle!, end: end!, misfit, suspect: suspect || slips?.has(phone) === true };
+      return {
+        start: start!,
+        middle: middle!,
+        end: end!,
+        misfit,
+        suspect: suspect || isCut === true || slips?.has(phone) === true,
+      };
     });
     const worstAt = (analysis.worstFrame * FRAME) / 1000;
     const fault =
       mismatched && !slips
         ? `the recording does not match its transcript, most of all near ${(offset + worstAt).toFixed(1)} s`
         : undefined;
-    return { take: { id, text, samples, sentences, phones, f0, pitchMarks }, offset, length, doubt, worstAt, fault };
+    const take = withSamples({ id, text, sentences, phones, f0, pitchMarks }, readSamples);
+    return { take, offset, length, doubt, worstAt, fault };
   });
 }

@@ -1,29 +1,19 @@
 import { stat } from "node:fs/promises";
-import type { Language } from "@syntagm/linguistic";
-import type { Hertz, Seconds } from "@syntagm/utterance";
+import type { Seconds } from "@syntagm/utterance";
 import type { TrainingTake } from "../align/flat-start.ts";
 import { soundsOf } from "../align/script.ts";
 import { TRAINING_ROUNDS, trainModel } from "../align/train.ts";
 import type { DroppedTake } from "../annotated-take.ts";
-import type { CorpusEntry } from "../corpus/entry.ts";
-import type { BuildProgress } from "../progress.ts";
-import type { Pool } from "../workers/pool.ts";
 import { cacheKey, recall, remember } from "./cache.ts";
-import type { Speaker } from "./speaker.ts";
+import type { AnalysisContext } from "./context.ts";
+import type { SpeakerModel } from "./speaker-model.ts";
+import { inSpreadOrder } from "./spread.ts";
+import { audioOf, type Take } from "./take.ts";
 import { readTranscript } from "./transcript.ts";
-
-/** What the stages of an analysis share. */
-export interface Workshop {
-  readonly language: Language;
-  readonly sampleRate: Hertz;
-  readonly pool: Pool;
-  readonly cache: string | undefined;
-  readonly onProgress: ((progress: BuildProgress) => void) | undefined;
-}
 
 /** A speaker, and a fingerprint of each take in the corpus that it was learnt from. */
 interface StoredSpeaker {
-  readonly speaker: Speaker;
+  readonly speaker: SpeakerModel;
   readonly takes: readonly string[];
 }
 
@@ -34,22 +24,20 @@ const SOURCE_LENGTH: Seconds = 120;
 /** A stored speaker serves while this share of the old corpus and of the new is the same. A new one redoes every take. */
 const MIN_UNCHANGED = 2 / 3;
 
-/** The entries in an order whose every beginning is spread over the whole corpus, by steps of the golden ratio. */
-function spread(entries: readonly CorpusEntry[]): CorpusEntry[] {
-  const place = (index: number): number => (index * (Math.sqrt(5) - 1) * 0.5) % 1;
-  return [...entries.keys()].sort((a, b) => place(a) - place(b)).map((index) => entries[index]!);
-}
-
-async function train(entries: readonly CorpusEntry[], workshop: Workshop): Promise<Speaker | DroppedTake[]> {
-  const { language, sampleRate, pool, onProgress } = workshop;
+async function train(entries: readonly Take[], context: AnalysisContext): Promise<SpeakerModel | DroppedTake[]> {
+  const { language, sampleRate, pool, onProgress } = context;
   const sounds = soundsOf(language.phones);
   const unreadable: DroppedTake[] = [];
   const training: TrainingTake[] = [];
   const sources: Float32Array[] = [];
   let length: Seconds = 0;
-  const prepare = async ({ path, text }: CorpusEntry) =>
-    pool.run("prepare", { path, sampleRate, script: readTranscript(text, language, sounds).script });
-  for await (const [{ id }, take] of pool.each(spread(entries), prepare)) {
+  const prepare = async (take: Take) =>
+    pool.run("prepare", {
+      audio: audioOf(take),
+      sampleRate,
+      script: readTranscript(take.text, language, sounds).script,
+    });
+  for await (const [{ id }, take] of pool.each(inSpreadOrder(entries), prepare)) {
     if (take instanceof Error) unreadable.push({ id, reason: take.message });
     else {
       if (length < SOURCE_LENGTH) sources.push(take.samples);
@@ -65,7 +53,7 @@ async function train(entries: readonly CorpusEntry[], workshop: Workshop): Promi
   }
   if (training.length === 0) return unreadable;
   const [source, model] = await Promise.all([
-    pool.run("learnVoiceSource", { takes: sources, sampleRate }),
+    pool.run("learnGlottalSource", { takes: sources, sampleRate }),
     trainModel(
       training,
       sounds,
@@ -77,22 +65,24 @@ async function train(entries: readonly CorpusEntry[], workshop: Workshop): Promi
 }
 
 /** The name of the speaker's record in the cache. */
-export function speakerKey({ language, sampleRate }: Workshop): string {
+export function speakerKey({ language, sampleRate }: AnalysisContext): string {
   return cacheKey("speaker", soundsOf(language.phones), sampleRate);
 }
 
 /** Recalls the speaker, or learns them from a bounded sample of the entries, or returns why none could be read. */
 export async function learnSpeaker(
-  entries: readonly CorpusEntry[],
-  workshop: Workshop,
-): Promise<Speaker | DroppedTake[]> {
+  entries: readonly Take[],
+  context: AnalysisContext,
+): Promise<SpeakerModel | DroppedTake[]> {
   const sizes = await Promise.all(entries.map(({ path }) => stat(path).catch(() => undefined)));
-  const takes = entries.map(({ text }, index) => cacheKey(text, sizes[index]?.size));
-  const stored = await recall<StoredSpeaker>(workshop.cache, speakerKey(workshop));
+  const takes = entries.map(({ text, restoration }, index) =>
+    cacheKey(text, sizes[index]?.size, ...(restoration ? ["restored"] : [])),
+  );
+  const stored = await recall<StoredSpeaker>(context.cache, speakerKey(context));
   const known = new Set(stored?.takes);
   const unchanged = takes.filter((take) => known.has(take)).length;
   if (stored && unchanged >= MIN_UNCHANGED * Math.max(takes.length, stored.takes.length)) return stored.speaker;
-  const speaker = await train(entries, workshop);
-  if (!Array.isArray(speaker)) await remember(workshop.cache, speakerKey(workshop), { speaker, takes });
+  const speaker = await train(entries, context);
+  if (!Array.isArray(speaker)) await remember(context.cache, speakerKey(context), { speaker, takes });
   return speaker;
 }

@@ -38,7 +38,7 @@ describe("a second analysis", () => {
     writeCorpus(folder, [louder, { ...takes[1], text: takes[2].text }, ...takes.slice(2)]);
     const second = await analyze();
     expect([second.reused, second.dropped.map(({ id }) => id)]).toEqual([10, ["take1"]]);
-    expect(readdirSync(cache)).toHaveLength(second.alignments.length + 2);
+    expect(readdirSync(cache)).toHaveLength(second.alignments.length + 3);
 
     for (const name of readdirSync(cache).filter((name) => name !== "notes.txt"))
       writeFileSync(join(cache, name), readFileSync(join(cache, name)).with(99, 7));

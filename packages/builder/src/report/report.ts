@@ -1,10 +1,12 @@
 import type { PhoneSet } from "@syntagm/utterance";
 import type { CorpusAnalysis } from "../analysis/analyze-corpus.ts";
 import { type Coverage, FEW_EXAMPLES, spokenLength } from "../coverage.ts";
+import type { Verdict } from "../verdict/verdict.ts";
 import { alignmentSection } from "./alignments.ts";
 import { html, type Markup, table } from "./html.ts";
 import { listeningSection } from "./listening.ts";
 import { prosodySection } from "./prosody.ts";
+import { verdictSection } from "./verdict.ts";
 
 /** What a report is made from. */
 export interface ReportInput {
@@ -12,6 +14,7 @@ export interface ReportInput {
   readonly corpus: CorpusAnalysis;
   readonly phoneSet: PhoneSet;
   readonly coverage: Coverage;
+  readonly verdict: Verdict;
   readonly notices: readonly string[];
   readonly voice: Uint8Array;
 }
@@ -30,6 +33,9 @@ figure { margin: 1.5rem 0 }
 summary { cursor: pointer; margin-top: 1rem }
 svg { display: block; width: 100%; margin: .3rem 0 }
 svg text { font-size: 11px; text-anchor: middle; fill: #1c2430 }
+.verdict { background: #e7f5ea; border-left: 4px solid #2f8a46; padding: .1rem 1rem }
+.verdict.fair { background: #fff4d6; border-color: #d99a00 }
+.verdict.poor { background: #fbe6e6; border-color: #c01818 }
 .notice { background: #fff4d6; border-left: 4px solid #d99a00; padding: .4rem .8rem }
 .notice::first-letter { text-transform: uppercase }
 .sounds { display: grid; grid-template-columns: repeat(auto-fill, minmax(5.2rem, 1fr)); gap: .3rem; text-align: center }
@@ -75,13 +81,22 @@ function takesSection({ takes, dropped, sampleRate }: CorpusAnalysis): Markup {
 }
 
 /** One page, with no scripts and no outside files, that shows what went into a voice and how it came out. */
-export async function makeReport({ name, corpus, phoneSet, coverage, notices, voice }: ReportInput): Promise<string> {
+export async function makeReport({
+  name,
+  corpus,
+  phoneSet,
+  coverage,
+  verdict,
+  notices,
+  voice,
+}: ReportInput): Promise<string> {
   const { takes, dropped, sampleRate } = corpus;
   return html`<!doctype html>
 <html lang="en"><head><meta charset="utf-8"><meta name="viewport" content="width=device-width, initial-scale=1">
 <meta http-equiv="Content-Security-Policy" content="default-src 'none'; style-src 'unsafe-inline'; img-src data:; media-src data:">
 <title>${name}: voice report</title><style>${STYLE}</style></head><body>
 <h1>${name}</h1>
+${verdictSection(verdict)}
 <p>A voice of ${(voice.length / 1e6).toFixed(1)} MB at ${sampleRate} Hz, made from <b>${spokenLength(coverage.length)}</b> in
 <b>${takes.length} recordings</b>. Left out: <b>${dropped.length}</b>.</p>
 ${notices.map((notice) => html`<p class="notice">${notice}</p>`)}

@@ -1,5 +1,3 @@
-import { readFile } from "node:fs/promises";
-import { extname } from "node:path";
 import type { Hertz, Seconds } from "@syntagm/utterance";
 import { flatStart } from "../align/flat-start.ts";
 import type { Script } from "../align/script.ts";
@@ -7,18 +5,21 @@ import { labelBatch } from "../align/train.ts";
 import { analyzeTake, type TakeAnalysis } from "../analysis/analyze-take.ts";
 import { cacheKey, recall, remember } from "../analysis/cache.ts";
 import { type Conditioned, condition, FULL_SCALE } from "../analysis/condition.ts";
-import { learnVoiceSource, type Speaker } from "../analysis/speaker.ts";
-import { decodeAudio } from "../audio/decode-audio.ts";
-import { unreadable } from "../corpus/files.ts";
+import { learnGlottalSource, type SpeakerModel } from "../analysis/speaker-model.ts";
+import { contentOf, loadRecording, type TakeAudio } from "../analysis/take.ts";
+import { decodeForSpool, measureLength, spoolRecording } from "../audio/audio-file.ts";
 import type { Label } from "../labels/lay-labels.ts";
+import { calibrate, findText, learnSeed, prepareMatch } from "../long/passes.ts";
+import { findRuns } from "../long/runs.ts";
+import { surveyRecording } from "../survey/measure.ts";
 
 interface TakeSource {
-  readonly path: string;
+  readonly audio: TakeAudio;
   readonly script: Script;
 }
 
 interface AnalysisRequest extends TakeSource {
-  readonly speaker: Speaker;
+  readonly speaker: SpeakerModel;
   readonly labels: readonly Label[] | undefined;
   readonly cache: string | undefined;
 }
@@ -35,22 +36,26 @@ export interface AnalysedTake {
   readonly reused: boolean;
 }
 
-async function load(path: string, sampleRate: Hertz): Promise<{ bytes: Uint8Array; take: Conditioned }> {
-  const bytes = await readFile(path).catch((error) => {
-    throw unreadable(path, error);
-  });
-  return { bytes, take: condition(await decodeAudio(bytes, extname(path).slice(1).toLowerCase()), sampleRate) };
+async function load(audio: TakeAudio, sampleRate: Hertz): Promise<Conditioned> {
+  const { samples, offset, length } = condition(await loadRecording(audio), sampleRate, audio.restoration);
+  const { origin = 0 } = audio;
+  return { samples, offset: origin + offset, length: origin + length };
 }
 
-async function prepare({ path, script, sampleRate }: TakeSource & { readonly sampleRate: Hertz }) {
-  const { samples } = (await load(path, sampleRate)).take;
+async function survey(audio: TakeAudio) {
+  return surveyRecording(await loadRecording(audio));
+}
+
+async function prepare({ audio, script, sampleRate }: TakeSource & { readonly sampleRate: Hertz }) {
+  const { samples } = await load(audio, sampleRate);
   return { samples, training: flatStart(samples, sampleRate, script) };
 }
 
 /** Samples are not cached: decoding them again is quick, and they would make the cache as large as the corpus. */
-async function analyze({ path, script, speaker, labels, cache }: AnalysisRequest): Promise<AnalysedTake> {
-  const { bytes, take } = await load(path, speaker.sampleRate);
-  const key = cacheKey(bytes, extname(path), script, labels, speaker.identity);
+async function analyze({ audio, script, speaker, labels, cache }: AnalysisRequest): Promise<AnalysedTake> {
+  const take = await load(audio, speaker.sampleRate);
+  const treatment = audio.restoration ? [audio.restoration] : [];
+  const key = cacheKey(...(await contentOf(audio)), script, labels, speaker.identity, ...treatment);
   const stored = await recall<TakeAnalysis>(cache, key);
   const analysis = stored ?? analyzeTake(take, script, speaker, labels);
   if (!stored) await remember(cache, key, analysis);
@@ -61,7 +66,21 @@ async function analyze({ path, script, speaker, labels, cache }: AnalysisRequest
 }
 
 /** The work that any thread may do. Each takes and gives plain data, and its result depends on nothing else. */
-export const TASKS = { prepare, labelBatch, learnVoiceSource, analyze };
+export const TASKS = {
+  measureLength,
+  decodeForSpool,
+  spoolRecording,
+  findRuns,
+  learnSeed,
+  calibrate,
+  findText,
+  prepareMatch,
+  survey,
+  prepare,
+  labelBatch,
+  learnGlottalSource,
+  analyze,
+};
 
 /** The name of a task. */
 export type TaskName = keyof typeof TASKS;

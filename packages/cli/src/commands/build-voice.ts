@@ -7,7 +7,7 @@ import { checkOutput, isStdout } from "../output.ts";
 
 /** Flags that are not listed here are named as the builder names its options. */
 interface BuildVoiceFlags extends Omit<BuildOptions, "report" | "cache"> {
-  readonly output: string;
+  readonly check?: boolean;
   readonly pruneText?: string;
   readonly textgrids?: string;
   readonly report?: string | false;
@@ -41,12 +41,15 @@ export function addBuildVoice(program: Command): void {
     .command("build-voice")
     .description("make a voice from recordings and their transcripts")
     .argument("<corpus>", "the folder of recordings and transcripts")
-    .requiredOption("-o, --output <file>", "the .voice file to write")
+    .option("-o, --output <file>", "the .voice file to write")
+    .option("--check", "say how good the voice will be and what would improve it, and build nothing")
     .addOption(languageFlag())
     .option("--name <name>", "what the voice is called")
     .option("--licence <file>", "a text file with the terms of the recordings, to be stored in the voice")
     .option("--transcripts <file>", "the list of transcripts, if it is not found")
     .option("--encoding <name>", "the encoding of the transcripts, if it is not detected")
+    .option("--speaker <name>", "whose recordings to use if several people speak, or `all` (default: the main one)")
+    .option("--no-restore", "keep hum, noise and the differences in tone between sittings")
     .option("--labels <folder>", "take phone boundaries from its TextGrid or .lab files")
     .option("--textgrids <folder>", "write the alignments there, for Praat")
     .option("--sample-rate <Hz>", "8000, 16000 (the default), 24000 or 48000", amount("hz", 1, "24000"))
@@ -66,8 +69,16 @@ export function addBuildVoice(program: Command): void {
     .action(build);
 }
 
-async function build(corpus: string, { licence, pruneText, textgrids, ...flags }: BuildVoiceFlags): Promise<void> {
-  const { output, report = `${output.replace(/\.voice$/i, "")}.report.html`, cache = `${output}.cache` } = flags;
+async function build(
+  corpus: string,
+  { licence, pruneText, textgrids, check, output, ...flags }: BuildVoiceFlags,
+): Promise<void> {
+  if (check) {
+    const { printVerdict } = await import("../voice-building.ts");
+    return printVerdict(corpus, { ...flags, report: undefined, cache: undefined });
+  }
+  if (output === undefined) throw new SyntagmError("required option '-o, --output <file>' not specified");
+  const { report = `${output.replace(/\.voice$/i, "")}.report.html`, cache = `${output}.cache` } = flags;
   if (isStdout(output)) throw new SyntagmError("a voice cannot go to stdout: give -o a file");
   if (report && isStdout(report)) throw new SyntagmError("a report cannot go to stdout: give --report a file");
   if (pruneText !== undefined && flags.maxSize === undefined) throw new SyntagmError("--prune-text needs --max-size");
@@ -75,6 +86,7 @@ async function build(corpus: string, { licence, pruneText, textgrids, ...flags }
   if (report) checkOutput(report);
   const request = {
     ...flags,
+    output,
     licence: licence === undefined ? undefined : await readTextFile(licence),
     pruningText: pruneText === undefined ? undefined : await readTextFile(pruneText),
     textGrids: textgrids,

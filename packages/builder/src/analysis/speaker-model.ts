@@ -10,13 +10,13 @@ import type { Hertz } from "@syntagm/utterance";
 import type { AcousticModel } from "../align/train.ts";
 
 /** How a speaker's voice source is measured. */
-export interface VoiceSource {
+export interface GlottalSource {
   readonly range: PitchRange;
   readonly pulse: PulsePhase;
 }
 
 /** All that is learnt from a sample of the corpus before each take is analysed on its own. Plain data. */
-export interface Speaker extends VoiceSource {
+export interface SpeakerModel extends GlottalSource {
   readonly sampleRate: Hertz;
   readonly model: AcousticModel;
   /** Differs whenever anything else here does. */
@@ -24,13 +24,13 @@ export interface Speaker extends VoiceSource {
 }
 
 /** The pitch range and the phase of the pulses, from a few conditioned takes. */
-export function learnVoiceSource({
+export function learnGlottalSource({
   takes,
   sampleRate,
 }: {
   takes: readonly Float32Array[];
   sampleRate: Hertz;
-}): VoiceSource {
+}): GlottalSource {
   const range = speakerRange(takes.map((samples) => trackPitch(samples, sampleRate)));
   const evidence = takes.map((samples) => measurePulses(samples, sampleRate, trackPitch(samples, sampleRate, range)));
   return { range, pulse: choosePulsePhase(evidence) };

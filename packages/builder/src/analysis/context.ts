@@ -1,0 +1,15 @@
+import type { Language } from "@syntagm/linguistic";
+import type { Hertz } from "@syntagm/utterance";
+import type { Spools } from "../audio/spool.ts";
+import type { BuildProgress } from "../progress.ts";
+import type { Pool } from "../workers/pool.ts";
+
+/** What the stages of an analysis share. */
+export interface AnalysisContext {
+  readonly language: Language;
+  readonly sampleRate: Hertz;
+  readonly pool: Pool;
+  readonly spools: Spools;
+  readonly cache: string | undefined;
+  readonly onProgress: ((progress: BuildProgress) => void) | undefined;
+}

@@ -1,0 +1,150 @@
+import { resample } from "@syntagm/signal";
+import { describe, expect, it } from "vitest";
+import { sharedData } from "../../../../test/shared-data.ts";
+import { condition } from "../analysis/condition.ts";
+import { formantTake, RATE } from "../analysis/fixtures/formant-corpus.ts";
+import { loadRecording } from "../analysis/take.ts";
+import { seededRandom } from "../random.ts";
+import { surveyRecording } from "./measure.ts";
+import { screenTakes } from "./screen.ts";
+import { chooseByName } from "./speakers.ts";
+
+const random = seededRandom(1);
+const clean = Array.from(
+  { length: 8 },
+  (_, number) => condition({ ...formantTake(number), sampleRate: RATE }, RATE).samples,
+);
+const surveyed = (id, samples) => ({ id, text: "", path: id, survey: surveyRecording({ samples, sampleRate: RATE }) });
+const screen = (takes, speaker) => screenTakes(takes, { sampleRate: RATE, speaker, restore: true });
+const screenAll = (recordings) => screen(recordings.map((samples, index) => surveyed(`${index}`, samples)));
+const power = (samples) => samples.reduce((sum, x) => sum + x * x, 0) / samples.length;
+
+/** How far from the clean take another is, in dB, whatever its gain. */
+function errorOf(samples, original) {
+  const gain = original.reduce((sum, x, i) => sum + x * samples[i], 0) / samples.length / power(original);
+  return 10 * Math.log10(power(original.map((x, i) => samples[i] / gain - x)) / power(original));
+}
+
+const hiss = (level) => (samples) => samples.map((x) => x + level * Math.sqrt(12) * (random() - 0.5));
+const hum = (samples) =>
+  samples.map(
+    (x, i) => x + 0.008 * (Math.sin((2 * Math.PI * 59.97 * i) / RATE) + Math.sin((2 * Math.PI * 179.91 * i) / RATE)),
+  );
+const narrow = (samples) => resample(resample(samples, RATE, 8000), 8000, RATE);
+
+describe("screenTakes", () => {
+  it("leaves clean takes alone", () => {
+    const { takes, dropped, condition } = screenAll(clean);
+    expect([dropped, takes.filter(({ restoration }) => restoration)]).toEqual([[], []]);
+    expect(condition).toMatchObject({
+      noise: undefined,
+      hum: undefined,
+      echo: undefined,
+      narrow: 0,
+      isWide: false,
+      sittings: [],
+    });
+  });
+
+  it("measures hiss at 20 dB, and lowers it", () => {
+    const noisy = clean.map(hiss(10 ** (-43 / 20)));
+    const { takes, condition: found } = screenAll(noisy);
+    expect(Math.abs(found.noise.snr - 20)).toBeLessThan(3);
+    const restored = condition({ samples: noisy[0], sampleRate: RATE }, RATE, takes[0].restoration).samples;
+    expect(errorOf(restored, clean[0])).toBeLessThan(errorOf(noisy[0], clean[0]) - 3);
+  });
+
+  it("finds the mains, and takes its hum away", () => {
+    const humming = clean.map(hum);
+    expect(screenAll(humming).condition.hum).toEqual({ share: 1, mains: 60 });
+    const restored = condition({ samples: humming[0], sampleRate: RATE }, RATE, { hum: 60 }).samples;
+    expect(errorOf(restored, clean[0])).toBeLessThan(errorOf(humming[0], clean[0]) - 12);
+  });
+
+  it("hears a room that rings for 0.8 s", () => {
+    const ring = (samples) => {
+      const combs = [347, 463, 587, 701].map((delay) => {
+        const out = samples.slice();
+        for (let i = delay; i < out.length; i++) out[i] += 10 ** ((-3 * delay) / RATE / 0.8) * out[i - delay];
+        return out;
+      });
+      return samples.map((x, i) => combs.reduce((sum, comb) => sum + comb[i] - x, x) / 4);
+    };
+    expect(screenAll(clean.map(ring)).condition.echo).toBeDefined();
+  });
+
+  it("leaves out the odd noisy or upsampled take, but only tells of a corpus that is all like that", () => {
+    const { dropped } = screenAll([...clean, hiss(0.015)(clean[0]), narrow(clean[1])]);
+    expect(Object.fromEntries(dropped.map(({ id, reason }) => [id, reason]))).toEqual({
+      8: expect.stringContaining("noisier"),
+      9: expect.stringContaining("nothing above 4 kHz"),
+    });
+    expect(screenAll(clean.map(narrow))).toMatchObject({ dropped: [], condition: { narrow: 1 } });
+  });
+
+  it("notices a take that starts or ends within a vowel", () => {
+    const { phones } = formantTake(0);
+    const cut = [clean[0].slice(phones[1].start + 500), clean[0].slice(0, phones.at(-1).end - 500), clean[0]];
+    expect(screenAll(cut).takes.map(({ cutOff }) => cutOff)).toEqual([
+      [true, false],
+      [false, true],
+      [false, false],
+    ]);
+  });
+});
+
+const [bdl, slt] = [sharedData("speech/arctic-bdl"), sharedData("speech/arctic-slt")];
+
+describe.skipIf(!bdl || !slt)("screenTakes, on real speakers", () => {
+  const read = (folder, from, count, prefix, change = (samples) => samples) =>
+    Promise.all(
+      Array.from({ length: count }, async (_, i) => {
+        const path = `${folder}/flac/arctic_a${String(from + i).padStart(4, "0")}.flac`;
+        return surveyed(`${prefix}${i}`, change((await loadRecording({ path })).samples));
+      }),
+    );
+  let main;
+  const readMain = () => {
+    main ??= read(bdl, 1, 36, "bdl");
+    return main;
+  };
+
+  it("parts two speakers by their sound, and builds from either", async () => {
+    const [own, other] = [await readMain(), await read(slt, 41, 12, "slt")];
+    const idsOf = (takes) => takes.map(({ id }) => id);
+    expect(screen(own).condition).toMatchObject({ speakers: [], sittings: [] });
+    expect(idsOf(screen([...own, ...other]).dropped)).toEqual(idsOf(other));
+    expect(idsOf(screen([...own, ...other], "2").takes)).toEqual(idsOf(other));
+    expect(screen([...own, ...other], "all").dropped).toEqual([]);
+    expect(() => screen([...own, ...other], "ann")).toThrow('no speaker named "ann": give one of 1, 2');
+  });
+
+  it("takes a change of tone for a sitting, and undoes it", async () => {
+    const brighter = await read(bdl, 41, 20, "later", (samples) =>
+      samples.map((x, i) => x - 0.7 * (samples[i - 1] ?? 0)),
+    );
+    const { takes, dropped } = screen([...(await readMain()), ...brighter]);
+    const equalised = takes.filter(({ restoration }) => restoration?.equaliser);
+    expect([dropped, equalised.map(({ id }) => id)]).toEqual([[], brighter.map(({ id }) => id)]);
+    // The filter raises 7 kHz by 14.7 dB against 100 Hz.
+    const { equaliser } = equalised[0].restoration;
+    expect(Math.abs(equaliser[0] - equaliser.at(-1) - 14.7)).toBeLessThan(4);
+  });
+});
+
+describe("chooseByName", () => {
+  const entries = ["ann", "bob", "ann"].map((speaker, index) => ({
+    id: `${speaker}s/${index}`,
+    text: "Yes.",
+    path: "",
+    speaker,
+  }));
+  it.each([
+    [undefined, ["anns/0", "anns/2"]],
+    ["Bob", ["bobs/1"]],
+    ["bobs", ["bobs/1"]],
+    ["all", ["anns/0", "bobs/1", "anns/2"]],
+  ])("keeps the right takes for %s", (wanted, ids) => {
+    expect(chooseByName(entries, wanted).entries.map(({ id }) => id)).toEqual(ids);
+  });
+});

@@ -1,0 +1,189 @@
+// Who speaks in a corpus: by what its lists and folders say, and then by the sound.
+import { quantile, type Seconds, type Semitones, SyntagmError, toSemitones } from "@syntagm/utterance";
+import { inSpreadOrder } from "../analysis/spread.ts";
+import type { Take } from "../analysis/take.ts";
+import type { DroppedTake } from "../annotated-take.ts";
+import type { CorpusEntry } from "../corpus/entry.ts";
+import { foldersOf, shortName } from "../corpus/named-speakers.ts";
+import { cluster, clusterOf } from "./clusters.ts";
+import type { Survey } from "./measure.ts";
+import { splitSittings } from "./sittings.ts";
+
+/** A take and its measurements. */
+export type SurveyedTake = Take & { readonly survey: Survey };
+
+/** One of several people in a corpus. */
+export interface FoundSpeaker {
+  /** What `--speaker` takes. */
+  readonly name: string;
+  /** How a person can tell who is meant, as in "near 180 Hz, as in 0041". Empty if the corpus names them. */
+  readonly hint: string;
+  /** Of the corpus, from 0 to 1. */
+  readonly share: number;
+  readonly used: boolean;
+}
+
+/** The `speaker` that keeps every take, whoever speaks. */
+export const ALL_SPEAKERS = "all";
+/** One person's sittings differ in median pitch by less than this. */
+const OTHER_SPEAKER: Semitones = 3;
+/** The timbre of a shorter take depends more on its words than on its speaker. */
+const LEAST_SPEECH: Seconds = 1;
+/** A group of takes is a folder's if each holds this share of the other. */
+const SAME_AS_FOLDER = 0.9;
+/** Folders that are named for a time, a part or a number, and not for a person. */
+const NOT_A_NAME =
+  /\d|session|sitting|take|day|morning|evening|chapter|part|batch|old|new|extra|more|train|dev|test|wav|audio|clip|record|mic|phone/i;
+
+const sameName = (a: string, b: string): boolean => a.normalize().toLowerCase() === b.normalize().toLowerCase();
+const sumOf = <T>(items: readonly T[], size: (item: T) => number): number =>
+  items.reduce((sum, item) => sum + size(item), 0);
+
+function groupBy<T, Key>(items: readonly T[], keyOf: (item: T) => Key): Map<Key, T[]> {
+  const groups = new Map<Key, T[]>();
+  for (const item of items) groups.get(keyOf(item))?.push(item) ?? groups.set(keyOf(item), [item]);
+  return groups;
+}
+
+const OTHER = "another speaker";
+const otherSpeaker = ({ id }: CorpusEntry, name: string): DroppedTake => ({ id, reason: `${OTHER}, "${name}"` });
+
+/** Whether a take was left out for who speaks in it, which is no fault to be mended. */
+export const isOtherSpeaker = ({ reason }: DroppedTake): boolean => reason.startsWith(OTHER);
+
+/**
+ * Keeps the entries of the wanted speaker, or else of the one with the most text, where the corpus says who speaks.
+ * `wanted` comes back if it is still to be looked for in the sound.
+ */
+export function chooseByName(entries: readonly CorpusEntry[], wanted: string | undefined) {
+  // Kaldi's lists give each take its own id for a speaker that is not known.
+  const groups = groupBy(
+    entries.filter(({ id, speaker }) => speaker !== undefined && speaker !== id),
+    ({ speaker }) => speaker!,
+  );
+  const sizeOf = (some: readonly CorpusEntry[]): number => sumOf(some, ({ text }) => text.length);
+  const names = [...groups.keys()].sort((a, b) => sizeOf(groups.get(b)!) - sizeOf(groups.get(a)!));
+  const asked =
+    wanted === undefined
+      ? undefined
+      : names.find((name) => sameName(name, wanted) || sameName(shortName(name), wanted));
+  const unchanged = { entries, dropped: [] as DroppedTake[], speakers: [] as FoundSpeaker[], wanted };
+  if (asked === undefined && wanted !== undefined) {
+    if (wanted === ALL_SPEAKERS) return unchanged;
+    const isInside = (entry: CorpusEntry): boolean => foldersOf(entry).some((folder) => sameName(folder, wanted));
+    if (entries.some(isInside)) {
+      const dropped = entries
+        .filter((entry) => !isInside(entry))
+        .map(({ id }) => ({ id, reason: `${OTHER}, outside "${wanted}"` }));
+      return { ...unchanged, entries: entries.filter(isInside), dropped, wanted: undefined };
+    }
+    if (names.length > 1) throw noSuchSpeaker(wanted, names.map(shortName));
+    return unchanged;
+  }
+  if (names.length < 2) return { ...unchanged, wanted: undefined };
+  const chosen = asked ?? names[0]!;
+  const isOther = ({ speaker }: CorpusEntry): boolean => speaker !== undefined && speaker !== chosen;
+  const whole = sizeOf(entries);
+  return {
+    entries: entries.filter((entry) => !isOther(entry)),
+    dropped: entries.filter(isOther).map((entry) => otherSpeaker(entry, shortName(entry.speaker!))),
+    speakers: names.map((name) => ({
+      name: shortName(name),
+      hint: "",
+      share: sizeOf(groups.get(name)!) / whole,
+      used: name === chosen,
+    })),
+    wanted: undefined,
+  };
+}
+
+function noSuchSpeaker(wanted: string, names: readonly string[]): SyntagmError {
+  const found =
+    names.length < 2
+      ? "the recordings seem to have just one"
+      : `give one of ${names.slice(0, 10).join(", ")}${names.length > 10 ? ", …" : ""}`;
+  return new SyntagmError(`there is no speaker named "${wanted}": ${found}`);
+}
+
+const lengthOf = (takes: readonly SurveyedTake[]): Seconds => sumOf(takes, ({ survey }) => survey.length);
+const pitchOf = (takes: readonly SurveyedTake[]): number =>
+  quantile(
+    takes.map(({ survey }) => survey.f0).filter((hz) => hz > 0),
+    0.5,
+  );
+
+const timbreOf = ({ survey }: SurveyedTake): Float32Array | undefined =>
+  survey.speech >= LEAST_SPEECH ? survey.timbre : undefined;
+
+/** Groups of takes that sound alike, the longest first: speakers, or one speaker's sittings. */
+function groupBySound(takes: readonly SurveyedTake[]): SurveyedTake[][] {
+  const surveys = inSpreadOrder(takes.filter(timbreOf).map(({ survey }) => survey));
+  const tree = cluster(
+    surveys.map(({ timbre }) => timbre),
+    surveys.map(({ timbreDrift }) => timbreDrift),
+  );
+  return [...groupBy(takes, (take) => clusterOf(tree, take.survey.timbre)).values()].sort(
+    (a, b) => lengthOf(b) - lengthOf(a),
+  );
+}
+
+/** The folder that holds just these takes, if it could be named after a person. */
+function ownFolder(group: readonly SurveyedTake[], all: readonly SurveyedTake[]): string | undefined {
+  const count = (takes: readonly SurveyedTake[], folder: string): number =>
+    takes.filter((take) => foldersOf(take).includes(folder)).length;
+  return [...new Set(group.flatMap(foldersOf))].find(
+    (folder) =>
+      !NOT_A_NAME.test(folder) && count(group, folder) >= SAME_AS_FOLDER * Math.max(group.length, count(all, folder)),
+  );
+}
+
+/**
+ * Keeps the takes of the wanted speaker, or else of the one who speaks longest, sorted into sittings with the main one
+ * first. Groups that sound unlike are different people if they also differ in pitch, or lie in folders with names.
+ */
+export function chooseBySound(takes: readonly SurveyedTake[], wanted: string | undefined) {
+  const people: { sittings: SurveyedTake[][]; pitch: number; folder: string | undefined }[] = [];
+  for (const group of groupBySound(takes)) {
+    const [pitch, folder] = [pitchOf(group), ownFolder(group, takes)];
+    const same = people.find(
+      (person) =>
+        wanted === ALL_SPEAKERS ||
+        !(Math.abs(toSemitones(pitch, person.pitch)) >= OTHER_SPEAKER || (folder && person.folder)),
+    );
+    if (same) same.sittings.push(group);
+    else people.push({ sittings: [group], pitch, folder });
+  }
+  // Numbers follow the pitch, so that a check of a sample and a build of the whole give the same ones.
+  const byPitch = people.toSorted((a, b) => a.pitch - b.pitch);
+  const named = people
+    .map((person) => ({
+      ...person,
+      own: person.sittings.flat(),
+      name: person.folder ?? String(byPitch.indexOf(person) + 1),
+    }))
+    .sort((a, b) => lengthOf(b.own) - lengthOf(a.own));
+  const chosen =
+    wanted === undefined || wanted === ALL_SPEAKERS ? named[0] : named.find(({ name }) => sameName(name, wanted));
+  if (!chosen && takes.length > 0)
+    throw noSuchSpeaker(
+      wanted!,
+      named.map(({ name }) => name),
+    );
+  const speakers = named.map(
+    ({ name, own, pitch }): FoundSpeaker => ({
+      name,
+      hint: `near ${Math.round(pitch)} Hz, as in ${own[own.length >> 1]!.id}`,
+      share: lengthOf(own) / lengthOf(takes),
+      used: name === chosen!.name,
+    }),
+  );
+  return {
+    sittings: (chosen?.sittings ?? [])
+      .flatMap((group) => splitSittings(group, timbreOf))
+      .sort((a, b) => lengthOf(b) - lengthOf(a)),
+    dropped: named.flatMap(({ name, own }) =>
+      name === chosen!.name ? [] : own.map((take) => otherSpeaker(take, name)),
+    ),
+    speakers: named.length > 1 ? speakers : [],
+  };
+}
