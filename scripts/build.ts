@@ -10,6 +10,7 @@ if (clean || !isBuilt(fingerprint)) {
   const { bundleCommand } = await import("./build/command.ts");
   const { commonJs } = await import("./build/commonjs.ts");
   const { declarations } = await import("./build/declarations.ts");
+  const { bundleDocuments } = await import("./build/documents.ts");
   const { bundleEncoders } = await import("./build/encoders.ts");
   const { licenceTexts } = await import("./build/licences.ts");
   const { bundleVoices } = await import("./build/voices.ts");
@@ -20,6 +21,8 @@ if (clean || !isBuilt(fingerprint)) {
     bundle("browser"),
     bundleWeb(),
     bundleCommand(),
+    bundleDocuments("node"),
+    bundleDocuments("browser"),
     bundleEncoders("node"),
     bundleEncoders("browser"),
     bundleVoices(),

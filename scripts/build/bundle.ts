@@ -1,8 +1,17 @@
 import { isBuiltin } from "node:module";
 import { basename } from "node:path";
 import { type BuildOptions, type BuildResult, build } from "esbuild";
-import { ENCODERS, ENTRIES, OUTPUT_FOLDERS, type Outputs, PAGE_ENTRIES, type Platform, ROOT, WEB } from "./entries.ts";
-import { encodersApart, fileUrls, requiredBuiltins, withoutDecoderWorkers } from "./plugins.ts";
+import {
+  APART_ENTRIES,
+  ENTRIES,
+  OUTPUT_FOLDERS,
+  type Outputs,
+  PAGE_ENTRIES,
+  type Platform,
+  ROOT,
+  WEB,
+} from "./entries.ts";
+import { entriesApart, fileUrls, requiredBuiltins, withoutDecoderWorkers } from "./plugins.ts";
 
 /** Too large to inline, and needed only to train a voice's network. */
 const OPTIONAL_PEERS = ["@tensorflow/tfjs", "@tensorflow/tfjs-backend-wasm"];
@@ -40,14 +49,14 @@ export function optionsFor(platform: Platform) {
 /** Bundles a platform's entries, with the libraries inlined. */
 export async function bundle(platform: Platform): Promise<Bundle> {
   const entries = ENTRIES.filter(
-    (entry) => entry !== ENCODERS && !PAGE_ENTRIES.includes(entry) && entry.platforms.includes(platform),
+    (entry) => !APART_ENTRIES.includes(entry) && !PAGE_ENTRIES.includes(entry) && entry.platforms.includes(platform),
   );
   const result = await build({
     ...optionsFor(platform),
     entryPoints: entries.map(({ name, source }) => ({ in: source, out: name })),
     splitting: true,
     plugins: [
-      encodersApart(),
+      entriesApart(),
       fileUrls(platform),
       withoutDecoderWorkers(),
       ...(platform === "node" ? [requiredBuiltins()] : []),
@@ -66,7 +75,7 @@ export function bundleOf(
   for (const [file, { imports }] of outputs) {
     for (const { path, external } of imports) {
       if (path === `./${WEB.name}.js`) continue;
-      if (path === MP3_ENCODER || path === `./${ENCODERS.name}.js`) continue;
+      if (path === MP3_ENCODER || APART_ENTRIES.some(({ name }) => path === `./${name}.js`)) continue;
       if (external && !(platform === "node" && (isBuiltin(path) || OPTIONAL_PEERS.includes(path))))
         throw new Error(`${file} imports ${path}, which is not there in the ${platform} build`);
     }

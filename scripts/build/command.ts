@@ -2,7 +2,7 @@
 import { createHash } from "node:crypto";
 import { build } from "esbuild";
 import { type Bundle, bundleOf, optionsFor } from "./bundle.ts";
-import { encodersApart, fileUrls, withoutDecoderWorkers } from "./plugins.ts";
+import { entriesApart, fileUrls, withoutDecoderWorkers } from "./plugins.ts";
 
 const START = "packages/cli/src/start";
 
@@ -18,7 +18,7 @@ export async function bundleCommand(): Promise<Bundle> {
     define: { "import.meta.url": "scriptUrl" },
     banner: { js: '(function (module, require, scriptUrl, importModule) {"use strict";' },
     footer: { js: "})" },
-    plugins: [encodersApart(), fileUrls("node"), withoutDecoderWorkers()],
+    plugins: [entriesApart(), fileUrls("node"), withoutDecoderWorkers()],
   });
   const { files, sources } = bundleOf("node", result);
   const [[name, text]] = [...files] as [[string, string]];

@@ -43,6 +43,12 @@ export const ENCODERS: Entry = {
   typed: true,
 };
 
+/** `syntagm/documents`, which ./documents.ts builds. */
+export const DOCUMENTS: Entry = { ...ENCODERS, name: "documents", source: "packages/documents/src/index.ts" };
+
+/** The entries that are built by themselves. Other code imports the finished file in place of the workspace. */
+export const APART_ENTRIES: readonly Entry[] = [ENCODERS, DOCUMENTS];
+
 /** To add a worker for Node, list it here and start it with `new Worker(new URL("./its-source.ts", import.meta.url))`. */
 export const ENTRIES: readonly Entry[] = [
   { name: "index", source: "packages/engine/src/index.ts", platforms: ["node", "browser"], typed: true },
@@ -50,7 +56,7 @@ export const ENTRIES: readonly Entry[] = [
   ...PAGE_ENTRIES,
   { name: "uk", source: "packages/language-uk/src/entry.ts", platforms: ["node", "browser"], typed: true },
   { name: "fr", source: "packages/language-fr/src/entry.ts", platforms: ["node", "browser"], typed: true },
-  ENCODERS,
+  ...APART_ENTRIES,
   { name: "builder", source: "packages/builder/src/index.ts", platforms: ["node"], typed: true },
   { name: "job-worker", source: "packages/engine/src/deliver/jobs/worker.ts", platforms: ["node"], typed: false },
   { name: "commands", source: "packages/cli/src/main.ts", platforms: ["node"], typed: false },

@@ -2,7 +2,7 @@ import { readFile } from "node:fs/promises";
 import { isBuiltin } from "node:module";
 import { dirname, join, posix, relative, resolve, sep } from "node:path";
 import type { Plugin } from "esbuild";
-import { ENCODERS, ENTRIES, OUTPUT_FOLDERS, type Platform, ROOT, WORKER } from "./entries.ts";
+import { APART_ENTRIES, ENTRIES, OUTPUT_FOLDERS, type Platform, ROOT, WORKER } from "./entries.ts";
 
 /** How source code names a file that ships with the package. */
 export const FILE_URL = /new URL\(\s*"(\.[^"]*)",\s*import\.meta\.url,?\s*\)/g;
@@ -82,12 +82,13 @@ export function requiredBuiltins(): Plugin {
   };
 }
 
-/** Has the command and the server import the finished `syntagm/encoders`, which ./encoders.ts builds. */
-export function encodersApart(): Plugin {
+/** Has the command and the server import the finished `syntagm/encoders` and `syntagm/documents`. */
+export function entriesApart(): Plugin {
   return {
-    name: "encoders-apart",
+    name: "entries-apart",
     setup(build) {
-      build.onResolve({ filter: /^@syntagm\/encoders$/ }, () => ({ path: `./${ENCODERS.name}.js`, external: true }));
+      for (const { name } of APART_ENTRIES)
+        build.onResolve({ filter: new RegExp(`^@syntagm/${name}$`) }, () => ({ path: `./${name}.js`, external: true }));
     },
   };
 }

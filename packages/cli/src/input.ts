@@ -62,6 +62,12 @@ export async function readTextFile(path: string, options: DecodeOptions = {}): P
   return text;
 }
 
+/** Opens stdin for reading. */
+export function stdin(): NodeJS.ReadStream {
+  readsStdin = true;
+  return process.stdin;
+}
+
 /** Lets the process end though its stdin is still open, as after a failure in the middle of a live text. */
 export function releaseStdin(): void {
   if (readsStdin) process.stdin.destroy();
@@ -93,7 +99,8 @@ export async function* linesIn(pieces: Input["pieces"]): AsyncGenerator<string> 
   if (open !== "") yield open;
 }
 
-function typedText(words: readonly string[], { file }: TextFlags): string | undefined {
+/** The text of the arguments, or undefined if it is to be read from a file or stdin. */
+export function typedText(words: readonly string[], { file }: TextFlags): string | undefined {
   if (words.length > 0 && file !== undefined) throw new SyntagmError("give either a text or -f, not both");
   if (words.length === 0 && file === undefined && process.stdin.isTTY)
     throw new SyntagmError("there is no text: give it as an argument, with -f FILE, or through a pipe");
@@ -106,9 +113,8 @@ function typedText(words: readonly string[], { file }: TextFlags): string | unde
 async function* piecesOfFile(path: string, { encoding, language }: DecodeOptions): AsyncGenerator<string> {
   const name = inputName(path);
   let blank = true;
-  readsStdin ||= path === "-";
   try {
-    for await (const piece of decodeStream(path === "-" ? process.stdin : createReadStream(path), {
+    for await (const piece of decodeStream(path === "-" ? stdin() : createReadStream(path), {
       name,
       encoding,
       language,

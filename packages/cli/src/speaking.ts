@@ -12,7 +12,7 @@ import { endingAtSilences } from "./silences.ts";
 import { TimingsFile, timingsExtension } from "./timings-output.ts";
 
 /** Thrown where a text gives no sound. */
-class NothingToSay extends SyntagmError {
+export class NothingToSay extends SyntagmError {
   constructor() {
     super("there is nothing to say: the text has no words that this voice can read");
   }

@@ -44,3 +44,19 @@ it.each([
 ])("refuses what it cannot read (%#)", (file, message) => {
   expect(() => decodeText(file, { name: "x.txt", language: "en" })).toThrow(message);
 });
+
+it.each([
+  ["shift_jis", "Hello. 今日は良い天気ですね。", "48656c6c6f2e208da193fa82cd97c782a293568b4382c582b782cb8142"],
+  ["euc-jp", "今日は良い天気ですね。", "baa3c6fca4cfcec9a4a4c5b7b5a4a4c7a4b9a4cda1a3"],
+  ["gbk", "Hello 今天天气很好，我们去公园。", "48656c6c6f20bdf1ccecccecc6f8badcbac3a3acced2c3c7c8a5b9abd4b0a1a3"],
+  ["big5", "今天天氣很好，我們去公園。", "a4b5a4d1a4d1aef0abdca66ea141a7daadcca568a4bdb6e9a143"],
+  ["euc-kr", "안녕하세요. 오늘 날씨가 좋습니다.", "bec8b3e7c7cfbcbcbfe42e20bfc0b4c320b3afbebeb0a120c1c1bdc0b4cfb4d92e"],
+])("refuses %s until it is named", (encoding, text, hex) => {
+  expect(() => decodeText(Buffer.from(hex, "hex"), { language: "en" })).toThrow("Chinese, Japanese or Korean");
+  expect(decodeText(Buffer.from(hex, "hex"), { encoding })).toBe(text);
+});
+
+it("takes no Western text for East Asian", () => {
+  for (const text of ["Les éléments à 25°C", "£5 ±½", "¡Hola, señor!"])
+    expect(decodeText(bytes(text), { language: "fr" })).toBe(text);
+});

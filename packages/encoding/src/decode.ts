@@ -3,6 +3,7 @@ import {
   declaredEncoding,
   guessCodePage,
   isDamagedUtf8,
+  isEastAsian,
   markedEncoding,
   SAMPLE_BYTES,
   unmarkedUtf16,
@@ -62,7 +63,12 @@ class Decoder {
       const sample = bytes.subarray(Math.max(0, bytes.findIndex((byte) => byte > 0x7f) - 1));
       if (!last && sample.length < SAMPLE_BYTES) return hold();
       this.#refuseBinary(new TextDecoder().decode(bytes.subarray(0, SAMPLE_BYTES)));
-      this.#settleOn(isDamagedUtf8(sample) ? "utf-8" : guessCodePage(sample, this.#options.language));
+      const isUtf8 = isDamagedUtf8(sample);
+      if (!isUtf8 && isEastAsian(sample))
+        throw new SyntagmError(
+          `${this.#name} seems to be in a Chinese, Japanese or Korean encoding: save it as UTF-8, or name it, as in --encoding shift_jis`,
+        );
+      this.#settleOn(isUtf8 ? "utf-8" : guessCodePage(sample, this.#options.language));
     }
     return this.#decode(bytes, last);
   }

@@ -1,10 +1,14 @@
 /** The code page that Windows uses for each language. */
-const CODE_PAGES: Readonly<Record<string, string>> = { en: "windows-1252", uk: "windows-1251" };
+const CODE_PAGES: Readonly<Record<string, string>> = { en: "windows-1252", fr: "windows-1252", uk: "windows-1251" };
 
 /** How much of a file's start is looked at. */
 export const SAMPLE_BYTES = 4096;
 
 const XML_DECLARATION = /^<\?xml[^>]{0,80}encoding\s*=\s*["']([\w.:-]+)["']/;
+
+const EAST_ASIAN_ENCODINGS = ["shift_jis", "euc-jp", "euc-kr", "gb18030", "big5"];
+/** Bytes that are rare signs in both Windows pages, and halves of common characters in the East Asian encodings. */
+const RARE_SIGN = /[\x81-\x84\x86-\x90\x98-\x9b\x9d-\x9f\xa1-\xa4\xa6\xa7\xac\xad\xb0\xb1\xb5-\xb7\xb9\xbc-\xbe]/g;
 
 /** One character for each byte, so that patterns can run over bytes. */
 function asCharacters(bytes: Uint8Array): string {
@@ -33,7 +37,10 @@ export function unmarkedUtf16(bytes: Uint8Array): string | undefined {
 
 /** The code page that an XML declaration names. One that claims Unicode is often wrong, and is not needed. */
 export function declaredEncoding(bytes: Uint8Array): string | undefined {
-  const label = XML_DECLARATION.exec(asCharacters(bytes))?.[1];
+  const sample = asCharacters(bytes);
+  // This one is all ASCII, and declares itself by the escape that starts its Japanese.
+  if (sample.includes("\x1b$B")) return "iso-2022-jp";
+  const label = XML_DECLARATION.exec(sample)?.[1];
   return label && !/^utf|ascii/i.test(label) ? label : undefined;
 }
 
@@ -41,6 +48,20 @@ export function declaredEncoding(bytes: Uint8Array): string | undefined {
 export function isDamagedUtf8(bytes: Uint8Array): boolean {
   const text = new TextDecoder().decode(bytes.subarray(0, SAMPLE_BYTES));
   return count(text, /[^\p{ASCII}\ufffd]/gu) >= count(text, /\ufffd/g);
+}
+
+/** Whether bytes make runs of Chinese, Japanese or Korean characters, and would be full of odd signs in a Windows page. */
+export function isEastAsian(bytes: Uint8Array): boolean {
+  const sample = asCharacters(bytes);
+  if (count(sample, RARE_SIGN) <= count(sample, /[\x80-\xff]/g) / 12) return false;
+  return EAST_ASIAN_ENCODINGS.some((label) => {
+    try {
+      const text = new TextDecoder(label, { fatal: true }).decode(bytes.subarray(0, SAMPLE_BYTES), { stream: true });
+      return /[\u3000-\u9fff\uac00-\ud7a3]{2}/.test(text);
+    } catch {
+      return false;
+    }
+  });
 }
 
 /**

@@ -1,3 +1,4 @@
+export type { DocumentText } from "@syntagm/documents/text";
 export type {
   AccentGroup,
   CommunicativeType,

@@ -1,3 +1,4 @@
+import type { DocumentText } from "@syntagm/documents/text";
 import { annotationOf, type Hertz, mapPhones, SyntagmError, type Warning } from "@syntagm/utterance";
 import { joinChunks, type Speech, type SpeechChunk } from "./deliver/speech.ts";
 import { type SpeechInput, streamSpeech } from "./deliver/stream.ts";
@@ -53,8 +54,8 @@ export class Synthesizer {
     return new Synthesizer(await loadVoiceSet(options));
   }
 
-  /** Speaks a whole text. */
-  synthesize(text: TextSource, options: SpeechOptions = {}): Promise<Speech> {
+  /** Speaks a whole text, or a document from `syntagm/documents`. */
+  synthesize(text: TextSource | DocumentText, options: SpeechOptions = {}): Promise<Speech> {
     return this.#collect({ text }, options);
   }
 
@@ -62,13 +63,13 @@ export class Synthesizer {
    * Speaks a text one sentence at a time, as it arrives. Each is made only when it is asked for, and the speech does
    * not depend on where the text was cut into pieces.
    */
-  async *stream(text: TextSource, options: SpeechOptions = {}): AsyncGenerator<SpeechChunk, void> {
+  async *stream(text: TextSource | DocumentText, options: SpeechOptions = {}): AsyncGenerator<SpeechChunk, void> {
     warnOfUnknownOptions(options, "speech");
     for await (const [, chunk] of streamSpeech([{ text }], this.#voiceSet, options)) yield chunk;
   }
 
   /** Decides the phones, lengths and F0 for a text, without making sound. */
-  plan(text: string, options: PlanOptions = {}): Plan {
+  plan(text: string | DocumentText, options: PlanOptions = {}): Plan {
     warnOfUnknownOptions(options, "speech");
     checkOptions(options);
     const warnings: Warning[] = [];

@@ -1,20 +1,27 @@
 import { Synthesizer } from "@syntagm/engine";
 import { speechOptionsIn } from "@syntagm/engine/internal";
 import { type Command, Option } from "commander";
+import {
+  type DocumentFlags,
+  documentFormatOf,
+  inputFormatFlag,
+  openDocument,
+  warningsAboutDocument,
+} from "../document-input.ts";
 import { filesOf, loadOptions, type SpeechFlags, speechFlags } from "../flags.ts";
-import { linesOf, readInput, type TextFlags, takeText } from "../input.ts";
+import { linesOf, readInput, takeText } from "../input.ts";
 import { warningsAbout } from "../messages.ts";
 import { checkOutput, writeLines } from "../output.ts";
 
-interface PlanFlags extends SpeechFlags, TextFlags {
+interface PlanFlags extends SpeechFlags, DocumentFlags {
   readonly output?: string;
   readonly format: "json" | "annotation";
-  readonly eachLine?: boolean;
 }
 
 /** Adds `syntagm plan`. */
 export function addPlan(program: Command): void {
   const command = takeText(program.command("plan").description("print a text's phones, lengths and pitch as JSON"))
+    .addOption(inputFormatFlag())
     .option("-o, --output <file>", "write to a file in place of stdout")
     .option("--each-line", "plan each line by itself, as one line of JSON")
     .addOption(
@@ -28,12 +35,15 @@ export function addPlan(program: Command): void {
 
 async function plan(words: readonly string[], flags: PlanFlags): Promise<void> {
   const { output = "-", eachLine } = flags;
+  const format = documentFormatOf(flags);
   checkOutput(output, [flags.file, ...filesOf(flags)]);
   const tts = await Synthesizer.load(loadOptions(flags));
-  const text = await readInput(words, { ...flags, language: tts.voice.language });
+  const reading = { ...flags, language: tts.voice.language };
+  const text = format ? await openDocument(words, format, reading) : await readInput(words, reading);
   function* plans(): Generator<string> {
-    for (const [index, part] of (eachLine ? linesOf(text) : [text]).entries()) {
-      const planned = tts.plan(part, { ...speechOptionsIn(flags), onWarning: warningsAbout(part, index + 1) });
+    for (const [index, part] of (eachLine && typeof text === "string" ? linesOf(text) : [text]).entries()) {
+      const onWarning = typeof part === "string" ? warningsAbout(part, index + 1) : warningsAboutDocument(part);
+      const planned = tts.plan(part, { ...speechOptionsIn(flags), onWarning });
       if (flags.format === "json") yield JSON.stringify(planned, undefined, eachLine ? 0 : 2);
       // With --each-line, the annotation's own last line break makes the blank line that ends each part.
       else yield eachLine ? tts.toAnnotation(planned) : tts.toAnnotation(planned).trimEnd();

@@ -1,14 +1,18 @@
+import { type DocumentText, isDocumentText } from "@syntagm/documents/text";
 import type { PlannedSentence } from "@syntagm/utterance";
 import { loadParallelRunner } from "#jobs";
 import type { VoiceSet } from "../load/voice-set.ts";
 import { checkOptions, type SpeechOptions } from "../options.ts";
-import { tasksOfPieces } from "../plan/tasks.ts";
+import { tasksOfDocument, tasksOfPieces } from "../plan/tasks.ts";
 import { type PieceSource, piecesOf } from "../plan/text-source.ts";
+import type { SpeechData } from "../render/speech-data.ts";
 import { inTurn, type Job } from "./jobs/job.ts";
+import { speakAtTimes } from "./keep-times.ts";
 import { chunkAt, type SpeechChunk } from "./speech.ts";
 
 /** Something to say: a text, or the sentences of a checked plan. */
-export type SpeechInput = { readonly text: PieceSource } | { readonly sentences: readonly PlannedSentence[] };
+export type SpeechInput =
+  { readonly text: PieceSource | DocumentText } | { readonly sentences: readonly PlannedSentence[] };
 
 /** Speaks inputs one after another, a sentence at a time. The times of each count from its own start. */
 export async function* streamSpeech<S extends SpeechInput>(
@@ -25,17 +29,25 @@ export async function* streamSpeech<S extends SpeechInput>(
   signal?.addEventListener("abort", stop);
   async function* allJobs(): AsyncGenerator<Job<S>> {
     for await (const input of inputs) {
-      if ("text" in input)
+      if (!("text" in input)) for (const planned of input.sentences) yield [input, { planned, warnings: [] }];
+      else if (isDocumentText(input.text))
+        for (const task of tasksOfDocument(input.text, voiceSet, options)) yield [input, task];
+      else
         for await (const task of tasksOfPieces(piecesOf(input.text, reading.signal), voiceSet, options))
           yield [input, task];
-      else for (const planned of input.sentences) yield [input, { planned, warnings: [] }];
     }
   }
+  async function* results(): AsyncGenerator<readonly [S, SpeechData]> {
+    // Subtitles that keep their times are always the only input.
+    const [first] = Array.isArray(inputs) ? (inputs as S[]) : [];
+    if (first && "text" in first && isDocumentText(first.text) && first.text.cues)
+      for await (const speech of speakAtTimes(first.text, voiceSet, options)) yield [first, speech];
+    else yield* (jobs > 1 ? await loadParallelRunner() : inTurn)(allJobs(), voiceSet, options);
+  }
   try {
-    const run = jobs > 1 ? await loadParallelRunner() : inTurn;
     let current: S | undefined;
     let samples = 0;
-    for await (const [input, speech] of run(allJobs(), voiceSet, options)) {
+    for await (const [input, speech] of results()) {
       signal?.throwIfAborted();
       if (input !== current) [current, samples] = [input, 0];
       for (const warning of speech.warnings) onWarning?.(warning);

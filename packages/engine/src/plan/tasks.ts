@@ -1,4 +1,5 @@
 // A task is one sentence's work as plain data. It depends on no other, so any thread can do it.
+import { type DocumentText, inSource, isDocumentText } from "@syntagm/documents/text";
 import { analyzeSegment, checkDocumentLength, type Segment, Segmenter } from "@syntagm/linguistic";
 import { type PlannedSentence, type Sentence, SyntagmError, type Warning } from "@syntagm/utterance";
 import { analyzeSsml } from "#markup";
@@ -14,6 +15,8 @@ export type Task = { readonly warnings: readonly Warning[] } & (
   | { readonly phrased: Sentence }
   | { readonly planned: PlannedSentence }
 );
+
+type Span = Pick<Warning, "start" | "end">;
 
 /** Cuts a text into tasks as it arrives. SSML is gathered first, since a document is checked whole. */
 class TaskCutter {
@@ -52,11 +55,32 @@ class TaskCutter {
 }
 
 /** The tasks of a whole text. */
-export function* tasksOfText(text: string, voiceSet: VoiceSet, options: PlanOptions): Generator<Task> {
+export function* tasksOfText(text: string | DocumentText, voiceSet: VoiceSet, options: PlanOptions): Generator<Task> {
+  if (isDocumentText(text)) return yield* tasksOfDocument(text, voiceSet, options);
   if (typeof text !== "string") throw new SyntagmError("the text must be a string");
   const cutter = new TaskCutter(voiceSet, options);
   yield* cutter.push(text);
   yield* cutter.end();
+}
+
+/** The tasks of a document, or of a part of its text, with offsets that point into its source. */
+export function* tasksOfDocument(
+  document: DocumentText,
+  voiceSet: VoiceSet,
+  options: PlanOptions,
+  part: Span = { start: 0, end: document.text.length },
+): Generator<Task> {
+  if (options.ssml) throw new SyntagmError("a document cannot be read as SSML");
+  const placed = <T extends Span>(span: T): T => ({
+    ...span,
+    ...inSource(document, { start: part.start + span.start, end: part.start + span.end }),
+  });
+  for (const task of tasksOfText(document.text.slice(part.start, part.end), voiceSet, options)) {
+    const warnings = task.warnings.map(placed);
+    if ("segment" in task)
+      yield { segment: { ...placed(task.segment), tokens: task.segment.tokens.map(placed) }, warnings };
+    else if ("planned" in task) yield { planned: placed(task.planned), warnings };
+  }
 }
 
 /** The same tasks, from the text in pieces. */

@@ -1,0 +1,83 @@
+// Documents as the command's input. The parsers are loaded only once one is given.
+import { createReadStream, statSync } from "node:fs";
+import type { SpeechDocument } from "@syntagm/documents";
+import { DOCUMENT_FORMATS, type DocumentFormat, formatOfName, MAX_FILE_BYTES } from "@syntagm/documents/formats";
+import { SyntagmError, type Warning } from "@syntagm/engine";
+import { Option } from "commander";
+import { fileFault } from "./file-faults.ts";
+import { inputName, stdin, type TextFlags, typedText } from "./input.ts";
+import { tell, warningsAbout } from "./messages.ts";
+
+/** The flags that decide whether the input is a document, and how it is read. */
+export interface DocumentFlags extends TextFlags {
+  readonly inputFormat?: DocumentFormat | "text";
+  readonly keepTimes?: boolean;
+  readonly ssml?: boolean | undefined;
+  readonly eachLine?: boolean;
+}
+
+/** The flag that names the input's format. */
+export function inputFormatFlag(): Option {
+  return new Option("--input-format <name>", "what the text is, where the extension of -f does not tell")
+    .choices(["text", ...DOCUMENT_FORMATS])
+    .argParser((name) => {
+      const format = name === "text" ? name : formatOfName(`.${name}`);
+      if (format) return format;
+      throw new SyntagmError(`--input-format must be one of text, ${DOCUMENT_FORMATS.join(", ")}, not "${name}"`);
+    });
+}
+
+/** The input's format, or undefined for plain text. `--ssml` and `--each-line` take a file as it is, whatever its name. */
+export function documentFormatOf(flags: DocumentFlags): DocumentFormat | undefined {
+  const { inputFormat, file = "", keepTimes, ssml, eachLine } = flags;
+  const named = inputFormat ?? (ssml || eachLine ? undefined : formatOfName(file));
+  const format = named === "text" ? undefined : named;
+  if (format && (ssml || eachLine))
+    throw new SyntagmError(`${ssml ? "--ssml" : "--each-line"} cannot be used with --input-format ${format}`);
+  if (keepTimes && format !== "srt" && format !== "vtt")
+    throw new SyntagmError("--keep-times needs subtitles: give an .srt or .vtt file, or --input-format srt");
+  return format;
+}
+
+/** Reads the document that the user gave, in whichever way. */
+export async function openDocument(
+  words: readonly string[],
+  format: DocumentFormat,
+  flags: DocumentFlags,
+): Promise<SpeechDocument> {
+  const { file = "-", encoding, language, keepTimes } = flags;
+  const typed = typedText(words, flags);
+  const name = typed === undefined ? inputName(file) : "the text";
+  const content = typed ?? (await bytesOf(file, name));
+  const { readDocument } = await import("@syntagm/documents");
+  return readDocument(content, { format, name, encoding, language, keepTimes });
+}
+
+async function bytesOf(path: string, name: string): Promise<Uint8Array> {
+  const checkSize = (size: number): void => {
+    if (size > MAX_FILE_BYTES) throw new SyntagmError(`${name} is larger than ${MAX_FILE_BYTES / 1e6} MB`);
+  };
+  const pieces: Buffer[] = [];
+  let size = 0;
+  try {
+    if (path !== "-") checkSize(statSync(path).size);
+    for await (const piece of path === "-" ? stdin() : createReadStream(path)) {
+      size += piece.length;
+      checkSize(size);
+      pieces.push(piece);
+    }
+  } catch (error) {
+    throw fileFault("read", name, error);
+  }
+  if (size === 0) throw new SyntagmError(`${name} is empty`);
+  return Buffer.concat(pieces);
+}
+
+/** Reports the warnings about a document, each with its line, or in a book with its chapter. */
+export function warningsAboutDocument({ format, source, chapters }: SpeechDocument): (warning: Warning) => void {
+  if (format !== "epub") return warningsAbout(source);
+  return ({ message, start }) => {
+    const index = chapters.findLastIndex(({ sourceMap: [, first = 0] }) => first <= start);
+    tell(`warning: chapter ${Math.max(0, index) + 1}: ${message}`);
+  };
+}

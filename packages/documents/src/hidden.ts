@@ -1,0 +1,47 @@
+// What a page has but does not show, or shows but no reader would say.
+
+type Attributes = Readonly<Record<string, string>>;
+
+const UNSPOKEN = new Set(
+  `script style template title noscript noframes noembed iframe canvas svg audio video datalist select textarea rt rp
+  annotation annotation-xml`.split(/\s+/),
+);
+const HIDING = /(?:^|[;\s])(?:display\s*:\s*none|visibility\s*:\s*(?:hidden|collapse))\b/i;
+/** A book's page numbers, and the numbers of its notes. */
+const APPARATUS = /\b(?:pagebreak|noteref)\b/;
+/** Such as `aside`, `.note`, `span.note` or `#menu`. */
+const SIMPLE_SELECTOR = /^[\w-]*(?:[.#][\w-]+)?$/;
+
+/** Tells hidden elements by their names and attributes, and by the simple rules of the style sheets that it is given. */
+export class HiddenElements {
+  readonly #selectors = new Set<string>();
+
+  /** Rules inside `@media` and the like hold only sometimes, and are passed over. */
+  addStyles(sheet: string): void {
+    let depth = 0;
+    let selectors = "";
+    for (const [, before = "", brace] of sheet.replace(/\/\*.*?(?:\*\/|$)/gs, "").matchAll(/([^{}]*)([{}]|$)/g)) {
+      if (brace === "{" && depth++ === 0) selectors = before.slice(before.lastIndexOf(";") + 1);
+      if (brace !== "}" || depth === 0 || --depth > 0) continue;
+      const hides = HIDING.test(before);
+      if (!hides && !/\b(?:display|visibility)\s*:/i.test(before)) continue;
+      for (const selector of selectors.split(",").map((each) => each.trim())) {
+        // A page that hides all of itself shows itself again by a script.
+        if (!SIMPLE_SELECTOR.test(selector) || /^(?:html|body|)$/.test(selector)) continue;
+        if (hides) this.#selectors.add(selector);
+        else this.#selectors.delete(selector);
+      }
+    }
+  }
+
+  has(name: string, attributes: Attributes): boolean {
+    const { id, style = "", role = "", class: classes = "", "epub:type": type = "" } = attributes;
+    if (name === "html" || name === "body") return false;
+    if (UNSPOKEN.has(name) || (name === "dialog" && !("open" in attributes))) return true;
+    if ("hidden" in attributes || attributes["aria-hidden"] === "true") return true;
+    if (HIDING.test(style) || APPARATUS.test(`${type} ${role}`)) return true;
+    if (this.#selectors.size === 0 || /\bdisplay\s*:/i.test(style)) return false;
+    const marks = ["", `#${id ?? ""}`, ...classes.split(/\s+/).map((each) => `.${each}`)];
+    return marks.some((mark) => this.#selectors.has(mark) || this.#selectors.has(name + mark));
+  }
+}

@@ -1,0 +1,126 @@
+// The entry `syntagm/documents`.
+import { decodeText } from "@syntagm/encoding";
+import { SyntagmError } from "@syntagm/utterance";
+import type { Cue, DocumentText } from "./document-text.ts";
+import type { ChapterStart } from "./epub/book.ts";
+import { DOCUMENT_FORMATS, type DocumentFormat, formatOfName, MAX_FILE_BYTES } from "./formats.ts";
+import { partOf, TextWriter } from "./text-writer.ts";
+
+export type { DocumentText } from "./document-text.ts";
+export type { DocumentFormat } from "./formats.ts";
+
+/** As for SSML: several long novels. */
+const MAX_LENGTH = 10_000_000;
+/** UTF-8 takes at most this many bytes for a UTF-16 code unit. */
+const MAX_CHARACTER_BYTES = 3;
+const MAX_FALLBACK_TITLE = 60;
+
+/** How to read a document. */
+export interface DocumentOptions {
+  /** Without it, the extension of `name` tells the format, or else the content does. */
+  readonly format?: DocumentFormat | undefined;
+  /** The file's name, which errors mention. A `File` has its own. */
+  readonly name?: string | undefined;
+  /** A label such as `shift_jis`, where the encoding is not found by itself. */
+  readonly encoding?: string | undefined;
+  /** The ISO 639-1 code, which helps to find the encoding. */
+  readonly language?: string | undefined;
+  /** Has each subtitle spoken at its time, and faster where it would overrun. */
+  readonly keepTimes?: boolean | undefined;
+}
+
+/** A chapter of a book, which can be spoken by itself. */
+export interface Chapter extends DocumentText {
+  /** From the contents page, or else the chapter's first words. It is the book's own text: do not use it as a path. */
+  readonly title: string;
+}
+
+/** A document that is ready to be spoken. */
+export interface SpeechDocument extends DocumentText {
+  readonly format: DocumentFormat;
+  /** That of a book or a page, or "". */
+  readonly title: string;
+  /** What the offsets in timings and warnings point into: the decoded file, or a book's pages one after another. */
+  readonly source: string;
+  /** A book's chapters that have any text. Any other document is one chapter. */
+  readonly chapters: readonly Chapter[];
+}
+
+/** Reads HTML, Markdown, EPUB, SRT or WebVTT from its content. Nothing that it links to is fetched. */
+export async function readDocument(
+  content: string | Uint8Array | ArrayBuffer | Blob,
+  options: DocumentOptions = {},
+): Promise<SpeechDocument> {
+  const { name = (content as Partial<File> | undefined)?.name ?? "the document", keepTimes = false } = options;
+  const data = typeof content === "string" ? content : await bytesOf(content, name);
+  const opening = typeof data === "string" ? data.slice(0, 1024) : new TextDecoder().decode(data.subarray(0, 1024));
+  if (opening.startsWith("%PDF-")) throw new SyntagmError(`${name} is a PDF: save it as plain text, HTML or EPUB`);
+  const format = options.format ?? formatOfName(name) ?? formatOfContent(opening);
+  if (!DOCUMENT_FORMATS.includes(format))
+    throw new SyntagmError(`format must be one of ${DOCUMENT_FORMATS.join(", ")}, not ${JSON.stringify(format)}`);
+  if (keepTimes && format !== "srt" && format !== "vtt")
+    throw new SyntagmError(`only subtitles have times to keep, and ${name} is read as ${format}`);
+
+  const writer = new TextWriter();
+  let [title, source] = ["", ""];
+  let starts: readonly ChapterStart[] | undefined;
+  let cues: readonly Cue[] = [];
+  if (format === "epub") {
+    if (typeof data === "string") throw new SyntagmError("give an EPUB book as its bytes, not as a string or a path");
+    if (!opening.startsWith("PK")) throw new SyntagmError(`${name} is not an EPUB book: it is no ZIP archive`);
+    ({ title, source, starts } = (await import("./epub/book.ts")).readBook(data, name, writer));
+  } else {
+    source = sourceOf(data, { ...options, name }, format === "html" ? opening : "");
+    if (format === "html") title = (await import("./html.ts")).readHtml(source, name, writer);
+    else if (format === "markdown") (await import("./markdown.ts")).readMarkdown(source, name, writer);
+    else cues = (await import("./subtitles.ts")).readSubtitles(source, name, writer, keepTimes);
+  }
+  const whole = { ...writer.finish(), ...(keepTimes && { cues }) };
+  if (whole.text === "") throw new SyntagmError(`${name} has no text to speak`);
+  return { ...whole, format, title, source, chapters: starts ? chaptersOf(whole, starts) : [{ ...whole, title }] };
+}
+
+async function bytesOf(content: Uint8Array | ArrayBuffer | Blob, name: string): Promise<Uint8Array> {
+  const isBlob = content instanceof Blob;
+  const size = isBlob ? content.size : content?.byteLength;
+  if (typeof size !== "number") throw new SyntagmError("a document must be a string, bytes or a Blob");
+  if (size > MAX_FILE_BYTES) throw new SyntagmError(`${name} is larger than ${MAX_FILE_BYTES / 1e6} MB`);
+  if (ArrayBuffer.isView(content)) return new Uint8Array(content.buffer, content.byteOffset, size);
+  return new Uint8Array(isBlob ? await content.arrayBuffer() : content);
+}
+
+/** Markdown is the format that any text fits. */
+function formatOfContent(opening: string): DocumentFormat {
+  if (opening.startsWith("PK\x03\x04")) return "epub";
+  if (/^\s*WEBVTT/.test(opening)) return "vtt";
+  if (/^\s*\d+\s+\d+:[\d:.,]+ *-->/.test(opening)) return "srt";
+  return /^\s*<[!?a-z]/i.test(opening) ? "html" : "markdown";
+}
+
+function sourceOf(data: string | Uint8Array, options: DocumentOptions, head: string): string {
+  const tooLong = () =>
+    new SyntagmError(`${options.name} is longer than ${MAX_LENGTH} characters: split it into several`);
+  if (data.length > MAX_CHARACTER_BYTES * MAX_LENGTH) throw tooLong();
+  const source =
+    typeof data === "string"
+      ? data
+      : decodeText(data, { ...options, encoding: options.encoding ?? declaredCodePage(data, head) });
+  if (source.length > MAX_LENGTH) throw tooLong();
+  return source;
+}
+
+/** The code page that a page's `meta` names. A page that was saved again as UTF-8 often keeps the old claim. */
+function declaredCodePage(bytes: Uint8Array, head: string): string | undefined {
+  const label = /<meta[^<>]+charset\s*=\s*["']?([\w-]+)/i.exec(head)?.[1];
+  if (!label || /^utf/i.test(label)) return undefined;
+  return /2022/.test(label) || new TextDecoder().decode(bytes).includes("\ufffd") ? label : undefined;
+}
+
+function chaptersOf(whole: DocumentText, starts: readonly ChapterStart[]): Chapter[] {
+  return starts.flatMap(({ title, at }, index) => {
+    const to = starts[index + 1]?.at ?? whole.text.length;
+    if (to === at) return [];
+    const part = partOf(whole, at, to);
+    return { ...part, title: title ?? part.text.slice(0, MAX_FALLBACK_TITLE).split("\n")[0]! };
+  });
+}
