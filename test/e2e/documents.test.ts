@@ -35,5 +35,5 @@ it("writes a book's chapters inside the folder, resumes, and spares the book", (
 
   rmSync(path(`out/${names[1]}`));
   linkSync(path("book.epub"), path(`out/${names[1]}`));
-  expect(run(args)).toMatchObject({ status: 1, stderr: expect.stringContaining("book.epub") });
+  expect(run(args)).toMatchObject({ status: 1, stderr: expect.stringContaining("is also an input") });
 });

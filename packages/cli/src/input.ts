@@ -110,7 +110,8 @@ export function typedText(words: readonly string[], { file }: TextFlags): string
   return typed;
 }
 
-async function* piecesOfFile(path: string, { encoding, language }: DecodeOptions): AsyncGenerator<string> {
+/** The text of a file, or of stdin for `-`, as it is read. It is never blank. */
+export async function* piecesOfFile(path: string, { encoding, language }: DecodeOptions): AsyncGenerator<string> {
   const name = inputName(path);
   let blank = true;
   try {

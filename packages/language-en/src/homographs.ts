@@ -1,4 +1,5 @@
 import { Classifier, feature, hashText, oneOf, type Tag, type Token } from "@syntagm/linguistic";
+import { askedSense } from "./notation/roles.ts";
 import { senseByRule } from "./sense-rules.ts";
 import type { Tables } from "./tables.ts";
 import type { Taggable } from "./tagger.ts";
@@ -92,7 +93,9 @@ export function createSenseChooser(tables: Tables, weights: Uint8Array) {
       : undefined;
     if (accented) return accented;
     const sense =
-      senseByRule(words, tags, at, homograph.verbal) ?? classifier.classify(senseFeatures(words, tags, at, homograph));
+      askedSense(words[at]!, homograph.verbal) ??
+      senseByRule(words, tags, at, homograph.verbal) ??
+      classifier.classify(senseFeatures(words, tags, at, homograph));
     return homograph.senses[sense] ?? homograph.senses[0];
   };
 }

@@ -62,6 +62,8 @@ export interface Said {
   readonly written?: string;
   /** Overrides the tagger. */
   readonly pos?: PartOfSpeech;
+  /** Chooses a homograph's sense: by its grammar, or by its place in the language's own list. */
+  readonly sense?: "verb" | "past" | "nominal" | "first" | "second";
   /** Overrides the dictionary: phone symbols joined by spaces. */
   readonly phones?: string;
   /** Offsets into the source, where the word stands for only a part of the match. */
@@ -119,6 +121,8 @@ export type Cue = "question-word" | "yes-no" | "relative" | "and" | "or" | "asid
 export interface Notation {
   /** The words for the content of `say-as`, or undefined if the kind is unknown or the text is not of it. */
   sayAs?(text: string, kind: string, format: string | undefined): readonly (string | Said)[] | undefined;
+  /** What a role of `w`, such as `VBD`, says about the word, or undefined if the role is unknown. */
+  readRole?(role: string): Pick<Said, "pos" | "sense"> | undefined;
   /** The phones for a word in IPA. A sound that has none is refused with a `SyntagmError`. */
   fromIpa?(ipa: string): string[];
   /** Completes the language's own symbols as people type them, such as ARPAbet without stress. */

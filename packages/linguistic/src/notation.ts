@@ -1,22 +1,24 @@
 import { SyntagmError } from "@syntagm/utterance";
 import type { Language, Said } from "./language.ts";
 import { type ScannedWord, scan } from "./scan.ts";
+import { ipaOfXSampa } from "./x-sampa.ts";
 
 /** The longest words of any dictionary have about half as many. */
 const MAX_PHONES = 100;
 
-/** A pronunciation as `Said.phones` has it. The alphabet is `ipa`, or a name for the language's own symbols. */
+/** A pronunciation as `Said.phones` has it. The alphabet is `ipa`, `x-sampa`, or a name for the language's own symbols. */
 export function readPhones(written: string, alphabet: string, language: Language): string {
   const { notation = {}, code } = language;
   let phones: string[];
   if (written.length > 10 * MAX_PHONES) throw new SyntagmError(`a pronunciation can have at most ${MAX_PHONES} phones`);
-  if (/^ipa$/i.test(alphabet)) {
+  if (/^(?:ipa|x-?sampa)$/i.test(alphabet)) {
     if (!notation.fromIpa) throw new SyntagmError(`the language "${code}" cannot read IPA: give its own phones`);
-    phones = notation.fromIpa(written);
-  } else if (/^(?:x-)?(?:(?:cmu-?)?arpabet|cmu|syntagm)$/i.test(alphabet)) {
-    const symbols = written.match(/\S+/g) ?? [];
+    phones = notation.fromIpa(/^ipa$/i.test(alphabet) ? written : ipaOfXSampa(written));
+  } else if (/^(?:x-)?(?:(?:cmu-?)?arpabet|cmu|sapi|syntagm)$/i.test(alphabet)) {
+    // SAPI puts a space before the digit of stress.
+    const symbols = (/sapi/i.test(alphabet) ? written.replace(/ (?=[12]\b)/g, "") : written).match(/\S+/g) ?? [];
     phones = notation.fromSymbols?.(symbols) ?? symbols;
-  } else throw new SyntagmError(`the alphabet "${alphabet}" is unknown: use ipa or x-arpabet`);
+  } else throw new SyntagmError(`the alphabet "${alphabet}" is unknown: use ipa, x-sampa or x-arpabet`);
   const unknown = phones.find((symbol) => !language.phones.has(symbol));
   if (unknown !== undefined) throw new SyntagmError(`"${unknown}" is not a phone of the language "${code}"`);
   if (phones.length === 0) throw new SyntagmError("the pronunciation is empty");

@@ -1,14 +1,15 @@
 import { extname } from "node:path";
 import { type AudioFormat, BITRATE_RANGE, FORMAT_NAMES } from "@syntagm/encoders/formats";
-import { type Plan, type SpeechChunk, SyntagmError } from "@syntagm/engine";
-import { checkPlan, loadVoiceSet, streamSpeech } from "@syntagm/engine/internal";
+import { type SpeechChunk, SyntagmError } from "@syntagm/engine";
+import { loadVoiceSet, streamSpeech } from "@syntagm/engine/internal";
 import { isSameDestination } from "@syntagm/files";
 import { type Command, Option } from "commander";
 import { formatOf } from "../audio-output.ts";
 import { type DocumentFlags, documentFormatOf, inputFormatFlag, openDocument } from "../document-input.ts";
 import { filesOf, listFlag, loadOptions, planFlags, type SpeechFlags, speechFlags, wholeNumberFlag } from "../flags.ts";
-import { inputName, openInput, readTextFile, takeText } from "../input.ts";
+import { openInput, piecesOfFile, takeText } from "../input.ts";
 import { checkOutput, isStdout, protectInputs } from "../output.ts";
+import { readPlan } from "../plan-input.ts";
 import { withProgress } from "../progress.ts";
 import { isBookFolder, sayChapters, sayDocument } from "../say-document.ts";
 import { type Advance, type Delivery, deliver, sayLines, sayText } from "../speaking.ts";
@@ -112,17 +113,11 @@ function checkDestinations(flags: SayFlags & Delivery, toFolder: boolean): void 
 }
 
 async function sayPlan(path: string, flags: SayFlags & Delivery): Promise<void> {
-  const json = await readTextFile(path, flags);
-  let plan: Plan;
-  try {
-    plan = JSON.parse(json);
-  } catch (error) {
-    throw new SyntagmError(`${inputName(path)} is not a plan from \`syntagm plan\`: ${(error as Error).message}`);
-  }
+  const checkedSentences = await readPlan(piecesOfFile(path, flags), path);
   const voiceSet = await loadVoiceSet(loadOptions(flags));
-  checkPlan(plan, voiceSet);
+  const sentences = checkedSentences(voiceSet);
   async function* chunks(): AsyncGenerator<SpeechChunk> {
-    for await (const [, chunk] of streamSpeech([{ sentences: plan.sentences }], voiceSet, flags)) yield chunk;
+    for await (const [, chunk] of streamSpeech([{ sentences }], voiceSet, flags)) yield chunk;
   }
   await deliver(chunks(), flags);
 }

@@ -12,7 +12,7 @@ import { chunkAt, type SpeechChunk } from "./speech.ts";
 
 /** Something to say: a text, or the sentences of a checked plan. */
 export type SpeechInput =
-  { readonly text: PieceSource | DocumentText } | { readonly sentences: readonly PlannedSentence[] };
+  { readonly text: PieceSource | DocumentText } | { readonly sentences: Iterable<PlannedSentence> };
 
 /** Speaks inputs one after another, a sentence at a time. The times of each count from its own start. */
 export async function* streamSpeech<S extends SpeechInput>(

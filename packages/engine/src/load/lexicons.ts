@@ -1,11 +1,11 @@
-import type { LexiconEntry } from "@syntagm/linguistic";
+import { checkDocumentLength, type LexiconEntry } from "@syntagm/linguistic";
 import { readBytes } from "#host";
 import { decodeText, entriesOfFile, entriesOfObject, loadMarkup, withLexicon } from "#markup";
 import type { PreparedVoice } from "./voice.ts";
 
 /**
  * How to say particular words: an object that maps each to phones, to IPA between slashes, or to other words. Or a
- * file in PLS, JSON or simple lines: its path (in Node), its address, or its content.
+ * file in PLS, JSON, CSV or simple lines: its path (in Node), its address, or its content.
  */
 export type Lexicon = Readonly<Record<string, string>> | string | URL | Uint8Array | ArrayBuffer | Blob;
 
@@ -18,18 +18,28 @@ export async function addLexicons<T extends Pick<PreparedVoice, "language">>(
   if (lexicons.length === 0) return preparedVoices;
   await loadMarkup();
   const main = preparedVoices[0]!.language.code;
-  const entries = (await Promise.all(lexicons.map((lexicon) => entriesOf(lexicon, main, signal)))).reverse().flat();
-  const stray = entries.find(
-    ({ language = main }) => !preparedVoices.some((prepared) => prepared.language.code === language),
-  );
-  if (stray) throw stray.fault(`the lexicon is for the language "${stray.language}", and the voice speaks "${main}"`);
-  return preparedVoices.map((prepared) => {
-    const own = entries.filter(({ language = main }) => language === prepared.language.code);
-    return { ...prepared, language: withLexicon(prepared.language, own) };
-  });
+  const files = (await Promise.all(lexicons.map((lexicon) => entriesOf(lexicon, main, signal)))).reverse();
+  function* entriesFor(code: string): Generator<LexiconEntry> {
+    for (const file of files) {
+      for (const entry of file) {
+        const { language = main } = entry;
+        if (language === code) yield entry;
+        else if (!preparedVoices.some((prepared) => prepared.language.code === language))
+          throw entry.fault(`the lexicon is for the language "${language}", and the voice speaks "${main}"`);
+      }
+    }
+  }
+  return preparedVoices.map((prepared) => ({
+    ...prepared,
+    language: withLexicon(prepared.language, entriesFor(prepared.language.code)),
+  }));
 }
 
-async function entriesOf(lexicon: Lexicon, language: string, signal: AbortSignal | undefined): Promise<LexiconEntry[]> {
+async function entriesOf(
+  lexicon: Lexicon,
+  language: string,
+  signal: AbortSignal | undefined,
+): Promise<Iterable<LexiconEntry>> {
   let name = "the lexicon";
   let bytes: Uint8Array;
   if (typeof lexicon === "string" && /[\n\t]|^\s*</.test(lexicon)) return entriesOfFile(lexicon, name);
@@ -40,5 +50,7 @@ async function entriesOf(lexicon: Lexicon, language: string, signal: AbortSignal
   } else if (lexicon instanceof Blob) bytes = new Uint8Array(await lexicon.arrayBuffer());
   else if (ArrayBuffer.isView(lexicon) || lexicon instanceof ArrayBuffer) bytes = new Uint8Array(lexicon);
   else return entriesOfObject(lexicon, name);
+  // No character takes more than three bytes, so a file that is far too long need not be decoded.
+  checkDocumentLength(bytes.length / 3, name);
   return entriesOfFile(decodeText(bytes, { name, language }), name);
 }

@@ -34,6 +34,8 @@ const PAUSE_MS: readonly [Milliseconds, Milliseconds] = [0, MAX_SILENCE];
 const MAX_SENTENCE_MS: Milliseconds = 3_600_000;
 const MAX_SENTENCE_PHONES = 20_000;
 
+// The checks are written by hand because every program and page carries them, and a schema library would add to each
+// one's size and start-up. They also depend on the loaded voices, and must not copy a plan that may be very large.
 type Check = (value: unknown, path: string) => void;
 
 function refuse(path: string, wanted: string, value: unknown): never {
@@ -55,11 +57,11 @@ const optional =
   (value, path) =>
     value === undefined || check(value, path);
 const listOf =
-  (check: Check, least = 0): Check =>
+  (check: Check, least = 0, first = 0): Check =>
   (value, path) => {
     if (!Array.isArray(value) || value.length < least)
       refuse(path, least > 0 ? "a list that is not empty" : "a list", value);
-    for (let i = 0; i < value.length; i++) check(value[i], `${path}[${i}]`);
+    for (let i = 0; i < value.length; i++) check(value[i], `${path}[${first + i}]`);
   };
 /** `index` names a field that must point into a list of the same object. */
 const shape =
@@ -148,8 +150,8 @@ function checkSize(sentence: PlannedSentence, path: string): void {
     );
 }
 
-/** Refuses a plan that was edited into nonsense, or that needs other voices, naming the place. */
-export function checkPlan(plan: Plan, voiceSet: VoiceSet): void {
+/** Refuses a plan that was edited into nonsense, or that needs other voices, naming the place. A part of a plan starts at sentence `first`. */
+export function checkPlan(plan: Plan, voiceSet: VoiceSet, first = 0): void {
   if (plan?.format !== "syntagm-plan")
     throw new SyntagmError('this is not a plan: its "format" must be "syntagm-plan"');
   if (typeof plan.version === "number" && plan.version > PLAN_VERSION) {
@@ -166,5 +168,5 @@ export function checkPlan(plan: Plan, voiceSet: VoiceSet): void {
     (checks.get(voice) ?? refuse(`${path}.voice`, "the name of a loaded voice", voice))(value, path);
     checkSize(value as PlannedSentence, path);
   };
-  shape({ version: oneOf([PLAN_VERSION]), sentences: listOf(sentence) })(plan, "plan");
+  shape({ version: oneOf([PLAN_VERSION]), sentences: listOf(sentence, 0, first) })(plan, "plan");
 }

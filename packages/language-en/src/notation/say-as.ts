@@ -62,6 +62,11 @@ const fraction: Reader = (text) => {
 
 const date: Reader = (text, format) => {
   if (/[a-z]/i.test(text)) return [text];
+  if (/^(?=.*\?)(?:\d{4}|\?{4})(?:\d\d|\?\?){2}$/.test(text)) {
+    // As in VoiceXML: yyyymmdd, with question marks for what is not known.
+    const parts = [text.slice(0, 4), text.slice(4, 6), text.slice(6)];
+    return date(parts.join(" ").replaceAll("?", ""), [..."ymd"].filter((_, i) => !parts[i]!.includes("?")).join(""));
+  }
   let fields: string[] = text.match(/\d+/g) ?? [];
   const guess =
     fields[0]?.length === 4
@@ -100,8 +105,24 @@ const time: Reader = (text, format) => {
   ];
 };
 
-const telephone: Reader = (text) =>
-  /\d/.test(text) ? characters(text.replace(/[-‐–().]/g, ""), undefined) : undefined;
+const duration: Reader = (text, format = "hms") => {
+  if (!/^\d{1,4}(?::\d\d){1,2}$/.test(text)) return undefined;
+  const counts = text.split(":");
+  const units = ["hour", "minute", "second"].slice(counts.length === 2 && format.startsWith("m") ? 1 : 0);
+  const parts = counts.flatMap((count, i) => (Number(count) > 0 ? counted(count, units[i]!) : []));
+  return parts.length > 1 ? parts.toSpliced(-1, 0, "and") : [parts[0] ?? "zero seconds"];
+};
+
+const telephone: Reader = (text) => {
+  if (!/\d/.test(text)) return undefined;
+  // An x straight after a letter belongs to a number that is spelt, such as 1-800-FLEX1.
+  const [, number = text, extension] = /^(.*?)(?<![a-z])(?:x|ext\.?|extension) ?(\d{1,8})$/i.exec(text) ?? [];
+  const spelt = (part: string): Words => characters(part.replace(/[-‐–().,]/g, ""), undefined)!;
+  return extension ? [...spelt(number), "extension", ...spelt(extension)] : spelt(number);
+};
+
+/** A voice has no tone to cover a word with, so it says one. */
+const expletive: Reader = () => ["bleep"];
 
 /** The ordinary rules read these rightly, and say-as only confirms it. */
 const asWritten: Reader = (text) => [text];
@@ -112,6 +133,8 @@ const READERS: Readonly<Record<string, Reader>> = {
   verbatim: characters,
   letters: characters,
   digits: characters,
+  number_digit: characters,
+  alphanumeric: characters,
   cardinal,
   number: (text, format) =>
     (format === "ordinal" ? ordinal : format === "digits" ? characters : cardinal)(text, format),
@@ -119,7 +142,11 @@ const READERS: Readonly<Record<string, Reader>> = {
   fraction,
   date,
   time,
+  duration,
   telephone,
+  expletive,
+  bleep: expletive,
+  name: asWritten,
   currency: asWritten,
   unit: asWritten,
   address: asWritten,

@@ -1,14 +1,13 @@
 import { SyntagmError } from "@syntagm/utterance";
 import type { Language, Said, TextRule } from "../language.ts";
 import { inCaseOf, readPhones, saidWith, withPossessive, wordsOfAlias } from "../notation.ts";
-import type { LexiconEntry } from "./entries.ts";
+import type { LexiconEntry } from "./entry.ts";
+import { phraseRule } from "./phrases.ts";
 
 const MAX_WORD_LENGTH = 100;
 const MAX_ALIAS_LENGTH = 1000;
 /** Capitals of up to this many letters are an initialism, such as US or WHO, and leave the ordinary word alone. */
 const MAX_INITIALISM = 3;
-/** Phrases are matched by patterns, and one with more than this would be slow to compile. */
-const PHRASES_PER_PATTERN = 500;
 
 const LETTER = String.raw`[\p{L}\p{M}\p{N}]`;
 const WORD = String.raw`[\p{L}\p{N}][\p{L}\p{M}\p{N}\u00ad]{0,${MAX_WORD_LENGTH}}`;
@@ -30,21 +29,36 @@ function keyOf(written: string): string {
 }
 
 /** The language with a user's entries before all its own rules. Of two entries for a word, the first counts. */
-export function withLexicon(language: Language, entries: readonly LexiconEntry[]): Language {
-  if (entries.length === 0) return language;
-  const exact = new Map<string, readonly Said[]>();
-  const anyCase = new Map<string, readonly Said[]>();
-  const inCapitals = new Map<string, readonly Said[]>();
+export function withLexicon(language: Language, entries: Iterable<LexiconEntry>): Language {
+  const exact = new Map<string, LexiconEntry>();
+  const anyCase = new Map<string, LexiconEntry>();
+  const inCapitals = new Map<string, LexiconEntry>();
+  const ofAliases = new Map<LexiconEntry["phonemes"], Language>([[undefined, language]]);
+  const wordsOf = (entry: LexiconEntry): readonly Said[] => {
+    const { phonemes } = entry;
+    if (phonemes && !ofAliases.has(phonemes)) ofAliases.set(phonemes, withLexicon(language, phonemes));
+    return wordsOfEntry(keyOf(entry.word), entry, ofAliases.get(phonemes)!);
+  };
+  const isWord = new RegExp(`^${WORD}$`, "u");
+  const phrases: string[] = [];
   for (const entry of entries) {
+    // Each is checked now, but its words are made again when it is used: kept, they would take most of the memory.
+    wordsOf(entry);
     const key = keyOf(entry.word);
-    const words = wordsOfEntry(key, entry, language);
     const [lower, upper] = [key.toLowerCase(), key.toUpperCase()];
-    if (!exact.has(key)) exact.set(key, words);
-    if (key === lower || (key === upper && key.length > MAX_INITIALISM)) {
-      if (!anyCase.has(lower)) anyCase.set(lower, words);
-    } else if (!inCapitals.has(upper)) inCapitals.set(upper, words);
+    const isCaseless = key === lower || (key === upper && key.length > MAX_INITIALISM);
+    const [map, folded] = isCaseless ? [anyCase, lower] : [inCapitals, upper];
+    const earlier = map.get(folded);
+    if (exact.has(key) || (earlier && keyOf(earlier.word) === key)) continue;
+    if (!earlier) map.set(folded, entry);
+    if (earlier || !isCaseless) exact.set(key, entry);
+    if (!isWord.test(key)) phrases.push(key);
   }
-  const find = (key: string) => exact.get(key) ?? anyCase.get(key.toLowerCase()) ?? inCapitals.get(key);
+  if (anyCase.size + exact.size === 0) return language;
+  const find = (key: string): readonly Said[] | undefined => {
+    const entry = exact.get(key) ?? anyCase.get(key.toLowerCase()) ?? inCapitals.get(key);
+    return entry && wordsOf(entry);
+  };
   const rule = (source: string): TextRule => ({
     name: "user's lexicon",
     pattern: new RegExp(`${START}(${language.notation?.elided ?? ""})?(${source})${END}`, "iuy"),
@@ -61,31 +75,8 @@ export function withLexicon(language: Language, entries: readonly LexiconEntry[]
     },
     examples: {},
   });
-  const isWord = new RegExp(`^${WORD}$`, "u");
-  const phrases = [...exact.keys()].filter((key) => !isWord.test(key)).sort((a, b) => b.length - a.length);
-  const rules: TextRule[] = [];
-  for (let i = 0; i < phrases.length; i += PHRASES_PER_PATTERN)
-    rules.push(
-      rule(
-        phrases
-          .slice(i, i + PHRASES_PER_PATTERN)
-          .map(patternOf)
-          .join("|"),
-      ),
-    );
-  return { ...language, rules: [...rules, rule(WORD), ...language.rules] };
-}
-
-function patternOf(phrase: string): string {
-  const forms = new Set([phrase, phrase.normalize("NFD")]);
-  return [...forms]
-    .map((form) =>
-      form
-        .replace(/[$()*+./?[\\\]^{|}]/g, "\\$&")
-        .replaceAll("'", "['’ʼ]")
-        .replaceAll(" ", String.raw`\s{1,16}`),
-    )
-    .join("|");
+  const ofPhrases = phraseRule(phrases.splice(0), language.notation?.elided, rule);
+  return { ...language, rules: [...(ofPhrases ? [ofPhrases] : []), rule(WORD), ...language.rules] };
 }
 
 function wordsOfEntry(key: string, entry: LexiconEntry, language: Language): readonly Said[] {

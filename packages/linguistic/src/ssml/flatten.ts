@@ -13,6 +13,8 @@ const TEXT_PIECE = /[^\s&]+(?: [^\s&]+){0,50}|(\s+)|&([^;]+);/g;
 const CDATA_PIECE = /\S+|(\s+)/g;
 const CDATA_EDGES = ["<![CDATA[".length, "]]>".length] as const;
 const ENTITIES: Readonly<Record<string, string>> = { amp: "&", lt: "<", gt: ">", quot: '"', apos: "'" };
+/** The kinds of `say-as` whose `format` is followed. */
+const HAS_FORMAT = /date|time|duration|number/i;
 const POSSESSIVE = /^(?:['’]|&apos;)s(?![\p{L}\p{N}])/u;
 const CLOSING = /^[.,;:!?…)\]"'”’»]*(?:\s|$)/;
 
@@ -60,12 +62,18 @@ class Walk {
       case "desc":
         return;
       case "speak":
+        attributes.allow("version");
+        break;
       case "p":
       case "s":
       case "lang":
+      case "lookup":
+        attributes.allow();
+        break;
       case "token":
       case "w":
-      case "lookup":
+        attributes.allow("role");
+        style = attributes.role(style);
         break;
       case "break":
         attributes.allow("time", "strength");
@@ -73,8 +81,12 @@ class Walk {
         this.#passage.cues.push({ at: this.#passage.length, start: element.start, pause: attributes.pause() });
         break;
       case "mark":
-        this.#passage.cues.push({ at: this.#passage.length, start: element.start, mark: attributes.required("name") });
+      case "bookmark": {
+        const key = name === "mark" ? "name" : "mark";
+        attributes.allow(key);
+        this.#passage.cues.push({ at: this.#passage.length, start: element.start, mark: attributes.required(key) });
         break;
+      }
       case "emphasis":
         attributes.allow("level");
         style = attributes.emphasis(style);
@@ -145,7 +157,12 @@ class Walk {
   #wordsFor(element: XmlElement, attributes: Attributes, language: Language): readonly Said[] | undefined {
     const name = localName(element);
     const { alphabet, format } = element.attributes;
-    const value = attributes.required(name === "sub" ? "alias" : name === "phoneme" ? "ph" : "interpret-as");
+    const key = name === "sub" ? "alias" : name === "phoneme" ? "ph" : "interpret-as";
+    const value = attributes.required(key);
+    attributes.allow(
+      key,
+      name === "phoneme" ? "alphabet" : name === "say-as" && HAS_FORMAT.test(value) ? "format" : key,
+    );
     const readAsText = (reason: string): undefined => void attributes.warn(`read <${name}> as plain text: ${reason}`);
     if (element.children.some(({ type }) => type === "element")) return readAsText("it can hold no other element");
     const content = contentOf(element);

@@ -15,6 +15,8 @@ export interface Style {
   readonly voice?: string | undefined;
   readonly emphasis?: Word["emphasis"];
   readonly prosody?: WordProsody | undefined;
+  /** What the `role` of a `w` says about its word. */
+  readonly usage?: Pick<Said, "pos" | "sense"> | undefined;
   readonly extent?: Extent | undefined;
   /** An object, so that two elements with one type can be told apart. */
   readonly typed?: { readonly type: CommunicativeType } | undefined;

@@ -48,7 +48,7 @@ export function* readPassage(passage: Passage, language: Language, options: Read
   }
 }
 
-/** Exchanges each stand-in for the words of its element. */
+/** Exchanges each stand-in for the words of its element, and gives each word its role. */
 function* withReplacements(pieces: Iterable<ScannedWord | Mark>, passage: Passage): Generator<ScannedWord | Mark> {
   const pending = passage.runs.filter(({ replacement }) => replacement);
   let next = 0;
@@ -59,7 +59,9 @@ function* withReplacements(pieces: Iterable<ScannedWord | Mark>, passage: Passag
   }
   for (const piece of pieces) {
     while (next < pending.length && pending[next]!.at <= piece.start) yield* replace(pending[next++]!);
-    if (piece.start >= replacedTo) yield piece;
+    if (piece.start < replacedTo) continue;
+    const { usage } = passage.runAt(piece.start).style;
+    yield usage && "text" in piece ? { ...piece, ...usage } : piece;
   }
   for (const run of pending.slice(next)) yield* replace(run);
 }

@@ -1,5 +1,6 @@
 import type { XmlElement } from "@rgrove/parse-xml";
 import { COMMUNICATIVE_TYPES, type Milliseconds, PROSODY_RANGES } from "@syntagm/utterance";
+import type { Language } from "../language.ts";
 import { primaryLanguage, type Xml } from "../xml.ts";
 import type { Style } from "./passage.ts";
 import type { Roles } from "./roles.ts";
@@ -7,6 +8,8 @@ import { readContour, readPitch, readRange, readRate, readStrength, readTime, re
 
 const EMPHASES = ["strong", "moderate", "none", "reduced"] as const;
 const TYPE_ATTRIBUTE = "syntagm:type";
+/** Those that any element may have. */
+const GENERAL_ATTRIBUTE = /^(?:xml|xsi|xmlns):|^(?:xmlns|syntagm:type)$/;
 
 /** Reads the attributes of one element. A malformed value is an error, and one that cannot be honoured a warning. */
 export class Attributes {
@@ -24,10 +27,10 @@ export class Attributes {
     return value;
   }
 
-  /** Warns of attributes that mean nothing here, which are mostly misspelt. */
+  /** Warns of attributes that mean nothing here, which are misspelt or another engine's. */
   allow(...names: string[]): void {
     for (const name of Object.keys(this.element.attributes)) {
-      if (!names.includes(name) && !/:|^xmlns$/.test(name))
+      if (!names.includes(name) && !GENERAL_ATTRIBUTE.test(name))
         this.warn(`ignored the attribute "${name}" of <${this.element.name}>`);
     }
   }
@@ -52,6 +55,22 @@ export class Attributes {
   emphasis(outer: Style): Style {
     const level = this.#choice("level", EMPHASES) ?? "moderate";
     return { ...outer, emphasis: level === "none" ? undefined : level };
+  }
+
+  /** The style inside `w` or `token`. */
+  role(outer: Style): Style {
+    const { role } = this.element.attributes;
+    if (role === undefined) return outer;
+    const { language } = this.roles.get(outer.voice)!;
+    const usage = role
+      .split(/\s+/)
+      .map((name) => language.notation?.readRole?.(name.slice(name.indexOf(":") + 1)))
+      .find(Boolean);
+    if (!usage)
+      this.warn(`ignored the role "${role.slice(0, 60)}", which the language "${language.code}" does not know`);
+    else if (usage.sense === "second" && !hasSenses(this.element.text.trim(), language))
+      this.warn(`ignored the role "${role.slice(0, 60)}": the word has no second sense`);
+    return { ...outer, usage };
   }
 
   /** The style inside `voice`. */
@@ -113,4 +132,14 @@ export class Attributes {
     if (value !== undefined) return value;
     throw this.xml.fault(this.element, `${name} cannot be "${text.slice(0, 60)}": give a value such as ${examples}`);
   }
+}
+
+function hasSenses(written: string, language: Language): boolean {
+  const text = language.spell(written);
+  if (!text) return false;
+  const [first, second] = (["first", "second"] as const).map((sense) => {
+    const tokens = [{ text, written, sense, start: 0, end: written.length, punctuation: "" }];
+    return JSON.stringify(language.transcribe(tokens, language.tag(tokens)));
+  });
+  return first !== second;
 }

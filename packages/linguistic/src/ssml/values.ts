@@ -45,18 +45,18 @@ export function readStrength(text: string): Milliseconds | undefined {
   return labelled(STRENGTHS, text);
 }
 
-/** A factor of speed. A plain percentage is of the default rate, and a signed one changes the current rate. */
+/** A factor of speed. A plain percentage is of the default rate, and a signed one, or `0%`, changes the current rate. */
 export function readRate(text: string, current: number): number | undefined {
   const { value = 0, signed, unit } = quantity(text) ?? {};
-  if (unit === "%") return signed ? current * (1 + value / 100) : value / 100;
+  if (unit === "%") return signed || value === 0 ? current * (1 + value / 100) : value / 100;
   return unit === "" && !signed ? value : labelled(RATES, text);
 }
 
-/** A pitch against the voice's median. */
+/** A pitch against the voice's median. A plain percentage is a rise, as Azure has it, and from 100% up a factor. */
 export function readPitch(text: string, current: Semitones, { median }: Compass): Semitones | undefined {
   const { value = 0, signed, unit } = quantity(text) ?? {};
   if (unit === "st") return current + value;
-  if (unit === "%") return signed || value === 0 ? current + interval(1 + value / 100) : interval(value / 100);
+  if (unit === "%") return signed || value < 100 ? current + interval(1 + value / 100) : interval(value / 100);
   if (unit === "hz") return interval(value / median + (signed ? 2 ** (current / 12) : 0));
   return labelled(PITCHES, text);
 }
