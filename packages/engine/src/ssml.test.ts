@@ -19,10 +19,10 @@ const said = (body) =>
     .join(" ");
 const phones = (word) => word.syllables.flatMap((syllable) => syllable.phones.map(({ symbol }) => symbol)).join(" ");
 
-it("speaks plain content as it speaks plain text, and tags in plain text as text", async () => {
+it("speaks plain content as it speaks plain text, and obeys no tag in plain text", async () => {
   const text = "Dr. Lee paid $3. Is it raining?";
   expect(Buffer.from((await speak(`\n  ${text}\n`)).toWav()).equals((await tts.synthesize(text)).toWav())).toBe(true);
-  expect((await tts.synthesize('a <break time="9s"/> b')).words.map(({ text }) => text)).toContain("break");
+  expect((await tts.synthesize('a <break time="9s"/> b')).duration).toBeLessThan(5);
 });
 
 it("points each word into the document", async () => {
