@@ -24,7 +24,7 @@ const difference = (heard, at, expected) => peak(expected.map((sample, i) => sam
 describe.skipIf(noBrowser)("playback", { retry: 2 }, () => {
   const open = stage();
   beforeAll(async () => {
-    tts = await Synthesizer.load();
+    tts = await Synthesizer.load({ voice: "heart" });
   });
 
   it.each([44100, 16000])("plays a queue at %i Hz as Node's samples, with no gap", async (rate) => {
