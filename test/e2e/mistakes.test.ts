@@ -2,7 +2,13 @@ import { readdirSync, writeFileSync } from "node:fs";
 import { expect, it } from "vitest";
 import { workplace } from "./command.ts";
 
-const FILES = { "a.wav": "old", "in.txt": "Hello.", "list.json": "[]", "picture.png": Buffer.of(0x89, 0x50, 0, 0) };
+const FILES = {
+  "a.wav": "old",
+  "b.wav": "old",
+  "in.txt": "Hello.",
+  "list.json": "[]",
+  "picture.png": Buffer.of(0x89, 0x50, 0, 0),
+};
 
 it.each([
   ["sya hello", /unknown command 'sya'.*say/],

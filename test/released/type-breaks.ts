@@ -78,7 +78,8 @@ class Comparison {
           .map((row) => this.ofRows(alternative.slice(1), row.slice(1), flow))
           .reduce((fewest, breaks) => (breaks.length < fewest.length ? breaks : fewest));
       const widened = isLiteral(alternative) && now.includes(alternative.startsWith('"') ? "string" : "number");
-      const harmless = flow !== "in" && (alternative === "undefined" || alternative === "void");
+      // A result may stop being absent, and may promise memory that is not shared, as `copyToChannel` demands.
+      const harmless = flow !== "in" && ["undefined", "void", "SharedArrayBuffer"].includes(alternative);
       return now.includes(alternative) || widened || harmless ? [] : [`${place} can no longer be ${alternative}`];
     });
     if (flow !== "out" || type === "void") return lost;

@@ -13,7 +13,7 @@ function takeOf(seconds, { first = 0, last = 0, count = 10 * seconds, doubt = la
     doubt: i >= first && i < last ? 9 : 1,
   }));
   const analysis = { phones, doubt, worstFrame: 20 * first + 80 };
-  return { offset: 0, samples: new Float32Array(seconds * RATE), analysis };
+  return { offset: 0, readSamples: () => new Int16Array(seconds * RATE), analysis };
 }
 
 function judge(take) {
