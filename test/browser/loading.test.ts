@@ -149,7 +149,7 @@ describe.skipIf(noBrowser)("loading in a page", () => {
   it("needs under 150 kB of gzipped code for English, and fetches the rest on demand", async () => {
     const { page, site } = await open();
     await page.evaluate(async () => (await Speaker.load()).synthesize("Hello.").then(() => {}));
-    const code = site.downloads.filter((path) => path.startsWith("/dist/"));
+    const code = site.downloads.filter((path) => path.startsWith("/dist/") && path.endsWith(".js"));
     expect(code).toEqual([
       "/dist/browser/web.js",
       "/dist/browser/worker.js",

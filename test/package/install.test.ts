@@ -10,7 +10,7 @@ import { describeWebApps } from "./web-apps.ts";
 const ROOT = fileURLToPath(new URL("../..", import.meta.url));
 const HELLO = "Hello, how are you today?";
 /** The MP3 encoder is under the LGPL, so it stays a package of its own. The others are what it needs. */
-const INSTALLED = ["@swc", "syntagm", "tslib", "wasm-media-encoders"];
+const INSTALLED = ["@swc", "syntagm", "wasm-media-encoders"];
 const SPEAK = `
   const { Synthesizer } = await import("syntagm");
   const { writeFileSync } = await import("node:fs");

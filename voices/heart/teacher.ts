@@ -12,7 +12,7 @@ export const teacher: Teacher = {
   median: 200,
   deviation: 3,
   // Three hours are left once misheard and doubtful takes are dropped.
-  minutes: 195,
+  minutes: 187,
   spell: spellEnglish,
   script,
   pruningText,

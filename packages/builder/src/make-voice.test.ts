@@ -104,9 +104,12 @@ it("stores audio so that the marks point to the same samples as in the take", as
 });
 
 it("puts first the audio that a text uses", () => {
+  const textsOf = (fragments) => fragments.map(({ sentence }) => sentence.take.text);
   const fragments = fragmentsOf(draft.units.sentences);
-  const last = fragments.at(-1).sentence;
-  expect(mostUsedFirst(draft, fragments, last.take.text)[0].sentence).toBe(last);
+  const ordered = mostUsedFirst(draft, fragments, "Our neighbour sang. ".repeat(5));
+  expect(textsOf(fragments)[0]).not.toMatch(/^Our neighbour/);
+  expect(textsOf(ordered)[0]).toMatch(/^Our neighbour/);
+  expect(textsOf(ordered).sort()).toEqual(textsOf(fragments).sort());
 });
 
 describe("a size limit", () => {

@@ -36,7 +36,7 @@ describe.skipIf(!hasFfmpeg)("decodeAudio, against FFmpeg", () => {
     ["a.wav", "-c:a pcm_f64le -rf64 always", 2],
     ["a.wav", "-c:a adpcm_ima_wav", 2],
     ["a.opus", "-c:a libopus -mapping_family 255", 2],
-    ["a.opus", "-c:a libopus -af pan=3.0|c0=c0|c1=c1|c2=c0", 3],
+    ["a.opus", "-c:a libopus -af pan=3.0|c0=c0|c1=c1|c2=0.9*c0", 3],
     ["a.oga", "-c:a flac", 2],
     ["a.mp3", "-c:a mp2 -f mp2", 2],
     ["a.wav", "-c:a libopus -f webm", 2],
