@@ -3,7 +3,7 @@ import { fileURLToPath } from "node:url";
 import asc from "assemblyscript/asc";
 
 /** The packages whose assembly/kernels.ts becomes their src/kernels/simd-module.ts. */
-const PACKAGES = ["codec", "signal"];
+const PACKAGES = ["acoustic", "codec", "selector", "signal", "voice"];
 
 const FLAGS =
   "--outFile kernels.wasm -O3 --enable simd --runtime stub --importMemory --noExportMemory --noAssert --use abort=";

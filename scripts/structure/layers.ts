@@ -1,6 +1,6 @@
 /** The workspaces from the bottom up. One may depend only on those in the rows above its own. */
 export const LAYERS: readonly (readonly string[])[] = [
-  ["utterance", "cart"],
+  ["utterance", "cart", "simd"],
   ["signal", "encoding", "threads", "files"],
   ["codec", "duration", "linguistic"],
   ["intonation", "language-*", "documents", "encoders"],

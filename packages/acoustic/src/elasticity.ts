@@ -1,7 +1,7 @@
 import type { Decibels, Semitones } from "@syntagm/utterance";
 import { toSemitones } from "@syntagm/utterance";
 import { SPEECH_LEVEL } from "@syntagm/voice";
-import { correlation, meanPower } from "./joins.ts";
+import { correlation, meanPower } from "./measures.ts";
 import type { Period } from "./periods.ts";
 import type { UnitSource } from "./request.ts";
 

@@ -1,7 +1,7 @@
 import type { Decibels, Milliseconds, Semitones } from "@syntagm/utterance";
 import { SPEECH_LEVEL } from "@syntagm/voice";
 import { elasticityOf, isCreak, recordedPitch } from "./elasticity.ts";
-import { meanPower } from "./joins.ts";
+import { meanPower } from "./measures.ts";
 import type { Period } from "./periods.ts";
 import type { Modify, PhoneRequest, UnitSource } from "./request.ts";
 

@@ -1,6 +1,6 @@
 import type { Decibels } from "@syntagm/utterance";
 import { SPEECH_LEVEL } from "@syntagm/voice";
-import { meanPower } from "./joins.ts";
+import { meanPower } from "./measures.ts";
 import type { Period } from "./periods.ts";
 import type { PhoneRequest } from "./request.ts";
 

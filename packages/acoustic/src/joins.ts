@@ -1,6 +1,8 @@
 import { type Decibels, type Semitones, toSemitones } from "@syntagm/utterance";
-import type { Excerpt, Inventory } from "@syntagm/voice";
+import type { Inventory } from "@syntagm/voice";
+import { correlation, meanPower } from "./measures.ts";
 import type { Piece } from "./pieces.ts";
+import type { Signal } from "./work-area.ts";
 
 /** How many periods a cut may move to where the two recordings are most alike. */
 const CUT_REACH = 2;
@@ -8,8 +10,6 @@ const CUT_REACH = 2;
 const CUT_MOVE_COST = 0.015;
 /** Marks of different recordings agree to within this share of a period. */
 const LAG_REACH = 0.2;
-/** Takes the weight off the fundamental, which always matches, so that the formants choose the cut. */
-const PRE_EMPHASIS = 0.8;
 
 /** How two pieces differ where they meet. Each difference is the right one's value less the left one's. */
 export interface Join {
@@ -74,7 +74,7 @@ function moveCuts(left: Piece, right: Piece, inventory: Inventory): void {
 }
 
 /** Climbs from no lag to the nearest peak of correlation. */
-function bestLag(left: Excerpt, a: number, right: Excerpt, b: number, period: number): number {
+function bestLag(left: Signal, a: number, right: Signal, b: number, period: number): number {
   const limit = Math.floor(period * LAG_REACH);
   const scoreAt = (lag: number): number => correlation(left, a, right, b + lag, period - limit);
   let lag = 0;
@@ -91,32 +91,6 @@ function bestLag(left: Excerpt, a: number, right: Excerpt, b: number, period: nu
   return lag;
 }
 
-/** The normalised correlation of two recordings within `reach` samples of a place in each. */
-export function correlation(left: Excerpt, a: number, right: Excerpt, b: number, reach: number): number {
-  const xs = left.samples;
-  const ys = right.samples;
-  const xAt = a - left.origin;
-  const yAt = b - right.origin;
-  let xy = 0;
-  let xx = 1e-12;
-  let yy = 1e-12;
-  for (let i = 1 - reach; i < reach; i++) {
-    const x = xs[xAt + i]! - PRE_EMPHASIS * xs[xAt + i - 1]!;
-    const y = ys[yAt + i]! - PRE_EMPHASIS * ys[yAt + i - 1]!;
-    xy += x * y;
-    xx += x * x;
-    yy += y * y;
-  }
-  return xy / Math.sqrt(xx * yy);
-}
-
-function powerAround(audio: Excerpt, mark: number, marks: Int32Array): number {
+function powerAround(audio: Signal, mark: number, marks: Int32Array): number {
   return meanPower(audio, marks[mark - 1]!, marks[mark + 1]!);
-}
-
-/** The mean square of the samples between two positions, but no less than that of a silent room. */
-export function meanPower({ samples, origin }: Excerpt, from: number, to: number): number {
-  let sum = 0;
-  for (let i = from - origin; i < to - origin; i++) sum += samples[i]! ** 2;
-  return sum / (to - from) + 1e-7;
 }

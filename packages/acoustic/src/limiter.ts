@@ -1,4 +1,5 @@
 import type { Hertz, Milliseconds } from "@syntagm/utterance";
+import { kernels, type Signal } from "./work-area.ts";
 
 /** Leaves room for the peaks between samples, which resampling brings out. */
 const CEILING = 0.89;
@@ -6,21 +7,17 @@ const CEILING = 0.89;
 const BLOCK: Milliseconds = 15;
 
 /** Turns the level down smoothly around any peak that would clip. Other samples are left exactly as they are. */
-export function limitPeaks(samples: Float32Array, sampleRate: Hertz): void {
+export function limitPeaks({ at, length }: Signal, sampleRate: Hertz): void {
+  if (kernels.peak(at, length) <= CEILING) return;
   const size = Math.round((BLOCK * sampleRate) / 1000);
-  const blocks = Math.ceil(samples.length / size);
-  const edgeGains = new Float32Array(blocks + 1).fill(1);
-  for (let i = 0; i < samples.length; i++) {
-    const height = Math.abs(samples[i]!);
-    if (height <= CEILING) continue;
-    const block = Math.floor(i / size);
-    for (const edge of [block, block + 1]) edgeGains[edge] = Math.min(edgeGains[edge]!, CEILING / height);
-  }
-  for (let block = 0; block < blocks; block++) {
-    const from = edgeGains[block]!;
-    const to = edgeGains[block + 1]!;
-    if (from === 1 && to === 1) continue;
-    const start = block * size;
-    for (let i = 0; i < size && start + i < samples.length; i++) samples[start + i]! *= from + ((to - from) * i) / size;
+  const sizeAt = (start: number): number => Math.min(size, length - start);
+  const gainFor = (start: number): number => Math.min(1, CEILING / kernels.peak(at + 4 * start, sizeAt(start)));
+  let own = gainFor(0);
+  for (let start = 0, from = own; start < length; start += size) {
+    const next = gainFor(start + size);
+    const to = Math.min(own, next);
+    if (from < 1 || to < 1) kernels.scale(at + 4 * start, at + 4 * start, sizeAt(start), from, (to - from) / size);
+    from = to;
+    own = next;
   }
 }

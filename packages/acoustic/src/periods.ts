@@ -1,10 +1,11 @@
 import type { Decibels, Semitones } from "@syntagm/utterance";
-import type { Excerpt, Inventory } from "@syntagm/voice";
+import type { Inventory } from "@syntagm/voice";
 import type { Piece } from "./pieces.ts";
+import type { Signal } from "./work-area.ts";
 
 /** The recording around one mark. */
 export interface Frame {
-  readonly audio: Excerpt;
+  readonly audio: Signal;
   readonly centre: number;
   /** The distances to the marks on either side, in samples. */
   readonly before: number;

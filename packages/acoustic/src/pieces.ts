@@ -1,11 +1,11 @@
 import type { Milliseconds } from "@syntagm/utterance";
-import { type Excerpt, fragmentAround } from "@syntagm/voice";
+import { fragmentAround } from "@syntagm/voice";
+import { READ_AHEAD } from "./constants.ts";
 import type { UnitSource } from "./request.ts";
+import { copiedSignal, type Signal } from "./work-area.ts";
 
 /** How much of the recording is decoded beyond a voiced cut, for moving it and blending across it. */
 const MARGIN: Milliseconds = 20;
-/** What interpolation reads beyond the outer marks, in samples. */
-export const READ_AHEAD = 4;
 
 /** Units that were recorded one after another, and so need no join. */
 export interface Piece {
@@ -16,7 +16,7 @@ export interface Piece {
   /** The first and last mark that `audio` covers. */
   readonly low: number;
   readonly high: number;
-  readonly audio: Excerpt;
+  readonly audio: Signal;
 }
 
 /** Groups units into pieces and decodes them. */
@@ -37,13 +37,8 @@ export function piecesOf(units: Int32Array, { inventory, reader, sampleRate }: U
     let high = end + 1;
     if (firstUnit > 0 && voiced[start]) while (low > first && marks[start]! - marks[low]! < margin) low--;
     if (next < units.length && voiced[end]) while (high < last && marks[high]! - marks[end]! < margin) high++;
-    pieces.push({
-      firstUnit,
-      cuts,
-      low,
-      high,
-      audio: reader.read(marks[low]! - READ_AHEAD, marks[high]! + READ_AHEAD),
-    });
+    const { samples, origin } = reader.read(marks[low]! - READ_AHEAD, marks[high]! + READ_AHEAD);
+    pieces.push({ firstUnit, cuts, low, high, audio: copiedSignal(samples, origin) });
   }
   return pieces;
 }

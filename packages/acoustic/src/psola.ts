@@ -1,5 +1,6 @@
 import { addHalfFrame, copyPeriod } from "./overlap-add.ts";
 import type { Frame, Period } from "./periods.ts";
+import { type Signal, silentSignal } from "./work-area.ts";
 
 /** The next recorded period is kept while it is within this share of a period of its due time, since any other is a small join. */
 const ALLOWED_DRIFT = 0.7;
@@ -8,20 +9,20 @@ const WIDEST_WINDOW = 1.12;
 
 /** Speech between two pauses. */
 export interface Synthesis {
-  readonly samples: Float32Array;
+  readonly samples: Signal;
   /** Where the sound really ends. It is within a period of the last sample. */
   readonly end: number;
   /** The time and length, in samples, of each pitch period that was written, one pair after another. */
   readonly pulses: readonly number[];
 }
 
-const factorOf = ({ gain }: Period): number => (gain === 0 ? 1 : 10 ** (gain / 20));
+const factorOf = ({ gain }: Period): number => Math.exp(gain * (Math.LN10 / 20));
 
 /** Time-domain PSOLA. `closing` is the frame at the mark where the last period ends. Unchanged periods come out sample for sample. */
 export function synthesizePeriods(periods: readonly Period[], closing: Period): Synthesis {
   const due = new Float64Array(periods.length + 1);
   for (let i = 0; i < periods.length; i++) due[i + 1] = due[i]! + periods[i]!.span;
-  const samples = new Float32Array(Math.max(1, Math.round(due[periods.length]!)));
+  const samples = silentSignal(Math.max(1, Math.round(due[periods.length]!)));
   const pulses: number[] = [];
 
   let index = 0;
@@ -29,7 +30,7 @@ export function synthesizePeriods(periods: readonly Period[], closing: Period): 
   let current = periods[0]!;
   let gain = factorOf(current);
   for (let written = 0; index < periods.length && time < samples.length; written++) {
-    const step = current.shift === 0 ? current.step : current.step * 2 ** (-current.shift / 12);
+    const step = current.step * Math.exp(-current.shift * (Math.LN2 / 12));
     const nextIndex = periodDue(due, index, time + step, step);
     let next = periods[nextIndex] ?? closing;
     if (nextIndex === index && !next.voiced) next = displaced(next, written);
@@ -67,14 +68,7 @@ function displaced(period: Period, count: number): Period {
   return { ...period, centre: period.centre + Math.round(1.5 * share * Math.min(period.before, period.after)) };
 }
 
-function addMixed(
-  out: Float32Array,
-  period: Period,
-  time: number,
-  interval: number,
-  gain: number,
-  unrelated: boolean,
-): void {
+function addMixed(out: Signal, period: Period, time: number, interval: number, gain: number, unrelated: boolean): void {
   const { partner, voiced } = period;
   addHalfFrame(out, period, time, reachOf(period, interval, voiced), gain * (1 - (partner?.share ?? 0)), unrelated);
   if (partner)

@@ -147,7 +147,7 @@ describe("renderUnits", () => {
             request,
           );
           expect(peak(samples)).toBeLessThan(0.9);
-          expect(Math.abs(samples[0]) + Math.abs(samples.at(-1))).toBe(0);
+          expect(Math.abs(samples[0]) + Math.abs(samples.at(-1))).toBeLessThan(1e-9);
           expect([...starts, samples.length]).toEqual([0, ...ends]);
           expect([...ends]).toEqual([...ends.toSorted()]);
         },

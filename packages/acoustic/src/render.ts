@@ -1,7 +1,8 @@
 import { type Decibels, type Milliseconds, type PlannedSentence, phonesOf, phoneTargets } from "@syntagm/utterance";
 import { pauseFollows } from "@syntagm/voice";
 import type { Modify, PhoneRequest, UnitSource } from "./request.ts";
-import { renderStretch, type Stretch } from "./stretch.ts";
+import { renderStretch } from "./stretch.ts";
+import { addToSentence, beginSentence, sentenceSamples, silentSignal } from "./work-area.ts";
 
 /** Brings speech from the level of the recordings to −20 dBFS, which suits speakers and leaves room for its peaks. */
 const OUTPUT_GAIN: Decibels = 3;
@@ -33,31 +34,24 @@ export function renderUnits(
   );
 
   const lengthOf = (ms: Milliseconds = 0): number => Math.round((ms * source.sampleRate) / 1000);
-  const placed: { stretch: Stretch; firstUnit: number; offset: number }[] = [];
-  let length = lengthOf(sentence.lead);
-  for (let first = 0, last = 0; 2 * last < units.length; last++) {
-    if (!pauseFollows(phones, last)) continue;
-    const stretch = renderStretch(
-      units.subarray(2 * first, 2 * last + 2),
-      requests.slice(first, last + 1),
-      source,
-      modify,
-    );
-    placed.push({ stretch, firstUnit: 2 * first, offset: length });
-    length += stretch.samples.length + lengthOf(phones[last]!.within.syntagm.pause);
-    first = last + 1;
-  }
-
-  const samples = new Float32Array(length);
   const starts = new Int32Array(units.length);
   const ends = new Int32Array(units.length);
   const pulses: number[] = [];
-  for (const { stretch, firstUnit, offset } of placed) {
-    samples.set(stretch.samples, offset);
-    const boundaries = stretch.boundaries.map((boundary) => boundary + offset);
-    starts.set(boundaries.subarray(0, -1), firstUnit);
-    ends.set(boundaries.subarray(1), firstUnit);
+  let pause = lengthOf(sentence.lead);
+  beginSentence();
+  for (let first = 0, last = 0; 2 * last < units.length; last++) {
+    if (!pauseFollows(phones, last)) continue;
+    const offset = addToSentence(silentSignal(pause));
+    const own = units.subarray(2 * first, 2 * last + 2);
+    const stretch = renderStretch(own, requests.slice(first, last + 1), source, modify);
+    addToSentence(stretch.samples);
+    for (let i = 0; i < own.length; i++) {
+      starts[2 * first + i] = offset + stretch.boundaries[i]!;
+      ends[2 * first + i] = offset + stretch.boundaries[i + 1]!;
+    }
     for (let i = 0; i < stretch.pulses.length; i += 2) pulses.push(stretch.pulses[i]! + offset, stretch.pulses[i + 1]!);
+    pause = lengthOf(phones[last]!.within.syntagm.pause);
+    first = last + 1;
   }
-  return { samples, starts, ends, pulses };
+  return { samples: sentenceSamples(pause), starts, ends, pulses };
 }

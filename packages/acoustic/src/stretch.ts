@@ -8,6 +8,7 @@ import { piecesOf } from "./pieces.ts";
 import { synthesizePeriods } from "./psola.ts";
 import type { Modify, PhoneRequest, UnitSource } from "./request.ts";
 import { smoothPitch, smoothSeam } from "./smoothing.ts";
+import { kernels, type Signal } from "./work-area.ts";
 
 /** Speech starts and stops under these fades, so that its edges never click. */
 const FADE_IN: Milliseconds = 5;
@@ -15,7 +16,7 @@ const FADE_OUT: Milliseconds = 15;
 
 /** The speech between two pauses. */
 export interface Stretch {
-  readonly samples: Float32Array;
+  readonly samples: Signal;
   /** The sample at which each unit starts, and then the length. */
   readonly boundaries: Int32Array;
   /** The time and length, in samples, of each pitch period, one pair after another. */
@@ -44,8 +45,10 @@ export function renderStretch(
   const last = pieces.at(-1)!;
   const closing = { ...periodAt(last, last.cuts.at(-1)!, units.length, inventory), gain: periods.at(-1)!.gain };
   const { samples, end, pulses } = synthesizePeriods(periods, closing);
-  fade(samples, 0, 1, Math.min(end, (FADE_IN * sampleRate) / 1000));
-  fade(samples, end - 1, -1, Math.min(end, (FADE_OUT * sampleRate) / 1000));
+  const fadeIn = Math.min(end, Math.round((FADE_IN * sampleRate) / 1000));
+  const fadeOut = Math.min(end, Math.round((FADE_OUT * sampleRate) / 1000));
+  kernels.fade(samples.at, fadeIn, -1, 1 / fadeIn);
+  kernels.fade(samples.at + 4 * (end - fadeOut), fadeOut, 1 / fadeOut, 1 / fadeOut);
   limitPeaks(samples, sampleRate);
 
   const boundaries = new Int32Array(units.length + 1);
@@ -56,8 +59,4 @@ export function renderStretch(
   }
   boundaries[units.length] = samples.length;
   return { samples, boundaries, pulses };
-}
-
-function fade(samples: Float32Array, edge: number, direction: -1 | 1, length: number): void {
-  for (let i = 0; i < length; i++) samples[edge + direction * i]! *= Math.sin((Math.PI * i) / (2 * length)) ** 2;
 }

@@ -54,7 +54,8 @@ export function replacingSink(path: string, mode?: number): Sink {
 /** An open device or named pipe, which is written in place. */
 export function deviceSink(fd: number): Sink {
   return {
-    isTerminal: isatty(fd),
+    // Loading `isatty` takes milliseconds, which a plain file can spare.
+    isTerminal: !fstatSync(fd).isFile() && isatty(fd),
     write: async (bytes) => writeFileSync(fd, bytes),
     rewriteStart() {},
     finish: () => closeSync(fd),

@@ -1,4 +1,5 @@
 import { malformed } from "./container.ts";
+import { fastestKernels } from "./kernels/fastest.ts";
 import type { Layer } from "./voice.ts";
 
 /** What the header says of a layer. Its weights are signed bytes, with a step for each output. */
@@ -27,8 +28,7 @@ export function writeNetwork(layers: readonly Layer[]): { headers: LayerHeader[]
 }
 
 /** Reads what `writeNetwork` wrote. */
-export function readNetwork(headers: readonly LayerHeader[], stored: Uint8Array): Layer[] {
-  const bytes = new Int8Array(stored.buffer, stored.byteOffset, stored.length);
+export function readNetwork(headers: readonly LayerHeader[], stored: Uint8Array, kernels = fastestKernels()): Layer[] {
   let at = 0;
   return headers.map(({ inputs, steps, bias }, index) => {
     const size = inputs * bias.length;
@@ -37,15 +37,19 @@ export function readNetwork(headers: readonly LayerHeader[], stored: Uint8Array)
       !follows ||
       !Number.isInteger(inputs) ||
       size <= 0 ||
-      at + size > bytes.length ||
+      at + size > stored.length ||
       steps.length !== bias.length
     ) {
       throw malformed("the network's layers do not fit together");
     }
-    const weights = new Float32Array(size);
-    for (let row = 0; row < size; row += bias.length) {
-      for (let column = 0; column < bias.length; column++) weights[row + column] = bytes[at++]! * steps[column]!;
-    }
+    const weightsAt = 8 * steps.length;
+    const bytesAt = weightsAt + 4 * size;
+    const memory = kernels.reserve(bytesAt + size);
+    new Float64Array(memory, 0, steps.length).set(steps);
+    new Uint8Array(memory, bytesAt, size).set(stored.subarray(at, at + size));
+    at += size;
+    kernels.dequantise(bytesAt, size, 0, steps.length, weightsAt);
+    const weights = new Float32Array(memory, weightsAt, size).slice();
     return { weights, bias: Float32Array.from(bias) };
   });
 }

@@ -2,7 +2,7 @@ import { readFileSync } from "node:fs";
 import { CONTEXT_SLOTS, FEATURES } from "@syntagm/voice";
 import fc from "fast-check";
 import { describe, expect, it } from "vitest";
-import { compileKernels } from "../../assembly/compile.ts";
+import { compileKernels } from "../../../../scripts/compile-kernels.ts";
 import { joinScratchSize, QUERY_SIZE, TABLE_SIZE } from "./kernels.ts";
 import { plainKernels } from "./plain.ts";
 import { simdKernels } from "./simd.ts";
@@ -102,6 +102,6 @@ describe("the SIMD kernels", () => {
   });
 
   it("are what their source compiles to", async () => {
-    expect(readFileSync(new URL("./simd-module.ts", import.meta.url), "utf8")).toBe(await compileKernels());
+    expect(readFileSync(new URL("./simd-module.ts", import.meta.url), "utf8")).toBe(await compileKernels("selector"));
   });
 });

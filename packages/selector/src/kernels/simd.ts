@@ -1,24 +1,15 @@
+import { startSimd } from "@syntagm/simd";
 import { allocatorOver, type Kernels } from "./kernels.ts";
 import { SIMD_MODULE } from "./simd-module.ts";
 
-const PAGE_BYTES = 65536;
-
 type Exports = Record<"targetCosts" | "cheapestJoins" | "layer" | "sortUnits", (...values: number[]) => number>;
 
-/** The kernels in WebAssembly, or undefined where SIMD is missing. The module is small enough to compile on any thread. */
+/** The kernels in WebAssembly, or undefined where SIMD is missing. */
 export function simdKernels(bytes: number): Kernels | undefined {
-  if (typeof WebAssembly === "undefined") return undefined;
-  const binary = Uint8Array.from(atob(SIMD_MODULE), (character) => character.charCodeAt(0));
-  const memory = new WebAssembly.Memory({ initial: Math.ceil(bytes / PAGE_BYTES) });
-  let wasm: Exports;
-  try {
-    wasm = new WebAssembly.Instance(new WebAssembly.Module(binary), { env: { memory } }).exports as Exports;
-  } catch {
-    // There is no SIMD, or the page's content security policy forbids WebAssembly.
-    return undefined;
-  }
+  const wasm = startSimd<Exports>(SIMD_MODULE, bytes);
+  if (!wasm) return undefined;
   return {
-    allocate: allocatorOver(memory.buffer),
+    allocate: allocatorOver(wasm.reserve(bytes)),
 
     targetCosts({ features, contexts, logLengths }, query, tables, column, window) {
       const { units, costs, count } = column;

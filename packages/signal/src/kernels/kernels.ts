@@ -1,7 +1,7 @@
+import type { KernelMemory } from "@syntagm/simd";
+
 /** The inner loops of the output side. They work in one memory; places and strides in it are in bytes. */
-export interface Kernels {
-  /** The memory, grown to at least this size. What it held is kept, but earlier views of it are not valid. */
-  reserve(bytes: number): ArrayBuffer;
+export interface Kernels extends KernelMemory {
   /** Writes `count` dot products of a row of floats with the input. `taps` is a multiple of `TAP_GROUP`. */
   convolve(
     row: number,
