@@ -25,7 +25,11 @@ const isCollective = oneOf(
   "людей дітей дверей саней ножиць окулярів штанів воріт немовлят дівчат хлоп'ят кошенят цуценят курчат",
 );
 const COLLECTIVES = ["дво́є", "тро́є", "че́тверо"];
-const governsAccusative = oneOf("на за через про понад у в по");
+const takesAccusative = oneOf("на за через про понад у в по");
+/** Verbs whose object is often an amount: "коштує одну гривню". */
+const TAKES_AMOUNT =
+  /^(?:кошту|станов|склада|скла[влд]|отрим|одерж|[зс]а?плат|сплач|виплат|виділ|витра[тч]|зароб|налічу|перевищ|зібра|трива)(?:[ая]|и|ува|ю|у|ля|ме)?(?:[вєю]|л[аио]|[аио]|ть|ють|ти|ме|)$/;
+const governsAccusative = (word: string): boolean => takesAccusative(word) || TAKES_AMOUNT.test(word);
 const governsInstrumental = oneOf("між перед над");
 const isSoftFeminine = oneOf("ніч річ сіль мить тінь подорож відповідь модель ціль роль медаль осінь піч доповідь");
 const isSoftFemininePlural = oneOf(
@@ -64,6 +68,14 @@ export function collective(value: number, previous: string, next: string): strin
   return isCollective(next) && (asked === "nominative" || asked === "accusative") ? COLLECTIVES[value - 2] : undefined;
 }
 
+/** Whether a number in the genitive only counts people who are an object, so that only its last word declines. */
+export function isAnimateObject(previous: string): boolean {
+  if (previous === "у" || previous === "в" || caseAfter(previous) === "genitive") return false;
+  return (
+    takesAccusative(previous) || /^(?:VERB|ADV)$/.test(guessPartOfSpeech(previous)) || /(?:ли|[нт]о)$/.test(previous)
+  );
+}
+
 /** The gender and case of a number, from the words on each side. The ending of the counted word says most. */
 export function agreement(
   value: number,
@@ -90,6 +102,8 @@ export function agreement(
 }
 
 function agreementOfOne(asked: Case, previous: string, next: string, dictionary: Dictionary): [Gender, Case] {
+  if (/..ого$/.test(next)) return ["masculine", "genitive"];
+  if (/..ому$/.test(next)) return ["masculine", isPreposition(previous) ? "locative" : "dative"];
   const stem = next.slice(0, -1);
   if (/[оеє]ю$/.test(next)) return ["feminine", "instrumental"];
   if (/[оеє]м$/.test(next) && isPreposition(previous) && asked !== "accusative") return ["masculine", "instrumental"];
@@ -98,13 +112,25 @@ function agreementOfOne(asked: Case, previous: string, next: string, dictionary:
     const feminine = /ці$/.test(next) ? !/(?:ро|міся|буди.|кро)ці$/.test(next) : isFemininePlural(next, dictionary);
     return [feminine ? "feminine" : "masculine", "locative"];
   }
+  if (/^(?:суддя|староста|тато|батько|дядько)$/.test(next)) return ["masculine", "nominative"];
   if (/(?:[оеє]|(.)\1я|'я)$/.test(next) && next !== "стаття" && next !== "сім'я") return ["neuter", asked];
+  // A masculine noun in -а is a person counted as an object ("призначили 21 керівника"), and in -ові a dative.
+  if (/[ая]$/.test(next) && isMasculineStem(stem, dictionary)) return ["masculine", "genitive"];
+  if (/[оеє]ві$/.test(next)) return ["masculine", "dative"];
+  if (/[ую]$/.test(next) && isMasculineStem(stem, dictionary))
+    return ["masculine", isPreposition(previous) ? "locative" : "dative"];
   if (/[ую]$/.test(next) && (dictionary.hasCommon(`${stem}а`) || dictionary.hasCommon(`${stem}я`)))
     return ["feminine", "accusative"];
   return [
     /(?:[ая]|ість)$/.test(next) || isSoftFeminine(next) ? "feminine" : "masculine",
     asked === "accusative" ? "nominative" : asked,
   ];
+}
+
+/** A masculine noun has an instrumental in -ом or -ем, and no feminine twin. */
+function isMasculineStem(stem: string, dictionary: Dictionary): boolean {
+  const has = (ending: string) => dictionary.hasCommon(stem + ending);
+  return ["ом", "ем", "єм"].some(has) && !["ою", "ею", "єю"].some(has);
 }
 
 /** A feminine noun has an instrumental in -ою or -ею, and no masculine twin with a genitive plural in -ів. */

@@ -51,7 +51,7 @@ function sayYears(match: RegExpExecArray): string | undefined {
   if (noun) {
     const plural = /^рок(?:и|ів|ах|ами)$/.test(noun);
     const ordered = plural
-      ? likely && (first !== undefined || /\d{4},? (?:і|й|та|або|чи)? ?$/.test(textBefore(match)))
+      ? likely && (first !== undefined || /\d{4},? (?:і|й|та|або|чи|по|до)? ?$/.test(textBefore(match)))
       : year >= 300 || era || (noun === "році" && !first);
     if (!ordered) return undefined;
   } else if (short) {
@@ -137,6 +137,7 @@ export function dateRules(): TextRule[] {
         "до 2030 р.": "до дві тисячі тридцятого року",
         "«Простір» (1925)": "простір тисяча дев'ятсот двадцять п'ятий",
         "у 2006 та 2009 роках": "у дві тисячі шостому та дві тисячі дев'ятому роках",
+        "з 1993 по 1997 роки": "з тисяча дев'ятсот дев'яносто третього по тисяча дев'ятсот дев'яносто сьомий роки",
         "21 рік": "двадцять один рік",
         "у 2004–2005 рр.": "у дві тисячі четвертому дві тисячі п'ятому роках",
       },

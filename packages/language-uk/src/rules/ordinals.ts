@@ -40,6 +40,8 @@ const NUMBERED: readonly (readonly [RegExp, Gender, Case])[] = [
   [/^(?:місце|століття|сторіччя)$/, "neuter", "nominative"],
   [/^(?:годині|хвилині|сторінці|колії|платформі)$/, "feminine", "locative"],
 ];
+/** What follows the first century in "кінця XIX – початку XX ст.". */
+const OPENS_CENTURIES = /^\s?(?:[-–—]|[ій]|та)\s?(?:на )?(?:поч|перш|серед)\p{L}*\.? (?:\p{L}+ )?[IVXІХ]/u;
 const ROMAN: Readonly<Record<string, number>> = { I: 1, І: 1, V: 5, X: 10, Х: 10, L: 50 };
 const CENTURY: Readonly<Partial<Record<Case, string>>> = { locative: "столітті", instrumental: "століттям" };
 
@@ -146,7 +148,7 @@ export function ordinalRules(): TextRule[] {
     ),
     rule(
       "roman",
-      `(?=[IVXІХ])(?:[XХ]{0,3})(?:[IІ][XХV]|V?[IІ]{0,3})${END}(?!-)`,
+      `(?=[IVXІХ])(?:[XХ]{0,3})(?:[IІ][XХV]|V?[IІ]{0,3})${END}(?!-(?!поч|перш|серед))`,
       (match) => {
         const [written] = match;
         const name = /\p{Lu}\p{Ll}{2,}(?= $)/u.exec(textBefore(match))?.[0];
@@ -160,6 +162,7 @@ export function ordinalRules(): TextRule[] {
         )
           return undefined;
         if (numbered) return ordinal(numberOf(written), numbered[1], numbered[2]);
+        if (OPENS_CENTURIES.test(textAfter(match))) return ordinal(numberOf(written), "neuter", "genitive");
         if (name && /[а-я]/.test(name)) {
           const queen = /^(?:Катерин|Єлизавет|Марі|Анн|Ізабелл|Вікторі)/.test(name);
           const form: Agreement = queen
@@ -174,7 +177,21 @@ export function ordinalRules(): TextRule[] {
           ? ordinal(numberOf(written), ...agreeingWith(next, wordBefore(match)))
           : cardinal(numberOf(written));
       },
-      { "Карл XII": "карл дванадцятий", "II світова війна": "друга світова війна", "І він": "і він" },
+      {
+        "Карл XII": "карл дванадцятий",
+        "II світова війна": "друга світова війна",
+        "І він": "і він",
+        "кінця ХІХ-початку ХХ ст.": "кінця дев'ятнадцятого початку двадцятого століття",
+      },
+    ),
+    rule(
+      "school-years",
+      `(1?\\d)${SPACE}?[-–—]${SPACE}?(1?\\d)(?=${SPACE}(?:клас|курс)(?:ів|ах|и)${END})`,
+      (match) => {
+        const grammaticalCase = /и$/.test(wordAfter(match)) ? "nominative" : "genitive";
+        return [match[1], match[2]].map((year) => ordinal(Number(year), "plural", grammaticalCase)).join(" ");
+      },
+      { "учні 5-9 класів, у 1–2 класах": "учні п'ятих дев'ятих класів у перших других класах" },
     ),
     rule(
       "hour-of-a-span",

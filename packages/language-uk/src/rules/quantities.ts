@@ -1,6 +1,6 @@
 import type { TextRule } from "@syntagm/linguistic";
 import type { Dictionary } from "../stress/dictionary.ts";
-import { agreement, caseAfter, collective, governor } from "./agreement.ts";
+import { agreement, caseAfter, collective, governor, isAnimateObject } from "./agreement.ts";
 import {
   type Case,
   type Counted,
@@ -65,7 +65,9 @@ export function quantityRules(dictionary: Dictionary): TextRule[] {
     const after = scale ? [scale] : wordsAfter(match);
     const together = match[0] === number && !amount.places && collective(amount.whole, previous, after[0] ?? "");
     if (together) return together;
+    if (match[0] === "1,5" && after[0] === "раза") return "півтора́";
     const agreeing = (value: number): [Gender, Case] => {
+      if (!counted && amount.places) return ["feminine", caseAfter(previous)];
       if (!counted) return agreement(value, previous, after, dictionary);
       const asked = caseAfter(previous);
       return [counted[0], asked === "genitive" || asked === "accusative" || value % 10 !== 1 ? asked : "nominative"];
@@ -80,6 +82,11 @@ export function quantityRules(dictionary: Dictionary): TextRule[] {
       if (amount.whole > 0 || small === 0) words.push(sayCounted({ ...amount, places: "" }, counted, grammaticalCase));
       if (small > 0) words.push(sayCounted({ whole: small, places: "" }, cents, grammaticalCase));
     } else if (counted) words.push(sayCounted(amount, counted, grammaticalCase));
+    else if (grammaticalCase === "genitive" && !amount.places && !from && !scale && isAnimateObject(previous))
+      words.push(
+        ...cardinal(amount.whole).split(" ").slice(0, -1),
+        cardinal(amount.whole, gender, "genitive").split(" ").at(-1)!,
+      );
     else words.push(sayAmount(amount, gender, grammaticalCase), scale ?? "");
     if (scale && noun) words.push(noun[3]);
     return words.join(" ");
@@ -140,6 +147,11 @@ export function quantityRules(dictionary: Dictionary): TextRule[] {
         "протягом останніх 10 років, з понад 100 міст": "протягом останніх десяти років з понад ста міст",
         "затримали 3 чоловіків, стояло 3 людей, для 2 дітей":
           "затримали трьох чоловіків стояло троє людей для двох дітей",
+        "звільнили 21 керівника, 31 студентові, 21 нового учня, 21 книга":
+          "звільнили двадцять одного керівника тридцяти одному студентові двадцяти одного нового учня двадцять одна книга",
+        "у 21 керівника, для 21 керівника, про 23 учнів":
+          "у двадцяти одного керівника для двадцяти одного керівника про двадцять трьох учнів",
+        "коштує 1 грн, у 1,5 раза": "коштує одну гривню у півтора раза",
         "2 нові книги, 2 нові столи": "дві нові книги два нові столи",
         "у школі 40 учнів, населення 5 млн": "у школі сорок учнів населення п'ять мільйонів",
         "з 3 друзями у 200 містах": "з трьома друзями у двохстах містах",

@@ -1,6 +1,7 @@
 import { oneOf, type Token } from "@syntagm/linguistic";
 import { isPreposition } from "../function-words.ts";
 import { markedSpelling, markedSyllables, vowelsOf } from "../letters.ts";
+import { stressByAnalogy } from "./analogy.ts";
 import { type Dictionary, Form, type Stressing } from "./dictionary.ts";
 import { expectedForms, heteronymChoices, weaklyExpectedForms } from "./heteronyms.ts";
 import { bestChoice, scoreOf } from "./ranker.ts";
@@ -13,13 +14,10 @@ import { isAdjective, kindOf } from "./word-kinds.ts";
 const retracts = oneOf(
   "мене тебе себе кого чого кому чому того тому цього цьому всього усього всьому усьому одного одному",
 );
-/** First parts that leave the stress of a known word where it is. */
-const PREFIX =
-  /^(?:не|пів|напів|най|якнай|щонай|супер|мега|міні|мікро|макро|анти|екс|віце|веб|кібер|онлайн|інтернет|відео|аудіо|авто|еко|біо|євро|крипто|нейро|медіа|одно|дво|три|чотири|сорока|сто|[а-я']+(?:яти|сти|семи|восьми|[сз]от)(?=річ|літ|ден|годин|хвилин|поверх|відсот|метр|кілом|тисяч))['-]?(?=.{4})/;
 
-/** Parts that always have the stress, though the dictionary has some forms wrong: відбува́ється, законопроє́кт. */
+/** Parts that always have the stress, though the dictionary has some forms wrong: відбува́ється, законопроє́кт, занесли́. */
 const STRESSED_PART =
-  /(?<=..[уи])ва(?:ю(?:ть|чи)?|є(?:ш|мо|те|ть)?)(?:ся|сь)?$|(?<=про)[еє]кт(?:[уиі]|ом|ів|а(?:ми?|х))?$/;
+  /(?<=..[уи])ва(?:ю(?:ть|чи)?|є(?:ш|мо|те|ть)?)(?:ся|сь)?$|(?<=про)[еє]кт(?:[уиі]|ом|ів|а(?:ми?|х))?$|(?<=^(?!ви).*(?:нес|вез)л)[аио](?:с[яь])?$/;
 
 /** Two words whose endings could be those of an adjective and its noun. */
 const AGREEING = /а \S+(?:[ая]|ість)$|у \S+[ую]$|і \S+[иі]$/;
@@ -54,8 +52,11 @@ export class Stresser {
     if (fixed !== undefined) return this.secondLocative(tokens, index) ?? fixed;
     const part = STRESSED_PART.exec(text);
     if (part) return vowelsOf(text.slice(0, part.index)).length;
+    const isName = /^\p{Lu}\p{Ll}/u.test(written);
+    const named = isName ? this.stems.findName(text) : undefined;
+    if (named !== undefined) return named;
     const stressings = candidates(this.dictionary, tokens, index);
-    if (stressings.length === 0) return this.guess(text);
+    if (stressings.length === 0) return this.guess(text, isName);
     if (stressings.length === 1) return stressings[0]!.syllable;
     const likely = this.likely.get(text);
     const usual = likely === undefined ? this.stems.find(text) : undefined;
@@ -104,13 +105,18 @@ export class Stresser {
     return fitting.length === 1 ? fitting[0]!.syllable : undefined;
   }
 
-  private guess(word: string): number {
-    const prefix = PREFIX.exec(word)?.[0] ?? "";
-    // The spelling of 1933 to 1990 had no "ґ", and that of 2019 changed "проект".
-    const stem = word.slice(prefix.length).replaceAll("ґ", "г").replace("проєк", "проек");
-    const known =
-      stem === word ? undefined : this.dictionary.find(stem).find(({ forms }) => !prefix || !(forms & Form.name));
-    return known ? vowelsOf(prefix).length + known.syllable : bestChoice(syllableChoices(word), this.unknownWords);
+  private guess(word: string, isName: boolean): number {
+    const stressOf = (known: string, asName: boolean): number | undefined => {
+      const all = this.dictionary.find(known);
+      const fitting = all.filter(({ forms }) => Boolean(forms & Form.name) === asName);
+      if (fitting.length === 0) return asName ? (this.fixed.get(known) ?? all[0]?.syllable) : undefined;
+      return this.fixed.get(known) ?? (fitting.length > 1 ? this.stems.find(known) : undefined) ?? fitting[0]!.syllable;
+    };
+    return (
+      stressByAnalogy(word, isName, stressOf) ??
+      this.stems.find(word) ??
+      bestChoice(syllableChoices(word), this.unknownWords)
+    );
   }
 }
 
