@@ -20,7 +20,7 @@ from judge.predictors import NISQA_SOURCE, PREDICTORS, Predictor, load_predictor
 if TYPE_CHECKING:
     from judge.recogniser import Recogniser
 
-CACHE_VERSION = 2
+CACHE_VERSION = 3
 """Raise this when a change to the models or to what they are fed outdates stored results."""
 
 

@@ -1,4 +1,4 @@
-"""Finds the silence in a clip, to give every clip the same margins and to cut a long one at its pauses."""
+"""Finds the silence in a clip, to give every clip the same level and margins, and to cut a long one at its pauses."""
 
 from dataclasses import dataclass
 
@@ -21,6 +21,9 @@ MARGIN_SECONDS = 0.25
 
 MARGIN_AMPLITUDE = 2**-15
 """One step of 16-bit audio. The predictors were trained on recordings, which never hold exact zeros for long."""
+
+SPEECH_DBFS = -26
+"""The usual level of listening tests. NISQA-TTS gives the same clip about 0.2 more when it is 6 dB quieter."""
 
 SHORTEST_PAUSE_SECONDS = 0.15
 """Longer than the closure of a stop."""
@@ -69,9 +72,18 @@ def trimmed(sound: Sound) -> Sound:
     return sound.between(times[0] - OVERHANG_SECONDS, times[-1] + FRAME_SECONDS + OVERHANG_SECONDS)
 
 
+def levelled(sound: Sound) -> Sound:
+    """The sound with its speech at the standard level. Pauses do not count."""
+    speech_samples = len(speech_times(sound)) * FRAME_SECONDS * sound.rate
+    if speech_samples == 0:
+        return sound
+    power = float(np.square(sound.samples, dtype=np.float64).sum()) / speech_samples
+    return Sound(sound.samples * np.float32(10 ** (SPEECH_DBFS / 20) / power**0.5), sound.rate)
+
+
 def with_margins(sound: Sound) -> Sound:
-    """The sound, trimmed, between margins of near-silence that are the same for every clip."""
-    speech = trimmed(sound).samples
+    """The sound, trimmed and levelled, between margins of near-silence that are the same for every clip."""
+    speech = trimmed(levelled(sound)).samples
     distance = np.minimum(np.arange(len(speech)), np.arange(len(speech))[::-1])
     faded = speech * np.minimum(1, distance / (FRAME_SECONDS / 2 * sound.rate))
     noise = np.random.default_rng(0).normal(0, MARGIN_AMPLITUDE, (2, round(MARGIN_SECONDS * sound.rate)))
