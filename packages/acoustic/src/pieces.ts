@@ -2,7 +2,7 @@ import type { Milliseconds } from "@syntagm/utterance";
 import { fragmentAround } from "@syntagm/voice";
 import { READ_AHEAD } from "./constants.ts";
 import type { UnitSource } from "./request.ts";
-import { copiedSignal, type Signal } from "./work-area.ts";
+import { type Signal, signalOf, silence } from "./work-area.ts";
 
 /** How much of the recording is decoded beyond a voiced cut, for moving it and blending across it. */
 const MARGIN: Milliseconds = 20;
@@ -37,8 +37,8 @@ export function piecesOf(units: Int32Array, { inventory, reader, sampleRate }: U
     let high = end + 1;
     if (firstUnit > 0 && voiced[start]) while (low > first && marks[start]! - marks[low]! < margin) low--;
     if (next < units.length && voiced[end]) while (high < last && marks[high]! - marks[end]! < margin) high++;
-    const { samples, origin } = reader.read(marks[low]! - READ_AHEAD, marks[high]! + READ_AHEAD);
-    pieces.push({ firstUnit, cuts, low, high, audio: copiedSignal(samples, origin) });
+    const { samples, origin } = reader.read(marks[low]! - READ_AHEAD, marks[high]! + READ_AHEAD, silence);
+    pieces.push({ firstUnit, cuts, low, high, audio: signalOf(samples, origin) });
   }
   return pieces;
 }

@@ -1,6 +1,6 @@
 import { addHalfFrame, copyPeriod } from "./overlap-add.ts";
 import type { Frame, Period } from "./periods.ts";
-import { type Signal, silentSignal } from "./work-area.ts";
+import { type Signal, signalOf, silence } from "./work-area.ts";
 
 /** The next recorded period is kept while it is within this share of a period of its due time, since any other is a small join. */
 const ALLOWED_DRIFT = 0.7;
@@ -22,7 +22,7 @@ const factorOf = ({ gain }: Period): number => Math.exp(gain * (Math.LN10 / 20))
 export function synthesizePeriods(periods: readonly Period[], closing: Period): Synthesis {
   const due = new Float64Array(periods.length + 1);
   for (let i = 0; i < periods.length; i++) due[i + 1] = due[i]! + periods[i]!.span;
-  const samples = silentSignal(Math.max(1, Math.round(due[periods.length]!)));
+  const samples = signalOf(silence(Math.max(1, Math.round(due[periods.length]!))));
   const pulses: number[] = [];
 
   let index = 0;

@@ -12,11 +12,18 @@ const { inventory, audio } = toneInventory(
   ["#", "a"],
   [{ phones }, { phones, period: 72, gain: 0.15 }, { phones, gain: 1.4 }],
 );
-// Like the real reader, it gives no more than it is asked for, so that reading beyond that shows as NaN.
+/** Like the real reader, it gives no more than it is asked for. */
+const readerOf = (recording) => ({
+  read(from, to, allocate) {
+    const samples = allocate(to - from);
+    samples.set(recording.subarray(from, to));
+    return { samples, origin: from };
+  },
+});
 const source = {
   inventory,
   sampleRate: RATE,
-  reader: { read: (from, to) => ({ samples: audio.slice(from, to), origin: from }) },
+  reader: readerOf(audio),
 };
 
 const WHOLE = [0, 1, 2, 3, 4, 5];
@@ -69,7 +76,7 @@ describe("renderUnits", () => {
   it("does not repeat breathy periods to lengthen a phone, unless told always to fit it", () => {
     const noise = fc.sample(fc.integer({ min: -100, max: 100 }), { numRuns: audio.length, seed: 1, unbiased: true });
     const breathy = audio.map((sample, i) => sample + noise[i] / 1000);
-    const reader = { read: (from, to) => ({ samples: breathy.slice(from, to), origin: from }) };
+    const reader = readerOf(breathy);
     const lengthWith = (modify) =>
       renderUnits(sentenceOf({ phones, ms: 144 }), Int32Array.from(WHOLE), { ...source, reader }, modify).samples
         .length;

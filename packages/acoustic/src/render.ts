@@ -2,14 +2,15 @@ import { type Decibels, type Milliseconds, type PlannedSentence, phonesOf, phone
 import { pauseFollows } from "@syntagm/voice";
 import type { Modify, PhoneRequest, UnitSource } from "./request.ts";
 import { renderStretch } from "./stretch.ts";
-import { addToSentence, beginSentence, sentenceSamples, silentSignal } from "./work-area.ts";
+import { addToSentence, beginSentence, sentenceSamples, signalOf, silence } from "./work-area.ts";
 
 /** Brings speech from the level of the recordings to −20 dBFS, which suits speakers and leaves room for its peaks. */
 const OUTPUT_GAIN: Decibels = 3;
 
-/** A sentence as sound. All positions are in samples. */
+/** A sentence as sound. All positions are in samples at the source's rate. */
 export interface Rendering {
   readonly samples: Float32Array<ArrayBuffer>;
+  readonly length: number;
   /** For each unit. */
   readonly starts: Int32Array;
   readonly ends: Int32Array;
@@ -17,12 +18,16 @@ export interface Rendering {
   readonly pulses: readonly number[];
 }
 
-/** Joins a sentence's units, two for each phone, and puts in its pauses. The units may stop at any pause. */
+/**
+ * Joins a sentence's units, two for each phone, and puts in its pauses. The units may stop at any pause. `copy` takes the
+ * samples out of the work area, and may resample them on the way.
+ */
 export function renderUnits(
   sentence: PlannedSentence,
   units: Int32Array,
   source: UnitSource,
   modify: Modify,
+  copy = (borrowed: Float32Array): Float32Array<ArrayBuffer> => borrowed.slice(),
 ): Rendering {
   const phones = phonesOf(sentence);
   const requests = phoneTargets(phones, source.inventory.medianHz).map(
@@ -41,7 +46,7 @@ export function renderUnits(
   beginSentence();
   for (let first = 0, last = 0; 2 * last < units.length; last++) {
     if (!pauseFollows(phones, last)) continue;
-    const offset = addToSentence(silentSignal(pause));
+    const offset = addToSentence(signalOf(silence(pause)));
     const own = units.subarray(2 * first, 2 * last + 2);
     const stretch = renderStretch(own, requests.slice(first, last + 1), source, modify);
     addToSentence(stretch.samples);
@@ -53,5 +58,6 @@ export function renderUnits(
     pause = lengthOf(phones[last]!.within.syntagm.pause);
     first = last + 1;
   }
-  return { samples: sentenceSamples(pause), starts, ends, pulses };
+  const length = addToSentence(signalOf(silence(pause)));
+  return { samples: copy(sentenceSamples()), length, starts, ends, pulses };
 }

@@ -57,18 +57,15 @@ function take(length: number): number {
   return at;
 }
 
-/** A copy of part of the recordings. */
-export function copiedSignal(samples: Float32Array, origin: number): Signal {
-  const at = take(samples.length);
-  floats.set(samples, at / 4);
-  return { at, length: samples.length, origin };
+/** Zeros in the work area. The view lasts until the next call. */
+export function silence(length: number): Float32Array {
+  const at = take(length) / 4;
+  return floats.subarray(at, at + length).fill(0);
 }
 
-/** Room for output. */
-export function silentSignal(length: number): Signal {
-  const at = take(length);
-  floats.fill(0, at / 4, at / 4 + length);
-  return { at, length, origin: 0 };
+/** The signal that a view from `silence` holds. */
+export function signalOf({ byteOffset, length }: Float32Array, origin = 0): Signal {
+  return { at: byteOffset, length, origin };
 }
 
 /** Adds a signal to the end of the sentence, which ends all signals. Returns the sentence's new length. */
@@ -78,10 +75,7 @@ export function addToSentence({ at, length }: Signal): number {
   return (sentenceEnd - SENTENCE_AT) / 4;
 }
 
-/** The sentence's samples, in an array of their own, with a pause after them. */
-export function sentenceSamples(pause: number): Float32Array<ArrayBuffer> {
-  const spoken = floats.subarray(SENTENCE_AT / 4, sentenceEnd / 4);
-  const samples = new Float32Array(spoken.length + pause);
-  samples.set(spoken);
-  return samples;
+/** The sentence's samples. The view lasts until the next sentence begins. */
+export function sentenceSamples(): Float32Array {
+  return floats.subarray(SENTENCE_AT / 4, sentenceEnd / 4);
 }

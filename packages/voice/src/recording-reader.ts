@@ -5,12 +5,6 @@ import { spanHolding } from "./inventory.ts";
 import { BlockReader, blockOfUnit } from "./version-2/blocks.ts";
 import type { OpenVoice, Recordings, StoredRecordings } from "./voice.ts";
 
-/**
- * Audio is decoded into one buffer of about a minute, and serves from there for the commonest words, which recur as the
- * same units. A buffer for each excerpt would outlive a long sentence's garbage collections, and pile up by tens of megabytes.
- */
-const CACHE_SAMPLES = 1 << 20;
-
 /** Decoded audio, and the position in the recordings of its first sample. */
 export interface Excerpt {
   readonly samples: Float32Array;
@@ -19,9 +13,6 @@ export interface Excerpt {
 
 /** Decodes any part of a fragment. The result never depends on what was read before. */
 export class RecordingReader {
-  private readonly cache = new Map<number, Excerpt>();
-  private readonly buffer = new Float32Array(CACHE_SAMPLES);
-  private cached = 0;
   private readonly packetCount: number;
 
   private constructor(
@@ -43,12 +34,8 @@ export class RecordingReader {
     return new RecordingReader(recordings, await codecOf(recordings).start(recordings), blocks);
   }
 
-  /** Begins a sentence: it makes sure that the inventory has the marks of its units' fragments. Earlier excerpts end here. */
+  /** Makes sure that the inventory has the marks of these units' fragments. */
   prepare(units: Int32Array): void {
-    if (this.cached > CACHE_SAMPLES / 2) {
-      this.cache.clear();
-      this.cached = 0;
-    }
     const { recordings, blocks } = this;
     if (!("blocks" in recordings)) return;
     naming(recordings.fileName, () => {
@@ -56,8 +43,11 @@ export class RecordingReader {
     });
   }
 
-  /** Audio that covers the samples from `from` up to `to`. The caller must not change it. */
-  read(from: number, to: number): Excerpt {
+  /**
+   * Audio that covers the samples from `from` up to `to`, in an array of zeros from `allocate`. Nothing is cached: in
+   * ordinary text only one excerpt in a hundred comes again within a minute.
+   */
+  read(from: number, to: number, allocate = (length: number): Float32Array => new Float32Array(length)): Excerpt {
     const { recordings } = this;
     let [low, high] = [0, this.packetCount];
     if ("blocks" in recordings) {
@@ -68,16 +58,7 @@ export class RecordingReader {
     const span = codecOf(recordings).packetsFor(recordings, from, to);
     const first = Math.max(low, span[0]);
     const end = Math.min(high, span[1]);
-    const key = first * (this.packetCount + 1) + end;
-    const known = this.cache.get(key);
-    if (known) return known;
-
-    const length = Math.max(0, end - first) * recordings.packetSamples;
-    if (this.cached + length > CACHE_SAMPLES) return this.decode(first, end, new Float32Array(length));
-    const excerpt = this.decode(first, end, this.buffer.subarray(this.cached, this.cached + length).fill(0));
-    this.cached += length;
-    this.cache.set(key, excerpt);
-    return excerpt;
+    return this.decode(first, end, allocate(Math.max(0, end - first) * recordings.packetSamples));
   }
 
   private decode(first: number, end: number, samples: Float32Array): Excerpt {

@@ -191,17 +191,6 @@ describe("RecordingReader", () => {
     );
   });
 
-  it("gives the same samples when its buffer overflows, and when it is used again", async () => {
-    const reader = await RecordingReader.open(recordings);
-    const readAll = () => starts.map((from) => reader.read(from, total));
-    const early = readAll();
-    const expected = early.map((excerpt, i) => cut(excerpt, starts[i]));
-    expect(new Set(early.map(({ samples }) => samples.buffer)).size).toBeGreaterThan(1);
-    reader.prepare(new Int32Array());
-    reader.read(0, total);
-    expect(readAll().map((excerpt, i) => cut(excerpt, starts[i]))).toEqual(expected);
-  });
-
   it("reads any place nearly as a decode from the very start does", async () => {
     const reader = await RecordingReader.open(recordings);
     const whole = reader.read(0, total);

@@ -26,11 +26,12 @@ export function renderSentence(
   const sentence = inOwnRange(planned, voice);
   const units = sentence.syntagms.length > 0 ? selector.select(sentence) : new Int32Array();
   source.reader.prepare(units);
-  const rendering = renderUnits(sentence, units, source, options.modify ?? "needed");
-  const { sampleRate = source.sampleRate } = options;
+  const { sampleRate = source.sampleRate, modify = "needed" } = options;
+  const rendering = renderUnits(sentence, units, source, modify, (samples) =>
+    sampleRate === source.sampleRate ? samples.slice() : resample(samples, source.sampleRate, sampleRate),
+  );
   return {
-    samples:
-      sampleRate === source.sampleRate ? rendering.samples : resample(rendering.samples, source.sampleRate, sampleRate),
+    samples: rendering.samples,
     sampleRate,
     ...timingsOf(sentence, rendering, source.sampleRate, language.phones),
     ...(options.trace && { trace: traceOf(sentence, units, rendering, source.sampleRate) }),

@@ -52,14 +52,14 @@ export interface Timings {
 /** The timings of a rendered sentence. */
 export function timingsOf(
   sentence: PlannedSentence,
-  { samples, starts, ends }: Rendering,
+  { length, starts, ends }: Rendering,
   sampleRate: Hertz,
   phoneSet: PhoneSet,
 ): Timings {
   const words: WordTiming[] = [];
   const phones: PhoneTiming[] = [];
   const marks: MarkTiming[] = [];
-  const pauseEnd = (): Seconds => (starts[2 * phones.length] ?? samples.length) / sampleRate;
+  const pauseEnd = (): Seconds => (starts[2 * phones.length] ?? length) / sampleRate;
   for (const word of wordsOf(sentence)) {
     const startTime = starts[2 * phones.length]! / sampleRate;
     for (const syllable of word.syllables) {
@@ -76,7 +76,7 @@ export function timingsOf(
     for (const { name, after } of word.pauseMarks ?? [])
       marks.push({ name, time: Math.min(endTime + after / 1000, pauseEnd()) });
   }
-  const endTime = words.at(-1)?.endTime ?? samples.length / sampleRate;
+  const endTime = words.at(-1)?.endTime ?? length / sampleRate;
   for (const name of sentence.marks ?? []) marks.push({ name, time: endTime });
   const sentences =
     words.length > 0 ? [{ start: sentence.start, end: sentence.end, startTime: words[0]!.startTime, endTime }] : [];
