@@ -50,6 +50,11 @@ describe("readText", () => {
     ]);
   });
 
+  it("cuts text with no punctuation early, before a short word", () => {
+    const pieces = [...readText("na dome kota domo ".repeat(40), toy)];
+    expect(pieces.map(({ words }) => words.length)).toEqual([28, 28, 28, 76]);
+  });
+
   it("looks no further than one word past the sentence that it yields", () => {
     const seen = [];
     const spell = (word) => seen.push(word) && word;

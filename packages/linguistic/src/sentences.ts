@@ -11,6 +11,10 @@ export interface TokenSentence {
 
 /** A longer sentence is cut into pieces, which bounds the memory and the delay of every later stage. */
 export const MAX_SENTENCE_WORDS = 100;
+/** No piece of it is shorter than this, and text with no punctuation comes in pieces of about this length. */
+const PIECE_WORDS = MAX_SENTENCE_WORDS / 4;
+/** In any language, words this short mostly open a phrase: "and", "de", "на". */
+const SHORT_WORD_LETTERS = 3;
 /** A longer run of marks is decoration, and says no more than its start. */
 const MAX_MARKS = 12;
 
@@ -57,6 +61,16 @@ function withMarks(word: ScannedWord, punctuation: string, joinsNext: boolean): 
   return Object.assign({ punctuation, joinsNext }, word);
 }
 
+/** Where to cut a sentence that is too long: after its last mark, or else early, before a short word that follows a long one. */
+function cutIn(tokens: readonly Token[]): number {
+  const marked = tokens.findLastIndex((token) => /[,;:—]/.test(token.punctuation)) + 1;
+  if (marked > PIECE_WORDS) return marked;
+  const isShort = (i: number): boolean => tokens[i]!.text.length <= SHORT_WORD_LETTERS;
+  const isApart = (i: number): boolean => i >= PIECE_WORDS && tokens[i]!.start > tokens[i - 1]!.end;
+  const breath = tokens.findIndex((_, i) => isApart(i) && isShort(i) && !isShort(i - 1));
+  return breath < 0 ? tokens.length : breath;
+}
+
 /** Gathers words into sentences, and gives each word the punctuation that follows it. It looks one word ahead. */
 export function* splitSentences(pieces: Iterable<ScannedWord | Mark>): Generator<TokenSentence> {
   let tokens: Token[] = [];
@@ -74,8 +88,7 @@ export function* splitSentences(pieces: Iterable<ScannedWord | Mark>): Generator
         yield { start: tokens[0]!.start, end: gap.end, tokens };
         tokens = [];
       } else if (tokens.length === MAX_SENTENCE_WORDS) {
-        const marked = tokens.findLastIndex((token) => /[,;:—]/.test(token.punctuation)) + 1;
-        const head = tokens.splice(0, marked > MAX_SENTENCE_WORDS / 4 ? marked : tokens.length);
+        const head = tokens.splice(0, cutIn(tokens));
         yield { start: head[0]!.start, end: head.at(-1)!.end, tokens: head, continues: true };
       }
     }
