@@ -8,6 +8,8 @@ it("reads a file by its extension, unless --input-format says otherwise", () => 
   writeFileSync(path("page.HTM"), "<title>Secret</title><p>Hello");
   expect(syntagm(["plan", "-f", "page.HTM"]).stdout.match(/"text": "\w+"/g)).toEqual(['"text": "hello"']);
   expect(syntagm(["plan", "-f", "page.HTM", "--input-format", "text"]).stdout).toContain('"secret"');
+  writeFileSync(path("a.ssml"), '<?xml version="1.0"?><speak><sub alias="hello">hi</sub></speak>');
+  expect(syntagm(["plan", "-f", "a.ssml"]).stdout.match(/"text": "\w+"/g)).toEqual(['"text": "hello"']);
 });
 
 it("keeps the times of subtitles from a pipe", () => {

@@ -27,6 +27,12 @@ export function inputFormatFlag(): Option {
     });
 }
 
+/** The flags, with `--ssml` added for a file whose name says so. */
+export function withSsmlByName<Flags extends DocumentFlags>(flags: Flags): Flags {
+  const { file = "", inputFormat, eachLine } = flags;
+  return /\.ssml$/i.test(file) && !inputFormat && !eachLine ? { ...flags, ssml: true } : flags;
+}
+
 /** The input's format, or undefined for plain text. `--ssml` and `--each-line` take a file as it is, whatever its name. */
 export function documentFormatOf(flags: DocumentFlags): DocumentFormat | undefined {
   const { inputFormat, file = "", keepTimes, ssml, eachLine } = flags;

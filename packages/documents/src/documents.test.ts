@@ -30,6 +30,11 @@ describe("HTML", () => {
     ["<style>.x,#y{display:none}@media print{.z{display:none}}</style><p class='a x'>1<p id=y>2<p class=z>3", ["3"]],
     ["<pre>one\ntwo</pre>a<br>b<br><br>c", ["one", "two", "a\nb", "c"]],
     ['Use &lt;div&gt;<img alt="a cat" src="cat.png">here', ["Use ‹div› a cat here"]],
+    ["10<sup>3</sup>, 2<sup>&minus;10</sup>, 1<sup>st</sup>, <sup>1</sup>/<sub>2</sub>", ["10³, 2⁻¹⁰, 1st, 1/2"]],
+    [
+      '<h2>War<a class="headerlink">¶</a></h2>In 1914<sup class="reference">[2]</sup> <i class="pagenum">[Pg 7]</i>it<a class="footnote-reference x">3</a>',
+      ["War", "In 1914 it"],
+    ],
   ])("reads %j", async (html, expected) => expect(await blocks(html, "html")).toEqual(expected));
 
   it("points into the source", async () => {
@@ -48,6 +53,7 @@ describe.each(["\n", "\r\n", "\r"])("Markdown with %j", (lineEnd) => {
   it.each([
     ["---\ntitle: x\n---\n# Head #\nSome *text*\nruns on\n\nUnder\n=====\n", ["Head", "Some text runs on", "Under"]],
     ["- one\n- [x] two\n  - three\n\n1. four\n\n> a\n> b", ["one", "two", "three", "1. four", "a b"]],
+    ["5 m<sup>2</sup> of 10<sup>-6</sup>", ["5 m² of 10⁻⁶"]],
     ["| a | b |\n|---|---|\n| c | d |\n", ["a", "b", "c", "d"]],
     ['[docs](http://x.org "T"), [ref][1], a[i].[^2]\n\n[1]: http://y.org', ["docs, ref, a[i]."]],
     ["```js\nlet a\nlet b\n```\n`<b>` \\# &copy; $a*b*c$", ["let a", "let b", "‹b› # © $a*b*c$"]],
@@ -91,6 +97,16 @@ it.each([2, 3])("follows the spine and the contents page of EPUB %i", async (ver
     ["Last"],
   ]);
   expect(chapters.map(({ text }) => text)).toEqual(["First\n\nOnward", "Middle", "Last"]);
+});
+
+it("finds the pages that a contents page puts in the wrong folder, and passes over a book's menus", async () => {
+  const { chapters } = await readDocument(
+    book(3, {
+      "OPS/nav.xhtml": '<nav><a href="z%20z.xhtml">One</a><a href="../A.xhtml">Two</a></nav>',
+      "OPS/text/a.xhtml": '<div role="navigation">next | previous</div><nav>Up</nav><p>Middle</p>',
+    }),
+  );
+  expect(chapters.map(({ title, text }) => `${title}: ${text}`)).toEqual(["One: First\n\nOnward", "Two: Middle"]);
 });
 
 const encryptedBy = (algorithm) => ({

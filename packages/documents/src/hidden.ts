@@ -8,13 +8,19 @@ const UNSPOKEN = new Set(
 );
 const HIDING = /(?:^|[;\s])(?:display\s*:\s*none|visibility\s*:\s*(?:hidden|collapse))\b/i;
 /** A book's page numbers, and the numbers of its notes. */
-const APPARATUS = /\b(?:pagebreak|noteref)\b/;
+const APPARATUS = /\b(?:pagebreak|noteref|backlink)\b/;
+/** The classes that Project Gutenberg, Sphinx, Pandoc and MediaWiki give those, and the links beside their headings. */
+const APPARATUS_CLASS =
+  /(?:^|\s)(?:pagenum|fnanchor|footnote-(?:ref|reference|back|backref)|headerlink|mw-(?:editsection|ref|cite-backlink))(?!\S)/;
 /** Such as `aside`, `.note`, `span.note` or `#menu`. */
 const SIMPLE_SELECTOR = /^[\w-]*(?:[.#][\w-]+)?$/;
 
 /** Tells hidden elements by their names and attributes, and by the simple rules of the style sheets that it is given. */
 export class HiddenElements {
   readonly #selectors = new Set<string>();
+
+  /** A book has no use for the menus that its pages had on a site. */
+  constructor(private readonly inBook: boolean) {}
 
   /** Rules inside `@media` and the like hold only sometimes, and are passed over. */
   addStyles(sheet: string): void {
@@ -40,6 +46,8 @@ export class HiddenElements {
     if (UNSPOKEN.has(name) || (name === "dialog" && !("open" in attributes))) return true;
     if ("hidden" in attributes || attributes["aria-hidden"] === "true") return true;
     if (HIDING.test(style) || APPARATUS.test(`${type} ${role}`)) return true;
+    if (APPARATUS_CLASS.test(classes) || (name === "sup" && /\breference\b/.test(classes))) return true;
+    if (this.inBook && (name === "nav" || role === "navigation")) return true;
     if (this.#selectors.size === 0 || /\bdisplay\s*:/i.test(style)) return false;
     const marks = ["", `#${id ?? ""}`, ...classes.split(/\s+/).map((each) => `.${each}`)];
     return marks.some((mark) => this.#selectors.has(mark) || this.#selectors.has(name + mark));

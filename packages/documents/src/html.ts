@@ -14,12 +14,16 @@ const BLOCKS = new Set(
 /** They stand apart from their neighbours even with no space between. */
 const SPACED = new Set(["img", "input", "label", "mi", "mn", "mo"]);
 
+/** A power or a note's number. On the line, it would join the word before it: 10<sup>3</sup> is not 103. */
+const RAISED_NUMBER = /^[-−–]?\d{1,3}$/;
+const superscript = (sign: string): string => "⁰¹²³⁴⁵⁶⁷⁸⁹"[Number(sign)] ?? "⁻";
+
 /** What a book needs to hear of as its pages are read. */
-export interface HtmlHooks {
+export interface BookHooks {
   /** A heading or any other element starts, with its `id` if it has one. */
-  onElement?(name: string, id: string | undefined): void;
+  onElement(name: string, id: string | undefined): void;
   /** The content of a linked style sheet, if it is at hand. */
-  styleSheet?(address: string): string | undefined;
+  styleSheet(address: string): string | undefined;
 }
 
 /** Writes the visible text of HTML. It takes a whole page, or the fragments that Markdown has between its own text. */
@@ -27,7 +31,7 @@ export class HtmlReader {
   /** The content of `title`. */
   title = "";
   readonly #parser: Parser;
-  readonly #hidden = new HiddenElements();
+  readonly #hidden: HiddenElements;
   readonly #open: string[] = [];
   /** The depth of the outermost hidden element that is open, or 0. */
   #hiddenAt = 0;
@@ -41,8 +45,9 @@ export class HtmlReader {
     private readonly source: string,
     private readonly name: string,
     private readonly writer: TextWriter,
-    private readonly hooks: HtmlHooks = {},
+    private readonly book?: BookHooks,
   ) {
+    this.#hidden = new HiddenElements(book !== undefined);
     this.#parser = new Parser(
       {
         onopentag: (tag, attributes) => this.#enter(tag, attributes),
@@ -66,6 +71,13 @@ export class HtmlReader {
     this.#parser.write(this.source.slice(start, end));
   }
 
+  /** Writes text that stands in the source as it is, in the manner of the elements that are open. */
+  copy(text: string, start: number, inLines = false): void {
+    if (this.isHidden) return;
+    const isRaised = RAISED_NUMBER.test(text) && this.writer.isInWord && this.#open.includes("sup");
+    this.writer.copy(isRaised ? text.replace(/./g, superscript) : text, start, inLines);
+  }
+
   end(): void {
     this.#parser.end();
     this.writer.endBlock();
@@ -80,10 +92,10 @@ export class HtmlReader {
     const depth = this.#open.push(tag);
     if (depth > MAX_DEPTH) throw new SyntagmError(`${this.name}: elements nest more than ${MAX_DEPTH} deep`);
     const { id = tag === "a" ? attributes.name : undefined, alt, href, rel, media = "all" } = attributes;
-    if (tag === "link" && href && rel === "stylesheet") this.#hidden.addStyles(this.hooks.styleSheet?.(href) ?? "");
+    if (tag === "link" && href && rel === "stylesheet") this.#hidden.addStyles(this.book?.styleSheet(href) ?? "");
     // The rules of a sheet for print land inside this block, where they are passed over.
     if (tag === "style") this.#sheet = /all|screen/.test(media) ? "" : "@media {";
-    this.hooks.onElement?.(tag, id);
+    this.book?.onElement(tag, id);
     if (!this.isHidden && this.#hidden.has(tag, attributes)) this.#hiddenAt = depth;
     if (tag === "pre") this.#preformatted++;
     if (this.isHidden) return;
@@ -113,14 +125,14 @@ export class HtmlReader {
     if (within === "title" && this.#hiddenAt === this.#open.length) this.title += text;
     if (this.isHidden) return;
     const [start, end] = this.#span();
-    if (this.source.endsWith(text, end)) this.writer.copy(text, end - text.length, this.#preformatted > 0);
-    else this.writer.substitute(text, start, end);
+    if (this.source.endsWith(text, end)) this.copy(text, end - text.length, this.#preformatted > 0);
+    else this.writer.substitute(text === "−" && within === "sup" ? superscript(text) : text, start, end);
   }
 }
 
 /** Writes the visible text of a page, and gives its title. */
-export function readHtml(source: string, name: string, writer: TextWriter, hooks?: HtmlHooks): string {
-  const reader = new HtmlReader(source, name, writer, hooks);
+export function readHtml(source: string, name: string, writer: TextWriter, book?: BookHooks): string {
+  const reader = new HtmlReader(source, name, writer, book);
   reader.read(0, source.length);
   reader.end();
   return reader.title.replace(/\s+/g, " ").trim();

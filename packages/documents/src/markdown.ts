@@ -58,7 +58,7 @@ export function readMarkdown(source: string, name: string, writer: TextWriter): 
   const passTo = (end: number): void => {
     if (end <= at) return;
     if (parents.includes("HTMLBlock")) html.read(at, end);
-    else if (!html.isHidden) writer.copy(text.slice(at, end), at, parents.at(-1) === "CodeText");
+    else html.copy(text.slice(at, end), at, parents.at(-1) === "CodeText");
     at = end;
   };
   const enter = (node: { name: string; from: number; to: number }): boolean => {

@@ -29,6 +29,11 @@ export class TextWriter {
     return this.#length;
   }
 
+  /** Whether what is added next would touch the text before it. */
+  get isInWord(): boolean {
+    return this.#gap === NONE && this.#length > 0;
+  }
+
   /** Adds text that stands in the source as it is. Its white space shrinks to single spaces, or `inLines` ends blocks. */
   copy(text: string, start: number, inLines = false): void {
     for (const { 0: piece, 1: space, index } of text.matchAll(PIECE)) {

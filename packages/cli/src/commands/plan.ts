@@ -7,6 +7,7 @@ import {
   inputFormatFlag,
   openDocument,
   warningsAboutDocument,
+  withSsmlByName,
 } from "../document-input.ts";
 import { filesOf, loadOptions, type SpeechFlags, speechFlags } from "../flags.ts";
 import { linesOf, readInput, takeText } from "../input.ts";
@@ -33,7 +34,8 @@ export function addPlan(program: Command): void {
   for (const flag of speechFlags()) command.addOption(flag);
 }
 
-async function plan(words: readonly string[], flags: PlanFlags): Promise<void> {
+async function plan(words: readonly string[], given: PlanFlags): Promise<void> {
+  const flags = withSsmlByName(given);
   const { output = "-", eachLine } = flags;
   const format = documentFormatOf(flags);
   checkOutput(output, [flags.file, ...filesOf(flags)]);

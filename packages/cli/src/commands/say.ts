@@ -5,7 +5,13 @@ import { loadVoiceSet, streamSpeech } from "@syntagm/engine/internal";
 import { isSameDestination } from "@syntagm/files";
 import { type Command, Option } from "commander";
 import { formatOf } from "../audio-output.ts";
-import { type DocumentFlags, documentFormatOf, inputFormatFlag, openDocument } from "../document-input.ts";
+import {
+  type DocumentFlags,
+  documentFormatOf,
+  inputFormatFlag,
+  openDocument,
+  withSsmlByName,
+} from "../document-input.ts";
 import { filesOf, listFlag, loadOptions, planFlags, type SpeechFlags, speechFlags, wholeNumberFlag } from "../flags.ts";
 import { openInput, piecesOfFile, takeText } from "../input.ts";
 import { checkOutput, isStdout, protectInputs } from "../output.ts";
@@ -52,7 +58,7 @@ export function addSay(program: Command): void {
 async function say(words: readonly string[], given: SayFlags): Promise<void> {
   const inputFormat = documentFormatOf(given);
   const toFolder = given.eachLine || (inputFormat === "epub" && isBookFolder(given.output));
-  const flags = { ...given, ...destinationOf(given, toFolder) };
+  const flags = { ...withSsmlByName(given), ...destinationOf(given, toFolder) };
   checkDestinations(flags, toFolder);
   if (flags.plan !== undefined) {
     if (words.length > 0) throw new SyntagmError("give either a text or --plan, not both");

@@ -131,7 +131,18 @@ export function publicationOf(archive: Archive): Publication {
   const ncx = items.find(({ type, path }) => /ncx/.test(type + path.slice(-4)) && archive.has(path));
   const listed = nav ? contentsOfNav(archive, nav.path) : [];
   const contents = listed.length === 0 && ncx ? contentsOfNcx(archive, ncx.path) : listed;
-  return { title: titleIn(all("title")[0]), spine: [...new Set(spine)], contents };
+  return { title: titleIn(all("title")[0]), spine: [...new Set(spine)], contents: withPagesFound(contents, spine) };
+}
+
+/** Some tools write a contents page whose addresses have the wrong folder. A file's name still tells, if it is the only one. */
+function withPagesFound(contents: readonly ContentsEntry[], spine: readonly string[]): ContentsEntry[] {
+  const nameOf = (path: string): string => path.slice(path.lastIndexOf("/") + 1).toLowerCase();
+  const byName = new Map<string, string | undefined>();
+  for (const path of new Set(spine)) byName.set(nameOf(path), byName.has(nameOf(path)) ? undefined : path);
+  const pages = new Set(spine);
+  return contents.map((entry) =>
+    pages.has(entry.path) ? entry : { ...entry, path: byName.get(nameOf(entry.path)) ?? entry.path },
+  );
 }
 
 /** EPUB 3's contents page is XHTML. */
