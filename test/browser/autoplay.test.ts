@@ -8,7 +8,7 @@ describe.skipIf(noBrowser)("under Chromium's autoplay rules", () => {
   // Whatever Playwright runs in a page counts as a gesture, so the page reports through its console.
   it("reports a blocked context, and speaks after a click", async () => {
     const script = `
-      Speaker.load().then(async (speaker) => {
+      Speaker.load({ progressive: true }).then(async (speaker) => {
         speaker.on("word", ({ text }) => console.info(text));
         document.querySelector("button").onclick = () => speaker.speak("Allowed.");
         console.info(await failure(speaker.speak("Blocked.")));
@@ -24,7 +24,7 @@ describe.skipIf(noBrowser)("under Chromium's autoplay rules", () => {
     const { page } = await open();
     const resumes = await page.evaluate(async () => {
       const context = new AudioContext();
-      const speaker = await Speaker.load({ context });
+      const speaker = await Speaker.load({ context, progressive: true });
       await context.suspend();
       let resumes = 0;
       context.resume = () => {

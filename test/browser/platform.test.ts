@@ -9,10 +9,14 @@ describe.skipIf(noBrowser)("what a browser may ask of a page", () => {
     ["", /^no failure$/],
     ["; trusted-types syntagm", /^no failure$/],
     ["; trusted-types other", /^SyntagmError: .* add syntagm to trusted-types/],
-  ])("starts two workers, or says why not, under Trusted Types%s", async (names, outcome) => {
+  ])("starts a worker twice, or says why not, under Trusted Types%s", async (names, outcome) => {
     const { page } = await open({ policy: `${STRICT_POLICY}; require-trusted-types-for 'script'${names}` });
     const result = await page.evaluate(() => {
-      const use = async () => (await Speaker.load({ progressive: true })).plan("<speak>Hi</speak>", { ssml: true });
+      const use = async () => {
+        const speaker = await Speaker.load({ progressive: true });
+        await speaker.plan("<speak>Hi</speak>", { ssml: true });
+        speaker.dispose();
+      };
       return failure(use().then(use));
     });
     expect(result).toMatch(outcome);
@@ -23,7 +27,7 @@ describe.skipIf(noBrowser)("what a browser may ask of a page", () => {
     const { page } = await open();
     const result = await page.evaluate(async () => {
       const context = new AudioContext();
-      const speaker = await Speaker.load({ context });
+      const speaker = await Speaker.load({ context, progressive: true });
       await context.suspend();
       Object.defineProperty(context, "state", { value: "interrupted", configurable: true });
       context.resume = () => Promise.reject(new DOMException("interrupted", "InvalidStateError"));
@@ -42,7 +46,7 @@ describe.skipIf(noBrowser)("what a browser may ask of a page", () => {
   it("asks for a playback session while it speaks, unless the page has chosen or may use the microphone", async () => {
     const { page } = await open();
     const seen = await page.evaluate(async () => {
-      const speaker = await Speaker.load();
+      const speaker = await Speaker.load({ progressive: true });
       const seen = [];
       for (const [type, state] of [
         ["auto", "prompt"],

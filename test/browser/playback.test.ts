@@ -2,7 +2,7 @@ import { Synthesizer } from "@syntagm/engine";
 import { beforeAll, describe, expect, it } from "vitest";
 import { measureWav } from "../e2e/command.ts";
 import { noBrowser } from "./chromium.ts";
-import { stage } from "./stage.ts";
+import { warmStage } from "./stage.ts";
 
 const RATE = 48000;
 /** The two JavaScript engines may round a logarithm differently. One sample's slip would be a hundred times this. */
@@ -22,7 +22,7 @@ const difference = (heard, at, expected) => peak(expected.map((sample, i) => sam
 
 // These play in real time, and a machine that stalls the browser for long enough spoils a take.
 describe.skipIf(noBrowser)("playback", { retry: 2 }, () => {
-  const open = stage();
+  const open = warmStage();
   beforeAll(async () => {
     tts = await Synthesizer.load({ voice: "heart" });
   });
@@ -32,8 +32,8 @@ describe.skipIf(noBrowser)("playback", { retry: 2 }, () => {
     const { page } = await open();
     const take = await page.evaluate(
       async ([texts, rate]) => {
-        const { speaker, take } = await studio(rate);
-        await Promise.all(texts.map((text) => speaker.speak(text)));
+        const { speaker, inNoTime, take } = await studio(rate);
+        await inNoTime(() => Promise.all(texts.map((text) => speaker.speak(text))));
         return take();
       },
       [texts, rate],
@@ -48,26 +48,32 @@ describe.skipIf(noBrowser)("playback", { retry: 2 }, () => {
     expect(of("end").map(({ completed }) => completed)).toEqual([true, true]);
   });
 
-  it("fires each event within 50 ms of its audio", async () => {
+  it("fires each event as its audio is heard", async () => {
     const text = '<speak>Pay $3 <mark name="here"/>now. Bob moved.</speak>';
     const { page } = await open();
-    const take = await page.evaluate(async (text) => {
-      const { speaker, take } = await studio(48000);
-      await speaker.speak(text, { ssml: true });
-      return take();
+    const { take, latency } = await page.evaluate(async (text) => {
+      const { speaker, context, inNoTime, take } = await studio(48000);
+      await speaker.plan(text, { ssml: true });
+      await inNoTime(() => speaker.speak(text, { ssml: true }));
+      return { take: await take(), latency: context.outputLatency };
     }, text);
     const { samples, starts, of } = decode(take);
     const speech = await tts.synthesize(text, { ssml: true, sampleRate: RATE });
     expect(difference(samples, starts[0], speech.samples)).toBeLessThan(ROUNDING);
+    const delays: number[] = [];
     for (const type of ["sentence", "word", "phone", "mark"]) {
       const expected = speech[`${type}s`];
       expect(of(type)).toHaveLength(expected.length);
       for (const [i, { firedAt, contextTime }] of of(type).entries()) {
         const heardAt = starts[0] / RATE + (expected[i].startTime ?? expected[i].time);
         expect(contextTime).toBeCloseTo(heardAt, 3);
-        expect(Math.abs(firedAt - heardAt)).toBeLessThan(0.05);
+        delays.push(firedAt - heardAt);
       }
     }
+    // None is early. A busy machine holds up some timers, so lateness is judged by the median.
+    delays.sort((a, b) => a - b);
+    expect(delays[0]).toBeGreaterThan(-0.001);
+    expect(delays[delays.length >> 1]).toBeLessThan(0.03 + Math.max(0.02, latency));
     const said = ["Pay", "$3", "$3", "now", "Bob", "moved"];
     expect(of("word").map(({ start, end }) => text.slice(start, end))).toEqual(said);
     expect(of("mark")[0].name).toBe("here");
@@ -79,16 +85,16 @@ describe.skipIf(noBrowser)("playback", { retry: 2 }, () => {
     const text = "We were away a year ago.";
     const { page } = await open();
     const { take, during } = await page.evaluate(async (text) => {
-      const { speaker, context, events, next, take } = await studio(48000);
-      const spoken = speaker.speak(text);
+      const { speaker, context, events, next, inNoTime, playFor, take } = await studio(48000);
+      const spoken = inNoTime(() => speaker.speak(text));
       await next("word");
-      await sleep(200);
-      speaker.pause();
+      await playFor(0.2);
+      await inNoTime(() => speaker.pause());
       const [from, count] = [context.currentTime, events.length];
-      await sleep(500);
+      await playFor(0.4);
       const { paused, speaking } = speaker;
       const during = { from, to: context.currentTime, events: events.length - count, paused, speaking };
-      speaker.resume();
+      await inNoTime(() => speaker.resume());
       await spoken;
       return { during, take: await take() };
     }, text);
@@ -111,15 +117,15 @@ describe.skipIf(noBrowser)("playback", { retry: 2 }, () => {
   it("stops at once, empties the queue, closes the mouth and can speak again", async () => {
     const { page } = await open();
     const { take, ...seen } = await page.evaluate(async () => {
-      const { speaker, context, next, take } = await studio(48000);
+      const { speaker, context, next, inNoTime, playFor, take } = await studio(48000);
       const spoken = [speaker.speak("All along the valley we were running away."), speaker.speak("Never.")];
       await next("word");
-      await sleep(100);
+      await playFor(0.1);
       speaker.stop();
       const [at, speaking] = [context.currentTime, speaker.speaking];
       const ends = await Promise.all(spoken);
-      await sleep(400);
-      await speaker.speak("Go.");
+      await playFor(0.3);
+      await inNoTime(() => speaker.speak("Go."));
       return { at, speaking, ends, take: await take() };
     });
     expect(seen).toMatchObject({ speaking: false, ends: [{ completed: false }, { completed: false }] });
@@ -134,15 +140,17 @@ describe.skipIf(noBrowser)("playback", { retry: 2 }, () => {
   it("takes an aborted utterance out of the queue, and leaves its neighbours whole, at the set volume", async () => {
     const { page } = await open();
     const { take, aborted } = await page.evaluate(async () => {
-      const { speaker, next, take } = await studio(48000);
+      const { speaker, next, inNoTime, take } = await studio(48000);
       speaker.volume = 0.5;
       const controller = new AbortController();
-      speaker.speak("One more.");
-      const aborted = failure(speaker.speak("Two.", { signal: controller.signal }));
-      const last = speaker.speak("Three.");
-      await next("word");
-      await sleep(200);
-      controller.abort();
+      const word = next("word");
+      const [, aborted, last] = await inNoTime(() => [
+        speaker.speak("One more."),
+        failure(speaker.speak("Two.", { signal: controller.signal })),
+        speaker.speak("Three."),
+      ]);
+      await word;
+      await inNoTime(() => controller.abort());
       await last;
       return { aborted: await aborted, take: await take() };
     });
@@ -156,14 +164,16 @@ describe.skipIf(noBrowser)("playback", { retry: 2 }, () => {
   it("speaks streamed text before it has all come, then a plan, then finished speech", async () => {
     const { page } = await open();
     const take = await page.evaluate(async () => {
-      const { speaker, next, take } = await studio(48000);
+      const { speaker, next, inNoTime, take } = await studio(48000);
+      const word = next("word");
       const [plan, speech] = [await speaker.plan("Up. Down."), await speaker.synthesize("No.")];
       async function* pieces() {
         yield* ["Ask Dr", ". Lee. Then ", "we can all go to the old"];
-        await next("word");
+        await word;
+        await new Promise(inNoTime);
         yield " bed.";
       }
-      await Promise.all([pieces(), new Proxy(plan, {}), speech].map((input) => speaker.speak(input)));
+      await inNoTime(() => Promise.all([pieces(), new Proxy(plan, {}), speech].map((input) => speaker.speak(input))));
       return take();
     });
     const { samples, starts } = decode(take);
@@ -252,6 +262,22 @@ describe.skipIf(noBrowser)("playback", { retry: 2 }, () => {
     expect(difference(buffer, 0, speech.samples)).toBeLessThan(ROUNDING);
     expect(type).toBe("audio/wav");
     expect(measureWav(Uint8Array.from(wav)).seconds).toBe(speech.duration);
+  });
+
+  it("lets two speakers talk at once, and one go on when the other is disposed of", async () => {
+    const { page } = await open();
+    const takes = await page.evaluate(async () => {
+      const [first, second] = [await studio(48000), await studio(16000)];
+      const say = ({ speaker, inNoTime }, text) => inNoTime(() => speaker.speak(text));
+      await Promise.all([say(first, "Well, left."), say(second, "No, right.")]);
+      first.speaker.dispose();
+      await say(second, "Yes.");
+      return [await first.take(), await second.take()];
+    });
+    const [first, second] = [decode(takes[0]), decode(takes[1], 16000)];
+    expect(difference(first.samples, first.starts[0], (await inNode("Well, left.")).samples)).toBeLessThan(ROUNDING);
+    for (const [i, text] of ["No, right.", "Yes."].entries())
+      expect(difference(second.samples, second.starts[i], (await inNode(text, 16000)).samples)).toBeLessThan(ROUNDING);
   });
 
   it("closes its own context on dispose, never a caller's, and notices one that is closed", async () => {

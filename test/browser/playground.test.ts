@@ -170,13 +170,19 @@ describe.skipIf(noBrowser)("the playground's static site, under a sub-path and a
     await page.waitForFunction(() => document.documentElement.scrollWidth <= innerWidth);
   });
 
-  it("speaks each language in its own voice", async () => {
+  it("speaks each language in its own voice, and fetches nothing of it until then", async () => {
+    const fetched = (language) => {
+      const names = packagedVoices().flatMap((voice) => (voice.language === language ? voice.name : []));
+      return site.requests.filter((path) => new RegExp(`[/-](?:${[language, ...names].join("|")})-`).test(path));
+    };
     for (const language of new Set(packagedVoices().map(({ language }) => language))) {
+      if (language !== "en") expect(fetched(language)).toEqual([]);
       await page.getByLabel("Language").selectOption(language);
       await page.locator(`#text[lang=${language}]`).waitFor();
       await button("Melody").click();
       await drawn();
       expect(await page.getByRole("status").textContent()).toMatch(/^\d+ words in [\d.]+ seconds\.$/);
+      expect(fetched(language).length).toBeGreaterThan(1);
     }
   });
 

@@ -1,7 +1,7 @@
 import { readFileSync } from "node:fs";
 import { gzipSync } from "node:zlib";
 import { readVoice, writeVoice } from "@syntagm/voice";
-import { beforeAll, describe, expect, it, vi } from "vitest";
+import { describe, expect, it, vi } from "vitest";
 import { noBrowser } from "./chromium.ts";
 import { file } from "./server.ts";
 import { ROOT, stage } from "./stage.ts";
@@ -9,13 +9,15 @@ import { ROOT, stage } from "./stage.ts";
 const PATH = "/my.voice";
 const TEXT = "A heron stood by the weir, waiting. Would they come back?";
 const small = readFileSync(`${ROOT}packages/voice/fixtures/version-2.voice`);
+const large = readFileSync(`${ROOT}voices/heart/heart.voice`);
 
 /** A hash of the samples of a text, from a speaker that stays loaded. */
 const spoken = (page, options = {}) =>
   page.evaluate(
     async ([options, text]) => {
-      globalThis.speaker?.dispose();
+      const before = globalThis.speaker;
       globalThis.speaker = await Speaker.load({ voice: "my.voice", ...options });
+      before?.dispose();
       const { samples } = await speaker.synthesize(text);
       return new Uint8Array(await crypto.subtle.digest("SHA-1", samples)).join();
     },
@@ -29,12 +31,8 @@ function storedGzipped(bytes) {
   return (response, request) => route(response.setHeader("Content-Encoding", "gzip"), request);
 }
 
-describe.skipIf(noBrowser)("progressive loading in Chromium", () => {
+describe.skipIf(noBrowser)("progressive loading", () => {
   const open = stage();
-  let large;
-  beforeAll(() => {
-    large = writeVoice(readVoice(readFileSync(`${ROOT}voices/john/john.voice`)));
-  });
 
   it("gives the samples of a whole load, plays, and fills the cache for the next visit", async () => {
     const { page, site } = await open();
@@ -54,6 +52,25 @@ describe.skipIf(noBrowser)("progressive loading in Chromium", () => {
     ranges.length = 0;
     expect(await spoken(page, { progressive: true })).toBe(whole);
     expect(ranges).toEqual(["bytes=0-31"]);
+  });
+
+  it("takes the language once for two voices, and fetches no more of one that is disposed of", async () => {
+    const { page, site } = await open();
+    site.routes.set(PATH, file(large));
+    site.routes.set("/other.voice", file(large));
+    await page.evaluate(async () => {
+      const load = (voice) => Speaker.load({ voice, progressive: true, cache: false });
+      const first = await load("my.voice");
+      const second = await load("other.voice");
+      first.dispose();
+      await second.plan("");
+    });
+    const asked = (path) => site.requests.filter((each) => each === path).length;
+    // The first voice's turn to fill in came before the second's. One request may have been on its way.
+    const before = asked(PATH);
+    await vi.waitUntil(() => asked("/other.voice") > 20, { timeout: 60_000 });
+    expect(asked(PATH)).toBeLessThanOrEqual(before + 1);
+    expect(["worker.js", "en.bin"].map((name) => asked(`/dist/browser/${name}`))).toEqual([1, 1]);
   });
 
   it("loads a voice that is stored gzipped, keeps it, and notices when it changes", async () => {

@@ -1,33 +1,29 @@
 import { describe, expect, it } from "vitest";
 import { noBrowser } from "./chromium.ts";
-import { stage } from "./stage.ts";
+import { warmStage } from "./stage.ts";
 
 // These play in real time, and a machine that stalls the browser for long enough spoils a take.
 describe.skipIf(noBrowser)("a reader's controls", { retry: 2 }, () => {
-  const open = stage();
+  const open = warmStage();
 
   it.each(["playing", "paused"])("changes the rate in mid-sentence and in the queue while %s", async (state) => {
     const text = "We were all away on a long run in May.";
     const { page } = await open();
-    const { events, slow, fast, next } = await page.evaluate(
+    const { take, slow, fast, next } = await page.evaluate(
       async ([text, state]) => {
-        const { speaker, events, next } = await studio(16000);
-        // Each turn of the worker gives the queue one more slice.
-        const letWorkerCatchUp = async () => {
-          for (let turn = 0; turn < 20; turn++) await speaker.plan("");
-        };
-        const started = next("start");
-        const spoken = [speaker.speak(text, { rate: 0.6 }), speaker.speak("Really well.")];
+        const { speaker, inNoTime, playFor, take } = await studio(16000);
+        const spoken = await inNoTime(() => [speaker.speak(text, { rate: 0.6 }), speaker.speak("Really well.")]);
+        await playFor(0.3);
         if (state === "paused") speaker.pause();
-        await (speaker.paused ? letWorkerCatchUp() : started.then(() => sleep(300)));
-        speaker.rate = 1.5;
-        speaker.rate = 3;
-        if (speaker.paused) await letWorkerCatchUp();
+        await inNoTime(() => {
+          speaker.rate = 1.5;
+          speaker.rate = 3;
+        });
         speaker.resume();
         await Promise.all(spoken);
         const words = async (text, rate) => (await speaker.synthesize(text, { rate })).words;
         return {
-          events,
+          take: await take(),
           slow: await words(text, 0.6),
           fast: await words(text, 0.6 * 3),
           next: await words("Really well.", 3),
@@ -35,6 +31,7 @@ describe.skipIf(noBrowser)("a reader's controls", { retry: 2 }, () => {
       },
       [text, state],
     );
+    const { events } = take;
     const words = events.filter(({ type }) => type === "word");
     const lengths = (list) => list.map(({ startTime, endTime }) => Math.round(1000 * (endTime - startTime)));
     const changed = lengths(words).findIndex((ms, i) => Math.abs(ms - lengths(slow)[i]) > 1);
@@ -46,9 +43,16 @@ describe.skipIf(noBrowser)("a reader's controls", { retry: 2 }, () => {
     );
     const [before, after] = words.slice(changed - 1);
     const gap = after.contextTime - before.contextTime - (slow[changed].startTime - before.startTime);
-    expect(gap).toBeGreaterThan(-0.001);
-    // While it plays, a busy machine may make the new audio late.
-    if (state === "paused") expect(gap).toBeLessThan(0.001);
+    // A pause may lie between the two words' starts.
+    if (state === "playing") expect(Math.abs(gap)).toBeLessThan(0.001);
+    const heard = new Float32Array(Uint8Array.from(Buffer.from(take.audio, "base64")).buffer);
+    const join = Math.round(after.contextTime * 16000);
+    const around = heard.subarray(join - 1600, join + 800);
+    // The sentence has no silent sound, so any silence is a gap.
+    expect(around).toHaveLength(2400);
+    expect(around.findIndex((_, i) => i < around.length - 8 && around.subarray(i, i + 8).every((s) => s === 0))).toBe(
+      -1,
+    );
     const outline = events.map(({ type }) => type).filter((type) => /start|sentence|end/.test(type));
     expect(outline.join(" ")).toBe("start sentence end start sentence end");
   });

@@ -20,7 +20,9 @@ export interface Site {
   readonly origin: string;
   /** These come before the files, and may change while it runs. */
   readonly routes: Map<string, Route>;
-  /** The paths asked for whole. */
+  /** The paths asked for. */
+  readonly requests: string[];
+  /** Those asked for whole. */
   readonly downloads: string[];
   close(): void;
 }
@@ -39,6 +41,7 @@ export function file(bytes: Uint8Array | string, type = "application/octet-strea
 /** Serves a folder on a free port of this machine, with these headers on every answer. */
 export async function serve(folder: string, headers: Record<string, string> = {}): Promise<Site> {
   const routes = new Map<string, Route>();
+  const requests: string[] = [];
   const downloads: string[] = [];
   const fromDisk = (path: string): Promise<Route> =>
     readFile(join(folder, path)).then(
@@ -47,11 +50,12 @@ export async function serve(folder: string, headers: Record<string, string> = {}
     );
   const server = createServer(async (request, response) => {
     const path = new URL(request.url!, "http://localhost").pathname.replace(/\/$/, "/index.html");
+    requests.push(path);
     if (!request.headers.range) downloads.push(path);
     for (const [name, value] of Object.entries(headers)) response.setHeader(name, value);
     (routes.get(path) ?? (await fromDisk(path)))(response, request);
   });
   await new Promise<void>((resolve) => server.listen(0, "127.0.0.1", resolve));
   const origin = `http://127.0.0.1:${(server.address() as AddressInfo).port}`;
-  return { origin, routes, downloads, close: () => server.close().closeAllConnections() };
+  return { origin, routes, requests, downloads, close: () => server.close().closeAllConnections() };
 }

@@ -106,6 +106,6 @@ it("runs the React example under Strict Mode, with one worker and each word mark
   await page.getByRole("button", { name: "back" }).click();
   await page.waitForFunction('marked.includes("dark?") && !document.querySelector("mark")');
   expect(await page.evaluate("marked")).toEqual(["back", "before", "dark?"]);
-  expect(await page.evaluate("workers")).toEqual({ started: 2, ended: 1 });
+  expect(await page.evaluate("workers")).toEqual({ started: 1, ended: 0 });
   expect(faults).toEqual([]);
 });

@@ -1,18 +1,9 @@
-import type { TextSource } from "@syntagm/engine";
+import type { LoadOptions, TextSource, VoiceInfo } from "@syntagm/engine";
 import { piecesOf } from "@syntagm/engine/internal";
 import { type Hertz, SyntagmError } from "@syntagm/utterance";
 import { callListener } from "./events.ts";
-import {
-  type Course,
-  errorOf,
-  type JobStart,
-  packed,
-  type Reply,
-  type Request,
-  type Setting,
-  type Task,
-} from "./protocol.ts";
-import { startWorker } from "./start-worker.ts";
+import { type Course, errorOf, type JobStart, packed, type Reply, type Setting, type Task } from "./protocol.ts";
+import { shareWorker } from "./worker-share.ts";
 
 /** Work in the worker. It starts when its first value is asked for. */
 export interface Job<T> {
@@ -34,38 +25,43 @@ function isStream(input: unknown): input is TextSource {
   );
 }
 
-/** The page's end of a worker. */
+/** The number of the page's latest speaker or job. */
+let lastNumber = 0;
+
+/** A speaker's end of the worker. */
 export class Connection {
-  readonly #started = startWorker();
+  readonly #speaker = ++lastNumber;
   readonly #jobs = new Map<number, OpenJob>();
-  #lastJob = 0;
+  readonly #worker = shareWorker({
+    onReply: (reply) => this.#jobs.get(reply.job)?.receive(reply),
+    onFault: (error) => this.close(error),
+  });
   #closed: Error | undefined;
 
-  constructor() {
-    const { worker, address } = this.#started;
-    worker.onmessage = ({ data }: MessageEvent<Reply>) => this.#jobs.get(data.job)?.receive(data);
-    worker.onerror = ({ message }) => {
-      const cause = message || "it is missing, or CORS or the page's Content-Security-Policy does not allow it";
-      this.close(new SyntagmError(`cannot run the worker ${address}: ${cause}`));
-    };
-  }
-
-  /** What the worker needs to know before it loads a voice. */
-  setting(contextRate: Hertz): Setting {
-    return { base: document.baseURI, files: this.#started.files, contextRate };
+  /** Has the worker load the speaker's voice. */
+  async load(contextRate: Hertz, options: LoadOptions): Promise<VoiceInfo> {
+    const setting: Setting = { base: document.baseURI, files: this.#worker.files, contextRate };
+    try {
+      return await this.call("load", setting, options);
+    } catch (error) {
+      // A worker remembers an import that has failed, so another try needs a new one.
+      if (!options.signal?.aborted) this.#worker.retire();
+      throw error;
+    }
   }
 
   /** Prepares a job. Options that are functions are called back in the page. */
   open<T>(task: Task, input: unknown, options: object): Job<T> {
     if (this.#closed) throw this.#closed;
-    const job = ++this.#lastJob;
-    const post = (request: Request): void => this.#started.worker.postMessage(request);
+    const job = ++lastNumber;
+    const { post } = this.#worker;
     const entries = Object.entries(options);
     const callbacks = new Map(entries.filter(([, value]) => typeof value === "function"));
     const reading = new AbortController();
     const text = isStream(input) ? piecesOf(input, reading.signal) : undefined;
     let request: JobStart | { readonly type: "next" } = {
       type: "start",
+      speaker: this.#speaker,
       task,
       input: text ? undefined : packed(input),
       streamed: text !== undefined,
@@ -127,10 +123,11 @@ export class Connection {
     }
   }
 
-  /** Ends the worker. Its jobs, and any later ones, fail with this error. */
+  /** Frees the speaker's voice. Its jobs, and any later ones, fail with this error. */
   close(error: Error): void {
     this.#closed ??= error;
     for (const job of this.#jobs.values()) job.cancel(error);
-    this.#started.end();
+    this.#worker.post({ type: "unload", speaker: this.#speaker });
+    this.#worker.release();
   }
 }

@@ -51,6 +51,8 @@ export interface Ask {
 /** The start of a job, which also asks for its first value. */
 export interface JobStart {
   readonly type: "start";
+  /** Whose voice it uses. */
+  readonly speaker: number;
   readonly task: Task;
   readonly input: unknown;
   /** Whether the input is text that the worker must ask for, piece by piece. */
@@ -60,8 +62,10 @@ export interface JobStart {
   readonly callbacks: readonly string[];
 }
 
-/** A message to the worker about one job. */
-export type Request = { readonly job: number } & (
+/** A message to the worker. */
+export type Request = JobRequest | { readonly type: "unload"; readonly speaker: number };
+
+type JobRequest = { readonly job: number } & (
   | ((JobStart | { readonly type: "next" }) & Ask)
   | { readonly type: "cancel" }
   | { readonly type: "text"; readonly piece: string | undefined }

@@ -71,7 +71,7 @@ export class Speaker {
     });
   }
 
-  /** Starts the worker, and loads a voice and its language. It needs no gesture. */
+  /** Loads a voice and its language, in the worker that the page's speakers share. It needs no gesture. */
   static async load({ context, destination, ...options }: SpeakerOptions = {}): Promise<Speaker> {
     if (typeof AudioContext === "undefined" || typeof Worker === "undefined")
       throw new SyntagmError('Speaker needs a web page: elsewhere, use Synthesizer from "syntagm"');
@@ -86,7 +86,7 @@ export class Speaker {
     const used = (given as AudioContext | undefined) ?? new AudioContext();
     if (!given) resumeInGesture(used);
     try {
-      const voice = await connection.call<VoiceInfo>("load", connection.setting(used.sampleRate), options);
+      const voice = await connection.load(used.sampleRate, options);
       return new Speaker(voice, connection, destination ?? used.destination, !given);
     } catch (error) {
       connection.close(error as Error);
@@ -199,7 +199,7 @@ export class Speaker {
     return webSpeechFrom(await this.#connection.call("render", plan, options));
   }
 
-  /** Stops, and frees the worker and the voice. It closes the context only if the speaker made it. */
+  /** Stops, and frees the voice, and the worker if no other speaker is left. It closes the context only if the speaker made it. */
   dispose(): void {
     if (this.#disposed) return;
     this.#disposed = true;

@@ -42,6 +42,7 @@ export class AudioFetcher implements PendingAudio {
   #missing: number;
   #waiting = 0;
   #filling = false;
+  #stopped = false;
   #timer: ReturnType<typeof setTimeout> | undefined;
   #usedServer = false;
   /** The one download of everything, from a server that has begun to ignore ranges. */
@@ -66,6 +67,11 @@ export class AudioFetcher implements PendingAudio {
 
   fillLater(): void {
     this.#fillAfter(FILL_DELAY.first);
+  }
+
+  stopFilling(): void {
+    this.#stopped = true;
+    clearTimeout(this.#timer);
   }
 
   async fetch(units: Int32Array): Promise<void> {
@@ -110,7 +116,7 @@ export class AudioFetcher implements PendingAudio {
 
   #fillAfter(delay: Milliseconds): void {
     clearTimeout(this.#timer);
-    if (!this.complete) this.#timer = setTimeout(() => void this.#fill(), delay);
+    if (!this.complete && !this.#stopped) this.#timer = setTimeout(() => void this.#fill(), delay);
   }
 
   /** The most used audio is first in the file. After a failure, filling waits for the next sentence that needs the server. */
@@ -118,7 +124,7 @@ export class AudioFetcher implements PendingAudio {
     if (this.#filling) return;
     this.#filling = true;
     try {
-      while (!this.complete && this.#waiting === 0) {
+      while (!this.complete && !this.#stopped && this.#waiting === 0) {
         const first = this.#present.indexOf(0);
         let end = first + 1;
         while (end < this.#present.length && this.#start(end) - this.#start(first) < FILL_BYTES) end++;

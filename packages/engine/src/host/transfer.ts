@@ -31,6 +31,8 @@ export interface PendingAudio {
   readonly kept: boolean;
   /** Lets the rest arrive behind, once all that loading waits for has come. */
   fillLater(): void;
+  /** Lets no more arrive behind, for a voice that is no longer used. */
+  stopFilling(): void;
   /** Resolves when the audio of these units is there. */
   fetch(units: Int32Array): Promise<void>;
 }

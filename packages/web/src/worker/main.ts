@@ -11,7 +11,7 @@ interface RunningJob {
   onText?: (piece: string | undefined) => void;
 }
 
-const tasks = new Tasks();
+const speakers = new Map<number, Tasks>();
 const jobs = new Map<number, RunningJob>();
 
 function post(reply: Reply, transfer: Transferable[] = []): void {
@@ -29,7 +29,9 @@ async function* textFromPage(job: number): AsyncGenerator<string, void> {
   }
 }
 
-function start(job: number, { task, input, streamed, options, callbacks }: JobStart): void {
+function start(job: number, { speaker, task, input, streamed, options, callbacks }: JobStart): void {
+  const tasks = speakers.get(speaker) ?? new Tasks();
+  speakers.set(speaker, tasks);
   const controller = new AbortController();
   const relays = callbacks.map((name) => [name, (value: unknown) => post({ job, type: "callback", name, value })]);
   const settings = { ...(unpacked(options) as object), ...Object.fromEntries(relays), signal: controller.signal };
@@ -56,7 +58,13 @@ function cancel(job: number): void {
   running?.values?.return().catch(() => {});
 }
 
+function unload(speaker: number): void {
+  speakers.get(speaker)?.close();
+  speakers.delete(speaker);
+}
+
 addEventListener("message", ({ data: request }: MessageEvent<Request>) => {
+  if (request.type === "unload") return unload(request.speaker);
   if (request.type === "start") start(request.job, request);
   if (request.type === "text") jobs.get(request.job)?.onText?.(request.piece);
   else if (request.type === "cancel") cancel(request.job);

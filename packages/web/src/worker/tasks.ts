@@ -20,7 +20,7 @@ const EMPTY_WASM = [0, 0x61, 0x73, 0x6d, 1, 0, 0, 0];
 
 type JobOptions = LoadOptions & SpeechOptions & { readonly signal: AbortSignal };
 
-/** Does the worker's jobs with one voice. */
+/** Does the jobs of one speaker. */
 export class Tasks {
   #tts!: Synthesizer;
   #slicer!: Slicer;
@@ -30,6 +30,12 @@ export class Tasks {
   open(task: Task, input: unknown, options: JobOptions): (course?: Course) => AsyncGenerator<unknown, void> {
     const subject = task === "play" ? this.#reading(input, options) : input;
     return (course) => this.#run(task, subject, options, course);
+  }
+
+  /** Ends what goes on behind the jobs, and would keep the voices in memory. */
+  close(): void {
+    clearTimeout(this.#warmUpTimer);
+    if (this.#tts) for (const { pending } of voiceSetOf(this.#tts).values()) pending?.stopFilling();
   }
 
   /** The engine checks the input and options, whatever they are. */
@@ -52,6 +58,8 @@ export class Tasks {
       throw new SyntagmError("WebAssembly is off: a Content-Security-Policy must have script-src 'wasm-unsafe-eval'");
     }
     this.#tts = await Synthesizer.load(options);
+    if (options.signal.aborted) this.close();
+    options.signal.throwIfAborted();
     this.#slicer = new Slicer(contextRate);
     // A voice that is read on demand is ready so soon that warming up would take most of the time.
     if (voiceSetOf(this.#tts).get(undefined)!.pending)
