@@ -97,7 +97,9 @@ export function agreement(
   const noun = /[иі]х$/.test(next) ? (after[1] ?? "") : next;
   if (endsInFew(value) && /...(?:[ії]в|ей)$/.test(noun) && dictionary.hasCommon(noun)) return ["masculine", "genitive"];
   const counted =
-    after[1] && /і$/.test(next) && dictionary.hasCommon(`${next.slice(0, -1)}ий`) ? after[1] : noun || next;
+    after[1] && (/овані$/.test(next) || (/і$/.test(next) && dictionary.hasCommon(`${next.slice(0, -1)}ий`)))
+      ? after[1]
+      : noun || next;
   return [value % 10 === 2 && isFemininePlural(counted, dictionary) ? "feminine" : "masculine", asked];
 }
 

@@ -112,11 +112,12 @@ export function wordRules(dictionary: Dictionary): Record<"first" | "last", Text
       `[бвгґджзйклмнпрстфхцчшщьБВГҐДЖЗЙКЛМНПРСТФХЦЧШЩЬ]${END}`,
       (match) => {
         const leans = /[взйВЗЙ]/.test(match[0])
-          ? !/^(?:[.,!?)]|$)/.test(match.input.slice(match.index + 1, match.index + 2))
+          ? (match[0] === "й" && match.input[match.index + 1] === "," && wordBefore(match).length > 2) ||
+            !/^(?:[.,!?)]|$)/.test(match.input.slice(match.index + 1, match.index + 2))
           : /[бж]/.test(match[0]) && wordBefore(match) !== "";
         return leans ? undefined : spellOut(match[0]);
       },
-      { "вітамін Д": "вітамін де", "я б з ним": "я б з ним" },
+      { "вітамін Д": "вітамін де", "я б з ним": "я б з ним", "встала й, зітхнувши, пішла": "встала й зітхнувши пішла" },
     ),
     rule(
       "hyphenated",

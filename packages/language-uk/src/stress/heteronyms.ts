@@ -16,6 +16,8 @@ export function expectedForms(dictionary: Dictionary, tokens: readonly Token[], 
   const previous = before.text;
   if (tokens[index - 2]?.text === "не" && /^(?:ма(?:в|л[аои]|ю|є|єш|ємо|єте|ють)|було|буде)$/.test(previous))
     return Form.genitive;
+  if (/^(?:у|в)$/.test(previous) && tokens[index]!.text.endsWith("и") && tokens[index - 2]?.text === "як")
+    return Form.genitive;
   if (isPaucal(previous)) return Form.genitive;
   if (takesGenitive(previous) || isQuantity(previous)) return Form.genitive | Form.pluralGenitive;
   if (/^(?:у|в|на|при|по)$/.test(previous) && /[ії]$/.test(tokens[index]!.text)) return Form.locative;
@@ -31,8 +33,13 @@ export function expectedForms(dictionary: Dictionary, tokens: readonly Token[], 
     return Form.genitive;
   const kind = kindOf(dictionary, previous);
   if (/[ії]$/.test(previous) && (kind === "ADJ" || kind === "DET")) return Form.plural;
-  return kind === "NOUN" ? Form.genitive : 0;
+  if (kind !== "NOUN") return 0;
+  // A phrase with a preposition seldom goes on to one of a pair: "відставив від тулуба ру́ки", but "рух руки́".
+  const closesPhrase = [2, 3].some((back) => isPreposition(tokens[index - back]?.text));
+  return isPaired(tokens[index]!.text) && (closesPhrase || isPaired(previous)) ? Form.plural : Form.genitive;
 }
+
+const isPaired = oneOf("руки ноги губи щоки брови стопи крила сльози");
 
 /** Nouns that are seldom plural, so that after a verb they mean "some": випив води́. */
 const isMass = oneOf(
