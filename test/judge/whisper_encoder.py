@@ -12,6 +12,7 @@ from safetensors.torch import load_file
 from torch import Tensor
 from torch.nn import functional
 
+from judge.processor import has_instructions
 from judge.silence import Floats
 from judge.whisper_files import ENCODER_FILE, INT8_MAX
 
@@ -32,6 +33,8 @@ class ThinningEncoder:
 
     def __init__(self, folder: Path) -> None:
         self._weights = load_file(folder / ENCODER_FILE)
+        # Without these instructions PyTorch multiplies integers in a plain loop, 18 times slower than floats.
+        self._has_vnni = has_instructions("avx512_vnni")
 
     @torch.inference_mode()
     def encode(self, mel: Floats, kept_frames: int) -> Floats:
@@ -73,7 +76,8 @@ class ThinningEncoder:
 
     def _project(self, inputs: Quantised, name: str) -> Tensor:
         integers, scales = inputs
-        outputs = torch._int_mm(integers, self._weights[f"{name}.weight"].T).float()
+        weight = self._weights[f"{name}.weight"].T
+        outputs = torch._int_mm(integers, weight).float() if self._has_vnni else integers.float() @ weight.float()
         outputs.mul_(scales).mul_(self._weights[f"{name}.scale"])
         bias = self._weights.get(f"{name}.bias")
         return outputs if bias is None else outputs.add_(bias)
