@@ -79,6 +79,18 @@ class _Espeak(Peer):
             yield ["espeak-ng", "-v", self.voice, "-w", wav, "--", sentence]
 
 
+class _Pico(Peer):
+    def file_command(self, text: Path, wav: Path) -> Command:
+        return self._command(text.read_text(encoding="utf-8"), wav)
+
+    def line_commands(self, wavs: dict[str, Path], scratch: Path) -> Iterator[Command]:
+        for sentence, wav in wavs.items():
+            yield self._command(sentence, wav)
+
+    def _command(self, text: str, wav: Path) -> Command:
+        return ["pico2wave", "--lang", self.voice, "--wave", wav, "--", text]
+
+
 class _Festival(Peer):
     def file_command(self, text: Path, wav: Path) -> Command:
         return ["text2wave", "-eval", FESTIVAL_VOICE, "-o", wav, text]
@@ -107,11 +119,6 @@ class _Library(Peer):
 
     @abstractmethod
     def _program(self) -> Command: ...
-
-
-class _Pico(_Library):
-    def _program(self) -> Command:
-        return [sys.executable, "-m", "benchmark.pico_say", self.voice]
 
 
 class _Piper(_Library):

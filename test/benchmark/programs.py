@@ -12,6 +12,7 @@ Command = Sequence[str | Path]
 DEBIAN_PACKAGES = {
     "festival": "festival festvox-us-slt-hts",
     "text2wave": "festival festvox-us-slt-hts",
+    "pico2wave": "libttspico-utils",
     "taskset": "util-linux",
     "node": "nodejs",
 }

@@ -84,6 +84,13 @@ def test_margins_do_not_depend_on_the_clips_own():
     assert 0 < np.abs(short.samples[:2000]).max() < 1e-3
 
 
+def test_the_clips_own_level_does_not_count():
+    loud = tones(0.1, 1, 0.5, 1, 0.1)
+    quiet = with_margins(Sound(loud.samples / 8, loud.rate))
+    assert np.allclose(quiet.samples, with_margins(loud).samples)
+    assert 20 * np.log10(quiet.between(0.4, 1.1).samples.std()) == pytest.approx(-26, abs=0.1)
+
+
 @pytest.mark.parametrize("seconds", [0, 40])
 def test_silence_is_only_margins(seconds):
     assert [part.seconds for part in split_at_pauses(tones(seconds), 30)] == [0.5]
