@@ -22,7 +22,7 @@ export { checkPlan } from "./plan/plan.ts";
 export { type Planner, planSentence, planText } from "./plan/plan-sentence.ts";
 export { planTask, tasksOfPieces } from "./plan/tasks.ts";
 export { END_OF_SENTENCE, piecesOf } from "./plan/text-source.ts";
-export { fetchAudio } from "./render/audio-at-hand.ts";
+export { fetchAudio } from "./render/fetch-audio.ts";
 export { renderOpening } from "./render/opening.ts";
 export { renderSentence, speakTask } from "./render/render-sentence.ts";
 export type { SpeechData } from "./render/speech-data.ts";

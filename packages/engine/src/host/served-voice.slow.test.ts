@@ -5,7 +5,7 @@ import { afterEach, beforeAll, expect, it, onTestFinished, vi } from "vitest";
 import { packagedVoiceUrl } from "../load/built-in-voices.ts";
 import { loadPreparedVoice, prepareVoice } from "../load/voice.ts";
 import { planText } from "../plan/plan-sentence.ts";
-import { fetchAudio } from "../render/audio-at-hand.ts";
+import { fetchAudio } from "../render/fetch-audio.ts";
 import { renderSentence } from "../render/render-sentence.ts";
 import { openServedVoice } from "./served-voice.ts";
 

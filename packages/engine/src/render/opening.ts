@@ -2,7 +2,7 @@ import { renderUnits } from "@syntagm/acoustic";
 import { type PlannedSentence, phonesOf } from "@syntagm/utterance";
 import type { PreparedVoice } from "../load/voice.ts";
 import type { SpeechOptions } from "../options.ts";
-import { fetchAudio } from "./audio-at-hand.ts";
+import { fetchAudio } from "./fetch-audio.ts";
 import { inOwnRange } from "./own-range.ts";
 import type { SpeechData } from "./speech-data.ts";
 import { timingsOf } from "./timings.ts";

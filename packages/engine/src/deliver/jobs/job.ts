@@ -2,7 +2,7 @@ import { nextTurn } from "#host";
 import type { VoiceSet } from "../../load/voice-set.ts";
 import type { SpeechOptions } from "../../options.ts";
 import type { Task } from "../../plan/tasks.ts";
-import { withAudio } from "../../render/audio-at-hand.ts";
+import { withAudio } from "../../render/fetch-audio.ts";
 import { speakTask } from "../../render/render-sentence.ts";
 import type { SpeechData } from "../../render/speech-data.ts";
 
