@@ -3,11 +3,11 @@ import type { DecodeOptions } from "@syntagm/encoding";
 import { SyntagmError } from "@syntagm/utterance";
 import type { DroppedTake } from "../annotated-take.ts";
 import { wordsInLabels } from "../labels/label-file.ts";
-import { tidyText } from "./entry.ts";
+import { type Cue, tidyText } from "./entry.ts";
 import { type CorpusFile, readTextOf } from "./files.ts";
 import { keyOf, NameIndex } from "./name-index.ts";
 import { promptOfTake } from "./recordings.ts";
-import { SUBTITLE_EXTENSIONS, wordsInSubtitles } from "./subtitles.ts";
+import { readSubtitles, SUBTITLE_EXTENSIONS } from "./subtitles.ts";
 import type { TranscriptList } from "./transcript-lists.ts";
 
 /** What is said in some files. With no text, `origin` says why. */
@@ -16,6 +16,7 @@ export interface Claim {
   readonly origin: string;
   readonly files: CorpusFile[];
   readonly speaker?: string | undefined;
+  readonly cues?: readonly Cue[] | undefined;
   readonly sharesText?: boolean;
 }
 
@@ -87,10 +88,10 @@ export function finderOf(recordings: readonly CorpusFile[], index: NameIndex<Cor
   };
 }
 
-async function wordsIn(file: CorpusFile, options: DecodeOptions): Promise<string | undefined> {
+async function wordsIn(file: CorpusFile, options: DecodeOptions): Promise<{ text: string | undefined; cues?: Cue[] }> {
   const content = await readTextOf(file, options);
-  if (SUBTITLE_EXTENSIONS.includes(file.extension)) return wordsInSubtitles(content, file.name);
-  return file.extension === "txt" ? content : wordsInLabels(content);
+  if (SUBTITLE_EXTENSIONS.includes(file.extension)) return readSubtitles(content, file.name);
+  return { text: file.extension === "txt" ? content : wordsInLabels(content) };
 }
 
 /** Claims recordings for the text files of the same name, beside them or in a folder of their own. */
@@ -106,8 +107,8 @@ export async function claimSidecars(
     const files = claims.free([...find.moved(file.stem), ...further]);
     if (files.length === 0) continue;
     try {
-      const text = await wordsIn(file, options);
-      if (text !== undefined) claims.add({ text: tidyText(text), origin: file.name, files });
+      const { text, cues } = await wordsIn(file, options);
+      if (text !== undefined) claims.add({ text: tidyText(text), cues, origin: file.name, files });
     } catch (error) {
       if (!(error instanceof SyntagmError)) throw error;
       claims.add({ text: "", origin: error.message, files });

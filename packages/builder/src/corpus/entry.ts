@@ -1,6 +1,14 @@
 import type { Seconds } from "@syntagm/utterance";
 import type { DroppedTake } from "../annotated-take.ts";
 
+/** When a subtitle is shown, and the part of the text that it holds. */
+export interface Cue {
+  readonly start: Seconds;
+  readonly end: Seconds;
+  readonly from: number;
+  readonly to: number;
+}
+
 /** A recording and its transcript. */
 export interface CorpusEntry {
   /** The recording's path without its extension, from the folder that holds all the recordings. */
@@ -11,6 +19,8 @@ export interface CorpusEntry {
   readonly speaker?: string | undefined;
   /** The part of the file that is meant, if not all of it. */
   readonly span?: { readonly start: Seconds; readonly end: Seconds } | undefined;
+  /** Where the text came from subtitles. Their times are only a hint. */
+  readonly cues?: readonly Cue[] | undefined;
   /** The text is that of the whole corpus, and the recording holds some part of it. */
   readonly sharesText?: boolean | undefined;
 }

@@ -118,9 +118,9 @@ async function listClaims(
   const entries: CorpusEntry[] = [];
   const dropped = [...claims.missing];
   for (const { file, claim } of takes) {
-    const { text, origin, speaker = speakerInPath(file), sharesText } = claim;
+    const { text, origin, speaker = speakerInPath(file), cues, sharesText } = claim;
     const id = file.stem.slice(shared).normalize();
-    if (text !== "") entries.push({ id, text, path: file.path, speaker, sharesText });
+    if (text !== "") entries.push({ id, text, path: file.path, speaker, cues, sharesText });
     else dropped.push({ id, reason: origin === REJECTION ? origin : `${origin}: no words to be spoken` });
   }
   for (const stem of new Set(claims.free(recordings).map(({ stem }) => stem)))

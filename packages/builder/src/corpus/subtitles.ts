@@ -1,4 +1,5 @@
 import { SyntagmError } from "@syntagm/utterance";
+import type { Cue } from "./entry.ts";
 
 /** The extensions of subtitle files. */
 export const SUBTITLE_EXTENSIONS: readonly string[] = ["srt", "vtt"];
@@ -15,16 +16,14 @@ function decodeEntities(text: string): string {
   );
 }
 
-/**
- * What is said in an SRT or WebVTT file. The times are not used: they are set for reading, and often cut a word or
- * belong to another edit of the recording.
- */
-export async function wordsInSubtitles(source: string, name: string): Promise<string> {
+/** What is said in an SRT or WebVTT file, and about when. */
+export async function readSubtitles(source: string, name: string): Promise<{ text: string; cues: Cue[] }> {
   const { parseText } = await import("media-captions");
   const content = `${source.trimStart()}\n\n`;
   const { cues } = await parseText(content, { type: content.startsWith("WEBVTT") ? "vtt" : "srt" });
   if (cues.length === 0) throw new SyntagmError(`${name} has no subtitles`);
   const lines: string[] = [];
+  const placed: Cue[] = [];
   let shownUntil = -Infinity;
   for (const { text, startTime, endTime } of cues) {
     const own = decodeEntities(text.replace(UNSPOKEN, ""))
@@ -33,8 +32,11 @@ export async function wordsInSubtitles(source: string, name: string): Promise<st
       .filter((line) => line !== "");
     // Rolling captions show each line again above the next.
     const rollsOn = startTime <= shownUntil && own[0] === lines.at(-1);
-    lines.push(...own.slice(rollsOn ? 1 : 0));
+    const added = own.slice(rollsOn ? 1 : 0);
+    const from = (placed.at(-1)?.to ?? -1) + 1;
+    if (added.length > 0) placed.push({ start: startTime, end: endTime, from, to: from + added.join("\n").length });
+    lines.push(...added);
     shownUntil = endTime;
   }
-  return lines.join("\n");
+  return { text: lines.join("\n"), cues: placed };
 }

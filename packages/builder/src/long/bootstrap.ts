@@ -1,28 +1,27 @@
 import type { Seconds } from "@syntagm/utterance";
+import type { TrainingTake } from "../align/flat-start.ts";
 import { soundsOf } from "../align/script.ts";
 import { trainModel } from "../align/train.ts";
 import type { AnalysisContext } from "../analysis/context.ts";
 import { inSpreadOrder } from "../analysis/spread.ts";
-import type { LongAudio, prepareMatch, SearchModel } from "./passes.ts";
+import { matchCues } from "./match-cues.ts";
+import { findPassages, type LongRecording, type Passage } from "./passages.ts";
+import type { LongAudio, SearchModel } from "./passes.ts";
 import { joinMatches } from "./pieces.ts";
 import { FRAME_RATE, spanOf } from "./runs.ts";
-import { type LongText, reversedChain } from "./text-chain.ts";
+import type { Match } from "./search.ts";
+import { reversedChain, type TextChain } from "./text-chain.ts";
 
-/** A decoded recording, and the text that it is said to hold. */
-export interface LongRecording extends LongAudio {
-  readonly text: LongText;
-}
-
-/** How much speech each round trains on. The seed's matches are often wrong, and the later rounds mend that. */
+/** How much speech each round trains on. The first matches are often wrong, and the later rounds mend that. */
 const TRAINING_LENGTH: Seconds = 220;
 /** A model is good enough once it has been trained on matches of which this share follow on from the one before. */
 const IN_ORDER = 0.7;
 const [LEAST_ROUNDS, MOST_ROUNDS] = [2, 4];
 /**
- * The ways to start, of which the second is tried only if the first leads nowhere. The first lets the seed roam, so it
- * can pass an unread preface. The second holds it to the order of the text, and needs less of it.
+ * The seeds, for a text that the pauses cannot place, such as one with no punctuation. The first may roam. The second is
+ * held to the order of the text, and needs less of it.
  */
-const STARTS = [
+const SEEDS = [
   { ranking: "cepstra", caution: 1, fillerFactor: 1 },
   { ranking: "bands", caution: 3, fillerFactor: 1.2 },
 ] as const;
@@ -39,53 +38,102 @@ const TRAINING_MARGIN = 20;
 /** How many steps `bootstrap` reports. */
 export const BOOTSTRAP_STEPS = LEAST_ROUNDS;
 
-/** Searches the openings of the recordings, and then ever more of them, until enough has matched. */
-async function harvest(
-  recordings: readonly LongRecording[],
-  model: SearchModel,
-  wanted: Seconds,
-  { pool }: AnalysisContext,
-) {
-  let requests: Parameters<typeof prepareMatch>[0][] = [];
-  let matched: Seconds = 0;
-  let inOrder = 0;
-  for (let effort = 1.5, isAllHeard = false; effort <= PATIENCE && matched < wanted / 2 && !isAllHeard; effort *= 4) {
-    const each = (effort * wanted) / Math.min(MOST_RECORDINGS, recordings.length);
+/** A recording or a part of one, with the cut near which it starts if that is known. */
+type Source = LongRecording & { readonly startCut?: number };
+
+/** Takes to train on, and the share of them that follow on from the one before. */
+interface Harvest {
+  readonly takes: TrainingTake[];
+  readonly inOrder: number;
+}
+
+/** The first `TRAINING_LENGTH` of some passages' sentences. */
+function sentencesOf(passages: readonly Passage[]) {
+  const sentences: { passage: Passage; piece: Match; span: [number, number]; follows: boolean }[] = [];
+  let length: Seconds = 0;
+  for (const passage of passages) {
+    const { matches, runs, text } = passage;
+    joinMatches(matches, runs, text.cuts).forEach((piece, index, pieces) => {
+      if (length >= TRAINING_LENGTH) return;
+      const span = spanOf(runs, piece.fromRun, piece.toRun, TRAINING_MARGIN);
+      sentences.push({ passage, piece, span, follows: piece.fromCut === (pieces[index - 1]?.toCut ?? 0) });
+      length += (span[1] - span[0]) / FRAME_RATE;
+    });
+  }
+  return { sentences, length };
+}
+
+async function harvestOf(passages: readonly Passage[], { pool }: AnalysisContext): Promise<Harvest | undefined> {
+  const { sentences, length } = sentencesOf(passages);
+  if (length < LEAST_MATCHED) return undefined;
+  const takes = sentences.map(({ passage: { excerpt, runs, text }, piece: { fromRun, fromCut, toCut }, span }) => {
+    const script = text.script.slice(text.cuts[fromCut]!.word, text.cuts[toCut]!.word);
+    return pool.run("prepareMatch", { excerpt, span, gain: runs[fromRun]!.gain, script });
+  });
+  return { takes: await Promise.all(takes), inOrder: sentences.filter(({ follows }) => follows).length / takes.length };
+}
+
+/** Searches the openings of the sources, and then ever more of them, until enough has matched. */
+async function searchOpenings(sources: readonly Source[], model: SearchModel, { pool }: AnalysisContext) {
+  for (let effort = 1.5; ; effort *= 4) {
+    const each = (effort * TRAINING_LENGTH) / Math.min(MOST_RECORDINGS, sources.length);
     let heard: Seconds = 0;
-    [requests, matched, inOrder] = [[], 0, 0];
-    const search = async ({ excerpt, runs, text }: LongRecording) => {
-      const limit = runs.filter(({ start }) => start < runs[0]!.start + each * FRAME_RATE).length;
-      isAllHeard &&= limit === runs.length;
-      return pool.run("findText", { excerpt, runs, chain: text.chain, model, limit });
-    };
-    const chosen = recordings.filter(({ runs }) => {
-      const isWanted = heard < effort * wanted;
+    const chosen = sources.filter(({ runs }) => {
+      const isWanted = heard < effort * TRAINING_LENGTH;
       heard += Math.min(each, (runs.at(-1)!.end - runs[0]!.start) / FRAME_RATE);
       return isWanted;
     });
-    isAllHeard = chosen.length === recordings.length;
-    for await (const [{ excerpt, runs, text }, matches] of pool.each(chosen, search)) {
+    let isAllHeard = chosen.length === sources.length;
+    const search = async ({ excerpt, runs, text, startCut }: Source) => {
+      const limit = runs.filter(({ start }) => start < runs[0]!.start + each * FRAME_RATE).length;
+      isAllHeard &&= limit === runs.length;
+      return pool.run("findText", { excerpt, runs, chain: text.chain, model, limit, startCut });
+    };
+    const passages: Passage[] = [];
+    for await (const [source, matches] of pool.each(chosen, search)) {
       if (matches instanceof Error) throw matches;
-      let reached = 0;
-      for (const { fromRun, toRun, fromCut, toCut } of joinMatches(matches, runs, text.cuts)) {
-        if (matched >= wanted) break;
-        if (fromCut === reached) inOrder++;
-        reached = toCut;
-        const span = spanOf(runs, fromRun, toRun, TRAINING_MARGIN);
-        const script = text.script.slice(text.cuts[fromCut]!.word, text.cuts[toCut]!.word);
-        requests.push({ excerpt, span, gain: runs[fromRun]!.gain, script });
-        matched += (span[1] - span[0]) / FRAME_RATE;
-      }
+      passages.push({ ...source, matches });
     }
+    if (isAllHeard || 4 * effort > PATIENCE || sentencesOf(passages).length >= TRAINING_LENGTH / 2) return passages;
   }
-  if (matched < LEAST_MATCHED) return undefined;
-  const takes = await Promise.all(requests.map((request) => pool.run("prepareMatch", request)));
-  return { takes, inOrder: inOrder / takes.length };
+}
+
+/** The recordings that a model is made from or priced on: a few, or more if they are short. */
+function sampleOf(sources: readonly Source[]): LongAudio[] {
+  let length: Seconds = 0;
+  return sources
+    .filter(({ runs }, index) => {
+      length += (runs.at(-1)!.end - runs[0]!.start) / FRAME_RATE;
+      return index < MOST_RECORDINGS || length < TRAINING_LENGTH;
+    })
+    .map(({ excerpt, runs }) => ({ excerpt, runs }));
+}
+
+/** The ways to find some first sentences, each with the sources in which to look for more. */
+async function* starts(all: readonly LongRecording[], wrongText: TextChain, context: AnalysisContext) {
+  const { language, pool } = context;
+  const sources = inSpreadOrder(all);
+  const timed = sources.filter(({ cues }) => cues?.length);
+  const cued = timed.map((one) => ({ ...one, matches: matchCues(one.runs, one.cues!, one.text.cuts) }));
+  yield { passages: cued, sources: timed };
+
+  const placed = await findPassages(all, pool);
+  yield { passages: placed, sources: placed.map((one): Source => ({ ...one, startCut: one.matches[0]!.fromCut })) };
+
+  const classes = new Map([...language.phones.values()].map((phone) => [phone.base, phone]));
+  const sounds = soundsOf(language.phones).map(({ base }) => classes.get(base)!);
+  const recordings = sampleOf(sources);
+  for (const { ranking, caution, fillerFactor } of SEEDS) {
+    const states = await pool.run("learnSeed", { recordings, sounds, ranking });
+    const { fillerCost } = await pool.run("calibrate", { recordings, states, wrongText });
+    const seed = { states, fillerCost: fillerFactor * fillerCost, caution };
+    yield { passages: await searchOpenings(sources, seed, context), sources };
+  }
 }
 
 /**
- * Learns the speaker's sounds from recordings whose text has no times. A coarse seed finds some sentences, a model is
- * trained on those, and it finds more. Undefined if nothing matches.
+ * Learns the speaker's sounds from long recordings. Some sentences are found by subtitles' times, by their lengths or by
+ * a coarse seed. A model is trained on those, and it finds more. Undefined if nothing matches.
  */
 export async function bootstrap(
   all: readonly LongRecording[],
@@ -94,35 +142,22 @@ export async function bootstrap(
 ): Promise<SearchModel | undefined> {
   const { language, pool } = context;
   const sounds = soundsOf(language.phones);
-  const classes = new Map([...language.phones.values()].map((phone) => [phone.base, phone]));
-  const ordered = inSpreadOrder(all);
-  let length: Seconds = 0;
-  const recordings = ordered
-    .filter(({ runs }, index) => {
-      length += runs.at(-1)!.end / FRAME_RATE;
-      return index < MOST_RECORDINGS || length < TRAINING_LENGTH;
-    })
-    .map(({ excerpt, runs }) => ({ excerpt, runs }));
   const longest = all.reduce((a, b) => (b.text.script.length > a.text.script.length ? b : a));
   const wrongText = reversedChain(longest.text, WRONG_TEXT_CUTS);
-
-  const seedSounds = sounds.map(({ base }) => classes.get(base)!);
   let steps = 0;
-  let fallback: SearchModel | undefined;
-  for (const { ranking, caution, fillerFactor } of STARTS) {
-    const seed = await pool.run("learnSeed", { recordings, sounds: seedSounds, ranking });
-    const { fillerCost } = await pool.run("calibrate", { recordings, states: seed, wrongText });
-    let model: SearchModel = { states: seed, fillerCost: fillerFactor * fillerCost, caution };
-    for (let round = 1; round <= MOST_ROUNDS; round++) {
-      const found = await harvest(ordered, model, TRAINING_LENGTH, context);
-      if (!found) break;
-      const { states } = await trainModel(found.takes, sounds, (batch) => pool.run("labelBatch", batch));
-      model = await pool.run("calibrate", { recordings, states, wrongText });
+  let fallback: { model: SearchModel; inOrder: number } | undefined;
+  for await (const { passages, sources } of starts(all, wrongText, context)) {
+    let found = await harvestOf(passages, context);
+    for (let round = 1; found; round++) {
+      const { inOrder, takes } = found;
+      const { states } = await trainModel(takes, sounds, (batch) => pool.run("labelBatch", batch));
+      const model = await pool.run("calibrate", { recordings: sampleOf(sources), states, wrongText });
       if (steps++ < BOOTSTRAP_STEPS) onStep();
-      if (round >= LEAST_ROUNDS && found.inOrder >= IN_ORDER) return model;
+      if (round >= LEAST_ROUNDS && inOrder >= IN_ORDER) return model;
       // The text may simply have been read in another order.
-      if (round === MOST_ROUNDS) fallback ??= model;
+      if (round === MOST_ROUNDS && inOrder > (fallback?.inOrder ?? -1)) fallback = { model, inOrder };
+      found = round < MOST_ROUNDS ? await harvestOf(await searchOpenings(sources, model, context), context) : undefined;
     }
   }
-  return fallback;
+  return fallback?.model;
 }

@@ -5,8 +5,9 @@ import type { AnalysisContext } from "../analysis/context.ts";
 import type { Take } from "../analysis/take.ts";
 import type { DroppedTake } from "../annotated-take.ts";
 import type { CorpusEntry } from "../corpus/entry.ts";
-import { BOOTSTRAP_STEPS, bootstrap, type LongRecording } from "./bootstrap.ts";
+import { BOOTSTRAP_STEPS, bootstrap } from "./bootstrap.ts";
 import { idAt, leftOut, type Reading, unreadText, unwrittenSpeech } from "./leftovers.ts";
+import type { LongRecording } from "./passages.ts";
 import { isRetaken, joinMatches } from "./pieces.ts";
 import { FRAME_RATE, framesIn, spanOf } from "./runs.ts";
 import type { Match } from "./search.ts";
@@ -53,7 +54,7 @@ async function openAll(
     else if (text.script.length === 0) drop("the transcript has no words in this language");
     else {
       const key = cacheKey("matches", audio.excerpt.digest, text.chain.states, text.chain.cutNodes);
-      opened.push({ ...audio, entry, text, key, matches: await recall<Match[]>(cache, key) });
+      opened.push({ ...audio, entry, text, cues: entry.cues, key, matches: await recall<Match[]>(cache, key) });
     }
     onStep();
   }

@@ -71,10 +71,12 @@ export function calibrate(request: {
   return { states, fillerCost: (FILLER_SHARE * search.cost) / frames };
 }
 
-/** Finds a text in the first `limit` runs of a recording. */
-export function findText(request: LongAudio & { chain: TextChain; model: SearchModel; limit?: number }): Match[] {
-  const { excerpt, runs, chain, model, limit = runs.length } = request;
-  const search = new TextSearch(chain, model.states, model.fillerCost, { caution: model.caution });
+/** Finds a text in the first `limit` runs of a recording, which most likely starts near `startCut`. */
+export function findText(
+  request: LongAudio & { chain: TextChain; model: SearchModel; limit?: number; startCut?: number | undefined },
+): Match[] {
+  const { excerpt, runs, chain, model, limit = runs.length, startCut } = request;
+  const search = new TextSearch(chain, model.states, model.fillerCost, { caution: model.caution, startCut });
   for (let index = 0; index < limit; index++) search.hear(hearRun(excerpt, runs, index));
   return search.matches();
 }

@@ -14,6 +14,15 @@ export interface Match {
   readonly toCut: number;
 }
 
+interface SearchOptions {
+  /** There is no filler. */
+  readonly forced?: boolean;
+  /** Multiplies the cost of jumps. */
+  readonly caution?: number | undefined;
+  /** Where the reading most likely starts. */
+  readonly startCut?: number | undefined;
+}
+
 /** Where a path was in a silence. */
 interface Link {
   /** The run after the silence. */
@@ -70,19 +79,20 @@ class Tokens {
 export class TextSearch {
   readonly #tokens: Tokens;
   readonly #doubts: Float64Array;
-  #filler: { cost: number; link: Link } = { cost: 0, link: { run: 0, cut: 0, follows: false, previous: undefined } };
+  #filler: { cost: number; link: Link };
   readonly #jumpUnit: number;
   #run = 0;
   #farFrom = 0;
   #best = 0;
 
-  /** `fillerCost` is the doubt of a frame of speech that is not in the text. With `forced` there is no filler; `caution` multiplies the cost of jumps. */
+  /** `fillerCost` is the doubt of a frame of speech that is not in the text. */
   constructor(
     private readonly chain: TextChain,
     private readonly model: readonly Mixture[],
     private readonly fillerCost: number,
-    private readonly options: { readonly forced?: boolean; readonly caution?: number | undefined },
+    private readonly options: SearchOptions,
   ) {
+    this.#filler = { cost: 0, link: { run: 0, cut: options.startCut ?? 0, follows: false, previous: undefined } };
     this.#jumpUnit = fillerCost * (options.caution ?? 1);
     this.#tokens = new Tokens(chain.states.length);
     this.#doubts = new Float64Array(model.length);

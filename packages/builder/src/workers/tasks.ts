@@ -9,6 +9,7 @@ import { learnGlottalSource, type SpeakerModel } from "../analysis/speaker-model
 import { contentOf, loadRecording, type TakeAudio } from "../analysis/take.ts";
 import { decodeForSpool, measureLength, spoolRecording } from "../audio/audio-file.ts";
 import type { Label } from "../labels/lay-labels.ts";
+import { matchLengths } from "../long/match-lengths.ts";
 import { calibrate, findText, learnSeed, prepareMatch } from "../long/passes.ts";
 import { findRuns } from "../long/runs.ts";
 import { surveyRecording } from "../survey/measure.ts";
@@ -71,6 +72,7 @@ export const TASKS = {
   decodeForSpool,
   spoolRecording,
   findRuns,
+  matchLengths,
   learnSeed,
   calibrate,
   findText,
