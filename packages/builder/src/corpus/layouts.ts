@@ -1,3 +1,4 @@
+import { parseJson } from "./json.ts";
 import {
   AUDIO_KEYS,
   type NamesRecording,
@@ -50,14 +51,6 @@ function fromRecord(record: unknown, namesRecording: NamesRecording): ReturnType
   return id === undefined
     ? undefined
     : [id, under(TEXT_KEYS).find((text) => text.trim() !== "") ?? "", under([SPEAKER_KEY])[0]];
-}
-
-function parseJson(text: string): unknown {
-  try {
-    return JSON.parse(text);
-  } catch {
-    return undefined;
-  }
 }
 
 function promptOf([id, text, speaker]: Fields, line: number): Prompt {

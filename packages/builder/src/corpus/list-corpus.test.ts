@@ -81,6 +81,15 @@ describe("listCorpus", () => {
       "rows that a spreadsheet quoted whole": {
         "metadata.csv": rows((id, text) => (/[,"]/.test(text) ? csv(`${id}|${text}`) : `${id}|${text}`)),
       },
+      "rows that a spreadsheet parted at their commas": {
+        "metadata.csv": `01|Well, two cafés; no more.,\n"02|""Stop",""" he said (twice).",\nÉté|Yes.,,`,
+      },
+      "JSON as people and Python write it": {
+        "all.json": `// takes\n[${rows((id, text) => `{"audio": "${id}", "snr": NaN, "text": ${JSON.stringify(text)}},`)}]`,
+      },
+      "a headed column under a title": {
+        "lines.csv": ["My script", "Done,Text", `x,${csv(A)}`, `,${csv(B)}`, `x,${C}`].join("\n"),
+      },
       "a workbook": {
         "Script.xlsx": workbook([
           ["File", "Text"],
@@ -209,6 +218,11 @@ describe("listCorpus", () => {
     });
     expect([textsOf(listing), speakersOf(listing)]).toEqual([{ cv_1: A, cv_2: C }, ["ann", "bob"]]);
     expect(reasonsOf(listing)).toEqual(["cv_3: the corpus marks this recording as rejected"]);
+  });
+
+  it("takes no column of counts or row numbers for the names", async () => {
+    const listing = await list({ "01.wav": "", "02.wav": "", "a.tsv": `2\t1\t02.wav\t${A}\n2\t2\t01.wav\t${C}` });
+    expect(textsOf(listing)).toEqual({ "02": A, "01": C });
   });
 
   it("finds the speakers of a table with no header", async () => {

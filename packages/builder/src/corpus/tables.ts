@@ -1,5 +1,6 @@
 import { parse } from "csv-parse/sync";
 import { type NamesRecording, PHONES_KEY, type Prompt, SPEAKER_KEY, TEXT_KEYS } from "./prompt.ts";
+import { beforeResaving } from "./resaved-rows.ts";
 
 interface Row {
   readonly cells: readonly string[];
@@ -12,14 +13,14 @@ const MIN_LETTER_SHARE = 0.7;
 const SPEAKER_HEADING = /speaker|client|voice/i;
 /** Letters and marks of the IPA that ordinary spelling does not use, or a vowel of ARPAbet with its stress. */
 const PHONETIC = /[\u0250-\u02af\u02b0\u02b2\u02c8\u02cc\u02d0]|\b[AEIOU][A-Z][012]\b/;
-/** A row of cells between pipes that a spreadsheet took for one cell, and quoted. Empty cells may follow. */
-const QUOTED_WHOLE = /^"((?:[^"\n]|"")*)"[,;\t ]*$/gm;
+/** A spreadsheet does not part rows at these. */
+const UNKNOWN_TO_SPREADSHEETS = ["|", "=="];
 const ID_HEADING = /^\W*(?:id|name|(?:audio|wav|file|path|utt|record|clip)[a-z_ ]*)\W*$/i;
 
 const isFilled = (cell: string | undefined): boolean => (cell ?? "").trim() !== "";
 
 /** The rows with quotes as CSV has them, and with quotes as part of the text, as LJSpeech has them. */
-function splitRows(text: string, delimiter: string): Row[][] {
+export function splitRows(text: string, delimiter: string): Row[][] {
   const literal = text.split("\n").map((row, index) => ({ cells: row.split(delimiter), line: index + 1 }));
   if (!text.includes('"')) return [literal];
   const quoted: Row[] = [];
@@ -59,11 +60,27 @@ function speakerColumn(rows: readonly Row[], columns: readonly number[]): number
   return cells.every((cell) => /^\S+$/.test(cell)) && 2 * new Set(cells).size <= cells.length ? columns[0] : undefined;
 }
 
+/**
+ * The column that names the most different recordings. A count or a row's number may pass for a name such as `0002`, so
+ * of two alike it is the one that is not a bare number.
+ */
+function findIds(rows: readonly Row[], names: NamesRecording): { idColumn: number; columnCount: number } {
+  const named: Set<string>[] = [];
+  for (const { cells } of rows) {
+    for (const [column, cell] of cells.entries()) {
+      named[column] ??= new Set();
+      if (names(cell)) named[column].add(cell.trim());
+    }
+  }
+  const weights = named.map(
+    (cells) => cells.size + ([...cells].every((cell) => /^(?:0|[1-9]\d*)$/.test(cell)) ? 0 : 0.5),
+  );
+  return { idColumn: weights.indexOf(Math.max(...weights)), columnCount: named.length };
+}
+
 function readTable(all: readonly Row[], delimiter: string, names: NamesRecording): Prompt[] {
   const rows = all.filter(({ cells }) => cells.some(isFilled));
-  const hits: number[] = [];
-  for (const { cells } of rows) for (const [i, cell] of cells.entries()) hits[i] = (hits[i] ?? 0) + Number(names(cell));
-  const idColumn = hits.indexOf(Math.max(...hits));
+  const { idColumn, columnCount } = findIds(rows, names);
   const isData = ({ cells }: Row): boolean => cells.length > 1 && names(cells[idColumn] ?? "");
   const first = rows.findIndex(isData);
   if (first < 0) return [];
@@ -73,10 +90,10 @@ function readTable(all: readonly Row[], delimiter: string, names: NamesRecording
     .findLastIndex(({ cells }) => cells.length > 1 && ID_HEADING.test(cells[idColumn] ?? ""));
   const header = rows[headerAt]?.cells.map((cell) => cell.trim()) ?? [];
   const isWordless = (heading = ""): boolean => SPEAKER_HEADING.test(heading) || PHONES_KEY.test(heading);
-  const others = [...hits.keys()].filter((i) => i !== idColumn && !isWordless(header[i]));
+  const others = [...Array(columnCount).keys()].filter((i) => i !== idColumn && !isWordless(header[i]));
   const headed = TEXT_KEYS.flatMap((key) => others.filter((column) => key.test(header[column] ?? "")));
   const columns = headed.length > 0 ? headed : textColumns(data, others);
-  const spare = delimiter === "|" && hits.length === 3 ? others.filter((column) => !columns.includes(column)) : [];
+  const spare = delimiter === "|" && columnCount === 3 ? others.filter((column) => !columns.includes(column)) : [];
   const speakerAt = header.length > 0 ? header.findIndex((cell) => SPEAKER_KEY.test(cell)) : speakerColumn(data, spare);
 
   // Commas and semicolons also occur in sentences, and a list that was typed does not quote those.
@@ -108,10 +125,8 @@ function readTable(all: readonly Row[], delimiter: string, names: NamesRecording
  * one whose heading says so, or else the wordiest. Title rows and the header are left out.
  */
 export function readTables(text: string, names: NamesRecording): Prompt[][] {
-  const unquoted = text.replace(QUOTED_WHOLE, (row, inner: string) =>
-    inner.includes("|") ? inner.replaceAll('""', '"') : row,
-  );
-  return DELIMITERS.filter((delimiter) => text.includes(delimiter)).flatMap((delimiter) =>
-    splitRows(delimiter === "|" ? unquoted : text, delimiter).map((rows) => readTable(rows, delimiter, names)),
-  );
+  return DELIMITERS.filter((delimiter) => text.includes(delimiter)).flatMap((delimiter) => {
+    const original = UNKNOWN_TO_SPREADSHEETS.includes(delimiter) ? beforeResaving(text, delimiter) : text;
+    return splitRows(original, delimiter).map((rows) => readTable(rows, delimiter, names));
+  });
 }

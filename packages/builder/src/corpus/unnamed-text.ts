@@ -5,12 +5,14 @@ import { SyntagmError } from "@syntagm/utterance";
 import type { Claims } from "./claims.ts";
 import { LONG_TEXT } from "./entry.ts";
 import type { CorpusFile } from "./files.ts";
-import { NUMBERED_ROW } from "./prompt.ts";
+import { AUDIO_KEYS, NUMBERED_ROW } from "./prompt.ts";
+import { splitRows } from "./tables.ts";
 import { readListTexts } from "./transcript-lists.ts";
 
 const EXTENSIONS = ["txt", "text", "csv", "tsv", "xlsx"];
 const NOT_READ_ALOUD = /(?:^|\/)(?:read[ _-]?me|licen[cs]e|copying|credits|changelog|notes?)[^/]*$/i;
 const HEADING = /^(?:text|transcript(?:ion)?|sentence|prompt|script|line)s?$/i;
+const MOST_TITLE_ROWS = 8;
 /** As a file manager sorts: `take 9` before `take 10`. */
 const NATURAL_ORDER = new Intl.Collator("en", { numeric: true });
 
@@ -19,14 +21,36 @@ interface Line {
   readonly line: number;
 }
 
-/** The lines that hold something, without the quotes and empty cells that a spreadsheet adds. */
+/** The cells under a heading such as `text`, in a spreadsheet that has a title or other columns. */
+function headedColumn(content: string): Line[] | undefined {
+  for (const delimiter of ["\t", ";", ","]) {
+    const rows = splitRows(content, delimiter)[0]!;
+    const isHeading = (cell: string): boolean => HEADING.test(cell.trim());
+    const at = rows.slice(0, MOST_TITLE_ROWS + 1).findIndex(({ cells }) => cells.some(isHeading));
+    const header = rows[at]?.cells ?? [];
+    const names = (cell: string): boolean => AUDIO_KEYS[0]!.test(cell) || /^\s*id\s*$/i.test(cell);
+    if (header.length < 2 || header.some(names)) continue;
+    return rows
+      .slice(at + 1)
+      .map(({ cells, line }) => ({
+        text: (cells[header.findIndex(isHeading)] ?? "").replace(/\s+/g, " ").trim(),
+        line,
+      }))
+      .filter(({ text }) => text !== "");
+  }
+  return undefined;
+}
+
+/** The lines that hold something, without the title, the quotes and the empty cells that a spreadsheet adds. */
 function linesOf(content: string, { extension }: CorpusFile): Line[] {
+  const column = extension === "txt" ? undefined : headedColumn(content);
+  if (column) return column;
   const lines = content.split("\n").flatMap((row, index) => {
     const cell = extension === "txt" ? row.trim() : row.replace(/^[\s,;]+|[\s,;]+$/g, "");
     const quoted = extension === "txt" ? undefined : /^"((?:[^"]|"")*)"$/.exec(cell)?.[1];
     return cell === "" ? [] : [{ text: quoted?.replaceAll('""', '"') ?? cell, line: index + 1 }];
   });
-  return HEADING.test(lines[0]?.text ?? "") ? lines.slice(1) : lines;
+  return lines.slice(lines.slice(0, MOST_TITLE_ROWS + 1).findIndex(({ text }) => HEADING.test(text)) + 1);
 }
 
 /** The recordings that a text may speak of, in order, each with its copies in other formats. */

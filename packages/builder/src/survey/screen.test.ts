@@ -133,8 +133,8 @@ describe.skipIf(!bdl || !slt)("screenTakes, on real speakers", () => {
 });
 
 describe("chooseByName", () => {
-  const entries = ["ann", "bob", "ann"].map((speaker, index) => ({
-    id: `${speaker}s/${index}`,
+  const entries = ["ann", "bob", "ANN"].map((speaker, index) => ({
+    id: `${speaker.toLowerCase()}s/${index}`,
     text: "Yes.",
     path: "",
     speaker,

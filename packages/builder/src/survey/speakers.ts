@@ -35,13 +35,15 @@ const SAME_AS_FOLDER = 0.9;
 const NOT_A_NAME =
   /\d|session|sitting|take|day|morning|evening|chapter|part|batch|old|new|extra|more|train|dev|test|wav|audio|clip|record|mic|phone/i;
 
-const sameName = (a: string, b: string): boolean => a.normalize().toLowerCase() === b.normalize().toLowerCase();
+/** A name, whatever its letter case, its Unicode form and the full stop after it. */
+const keyOf = (name: string): string => name.normalize("NFKC").toLowerCase().replace(/\.$/, "");
+const sameName = (a: string, b: string): boolean => keyOf(a) === keyOf(b);
 const sumOf = <T>(items: readonly T[], size: (item: T) => number): number =>
   items.reduce((sum, item) => sum + size(item), 0);
 
-function groupBy<T, Key>(items: readonly T[], keyOf: (item: T) => Key): Map<Key, T[]> {
+function groupBy<T, Key>(items: readonly T[], groupOf: (item: T) => Key): Map<Key, T[]> {
   const groups = new Map<Key, T[]>();
-  for (const item of items) groups.get(keyOf(item))?.push(item) ?? groups.set(keyOf(item), [item]);
+  for (const item of items) groups.get(groupOf(item))?.push(item) ?? groups.set(groupOf(item), [item]);
   return groups;
 }
 
@@ -57,9 +59,9 @@ export const isOtherSpeaker = ({ reason }: DroppedTake): boolean => reason.start
  */
 export function chooseByName(entries: readonly CorpusEntry[], wanted: string | undefined) {
   // Kaldi's lists give each take its own id for a speaker that is not known.
-  const groups = groupBy(
-    entries.filter(({ id, speaker }) => speaker !== undefined && speaker !== id),
-    ({ speaker }) => speaker!,
+  const named = entries.filter(({ id, speaker }) => speaker !== undefined && speaker !== id);
+  const groups = new Map(
+    [...groupBy(named, ({ speaker }) => keyOf(speaker!)).values()].map((own) => [own[0]!.speaker!, own]),
   );
   const sizeOf = (some: readonly CorpusEntry[]): number => sumOf(some, ({ text }) => text.length);
   const names = [...groups.keys()].sort((a, b) => sizeOf(groups.get(b)!) - sizeOf(groups.get(a)!));
@@ -82,7 +84,7 @@ export function chooseByName(entries: readonly CorpusEntry[], wanted: string | u
   }
   if (names.length < 2) return { ...unchanged, wanted: undefined };
   const chosen = asked ?? names[0]!;
-  const isOther = ({ speaker }: CorpusEntry): boolean => speaker !== undefined && speaker !== chosen;
+  const isOther = ({ speaker }: CorpusEntry): boolean => speaker !== undefined && !sameName(speaker, chosen);
   const whole = sizeOf(entries);
   return {
     entries: entries.filter((entry) => !isOther(entry)),
