@@ -1,5 +1,6 @@
 // Spoils an English corpus with hiss, hum or a second sitting's tone, and has the judge score the clean takes, the
 // spoilt ones and the restored ones. With --voices it builds a voice from each, and scores those instead.
+// The spoilt come first, so the paired differences are what restoration wins and what the fault lost.
 import { execFileSync } from "node:child_process";
 import { mkdirSync, rmSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
@@ -33,8 +34,8 @@ const FAULTS: Record<string, (take: Recording, i: number, rms: number, index: nu
   // Three harmonics of 50 Hz, 25 dB under it.
   hum: ({ samples, sampleRate }, i, rms) =>
     [1, 2, 3].reduce((sum, k) => sum + 0.046 * rms * Math.sin((2 * Math.PI * 49.98 * k * i) / sampleRate), samples[i]!),
-  // Two takes in five are thinner and brighter, with 12 dB of tilt.
-  tone: ({ samples }, i, _, index) => samples[i]! - (index % 5 < 2 ? 0.6 * (samples[i - 1] ?? 0) : 0),
+  // The last two fifths of the takes are thinner and brighter, with 12 dB of tilt.
+  tone: ({ samples }, i, _, index) => samples[i]! - (index >= 0.6 * entries.length ? 0.6 * (samples[i - 1] ?? 0) : 0),
 };
 const [[source], spoil] = [positionals, FAULTS[values.fault]];
 if (!source || !spoil)
@@ -71,7 +72,7 @@ if (values.voices) {
   await build("clean", folders[0]!);
   await build(values.fault, folders[1]!, { restore: false });
   await build(`${values.fault}-restored`, folders[1]!);
-  judge(["clean", values.fault, `${values.fault}-restored`], 40, "opinion");
+  judge([values.fault, `${values.fault}-restored`, "clean"], 40, "opinion");
 } else {
   const surveyed = spoilt.map((take, index) => ({ ...entries[index]!, survey: surveyRecording(take) }));
   const { takes } = screenTakes(surveyed, { sampleRate: 16000, speaker: undefined, restore: true });
@@ -80,6 +81,14 @@ if (values.voices) {
   );
   const text = join(RESULTS, "restoration.txt");
   writeFileSync(text, entries.map((entry) => `${entry.text}\n`).join(""));
-  const scored = [text, ...folders, write(`${values.fault}-restored`, restored), "--only", "opinion", "--paired"];
+  const scored = [
+    text,
+    folders[1]!,
+    write(`${values.fault}-restored`, restored),
+    folders[0]!,
+    "--only",
+    "opinion",
+    "--paired",
+  ];
   execFileSync(fileURLToPath(new URL("../judge/run", import.meta.url)), ["score", ...scored], { stdio: "inherit" });
 }

@@ -1,5 +1,5 @@
 // Puts a quarter of one corpus's takes among another's, with no name or folder to tell them by, and counts how many the
-// builder catches by their sound. Given one corpus, it shows whether that raises a false alarm.
+// builder catches by their sound. It also shows whether the first corpus alone raises a false alarm.
 import { inSpreadOrder } from "../../packages/builder/src/analysis/spread.ts";
 import { loadRecording } from "../../packages/builder/src/analysis/take.ts";
 import { listCorpus } from "../../packages/builder/src/corpus/list-corpus.ts";
@@ -23,10 +23,14 @@ async function survey(folder: string, share: number, prefix: string): Promise<Su
   return takes;
 }
 
-const [own, foreign] = [await survey(main, 1, "main"), other ? await survey(other, 0.25, "other") : []];
-const { dropped, sittings } = chooseBySound([...own, ...foreign], undefined);
-const caught = dropped.filter(({ id }) => id.startsWith("other")).length;
-if (other) console.log(`caught ${caught} of the other speaker's ${foreign.length} takes`);
-console.log(
-  `left out ${dropped.length - caught} of the main speaker's ${own.length}; found ${sittings.length} sittings`,
-);
+const own = await survey(main, 1, "main");
+const alone = chooseBySound(own, undefined);
+console.log(`alone: left out ${alone.dropped.length} of ${own.length} takes; found ${alone.sittings.length} sittings`);
+if (other) {
+  const foreign = await survey(other, 0.25, "other");
+  const { dropped } = chooseBySound([...own, ...foreign], undefined);
+  const caught = dropped.filter(({ id }) => id.startsWith("other")).length;
+  console.log(
+    `mixed: caught ${caught} of the other's ${foreign.length} takes, and left out ${dropped.length - caught} more`,
+  );
+}

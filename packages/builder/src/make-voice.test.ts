@@ -22,6 +22,8 @@ let language;
 let corpus;
 let unseen;
 let draft;
+/** A draft with no network and less audio, since the tests of packing compress it many times. */
+let small;
 let whole;
 beforeAll(async () => {
   language = await loadLanguage("en");
@@ -29,7 +31,8 @@ beforeAll(async () => {
   corpus = { ...rest, takes: takes.slice(0, 44) };
   unseen = { ...rest, takes: takes.slice(44) };
   draft = await draftVoice(corpus, language, about);
-  whole = await packVoice(draft, description, {});
+  small = await draftVoice({ ...corpus, takes: takes.slice(0, 18) }, language, { ...about, network: false });
+  whole = await packVoice(small, description, {});
 });
 
 describe("the network", () => {
@@ -88,7 +91,7 @@ describe("the network", () => {
 
 it("stores audio so that the marks point to the same samples as in the take", async () => {
   const reader = await RecordingReader.open(whole.recordings);
-  const { sentence, first } = mostUsedFirst(draft, fragmentsOf(draft.units.sentences), undefined)[0];
+  const { sentence, first } = mostUsedFirst(small, fragmentsOf(small.units.sentences), undefined)[0];
   const [inTake, inVoice] = [
     sentence.marks[sentence.cuts[3 * first + 3]],
     whole.inventory.marks[whole.inventory.pointMarks[2]],
@@ -124,8 +127,8 @@ describe("a size limit", () => {
   }
 
   it("is met closely, and every diphone stays", async () => {
-    const maxSize = Math.round(0.7 * writeVoice(whole).length);
-    const pruned = await packVoice(draft, description, { maxSize });
+    const maxSize = Math.round(0.8 * writeVoice(whole).length);
+    const pruned = await packVoice(small, description, { maxSize });
     expect(writeVoice(pruned).length).toBeLessThanOrEqual(maxSize);
     expect(writeVoice(pruned).length).toBeGreaterThan(0.95 * maxSize);
     expect(diphonesOf(pruned)).toEqual(diphonesOf(whole));
@@ -133,8 +136,8 @@ describe("a size limit", () => {
 
   it("keeps the units that the given text chooses", async () => {
     const text = plainSentence(100);
-    const pruned = await packVoice(draft, description, {
-      maxSize: 0.7 * writeVoice(whole).length,
+    const pruned = await packVoice(small, description, {
+      maxSize: 0.8 * writeVoice(whole).length,
       pruningText: `${text} `.repeat(20),
     });
     const speak = async (voice) =>
@@ -145,11 +148,11 @@ describe("a size limit", () => {
   });
 
   it("that is not reached changes nothing", async () => {
-    expect((await packVoice(draft, description, { maxSize: 1e9 })).inventory.halves).toEqual(whole.inventory.halves);
+    expect((await packVoice(small, description, { maxSize: 1e9 })).inventory.halves).toEqual(whole.inventory.halves);
   });
 
   it("that is too small says how much is needed", async () => {
-    await expect(packVoice(draft, description, { maxSize: 1000 })).rejects.toThrow(
+    await expect(packVoice(small, description, { maxSize: 1000 })).rejects.toThrow(
       /needs 0\.\d\d MB to keep every sound/,
     );
   });

@@ -41,7 +41,7 @@ export function player(samples: Float32Array, sampleRate: Hertz): Markup {
 /** The new voice saying new sentences, and a recording to compare it with. */
 export async function listeningSection(voice: Uint8Array, { takes, sampleRate }: AnnotatedCorpus): Promise<Markup> {
   const synthesizer = await Synthesizer.load({ voice });
-  const typical = takes.toSorted((a, b) => a.samples.length - b.samples.length)[takes.length >> 1]!;
+  const typical = takes.toSorted((a, b) => a.f0.length - b.f0.length)[takes.length >> 1]!;
   const rows = [["Recorded", player(toFloats(typical.samples), sampleRate), typical.text]];
   for (const text of NEW_SENTENCES[synthesizer.voice.language] ?? [typical.text]) {
     const speech = await synthesizer.synthesize(text);
