@@ -30,6 +30,7 @@ describe("pronunciation", () => {
     ["Nous portions des portions.", "nu pɔʁtjɔ̃ de pɔʁsjɔ̃"],
     ["Tu as un as.", "ty a œ̃n as"],
     ["Je sens le sens du vent.", "ʒə sɑ̃ lə sɑ̃s dy vɑ̃"],
+    ["Quel est le but ? Quelle est la date ?", "kɛl ɛ lə byt kɛl ɛ la dat"],
     ["Un os, des os.", "œ̃n ɔs dez o"],
     ["Il est fier de s'y fier.", "il ɛ fjɛʁ də si fje"],
     ["Ils content un conte, il est content.", "il kɔ̃t œ̃ kɔ̃t il ɛ kɔ̃tɑ̃"],
@@ -43,6 +44,10 @@ describe("pronunciation", () => {
     ["18 mois, 26 %, 19 heures", "dizɥi mwa vɛ̃tsi puʁ sɑ̃ diznœv œʁ"],
     ["J'en ai six pour toi.", "ʒɑ̃n e sis puʁ twa"],
   ])("gives the numerals of %j their forms", (text, expected) => expect(ipa(text)).toBe(expected));
+
+  it("reads the old spellings of names", () => {
+    expect(ipa("Thibault, Saulx, Duchesne, Deschamps, Salcedo")).toBe("tibo so dyʃɛn deʃɑ̃ salsedo");
+  });
 
   it.each([
     ["samedi, vendredi, atelier, petit", "samdi vɑ̃dʁədi atəlje pəti"],

@@ -23,6 +23,18 @@ const ENDINGS: readonly (readonly [RegExp, ...WordClass[]])[] = [
   [/$/, "noun", "adjective"],
 ];
 
+/** Names keep spellings that the language has dropped, and run their particles in: Thibault, Duchesne, Desjardins. */
+const OLD_SPELLINGS: readonly (readonly [RegExp, string])[] = [
+  [/(?<=[ao]u)l[xtd]$/, "d"],
+  [/(?<=ch|qu|fr|n|l)es(?=n[eaio]|mes?$)/, "ê"],
+  [/(?<=^(?:l|del|a))is(?=[ln]e)/, "i"],
+  [/^des(?=ch|[bcfgjlmnrv])/, "dé"],
+  [/(?<=...ain)g$/, ""],
+  // A name that ends as Spanish and Italian ones do has no mute e.
+  [/e(?=[bcdfglmnprtvz][aeio]|a[^u])(?=.*[ao]$)/g, "é"],
+  [/ès$/, "èsse"],
+];
+
 /** The casing of a written word. */
 export function casingOf(written: string): Casing {
   const first = written.charAt(0);
@@ -84,7 +96,8 @@ export class Lexicon {
     }
     if (/.-.|.'./.test(word)) return [joinParts(word, (part) => this.entries(part, casing)[0]!)];
     // No French word starts with a mute "e", so this one is a capital that has lost its accent.
-    const letters = word.replace(/['-]/g, "").replace(/^e(?=(?:[bcdfgptv][lr]?|[cpt]h|[jlmnqrsz])[aeiouyéè])/, "é");
+    const modern = casing === "lower" ? word : OLD_SPELLINGS.reduce((name, [old, now]) => name.replace(old, now), word);
+    const letters = modern.replace(/['-]/g, "").replace(/^e(?=(?:[bcdfgptv][lr]?|[cpt]h|[jlmnqrsz])[aeiouyéè])/, "é");
     const [, ...classes] = ENDINGS.find(([ending]) => ending.test(letters))!;
     const predict = (verb: boolean) => this.letterToSound.predict(letters, verb) || "@";
     const sounds = predict(false);

@@ -6,7 +6,7 @@ export type Liaison = "required" | "usual" | "careful" | "forbidden";
 
 /** Set phrases, as the two words that link and what may have to follow them. */
 const SET_PHRASE =
-  /^(?:temps (?:en temps|à autre)|tout (?:à|au|en|autour)|petit à petit|(?:plus|moins|mieux) en (?:plus|moins|mieux)|plus ou moins|mot à mot|pas à pas|dos à dos|pot au|nuit et jour|quant (?:à|aux?)|accent aigu|comment allez vous|(?:nations|états) unie?s|champs élysées|jeux olympiques|affaires étrangères|bout (?:à|en)|haut en bas|fond en comble|fait accompli|cas échéant|part et d'autre|vis à vis|avant hier|moyen (?:âge|orient)|mesdames et|ponts et|arts et|corps et|tant (?:et|à faire)|bien entendu|peut être)(?: |$)/;
+  /^(?:temps (?:en temps|à autre)|tout (?:à|au|en|autour)|petit à petit|(?:plus|moins|mieux) en (?:plus|moins|mieux)|plus ou moins|mot à mot|pas à pas|dos à dos|pot au|nuit et jour|quant (?:à|aux?)|accent aigu|comment allez vous|(?:nations|états) unie?s|champs élysées|jeux olympiques|affaires étrangères|bout (?:à|en)|haut en bas|fond en comble|fait accompli|cas échéant|part et d'autre|vis à vis|avant hier|moyen (?:âge|orient)|mesdames et|ponts et|arts et|corps et|tant (?:et|à faire)|bien entendu|peut être|(?:d')?ores et)(?: |$)/;
 const isShortPreposition = oneOf("en dans chez sans sous dès");
 const isShortAdverb = oneOf("très plus moins bien tout");
 const isUsualVerb = oneOf("est sont ont");

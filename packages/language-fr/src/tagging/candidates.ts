@@ -86,6 +86,9 @@ export function candidatesOf(tokens: readonly Token[], index: number, lexicon: L
   const casing = casingOf(head === text ? written : written.slice(-head.length));
   const opens = head === text && !/^,?$/.test(tokens[index - 1]?.punctuation ?? ".");
   let candidates = headCandidates(lexicon.entries(head, casing), casing === "capital" && !opens);
+  // "Quel" is a determiner, but never of the east.
+  if (head === "est" && /(?:^|')quel(?:le)?$/.test(tokens[index - 1]?.text ?? ""))
+    candidates = preferring(candidates, ({ wordClass }) => wordClass === "auxiliary");
   if (isEnclitic(token)) {
     const wordClass = isSubjectAfterVerb(head) ? "subject" : "object";
     candidates = [{ entry: { ...candidates[0]!.entry, wordClass }, cost: 0 }];
