@@ -106,7 +106,7 @@ const withCapitals = (keys: readonly string[]): string[] =>
 
 /** Verbs after which "на" and "у" say where to, not where. */
 const MOTION =
-  /^(?:(?:по|з|за)верн|(?:по|з)верта|(?:ви|в'|за|по|при|пере|з'|до)ї[хдж]|(?:ви|уві|за|при|пере|про)й[дтш]|ві?йд|пі[шдт]|руха|прибу|пряму|виру[шс]|перен[еі]с|поси?ла)/;
+  /^(?:(?:по|з|за)верн|(?:по|з)верта|(?:ви|в'|за|по|при|пере|з'|до)ї[хдж]|(?:ви|уві|за|при|пере|про)й[дтш]|ві?йд|ї[дх]|ід[иіу]|пі[шдт]|руха|прибу|пряму|виру[шс]|перен[еі]с|поси?ла)/;
 
 /** The case of an abbreviated noun, from the words before it and the ending of the name after it. */
 function caseOfLeading(match: RegExpExecArray): (typeof CASES)[number] {

@@ -199,10 +199,19 @@ export function ordinalRules(): TextRule[] {
       (match) => {
         const opens = /^ до \d\d?(?::\d\d| (?:години )?(?:ранку|вечора|ночі)| години)/.test(textAfter(match));
         const closes = /(?::\d\d|ранку) до $/.test(textBefore(match)) && !/^ ?[\p{L}%]/u.test(textAfter(match));
-        const spans = closes || (opens && /^(?:з|із|від)$/.test(wordBefore(match)));
+        // Two bare numbers are hours after a word that tells of a working day: "працюємо з 9 до 18".
+        const worked =
+          /(?:прац|відчин|відкрит|графік|перерв|прийом|прийма|обід|щодня)\p{L}*:? (?:\p{L}+ )?(?:з|із)(?: \d\d? до)? $/iu.test(
+            textBefore(match),
+          ) && /^(?: до \d\d?)?(?:[.,;)]|$| без| год)/.test(textAfter(match));
+        const spans = closes || worked || (opens && /^(?:з|із|від)$/.test(wordBefore(match)));
         return spans && match[0] !== "0" ? ordinal(Number(match[0]), "feminine", "genitive") : undefined;
       },
-      { "з 1 до 1:30": "з першої до першої тридцять", "з 9:30 до 18": "з дев'ятої тридцять до вісімнадцятої" },
+      {
+        "працюємо з 9 до 18": "працюємо з дев'ятої до вісімнадцятої",
+        "з 1 до 1:30": "з першої до першої тридцять",
+        "з 9:30 до 18": "з дев'ятої тридцять до вісімнадцятої",
+      },
     ),
     rule(
       "numbered",
