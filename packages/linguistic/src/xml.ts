@@ -2,6 +2,14 @@ import { parseXml, type XmlElement, XmlError } from "@rgrove/parse-xml";
 import { SyntagmError } from "@syntagm/utterance";
 import { checkDocumentLength, MAX_DEPTH } from "./document-limits.ts";
 
+/** A stretch of a source, with the tags that make it a document. */
+interface Part {
+  readonly from: number;
+  readonly to: number;
+  readonly opening: string;
+  readonly closing: string;
+}
+
 /** A parsed document. The parser opens nothing, and knows only the five entities that XML itself defines. */
 export class Xml {
   readonly root: XmlElement;
@@ -13,12 +21,13 @@ export class Xml {
   readonly #name: string;
 
   /** `name` is what messages call it. */
-  constructor(source: string, name: string) {
+  constructor(source: string, name: string, part?: Part) {
     checkDocumentLength(source.length, name);
     this.#source = source;
     this.#name = name;
-    this.text = source.trim();
-    this.skipped = source.length - source.trimStart().length;
+    const whole = part ? part.opening + source.slice(part.from, part.to) + part.closing : source;
+    this.text = whole.trim();
+    this.skipped = whole.length - whole.trimStart().length + (part ? part.from - part.opening.length : 0);
     try {
       this.root = parseXml(this.text, { includeOffsets: true, preserveCdata: true, preserveComments: true }).root!;
     } catch (error) {
@@ -34,10 +43,17 @@ export class Xml {
 
   /** An error that gives a node's line and column. */
   fault({ start }: { readonly start: number }, message: string): SyntagmError {
-    const lines = this.#source.slice(0, this.skipped + start).split(/\r\n?|\n/);
-    const column = [...lines.at(-1)!].length + 1;
-    return new SyntagmError(`${this.#name}, line ${lines.length}, column ${column}: ${message.replace(/\s+/g, " ")}`);
+    return faultInSource(this.#source, this.#name, this.skipped + start, message);
   }
+}
+
+/** An error that gives the line and column of an offset. */
+export function faultInSource(source: string, name: string, offset: number, message: string): SyntagmError {
+  const before = source.slice(0, offset);
+  let [line, lineStart] = [1, 0];
+  for (const { 0: end, index } of before.matchAll(/\r\n?|\n/g)) [line, lineStart] = [line + 1, index + end.length];
+  const column = before.slice(lineStart).replace(/[\udc00-\udfff]/g, "").length + 1;
+  return new SyntagmError(`${name}, line ${line}, column ${column}: ${message.replace(/\s+/g, " ")}`);
 }
 
 /** An element's name without its prefix. */

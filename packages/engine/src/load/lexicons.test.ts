@@ -32,10 +32,20 @@ it.each([
     "a spreadsheet's lines",
     Buffer.from('word\tsay\tnote\nNguyen\t\tw ih1 n\ta name\nSQL Server,sequel server\n"SQL";"sequel"'),
   ],
+  ["JSON from a chat", '```json\n// ours\n{ "Nguyen": "/wɪn/", "a//b": "c", "SQL": "sequel", }\n```'],
+  ["a spreadsheet with a title", "Our words,,\n\nWord,Say,Note\nNguyen,W IH1 N,\nSQL,sequel,\n"],
   ["PLS", PLS],
   ["several", [{ Nguyen: "nothing", SQL: "sequel" }, { Nguyen: "W IH1 N" }]],
 ])("takes %s", async (_, lexicon) => {
   expect((await reader(lexicon)).phones("Nguyen's SQL")).toEqual(["W IH1 N Z", "S IY1 K W AH0 L"]);
+});
+
+it("reads a long PLS file in parts, and names the line of a fault in any", async () => {
+  const lexeme = (at) => `<lexeme><grapheme>w${at}</grapheme><phoneme>wɪn</phoneme><!-- </lexeme> --></lexeme>\n`;
+  const long = PLS.replace("<lexeme>", `${Array.from({ length: 900 }, (_, at) => lexeme(at)).join("")}<lexeme>`);
+  expect((await reader(long)).phones("w0 w899 SQL")).toEqual(["W IH1 N", "W IH1 N", "S IY1 K W AH0 L"]);
+  await expect(reader(long.replace("w800</grapheme>", "w800</graph>"))).rejects.toThrow(/line 803, /);
+  await expect(reader(long.replace(/(?<=w800<.grapheme><phoneme>)w/, "ʘ"))).rejects.toThrow(/line 803, column 34: "ʘ"/);
 });
 
 it("matches whole words and phrases, minding case where it matters", async () => {
@@ -67,6 +77,8 @@ it.each([
   [PLS.replace("en-US", "fr"), /for the language "fr"/],
   [Buffer.from("W IH1 N\tNguyen"), /line 1: .*put the word first/],
   [Buffer.from("\n"), /is empty/],
+  [`<lexicon>${"<a/>".repeat(100_001)}</lexicon>`, /tags have gone by with no <.lexeme>/],
+  [Buffer.from(`{"a":[${"{},".repeat(10_001)}`), /must be an object that maps words/],
   ["nowhere", /cannot read .*nowhere: there is no such file/],
 ])("refuses a faulty lexicon (%#)", async (lexicon, message) => {
   await expect(Synthesizer.load({ lexicon })).rejects.toThrow(message);

@@ -7,9 +7,9 @@ export interface LexiconEntry {
   /** `alias` for other words, or an alphabet. Without it the pronunciation's form decides. */
   readonly notation?: string | undefined;
   /** The ISO 639-1 code, if the lexicon gives one. */
-  readonly language?: string;
+  readonly language?: string | undefined;
   /** For an alias in PLS: the file's entries that have phonemes, by which the alias's own words are said. */
-  readonly phonemes?: readonly LexiconEntry[];
+  readonly phonemes?: readonly LexiconEntry[] | undefined;
   /** An error that names the entry's place. */
   fault(message: string): SyntagmError;
 }

@@ -18,6 +18,7 @@ const SAID_HEADING =
 const NOTATION = /\b(?:ipa|arpabet|x sampa)\b/;
 /** No header is longer. */
 const MAX_HEADER_LENGTH = 2000;
+const MAX_TITLE_ROWS = 5;
 const MAX_COLUMNS = 1000;
 
 interface Row {
@@ -46,11 +47,15 @@ function* rowsOf(text: string, separator: string, from: number): Generator<Row> 
   }
 }
 
-/** The entries of a table, or undefined if its first row does not name a column of words and one of pronunciations. */
+/** The entries of a table, or undefined if no row at its top names a column of words and one of pronunciations. */
 export function entriesOfSpreadsheet(text: string, name: string): Iterable<LexiconEntry> | undefined {
   const from = BEFORE_HEADER.exec(text)![0].length;
   for (const separator of SEPARATORS) {
-    const [header] = rowsOf(text.slice(0, from + MAX_HEADER_LENGTH), separator, from);
+    const first = [...rowsOf(text.slice(0, from + MAX_HEADER_LENGTH), separator, from)].slice(0, MAX_TITLE_ROWS + 1);
+    // A title above the header fills one cell.
+    const header = first.find(
+      ({ cells, written }) => cells.filter((cell) => cell.trim()).length > 1 || written.includes("="),
+    );
     const headings = (header?.cells ?? []).map((cell) =>
       cell
         .toLowerCase()
@@ -69,7 +74,7 @@ export function entriesOfSpreadsheet(text: string, name: string): Iterable<Lexic
     return {
       *[Symbol.iterator]() {
         for (const { cells, written, line } of rowsOf(text, separator, from)) {
-          if (line === header!.line || cells.every((cell) => cell.trim() === "") || /^\s*(?:#\s|```)/.test(written))
+          if (line <= header!.line || cells.every((cell) => cell.trim() === "") || /^\s*(?:#\s|```)/.test(written))
             continue;
           const word = cells[wordColumn]?.trim() ?? "";
           const filled = said.find(({ column }) => cells[column]?.trim());
