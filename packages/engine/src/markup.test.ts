@@ -54,6 +54,10 @@ describe("SSML", () => {
     ['"expletive"', "darn it", "bleep"],
     ['"duration" format="ms"', "01:18", "one minute and eighteen seconds"],
     ['"number_digit"', "12", "one two"],
+    ['"number" format="telephone"', "555", "five five five"],
+    ['"fraction"', "2 ½", "two and a half"],
+    ['"name"', "ED", "ed"],
+    ['"address"', "9 Elm CT, Hartford, CT", "nine elm court hartford connecticut"],
   ])("says as %s", (kind, content, expected) => {
     expect(textOf(words(`<say-as interpret-as=${kind}>${content}</say-as>`))).toBe(expected);
   });
@@ -68,6 +72,8 @@ describe("SSML", () => {
     ['<prosody amazon:max-duration="2s">yes</prosody>', /amazon:max-duration/],
     ['<say-as interpret-as="date" detail="2">1.2.2003</say-as>', /"detail"/],
     ['<say-as interpret-as="telephone" format="39">123</say-as>', /"format"/],
+    ['yes<break time="3"/>', /taken as 3s/],
+    ['yes<break time="750"/>', /taken as 750ms/],
     ['<lookup ref="a">yes</lookup>', /"ref"/],
     ['<s onlangfailure="ignoretext">yes</s>', /onlangfailure/],
   ])("warns of %s", (body, message) => {

@@ -48,7 +48,8 @@ const ordinal: Reader = (text) => {
 };
 
 const fraction: Reader = (text) => {
-  const [, integer, above, below] = /^(?:(\d{1,9})[ +])?(\d{1,9}) ?[/⁄] ?([1-9]\d{0,8})$/.exec(text) ?? [];
+  const plain = text.replace(/ ?[¼-¾⅐-⅞]/, (sign) => ` ${sign.trim().normalize("NFKC")}`).trim();
+  const [, integer, above, below] = /^(?:(\d{1,9})[ +])?(\d{1,9}) ?[/⁄] ?([1-9]\d{0,8})$/.exec(plain) ?? [];
   if (!above || !below) return undefined;
   const one = Number(above) === 1;
   const named = below === "2" ? (one ? "half" : "halve") : below === "4" ? "quarter" : asOrdinal(whole(below));
@@ -127,6 +128,16 @@ const expletive: Reader = () => ["bleep"];
 /** The ordinary rules read these rightly, and say-as only confirms it. */
 const asWritten: Reader = (text) => [text];
 
+const withOneCapital = (word: string): string => word[0] + word.slice(1).toLowerCase();
+/** A name in capitals is no initialism. */
+const name: Reader = (text) => [
+  text.replace(/\b[A-Z]{2,}\b/g, (word) => (/^[IVX]+$|^[^AEIOUY]+$/.test(word) ? word : withOneCapital(word))),
+];
+/** Before a comma, "CT" is a court, and after one a state. */
+const address: Reader = (text) => [
+  text.replace(/(?<=\w )(?:ST|AVE|RD|BLVD|DR|LN|CT|PL|HWY|PKWY)\b(?! \d{5})/g, withOneCapital),
+];
+
 const READERS: Readonly<Record<string, Reader>> = {
   characters,
   "spell-out": characters,
@@ -136,8 +147,7 @@ const READERS: Readonly<Record<string, Reader>> = {
   number_digit: characters,
   alphanumeric: characters,
   cardinal,
-  number: (text, format) =>
-    (format === "ordinal" ? ordinal : format === "digits" ? characters : cardinal)(text, format),
+  number: (text, format = "cardinal") => (format === "number" ? undefined : sayAs(text, format, undefined)),
   ordinal,
   fraction,
   date,
@@ -146,10 +156,10 @@ const READERS: Readonly<Record<string, Reader>> = {
   telephone,
   expletive,
   bleep: expletive,
-  name: asWritten,
+  name,
   currency: asWritten,
   unit: asWritten,
-  address: asWritten,
+  address,
 };
 
 /** The words for the content of `say-as`, or undefined if it is not of that kind. */

@@ -111,7 +111,8 @@ class Walk {
       default:
         attributes.warn(`read through the unknown element <${element.name}>`);
     }
-    const isBlock = name === "p" || name === "s";
+    // Google's <media> holds one of several utterances.
+    const isBlock = name === "p" || name === "s" || name === "media";
     if (isBlock || style.voice !== outer.voice) this.#cut(!isBlock);
     if (words) this.#replace(element, words, style, language);
     else {

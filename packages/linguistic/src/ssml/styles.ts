@@ -8,6 +8,8 @@ import { readContour, readPitch, readRange, readRate, readStrength, readTime, re
 
 const EMPHASES = ["strong", "moderate", "none", "reduced"] as const;
 const TYPE_ATTRIBUTE = "syntagm:type";
+/** A break's time with no unit is in seconds for Google, which allows up to this many, and in milliseconds for Azure. */
+const MAX_BARE_SECONDS = 10;
 /** Those that any element may have. */
 const GENERAL_ATTRIBUTE = /^(?:xml|xsi|xmlns):|^(?:xmlns|syntagm:type)$/;
 
@@ -38,6 +40,12 @@ export class Attributes {
   /** The length of a `break`. */
   pause(): Milliseconds | "none" {
     const strength = this.#read("strength", readStrength, "none, x-weak, weak, medium, strong or x-strong");
+    const bare = /^\s*\d{1,9}(?:\.\d{1,9})?\s*$/.exec(this.element.attributes.time ?? "")?.[0].trim();
+    if (bare !== undefined) {
+      const unit = Number(bare) <= MAX_BARE_SECONDS ? "s" : "ms";
+      if (Number(bare) > 0) this.warn(`the time "${bare}" has no unit, and was taken as ${bare}${unit}`);
+      return readTime(bare + unit)!;
+    }
     return (
       this.#read("time", readTime, "500ms or 2s") ?? (strength === 0 ? "none" : (strength ?? readStrength("medium")!))
     );
