@@ -25,9 +25,9 @@ export const english: LanguagePack = {
     const [dictionary, letterToSound, labels, weights, tableBytes = new Uint8Array(), senses = new Uint8Array()] =
       readEnglishData(data);
     const phones = englishPhones();
-    const lexicon = new Lexicon(dictionary, letterToSound, [...phones.keys()]);
-    const tagger = createTagger(new TextDecoder().decode(labels), weights);
     const tables = readTables(tableBytes);
+    const lexicon = new Lexicon(dictionary, letterToSound, [...phones.keys()], tables);
+    const tagger = createTagger(new TextDecoder().decode(labels), weights);
     return {
       code: "en",
       phones,

@@ -2,9 +2,10 @@ import { coined, spelledAround } from "./coinages.ts";
 import { Dictionary } from "./dictionary.ts";
 import { LetterToSound } from "./letter-to-sound.ts";
 import { letterNames } from "./letters.ts";
-import { derive, withClitic } from "./morphology.ts";
+import { derive, inflected, withClitic } from "./morphology.ts";
 import { respell } from "./respell.ts";
 import { demote, isVowel, withOnePrimary } from "./stress.ts";
+import type { Tables } from "./tables.ts";
 
 /** The sounds of any word in plain spelling: from the dictionary, else from its parts, else from its letters. */
 export class Lexicon {
@@ -15,6 +16,7 @@ export class Lexicon {
     dictionaryBytes: Uint8Array,
     private readonly modelBytes: Uint8Array,
     private readonly symbols: readonly string[],
+    private readonly tables: Tables = () => undefined,
   ) {
     this.dictionary = new Dictionary(dictionaryBytes, symbols);
   }
@@ -45,10 +47,18 @@ export class Lexicon {
       return known(prefix + stem) ?? [...demote(usual(prefix)), ...usual(stem)];
     }
     const bare = word.replaceAll("'", "");
-    const built = withClitic(word, usual) ?? known(bare) ?? respell(bare, known) ?? derive(bare, known);
+    // No English word ends so, but the names of many libraries do.
+    if (/[aeiouy].*js$/.test(bare) && !known(bare)) return [...demote(usual(bare.slice(0, -2))), ...letterNames("js")];
+    const built =
+      withClitic(word, usual) ??
+      known(bare) ??
+      respell(bare, known) ??
+      inflected(bare, known) ??
+      coined(bare, known, this.tables, false) ??
+      derive(bare, known) ??
+      coined(bare, known, this.tables, true) ??
+      spelledAround(bare, known, this.tables);
     if (built) return built;
-    const name = coined(bare, known) ?? spelledAround(bare, known);
-    if (name) return name;
     const predicted = /[aeiouy]/.test(bare) ? this.letterToSound.predict(bare).flat() : [];
     return predicted.some(isVowel) ? withOnePrimary(predicted, "first") : letterNames(bare);
   }

@@ -90,6 +90,11 @@ export function pluralOf(phones: readonly string[]): string[] {
   return attach(phones, SUFFIXES[0]!);
 }
 
+/** The phones of a known word with one ending of its grammar: "-s", "-ed" or "-ing". */
+export function inflected(word: string, known: Known): readonly string[] | undefined {
+  return /(?:s|ed|ing)$/.test(word) ? withSuffixes(word, known, 1) : undefined;
+}
+
 /** The phones of a word that is made of known words and affixes. */
 export function derive(word: string, known: Known): readonly string[] | undefined {
   const prefixed: Known = (stem) => withPrefix(stem, known);

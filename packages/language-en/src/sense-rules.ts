@@ -37,7 +37,8 @@ const FIXED_PAIRS = [
   oneOf(`
     associate-professor associate-professors associate-editor associate-director associate-justice tear-gas tear-ducts
     compact-disc compact-discs compact-car live-oak live-oaks lead-poisoning lead-paint lead-acid lead-free bow-tie
-    record-label record-labels record-breaking close-friend close-friends close-relative close-proximity present-day`),
+    record-label record-labels record-breaking close-friend close-friends close-relative close-proximity present-day
+    use-case use-cases bass-boost bass-drum bass-line bass-guitar`),
   oneOf(`
     lead-singer lead-vocalist lead-vocals lead-guitar lead-guitarist lead-role lead-single lead-actor lead-author
     wind-up wind-down wound-up bow-down`),
@@ -81,7 +82,7 @@ export function headsCommand(words: readonly Token[], tags: readonly Tag[], at: 
     return false;
   if (opensObject(next.text) || isLabel) return true;
   // With a verb of its own further on, the phrase is a subject: "Record snowfall closed the roads".
-  for (let index = at + 2; index < words.length; index++) {
+  for (let index = at + (next.text === "and" ? 3 : 2); index < words.length; index++) {
     if (opensClause(words[index - 1]!.text) || /[,;:—(]/.test(words[index - 1]!.punctuation)) break;
     const isLastPlural = index === words.length - 1 && tags[index]!.detail === "VBZ";
     if (/^(?:VB[DPZ]|MD)/.test(tags[index]!.detail) && !isLastPlural) return false;
@@ -100,10 +101,29 @@ function meansAsItHappens(words: readonly Token[], at: number): boolean {
   return shown >= 0 && between.every(({ text }) => !leadsToVerb(text) && !/^(?:how|where|people)$/.test(text));
 }
 
+const followsKeyword = oneOf("star default const function class interface async type");
+
+/** Whether "import" or "export" at `at` is a statement in code. */
+function isKeyword(words: readonly Token[], at: number): boolean {
+  const { written, punctuation } = words[at]!;
+  if (written !== "import" && written !== "export") return false;
+  return (
+    /^["']/.test(punctuation) ||
+    followsKeyword(words[at + 1]?.text) ||
+    /^(?:import|from)$/.test(words[0]!.written) ||
+    (words[at + 2]?.text === "from" &&
+      !followsNoun(words[at + 1]!.text) &&
+      !isCompound(`${written}-${words[at + 1]!.text}`) &&
+      !opensObject(words[at - 1]?.text)) ||
+    words[at - 2]?.text === "dash"
+  );
+}
+
 /** The sense that a part of a name in code has: a verb opens "readFile" and "file.close()", and a noun ends "showProgress". */
 function senseInName(words: readonly Token[], at: number, verbal: boolean): number | undefined {
   const [last, word, next] = [words[at - 1], words[at]!, words[at + 1]];
   const isMethod = last?.text === "dot" && last.end === word.start;
+  if (word.text === "console" && next?.text === "dot") return 0;
   if (last?.end === word.start && !isMethod) return verbal || word.text === "read" ? 0 : undefined;
   const acts = (isMethod && word.punctuation.startsWith("(")) || (next?.start === word.end && next.text !== "dot");
   if (!acts) return undefined;
@@ -118,7 +138,8 @@ export function senseByRule(
   verbal: boolean,
 ): number | undefined {
   const { text } = words[at]!;
-  if (headsCommand(words, tags, at)) return 1;
+  if (text === "use" && words[at + 1]?.text === "strict") return 1;
+  if (headsCommand(words, tags, at) || isKeyword(words, at)) return 1;
   const pair = words[at]!.punctuation ? -1 : FIXED_PAIRS.findIndex((has) => has(`${text}-${words[at + 1]?.text}`));
   if (pair >= 0 && (pair === 0 || !/^(?:wind|wound)$/.test(text) || tags[at - 1]?.pos !== "DET")) return pair;
   // The noun belongs to psychology, where it has an adjective or an article.
@@ -146,6 +167,41 @@ export function senseByRule(
     (words[at]!.punctuation || at === words.length - 1)
   )
     return 1;
+  // With no subject before it, "used to" tells a purpose and no habit: "Used to store keys", "a flag, used to stop it".
+  if (
+    text === "used" &&
+    /[,(—:]/.test(words[at - 1]?.punctuation ?? ":") &&
+    /^VB$/.test(tags[at + 2]?.detail ?? "") &&
+    words[at + 2]!.text !== "be"
+  )
+    return 0;
+  if (text === "used" && words[at + 1]?.text !== "to" && words[at + 1]?.text !== "not") return 0;
+  // At a head, "Read now" is an order and "Reading labels" no town.
+  if (text === "read" && isAtHead(words, tags, at) && !/^(?:by|as)$/.test(words[at + 1]?.text ?? "")) return 0;
+  if (
+    text === "reading" &&
+    isAtHead(words, tags, at) &&
+    /^(?:NN|JJ|DT|PRP|IN)/.test(tags[at + 1]?.detail ?? "") &&
+    !/^(?:station|railroad|borough|town)$/.test(words[at + 1]!.text)
+  )
+    return 0;
+  // A verb has an object after it: "It exports some tools".
+  if (
+    verbal &&
+    text.endsWith("s") &&
+    tags[at - 1]?.detail === "NNP" &&
+    at === 1 &&
+    /^(?:a|an|the|some)$/.test(words[2]?.text ?? "") &&
+    !words[at]!.punctuation
+  )
+    return 1;
+  // After a noun or an adjective these are nouns too, unless "to" or an object follows: "Link objects are".
+  if (
+    /^(?:objects?|console)$/.test(text) &&
+    /^(?:NN|JJ|VB[GN])/.test(tags[at - 1]?.detail ?? "") &&
+    !/^(?:to|that|the|him|her|them|himself|herself|themselves)$/.test(words[at + 1]?.text ?? "")
+  )
+    return 0;
   if (text === "live" && meansAsItHappens(words, at)) return 0;
   if (text === "minute" && (/^(?:per|each|every|last)$/.test(words[at - 1]?.text ?? "") || tags[at - 1]?.pos === "NUM"))
     return 0;

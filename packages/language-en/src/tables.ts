@@ -19,6 +19,7 @@ export type TableName =
   | "initialism"
   | "kind"
   | "accented"
+  | "part"
   | "sense";
 
 /** Finds a key's value in a table. */

@@ -78,7 +78,37 @@ nextjs N EH2 K S T JH EY2 EH1 S; nuxt N AH1 K S T; linting L IH1 N T IH0 NG; pre
 unmount AH0 N M AW1 N T; preedit P R IY0 EH1 D IH0 T; metainfo M EH2 T AH0 IH1 N F OW0; devtools D EH1 V T UW2 L Z
 iana AY0 AE1 N AH0; plist P IY1 L IH2 S T; mtime EH1 M T AY2 M; tokenizer T OW1 K AH0 N AY2 Z ER0; sinh S IH1 N CH
 ksi K S AY1; nth EH1 N TH; dev D EH1 V; vlan V IY1 L AE2 N; lan L AE1 N
-deallocate D IY0 AE1 L AH0 K EY2 T; menuitem M EH1 N Y UW0 AY2 T AH0 M; abs AE1 B Z; ftps EH2 F T IY2 P IY2 EH1 S`;
+deallocate D IY0 AE1 L AH0 K EY2 T; menuitem M EH1 N Y UW0 AY2 T AH0 M; abs AE1 B Z; ftps EH2 F T IY2 P IY2 EH1 S
+https EY2 CH T IY2 T IY2 P IY2 EH1 S; int IH1 N T; init IH0 N IH1 T; func F AH1 NG K; num N AH1 M; buf B AH1 F; conf K AA1 N F
+const K AA1 N S T; def D EH1 F; dep D EH1 P; deps D EH1 P S; dict D IH1 K T; dist D IH1 S T; div D IH1 V; ext EH1 K S T; arg AA1 R G
+args AA1 R G Z; bool B UW1 L; calc K AE1 L K; mem M EH1 M; perf P ER1 F; proc P R AA1 K; prog P R AA1 G; rect R EH1 K T; var V AA1 R
+vec V EH1 K; struct S T R AH1 K T; wasm W AA1 Z AH0 M; alloc AE1 L AA2 K; grep G R EH1 P; py P AY1; sym S IH1 M; gen JH EH1 N
+namespace N EY1 M S P EY2 S; timestamp T AY1 M S T AE2 M P; rollup R OW1 L AH2 P; pydantic P AY0 D AE1 N T IH0 K
+kwargs K W AO1 R G Z; jsdelivr JH EY2 EH2 S D IH0 L IH1 V ER0; unpkg AH0 N P AE1 K IH0 JH; yml Y AE1 M AH0 L; qwen K W EH1 N
+mypy M AY1 P AY2; pypy P AY1 P AY2; pipx P IH2 P EH1 K S; cython S AY1 TH AA2 N; agentic EY0 JH EH1 N T IH0 K
+variadic V EH2 R IY0 AE1 D IH0 K; linalg L IH1 N AE2 L JH; bibtex B IH1 B T EH2 K; onnx AA1 N IH0 K S; sqrt S K W EH1 R R UW2 T
+outputting AW1 T P UH2 T IH0 NG; templating T EH1 M P L EY2 T IH0 NG; wayfinding W EY1 F AY2 N D IH0 NG; tricep T R AY1 S EH2 P
+interpolating IH0 N T ER1 P AH0 L EY2 T IH0 NG; gnupg G N UW2 P IY2 JH IY1; gunzip JH IY2 AH0 N Z IH1 P; dplyr D IY1 P L AY2 ER0
+nosql N OW2 S IY1 K W AH0 L; macos M AE2 K OW2 EH1 S; okta AA1 K T AH0; xyz EH2 K S W AY2 Z IY1; sdist EH1 S D IH2 S T
+substr S AH1 B S T R IH2 NG; fflate EH1 F F L EY2 T; ieee AY2 T R IH2 P AH0 L IY1; devel D IH0 V EH1 L; lorem L AO1 R AH0 M
+mesoamerica M EH2 Z OW0 AH0 M EH1 R IH0 K AH0; theanine TH IY1 AH0 N IY2 N; rowling R OW1 L IH0 NG
+focaccia F OW0 K AA1 CH AH0; geralt G EH1 R AH0 L T; tensor T EH1 N S ER0; pyplot P AY1 P L AA2 T; seaborn S IY1 B AO2 R N
+tqdm T IY2 K Y UW2 D IY2 EH1 M; ollama OW0 L AA1 M AH0; uvicorn Y UW1 V IH0 K AO2 R N; gunicorn JH IY2 Y UW1 N IH0 K AO2 R N
+prisma P R IH1 Z M AH0; supabase S UW1 P AH0 B EY2 S; grafana G R AH0 F AA1 N AH0; istio IH1 S T IY0 OW2; ansible AE1 N S AH0 B AH0 L
+gradle G R EY1 D AH0 L; laravel L EH1 R AH0 V EH2 L; xaml Z AE1 M AH0 L; wsgi W IH1 Z G IY0
+simd S IH1 M D IY2; mutex M Y UW1 T EH2 K S; nullable N AH1 L AH0 B AH0 L; truthy T R UW1 TH IY0; falsy F AO1 L S IY0
+idempotent AY2 D AH0 M P OW1 T AH0 N T; varchar V AA1 R CH AA2 R; elem EH1 L AH0 M; idx AY2 D IY2 EH1 K S
+ndarray EH2 N D IY2 ER0 EY1; arange EY1 R EY2 N JH; linspace L IH1 N S P EY2 S; sudoers S UW1 D UW2 ER0 Z; fsck EH2 F EH2 S S IY2 K EY1
+sindre S IH1 N D R AH0; lerna L ER1 N AH0; biome B AY1 OW2 M; yargs Y AA1 R G Z; execa EH0 G Z EH1 K AH0
+cmdlet K AH0 M AE1 N D L AH0 T; dotenv D AA1 T EH2 N V; venv V IY1 EH2 N V
+librosa L IY0 B R OW1 S AH0; numba N AH1 M B AH0; sympy S IH1 M P AY2; spacy S P EY1 S IY0; ffmpeg EH2 F EH2 F EH1 M P EH2 G
+googleapis G UW1 G AH0 L EY2 P IY2 AY2 Z; hectopascal HH EH1 K T OW0 P AE0 S K AE2 L; gitlab G IH1 T L AE2 B
+jax JH AE1 K S; webm W EH2 B EH1 M; webp W EH2 B P IY1; hz HH ER1 T S; msgpack M EH1 S IH0 JH P AE2 K; podman P AA1 D M AE2 N
+cyberpunk S AY1 B ER0 P AH2 NG K; neuromancer N UH1 R OW0 M AE2 N S ER0; distro D IH1 S T R OW0; conda K AA1 N D AH0
+hypervisor HH AY1 P ER0 V AY2 Z ER0; addon AE1 D AA2 N; passwd P AE1 S W ER2 D; qemu K Y UW1 EH0 M Y UW2; spdif EH2 S P IY1 D IH2 F
+misc M IH1 S K; val V AE1 L; dyn D AY1 N; cov K AH1 V; asm AE1 Z AH0 M; openvino OW2 P AH0 N V IY1 N OW0
+whatwg W AH1 T D AH2 B AH0 L Y UW0 JH IY2; chardet CH AA1 R D EH2 T; texlive T EH1 K L AY2 V; polyfill P AA1 L IY0 F IH2 L
+autoplay AO1 T OW0 P L EY2; passcode P AE1 S K OW2 D; airplay EH1 R P L EY2; hotspot HH AA1 T S P AA2 T`;
 
 /** Words that the dictionary would take for others without their accents. */
 export const ACCENTED = `

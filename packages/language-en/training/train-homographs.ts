@@ -26,8 +26,8 @@ const EPOCHS = 12;
 const MARGIN = 12;
 /** It sets the size of the model, at about 140 kB. */
 const MAX_WEIGHTS = 38_000;
-/** A prime, so that stepping by it visits every example once, with the words mixed. */
-const SHUFFLE_STRIDE = 7919;
+/** One for each run. Each is a prime, so that stepping by it visits every example once, with the words mixed. */
+const SHUFFLE_STRIDES = [7919, 6007, 4001, 3001, 1009];
 /** The everyday sentences are few, and count this many times each. */
 const EVERYDAY_WEIGHT = 2;
 
@@ -116,9 +116,12 @@ export function trainHomographs(
     }),
   );
   const perceptron = new Perceptron(MAX_SENSES, MARGIN);
-  for (let step = 0; step < EPOCHS * examples.length; step++) {
-    const { features, sense } = examples[(step * SHUFFLE_STRIDE) % examples.length]!;
-    perceptron.learn(features, sense);
+  for (const stride of SHUFFLE_STRIDES) {
+    for (let step = 0; step < EPOCHS * examples.length; step++) {
+      const { features, sense } = examples[(step * stride) % examples.length]!;
+      perceptron.learn(features, sense);
+    }
+    perceptron.endRun();
   }
   return perceptron.pack(MAX_WEIGHTS);
 }

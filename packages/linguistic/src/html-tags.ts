@@ -7,6 +7,10 @@ const isBlock = oneOf(`
   article aside blockquote body br caption center dd details div dl dt figcaption figure footer h1 h2 h3 h4 h5 h6 head
   header hr html li main nav ol p picture pre section summary table tbody tfoot thead tr ul`);
 const isCell = oneOf("td th");
+/** Elements whose names are also those of placeholders, as in "cp <source> <dest>". */
+const isOther = oneOf(`
+  address audio button canvas circle col colgroup embed fieldset form g iframe input label legend link meta noscript
+  object option path rect ruby rt select source svg textarea time title track video`);
 
 /** An attribute that a stream has not finished yet runs to the end of the text, so that none of it is spoken early. */
 const ATTRIBUTE = String.raw`\s{1,40}[\w:@.-]{1,40}(?: ?= ?(?:"[^"]{0,2000}(?:"|$)|'[^']{0,2000}(?:'|$)|[^\s"'<>]{1,400}))?`;
@@ -20,7 +24,8 @@ let patterns: readonly [tag: RegExp, hidden: RegExp] | undefined;
 
 /**
  * The tag, comment or script at `start`, and the mark that it stands for: a line feed for a block, a comma for a cell.
- * "a < b", "List<T>" and a placeholder such as "<file>" are no tags, and neither is a tag that the text talks about.
+ * Only HTML's own elements count, so "a < b", "List<T>", "<break/>" and a placeholder such as "<file>" stay text. So does a
+ * tag that the text talks about.
  */
 export function htmlTagAt(text: string, start: number): { length: number; mark?: string } | undefined {
   // A backtick before the tag opens a span of code, unless it closes one.
@@ -35,18 +40,22 @@ export function htmlTagAt(text: string, start: number): { length: number; mark?:
   if (hidden) return { length: hidden[0].length };
   if (!tag) return undefined;
 
-  const isTypeArgument = writtenName !== writtenName.toLowerCase() && /\w/.test(text[start - 1] ?? "");
-  const name = isTypeArgument ? "" : writtenName.toLowerCase();
-  const known = isInline(name) || isBlock(name) || isCell(name);
-  const valued = /= ?["']/.test(attributes) || (known && attributes.includes("="));
+  const isMixedCase = writtenName !== writtenName.toLowerCase() && writtenName !== writtenName.toUpperCase();
+  const name = writtenName.toLowerCase();
+  const common = isInline(name) || isBlock(name) || isCell(name);
+  if (isMixedCase || !(common || isOther(name))) return undefined;
+  const [earlier, later] = [
+    text.slice(Math.max(0, start - 2), start),
+    text.substr(start + written.length, MAX_ELEMENT_LENGTH),
+  ];
   const bare = unfinished === undefined && (attributes === "" || name === "details");
   // The look ahead stays within the sentence, as streaming needs.
-  const isClosed = () =>
-    text
-      .substr(start, MAX_ELEMENT_LENGTH)
-      .split(/[.?!]\s|\n/, 1)[0]!
-      .includes(`</${writtenName}>`);
-  if (!valued && !(bare && (known || slash || isClosed()))) return undefined;
+  const isClosed = () => later.split(/[.?!]\s|\n/, 1)[0]!.includes(`</${writtenName}>`);
+  // An element's content follows its tag at once. A tag that stands as a word does is one: "Pass <table> to it", "Box<i>,".
+  const standsAsWord = /\w ?$/.test(earlier) && /^(?: \p{Ll}|[.,;:)>])/u.test(later) && !/^(?:br|hr|wbr)$/.test(name);
+  const isTypeArgument = writtenName !== name && /\w$/.test(earlier) && name !== "br";
+  const opens = common && !standsAsWord && !isTypeArgument;
+  if (!attributes.includes("=") && !(bare && (slash || opens || isClosed()))) return undefined;
   const wraps = name === "br" && /^ ?\p{Ll}/u.test(text.substr(start + written.length, 2));
   if (wraps) return { length: written.length, mark: " " };
   if (isCell(name)) return { length: written.length, ...(!slash && { mark: "," }) };

@@ -23,7 +23,7 @@ const IS_WHOLE_LINE = new RegExp(String.raw`^(?:${WHOLE_LINE})|^\*\*[^*]+\*\*:?$
 /** The line that gives a label its target, as in "[docs]: https://example.org". */
 const LINK_DEFINITION = String.raw`\[[^\][^\r\n]{1,60}\]: {1,4}(?:[^\s/]{0,60}[/#.]\S{1,600}|LICENSE)(?: "[^".?!\r\n]{0,100}")?(?![^\r\n])`;
 const LINE_MARKUP = new RegExp(
-  String.raw`(?:${BULLET}[ \t](?:\[[ xX]\] )?|#{1,6} |>{1,4}|(?:\x60{3}|~{3})[\w+#-]{0,20}|\||${LINK_DEFINITION})`,
+  String.raw`(?:${BULLET}[ \t](?:\[[ xX]\] )?|#{1,6} |>{1,4}|(?:\x60{3}|~{3})(?: [a-z]{1,12}(?=[\r\n])|[\w+#-]{0,20})|\|(?![a-zA-Z]\| ?[=<>≤≥])|${LINK_DEFINITION})`,
   "y",
 );
 /** A link's opening bracket, and its closing one with the target. The look ahead stays within the sentence. */

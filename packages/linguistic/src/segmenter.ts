@@ -31,6 +31,7 @@ const CLOSING_LENGTH = 6;
 const SHORT_WORD = /(?<!\p{L}['’]?)\p{L}{1,3}(?=\.$)/u;
 /** What may be a factorial, as in "5! = 120". */
 const FACTORIAL = /(?:\d|\)|(?<![\p{L}'’])[a-z])!$/u;
+const PLAIN_END = /^\p{Ll}{5,30}[.?!]$/u;
 const HAS_WORD = /[\p{L}\p{N}]/u;
 /** A word in lower case, a name and a number, in each script: what can keep a sentence going after a full stop. */
 const SEQUELS = [
@@ -113,7 +114,7 @@ export class Segmenter {
     if (mayEnd) this.#expectant = true;
     if (held > EAGER_STRETCH && here - this.#triedAt < held / 16) return undefined;
     const mayClose = this.#spacedQuotation && !LINE_END.test(character);
-    if (mayEnd && !mayClose && !this.#needsNextWord(run) && this.#endsWhateverFollows())
+    if (mayEnd && !mayClose && !this.#needsNextWord(run) && this.#endsWhateverFollows(run))
       return this.#give(this.#at, this.#sequels[1]!, false);
     if (!due) return undefined;
     const segments = this.#give(this.#at, "", false);
@@ -128,12 +129,14 @@ export class Segmenter {
   }
 
   /** Whether the last words are read alike, and end their sentence, before every kind of word. */
-  #endsWhateverFollows(): boolean {
+  #endsWhateverFollows(run: string): boolean {
     const from = Math.max(this.#from, this.#earlierStart);
     const origin = Math.max(this.#base, from - LOOK_BEHIND);
     const text = this.#slice(origin, this.#at);
     let agreed: string | undefined;
-    return this.#sequels.every((sequel) => {
+    // A long word in lower case is no title, and no label of a number.
+    const isPlain = PLAIN_END.test(run) && this.#language.knows?.(run.slice(0, -1));
+    return (isPlain ? this.#sequels.slice(0, 1) : this.#sequels).every((sequel) => {
       const sentences = [...splitSentences(scan(text + sequel, this.#language, undefined, from - origin))];
       if (sentences.pop()?.start !== text.length) return false;
       const reading = sentences.map(({ tokens }) => tokens.map((token) => token.text + token.punctuation)).join();

@@ -7,6 +7,8 @@ const MAX_PACKED_WEIGHT = 127;
 export class Perceptron {
   /** For each feature: the weight of each label, then each label's updates weighted by their time. */
   private readonly rows = new Map<number, Float32Array>();
+  /** The averaged weights of the runs that have ended. */
+  private readonly sums = new Map<number, Float32Array>();
   private readonly scores: Float32Array;
   private time = 1;
 
@@ -43,13 +45,24 @@ export class Perceptron {
     return guess;
   }
 
+  /** Sets what was learnt aside and starts afresh. The sum of several runs depends less on the order of the examples. */
+  endRun(): void {
+    const { labelCount, sums } = this;
+    for (const [hash, row] of this.rows) {
+      const sum = sums.get(hash) ?? new Float32Array(labelCount);
+      sums.set(
+        hash,
+        sum.map((weight, label) => weight + row[label]! - row[labelCount + label]! / this.time),
+      );
+    }
+    this.rows.clear();
+    this.time = 1;
+  }
+
   /** The bytes of a `Classifier` that keeps the `maxWeights` largest averaged weights. */
   pack(maxWeights: number): Uint8Array {
-    const { labelCount } = this;
-    const averaged = Array.from(this.rows, ([hash, row]) => ({
-      hash,
-      weights: row.subarray(0, labelCount).map((weight, label) => weight - row[labelCount + label]! / this.time),
-    }));
+    this.endRun();
+    const averaged = Array.from(this.sums, ([hash, weights]) => ({ hash, weights }));
     const sizes = Float32Array.from(averaged.flatMap(({ weights }) => [...weights.filter(Boolean).map(Math.abs)]));
     sizes.sort().reverse();
     const floor = sizes[maxWeights] ?? 0;

@@ -7,8 +7,9 @@ import { isInfix, meaningOf } from "./vocabulary.ts";
 type Tokens = readonly MathToken[];
 
 const isEnglish = oneOf("a A I an as at be by do go he if in is it me my no of on or so to up us we id");
+const isRoot = oneOf("√ sqrt");
 
-/** The tokens of the formula that opens `text`, if one does. `afterOperator` says that a sign such as "=" leads to it. */
+/** The tokens of the formula that opens `text`, if one does. `afterOperator` says that a sign such as "=", or "what is", leads to it. */
 export function findFormula(
   text: string,
   offset: number,
@@ -19,7 +20,8 @@ export function findFormula(
   const run = all.slice(0, lengthOfRun(all, knowledge));
   const isFormula = run.some((_, at) => showsMaths(run, at, knowledge));
   const continues =
-    afterOperator && run.some((token, at) => at > 0 && isInfix(token, knowledge.tables) && token.spaced);
+    afterOperator &&
+    run.some((token, at) => at > 0 && (token.spaced ? isInfix(token, knowledge.tables) : token.text === "("));
   return isFormula || continues ? run : undefined;
 }
 
@@ -66,7 +68,7 @@ function lengthOfRun(tokens: Tokens, knowledge: Knowledge): number {
       else if (
         !(kind === "command"
           ? role || /frac|sqrt|binom/.test(text)
-          : role || text === "√" || isOperand(tokens, at, knowledge))
+          : role || isRoot(text) || isOperand(tokens, at, knowledge))
       )
         break;
       wantsTerm = nesting(token) > 0 || role === "function" || role === "large" || /√|sqrt/.test(text);
@@ -127,6 +129,7 @@ function isOperand(tokens: Tokens, at: number, { dictionary, tables }: Knowledge
   }
   if (kind === "letter") return true;
   // A product of variables, "mx" or "4ac", or a line in geometry, "AB".
+  if (/^[a-z][A-Z]$/.test(text)) return !spaced && before !== undefined && before.kind !== "number";
   if (/^[A-Z]{2}$/.test(text)) return !tables("initialism", text.toLowerCase());
   const raised = /^[\^²³]/.test(next?.text ?? "");
   const unknown = text.length === 2 || dictionary.lookUp(text).length === 0;
@@ -137,7 +140,7 @@ function isOperand(tokens: Tokens, at: number, { dictionary, tables }: Knowledge
 function showsMaths(run: Tokens, at: number, { tables }: Knowledge): boolean {
   const [before, token, next] = [run[at - 1], run[at]!, run[at + 1]];
   const role = meaningOf(token, tables)?.role;
-  if (token.kind === "command" || token.text === "√" || token.text === "!") return true;
+  if (token.kind === "command" || isRoot(token.text) || token.text === "!") return true;
   if (role === "function") return next?.text === "(";
   if (!before) return token.text === "|" && run.length > 2;
   if (role === "relation" || /^(?:[\^÷−]|\*\*)$/.test(token.text)) return !/^(?:[-=]>|→)$/.test(token.text);
@@ -153,14 +156,18 @@ function showsMaths(run: Tokens, at: number, { tables }: Knowledge): boolean {
   if (token.text === "-") return before.kind === "letter" && /^[ijknx]-[12]$/.test(`${before.text}-${next?.text}`);
   if (token.text === "/")
     return (
-      before.text === ")" || next?.text === "(" || (token.spaced && hasVariable) || /^d[a-z]$/.test(next?.text ?? "")
+      /^[)∞]$/.test(before.text) ||
+      run[at - 2]?.text === "Δ" ||
+      next?.text === "(" ||
+      (token.spaced && hasVariable) ||
+      /^d[a-z]$/.test(next?.text ?? "")
     );
   if (token.text === "_")
     return before.kind === "letter" && (next?.kind !== "word" || (run.length > 3 && !/^[A-Z]{3}/.test(next.text)));
   if (token.text !== "(" || token.spaced) return false;
-  // "f(x)", "g'(t)", "3(2)" and "(a)(b + c)", but not "401(k)" or "501(c)(3)".
+  // "f(x)", "g'(t)" and "(a)(b + c)", but not "401(k)" or "section 14(3)".
   const inner = run.slice(at + 1, closingOf(run, at));
   if (before.kind === "letter" || /^['’′]$/.test(before.text))
     return inner[0]?.text !== "s" || /[fghA-Z]/.test(before.text);
-  return inner.length > 1 || (before.kind === "number" && before.text.length < 3 && inner[0]?.kind === "number");
+  return inner.length > 1;
 }

@@ -86,7 +86,8 @@ class FormulaReader {
     const { kind, text } = token;
     const meaning = meaningOf(token, this.knowledge.tables);
     if (kind === "number") this.readNumber(token);
-    else if (kind === "letter" || (kind === "word" && (this.inText || !meaning))) this.readLetters(token);
+    else if (kind === "letter" || (kind === "word" && (this.inText || (!meaning && text !== "sqrt"))))
+      this.readLetters(token);
     else if (nesting(token) > 0) this.readBrackets(token);
     else if (text === "^" || text === "**") this.readPower(this.takeArgument(), token);
     else if (text === "_") this.readSubscript(token);
@@ -245,7 +246,9 @@ class FormulaReader {
   }
 
   private readRoot(sign: MathToken): void {
-    const degree = this.next?.text === "[" ? (this.takeBracketed()[0]?.text ?? "2") : "2";
+    // Square brackets hold the degree only in TeX.
+    const bracketed = this.next?.text === "[";
+    const degree = bracketed && sign.kind === "command" ? (this.takeBracketed()[0]?.text ?? "2") : "2";
     const name =
       degree === "2"
         ? "square"
@@ -255,7 +258,7 @@ class FormulaReader {
             ? asOrdinal(numberWords(degree))
             : "nth";
     this.say(`${this.last === "nothing" ? "" : "times "}the ${name} root of`, sign);
-    this.readClosed(this.takeArgument());
+    this.readClosed(bracketed && sign.kind !== "command" ? this.takeBracketed() : this.takeArgument());
     this.last = "term";
   }
 

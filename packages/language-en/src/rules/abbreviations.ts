@@ -15,7 +15,11 @@ const ONLY_A_STATE = /^(?:TX|NY|NJ|NV|FL|AZ|KY|WY|WV|WI|NH|TN|MN|KS|WA|OH)$/;
 /** Whether two capitals after a name and a comma are that town's state, and not the next item of a list: "Xray, CT scan". */
 function followsTown(match: RegExpExecArray): boolean {
   const [earlier, later] = [before(match), after(match)];
-  if (/^,? [A-Z]{2}\b(?<! US)|^-[A-Z\d]/.test(later) || /day, $/.test(earlier)) return false;
+  if (
+    /^,? [A-Z]{2}\b(?<! US)|^-[A-Z\d]|^ (?:to|of) the (?!north|south|east|west)/.test(later) ||
+    /day, $/.test(earlier)
+  )
+    return false;
   if (ONLY_A_STATE.test(match[0])) return true;
   const isLocated = /\b(?:in|from|near|to) (?:[A-Z][a-z.]+ ){0,2}[A-Z][a-z]+, $/.test(earlier);
   if (/^(?:CA|IL|NC|DC|AK)$/.test(match[0]) && (isLocated || !/^ [a-z]/.test(later))) return true;
@@ -159,9 +163,18 @@ export function abbreviationRules({ tables }: Knowledge): TextRule[] {
       {
         name: "short form",
         pattern: String.raw`([A-Za-z]{1,8}(?:/[A-Za-z]?(?![A-Za-z]))?)${END}(?!['’]\w|\d)`,
-        say({ 1: short = "", index }) {
+        say(match) {
+          const { 1: short = "", index } = match;
           if (tables("initialism", short) === "always") return spellOut(short, index);
+          // In code, "np" is a name.
+          if (
+            /(?:\bas |[=._])$/.test(before(match)) ||
+            /^(?:\.\w|[(_]| ?=)/.test(match.input.substr(index + short.length, 2))
+          )
+            return undefined;
           // Two capitals are more often a name's initials than chat: "RN", "BC".
+          if (tables("short", short) && before(match).endsWith("per "))
+            return said(tables("short", short)!.replace(/s$/, ""));
           return said(
             tables("short", short) ?? (/^[A-Z]{1,2}$/.test(short) ? undefined : tables("chat", short.toLowerCase())),
           );

@@ -37,7 +37,10 @@ export function codeRules({ tables }: Knowledge): TextRule[] {
       pattern: String.raw`\d{1,6}(?:(?:\.\d{1,6}){2,7}|\.[1-9]\d)(?!\d)`,
       say(match) {
         const parts = match[0].split(".");
-        const cued = () => /\b(?:v|(?:version|python|node|ios|macos|section|figure|table) )$/i.test(before(match));
+        const cued = () =>
+          /\b(?:v|(?:version|python|node|ios|macos|ubuntu|android|linux|release|section|figure|table) )$/i.test(
+            before(match),
+          );
         return parts.length > 2 || cued() ? [parts.map(numberWords).join(" point ")] : undefined;
       },
       examples: { "1.12.3": "one point twelve point three" },

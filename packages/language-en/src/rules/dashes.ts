@@ -36,7 +36,7 @@ export function isSubtraction(earlier: string, later: string): boolean {
   if (/^(?:[\d ()+*/×^²$€£%.,-]|\b[a-z]\b){1,24}(?:=|equals\b)/.test(later) || ASKS_FOR_A_RESULT.test(earlier))
     return true;
   if (!spaced || GIVES_A_SCORE.test(earlier)) return false;
-  if (/^ [$€£]?[\d.,]+%? [+*×÷] /.test(later) || /[\d%] [+*×÷] [$€£]?[\d.,]+%? $/.test(earlier)) return true;
+  if (/^ [$€£]?[\d.,]+%? [+*×÷] [\d($€£]/.test(later) || /[\d%] [+*×÷] [$€£]?[\d.,]+%? $/.test(earlier)) return true;
   const from = /(?:^|[\s(])[$€£]?(\d[\d,.]*)%? $/.exec(earlier)?.[1];
   const to = /^ [$€£]?([1-9][\d,]*(?:\.\d+)?)%?(?:[.,?]?$|[,)] | (?:is|gives|leaves|makes|to get)\b)/.exec(later)?.[1];
   const [high, low] = [from, to].map((number) => Number(number?.replaceAll(",", "")));
@@ -77,13 +77,14 @@ export function dashRules({ tables }: Knowledge): TextRule[] {
         const [earlier, later] = [before(match), after(match)];
         if (earlier.endsWith(" ") !== later.startsWith(" ")) return undefined;
         const figures =
-          /^ ?(?:[$€£]?\d(?!\d*-[A-Za-z]+-(?!old))|[Pp]resent\b)/.test(later) && ENDS_WITH_FIGURE.test(earlier);
+          /^ ?(?:[$€£]?\d(?!\d{8}|\d*-[A-Za-z]+-(?!old))|[Pp]resent\b)/.test(later) && ENDS_WITH_FIGURE.test(earlier);
         const days =
           isDayOrMonth(/^ ?([A-Za-z]+)/.exec(later)?.[1]) &&
           isDayOrMonth(/([A-Za-z]+)\.?(?: \d\d?)? ?$/.exec(earlier)?.[1]);
-        return figures || days ? ["to"] : undefined;
+        const letters = /(?<![\w-])(?:a\n[fz]|A\n[FZ])(?![a-z-])/.test(`${earlier.slice(-2)}\n${later.slice(0, 2)}`);
+        return figures || days || letters ? ["to"] : undefined;
       },
-      examples: { "5-10 km": "five to ten kilometers", "8-9-year-olds": "eight to nine year olds" },
+      examples: { "5-10 km": "five to ten kilometers", "8-9-year-olds": "eight to nine year olds", "A-Z": "a to z" },
     },
   ]);
 }

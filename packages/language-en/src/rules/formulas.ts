@@ -18,7 +18,7 @@ const enclosed = (open: string, close: string) =>
 
 /** What can open a bare formula: a short term with a sign after it, a bracket, a function, or a TeX command. */
 const BARE_GATE =
-  /(?<![\w.\\/'’-])(?:-?(?:\d[\d.,]{0,20}%?[a-z]{0,3}|[A-Za-z]{1,2}|[α-ωΔ][a-z]?)(?:[(^_²³₀-₉π√]|['’′]{1,2}[( ]|!? ?(?:[-−+*/=<>≈≠≤≥×÷·±]|!=|\\[a-z]|x \d))|(?<!\(.?\(.?\()-?[(|√][-(\w√]|(?:a?(?:sin|cos|tan)h?|log|exp|sqrt)[(_^])|\\[A-Za-z]{2}(?<![\w:]...)/y;
+  /(?<![\w.\\/'’-])(?:-?(?:\d[\d.,]{0,20}%?[a-z]{0,3}|[A-Za-z]{1,2}|[α-ωΔ∞][A-Za-z]?)(?:[(^_²³₀-₉π√]|['’′]{1,2}[( ]|!? ?(?:[-−+*/=<>≈≠≤≥×÷·±]|!=|\\[a-z]|x \d))|(?<!\(.?\(.?\()-?[(|√][-(\w√α-ωΔ]|(?:a?(?:sin|cos|tan)h?|log|exp|sqrt)[(_^])|\\[A-Za-z]{2}(?<![\w:]...)/y;
 
 /** The rules for mathematics, in TeX and in plain text. */
 export function formulaRules(knowledge: Knowledge): TextRule[] {
@@ -86,7 +86,7 @@ export function formulaRules(knowledge: Knowledge): TextRule[] {
         name: "bare formula",
         pattern: String.raw`(?:[^\r\n.?\x60]|\.(?=\w)){1,200}`,
         extent(match) {
-          const afterOperator = /[=≈+×] $/.test(before(match));
+          const afterOperator = /(?:[=≈+×]|\b(?:what is|calculate|compute|evaluate|simplify)) $/i.test(before(match));
           const tokens = findFormula(match[0], match.index, afterOperator, knowledge);
           return tokens ? tokens.at(-1)!.end - match.index : 0;
         },

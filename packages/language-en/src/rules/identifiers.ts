@@ -8,7 +8,7 @@ import { type Knowledge, spellOut } from "./rule.ts";
 /** An unknown word in capitals is said as a word only if it is longer than this, and can be. */
 const MAX_UNKNOWN_INITIALISM = 3;
 const UNPRONOUNCEABLE =
-  /^[^aeiouy]+$|^(?!s[ckmnptq]|[bcfgps]l|[bcdfgpt]r|[cgpstw]h|[dst]w|kn|wr)[^aeiouy]{2}|[^aeiouy]{4}|[aeiou]{3}|[^aeiouylrnmsc][^aeiouyhstlfz]$/;
+  /^[^aeiouy]+$|^(?!s[ckmnptq]|[bcfgps]l|[bcdfgpt]r|[cgpstw]h|[dst]w|kn|wr)[^aeiouy]{2}|[^aeiouy]{4}|[aeiou]{3}|^[aeiou][^aeiouy]{2}[^aeiouyst]$|[^aeiouylrnmsc][^aeiouyhstlfz]$/;
 /** The parts of a name in an address or in code: words, by their capitals, numbers and single signs. */
 const PART = /[A-Z]{2,40}s(?![a-z])|[A-Z]{2,9}(?=[a-z](?![a-z]))|[A-Z]{1,40}(?![a-z])|[A-Z]?[a-z]{1,40}|\d{1,40}|./g;
 const SIGNS: Readonly<Record<string, string>> = {
@@ -54,7 +54,8 @@ export function identifierWords(written: string, offset: number, knowledge: Know
     if (part === "usr") return placed("user");
     const [, letters = part, ending] = /^([A-Z]{2,})(s)$/.exec(part) ?? [];
     const isDomain = written[index - 1] === "." && /^(?:us|ai|ca|de|au|in|it|es|eu|ie|il|za|ac|edu)$/.test(part);
-    return isDomain || part.length === 1 || isInitialism(letters, knowledge)
+    const isInitials = /^(?!OK)[A-Z]{2}$/.test(part) && /[a-z]/.test(written[index - 1] ?? "");
+    return isDomain || isInitials || part.length === 1 || isInitialism(letters, knowledge)
       ? spellOut(letters, start, ending)
       : placed(part.toLowerCase());
   });

@@ -50,10 +50,16 @@ export function keyRules({ tables }: Knowledge): TextRule[] {
           const isWord =
             /^(?:del|ins|cmd|DEL|INS|CMD)$/.test(key) ||
             (/^(?:Del|Ins)$/.test(key) && (!pressed || / [A-Z]/.test(match.input.substr(match.index + 3, 2))));
-          const name = isWord ? undefined : tables("key", key.toLowerCase().replace(" ", ""));
+          // The gate also lets through the first half of "opt-in" and "win-win".
+          const name =
+            isWord || /^(?:opt|win)$/i.test(key) ? undefined : tables("key", key.toLowerCase().replace(" ", ""));
           return name ? expand(name) : undefined;
         },
-        examples: { "Press PgDn or Esc": "press page down or escape", "Del Monte": "del monte" },
+        examples: {
+          "Press PgDn or Esc": "press page down or escape",
+          "Del Monte": "del monte",
+          "opt-in, win-win": "opt in win win",
+        },
       },
     ],
   );

@@ -75,7 +75,7 @@ export function measureRules({ tables }: Knowledge): TextRule[] {
   };
   const powerWord = (power = "") => (/[2²]|^sq/.test(power) ? "square " : power ? "cubic " : "");
 
-  const dimensions = gated(/[x×](?<=[\w"”'′″.] ?.) ?[\d.]/y, [
+  const dimensions = gated(/[x×](?<=[\w"”'′″.] ?.) ?[\d.$]/y, [
     {
       name: "dimensions",
       pattern: ".",
@@ -91,7 +91,7 @@ export function measureRules({ tables }: Knowledge): TextRule[] {
           /\d$/.test(earlier) &&
           /^\d+\b(?![.^²⁻⁰-⁹³])/.test(later) &&
           !/\d\.\d+$|(?:what is|calculate) \d+$/i.test(earlier);
-        if (!measured && !isSize) return undefined;
+        if (!measured && !isSize) return /\d [a-z/]{2,}s? $/.test(earlier) && match[0] === "x" ? ["times"] : undefined;
         return [/^[^,;]{1,24}=/.test(later) || /= [^,;]{1,24}$/.test(earlier) ? "times" : "by"];
       },
       examples: { "2 m x 3 m": "two meters by three meters", "640×480": "six hundred forty by four hundred eighty" },

@@ -11,7 +11,7 @@ import {
   numberWords,
   yearWords,
 } from "./number-words.ts";
-import { after, before, gated, opensWithPlural, wordBefore } from "./rule.ts";
+import { after, before, gated, type Knowledge, opensWithPlural, wordBefore } from "./rule.ts";
 
 /** Pairs that are names, not fractions. */
 const SAID_AS_PAIR = /^(?:24\/7|9\/11|50\/50|20\/20|[6-9]0\/[1-4]0)$/;
@@ -29,7 +29,7 @@ const MAKES_A_COUNT = /^(?:about|over|than|nearly|almost|some|least|only|roughly
 const MAKES_A_YEAR = /^(?:in|the|since|by|until|from|its|his|her|their|[A-Z]\w+)$/;
 
 /** The rules for numbers that nothing more specific has taken. */
-export function numberRules(): TextRule[] {
+export function numberRules({ tables }: Knowledge): TextRule[] {
   return gated(/\.?\d/y, [
     {
       name: "number of an item",
@@ -111,7 +111,9 @@ export function numberRules(): TextRule[] {
       pattern: String.raw`(?<!\d)(?:1\d|20)\d\d(?![.,]?\d| ?[%°]|[a-z]|[-–]\d{1,9}[a-z])`,
       say(match) {
         const [cue, later] = [wordBefore(match), after(match)];
-        const measured = /^ (?:[kmc]?[mg]|ft|lbs?|ml|[kKMG][BW]|[kMG]?Hz|rpm|sq|[=+×*])(?![\w.])/.test(later);
+        const measured =
+          /^ (?:[kmc]?[mg]|ft|lbs?|ml|[kKMG][BW]|Hz|sq|[=+×*])(?![\w.])/.test(later) ||
+          tables("unit", /^ (?!min|sec|[A-Z][a-z]{2})([A-Za-z]{3,4})\b/.exec(later)?.[1]?.toLowerCase()) !== undefined;
         const counted =
           opensWithPlural(later) && (Number(match[0]) < 1900 ? !MAKES_A_YEAR.test(cue) : MAKES_A_COUNT.test(cue));
         return measured || counted || /[=+×*] ?$/.test(before(match).replaceAll("**", ""))

@@ -31,6 +31,11 @@ const CASES = {
       "so eighty kilometers divided by forty kilometers equals two and n mod two is zero",
     "Take 12 - 5 to get 7.": "take twelve minus five to get seven",
     "We won 3 - 1 on pages 10 - 20.": "we won three to one on pages ten to twenty",
+    "See section 14(3). What is 14(3)?": "see section fourteen three | what is fourteen times three",
+    "d = √[(a - 2)² + 4] = sqrt(b)":
+      "d equals the square root of a minus two squared plus four equals the square root of b",
+    "So 50 years x 10 songs, and the opposite is -z.": "so fifty years times ten songs and the opposite is minus z",
+    "- Around 0.6 - 0.8\n* **Double**": "around zero point six to zero point eight | double",
     "If a < b, stop.": "if a less than b stop",
   },
   TeX: {
@@ -63,8 +68,16 @@ const CASES = {
     "<button>Don&#39;t go</button>": "don't go",
     "It gives `number`<br />in `glob`'s [case][the docs].": "it gives number in glob's case",
     "<script>go(). Stop()</script>Hello": "hello",
+    'Add <break time="9s"/> or <think>this</think>.': "add break time equals nine seconds or think this think",
+    "Pass <table> to Box<i>, List<String> or <source>.": "pass table to box i list string or source",
     "Use the <div> tag, `<span>` or <file>.": "use the div tag span or file",
     "[![Build](https://x.io/a.svg)](https://x.io) [the docs][docs]\n\n[docs]: https://example.org/x": "build the docs",
+  },
+  code: {
+    "import * as x, SELECT * FROM y": "import star as x select star from y",
+    "import numpy as np; np.zeros": "import numpy as np np dot zeros",
+    "then(res => res.ok) with `-DBUILD`": "then res arrow res dot ok with dash d build",
+    "-z, --zero": "dash z dash dash zero",
   },
   directions: {
     "Head N on Pine St.": "head north on pine street",

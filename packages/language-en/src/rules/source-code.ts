@@ -2,6 +2,10 @@ import type { TextRule } from "@syntagm/linguistic";
 import { identifierWords } from "./identifiers.ts";
 import { after, before, gated, type Knowledge, spellOut } from "./rule.ts";
 
+/** Words that make "-x" a negative quantity, and no option. */
+const TALKS_OF_SIGNS =
+  /\b(?:opposite|negative|positive|multipl|divid|subtract|equal|slope|solv|axis|simplif|equation)/i;
+
 /** The rules for commands and lines of code. Brackets, quotes and semicolons stay silent, as in prose. */
 export function sourceCodeRules(knowledge: Knowledge): TextRule[] {
   return [
@@ -17,9 +21,13 @@ export function sourceCodeRules(knowledge: Knowledge): TextRule[] {
             return undefined;
           const quoted = /(?:^|[^\w.)])\x60$/.test(earlier);
           if (earlier.endsWith("`") && !quoted) return undefined;
+          const isLetter = dashes === "-" && /^[b-z]$/.test(name);
+          if (isLetter && !quoted && /[xyz]/.test(name) && TALKS_OF_SIGNS.test(earlier + after(match)))
+            return ["minus", ...spellOut(name, match.index + 1)];
           if (
             dashes === "-" &&
             !quoted &&
+            !(isLetter ? /^(?:[ ,.]|$)/ : /^, --/).test(after(match)) &&
             (/^[A-Z][a-z]{2}|^[a-z]{5}/.test(name) || !/[\w,'"] $|[[(|'"]$/.test(earlier))
           )
             return undefined;
@@ -28,7 +36,12 @@ export function sourceCodeRules(knowledge: Knowledge): TextRule[] {
             start: match.index + at,
             end: match.index + at + 1,
           }));
-          return [...words, ...identifierWords(name, match.index + dashes.length, knowledge)];
+          // A compiler's "-D" runs into the name that it defines.
+          const parts = dashes === "-" && /^D[A-Z]{3}/.test(name) ? ["D", name.slice(1)] : [name];
+          return [
+            ...words,
+            ...parts.flatMap((part, at) => identifierWords(part, match.index + dashes.length + at, knowledge)),
+          ];
         },
         examples: { "npm i -g --save-dev": "n p m i dash g dash dash save dev" },
       },
@@ -43,7 +56,7 @@ export function sourceCodeRules(knowledge: Knowledge): TextRule[] {
           if (/^["'][)\]]$/.test(before(match).slice(-2)) && /\w[([]["'][^"']*["'].$/.test(before(match)))
             return ["dot"];
           if (owner === "")
-            return /^[a-z]{2}/.test(member) && /(?:^|[\s\x60"'(*])$/.test(before(match)) ? ["dot"] : undefined;
+            return /^[a-z][a-z\d]/.test(member) && /(?:^|[\s\x60"'(*])$/.test(before(match)) ? ["dot"] : undefined;
           // Two plain words may be sentences with no space between them.
           const looksLikeCode = /[a-z][A-Z]|[_(]|\w\.\w/.test(`${owner} ${member}`) || /^[a-z][a-z\d]/.test(member);
           return looksLikeCode && !/\.$|(?:^|\d)[a-z]\.[a-z]$/.test(owner) ? ["dot"] : undefined;
@@ -54,7 +67,7 @@ export function sourceCodeRules(knowledge: Knowledge): TextRule[] {
     ...gated(/\\[nrtux]|\$ |[^\w\s](?<=["“'‘\x60].)/y, [
       {
         name: "sign in quotes",
-        pattern: String.raw`(?<=(?:^|[\s(])["“'‘\x60])[-/\\.,:;*#_|?!<>^~$=()[\]{}]{1,2}(?=["”'’\x60](?!\w))`,
+        pattern: String.raw`(?<=(?:^|[\s(])["“'‘\x60])(?!(?<=\x60).["'])[-/\\.,:;*#_|?!<>^~$=()[\]{}]{1,2}(?=["”'’\x60](?!\w))`,
         say: ([signs]) => [...signs].map((sign) => knowledge.tables("symbol", `name:${sign}`) ?? ""),
         examples: { "It cannot contain “/”": "it cannot contain slash" },
       },
@@ -87,6 +100,15 @@ export function sourceCodeRules(knowledge: Knowledge): TextRule[] {
         examples: { "Run\n$ make": "run make" },
       },
     ]),
+    ...gated(/\|(?<=[a-z\]] ?\\?\|)/y, [
+      {
+        name: "union of types",
+        pattern: String.raw`\|(?= ?(?:string|number|boolean|null|undefined|void|object|false|None|str|int|float|bool)\b)`,
+        // In a table the same sign parts the cells, unless it is in a span of code.
+        say: (match) => (/(?:^|[\s(])\x60[^\x60]+$|^[^|]*[:<] ?[^|]*$/.test(before(match)) ? ["or"] : undefined),
+        examples: { "Gives `string|void`": "gives string or void", "| size | number |": "size number" },
+      },
+    ]),
     ...gated(/[-+*/|=!]=|\|\||=>|\+\+|!\w/y, [
       {
         name: "operator",
@@ -94,7 +116,13 @@ export function sourceCodeRules(knowledge: Knowledge): TextRule[] {
         say(match) {
           if (match[0] === "=>" && /\/\/ ?$/.test(before(match))) return [","];
           // Outside code, "=>" is an arrow that leads to a result.
-          if (match[0] === "=>" && !/\) $|\x60[^\x60]*\w: \w+ $/.test(before(match)) && !/^ [{(]/.test(after(match)))
+          const isFunction = /(?:\(|= )\w+ $/.test(before(match)) || /^ (?:typeof |\w+[.(]\w)/.test(after(match));
+          if (
+            match[0] === "=>" &&
+            !isFunction &&
+            !/\) $|\x60[^\x60]*\w: \w+ $/.test(before(match)) &&
+            !/^ [{(]/.test(after(match))
+          )
             return undefined;
           return [knowledge.tables("symbol", `code:${match[0]}`) ?? ""];
         },

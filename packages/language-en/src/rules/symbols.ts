@@ -26,6 +26,7 @@ const PLACES: readonly (readonly [RegExp, string])[] = [
   [/[a-z] \n\$\n(?: [a-z]|[.,?!]|$)/, "dollars"],
   [/^[^$]*[a-z]{3}\n\$\n(?![\w])/, "dollar"],
   [/\n\$\n/, ""],
+  [/\b(?:import|export|select|SELECT|Select) \n\*\n(?: |$)|\(\n\*\n\)|(?:^|[ \x60"'/])\n\*\n\.[a-z]/, "star"],
   [/[\d)]\n\*\n[\d(]|[\w)%\]] \n\*\n [\w($€£]/, "times"],
   [/[\w)] \n<\n |(?:^|[\w (\x60])\n<\n ?[$.]?\d/, "less than"],
   [/[A-Z]\w+ \n>\n [A-Z]/, ","],
@@ -57,7 +58,14 @@ export function symbolRules({ tables }: Knowledge): TextRule[] {
       {
         name: "escape",
         pattern: String.raw`&(?:[a-z]{2,6}|#\d{2,4});|&c\b|(?<=\d)\*\*(?=\d)|[-=]>|<[-=]>?|[>!]=|={2,3}(?= \S)(?<=\S ={2,3})|&&|\+/-`,
-        say: ([written]) => named(written) ?? (written.startsWith("&#") ? [] : undefined),
+        say(match) {
+          const [written] = match;
+          const encloses =
+            written === "&lt;"
+              ? /^[A-Za-z]{2}/.test(after(match))
+              : written === "&gt;" && /[a-z]{2}$/.test(before(match));
+          return encloses || (written.startsWith("&#") && !named(written)) ? [] : named(written);
+        },
         examples: { "x >= 2": "x greater than or equal to two" },
       },
       {
@@ -108,7 +116,7 @@ export function symbolRules({ tables }: Knowledge): TextRule[] {
     ...gated(/©|\([cC]\)/y, [
       {
         name: "copyright",
-        pattern: String.raw`©|\([cC]\)(?= (?:19|20)\d\d)|(?<=[Cc]opyright )\([cC]\)`,
+        pattern: String.raw`©|\([cC]\)(?= ?(?:19|20)\d\d)|(?<=[Cc]opyright )\([cC]\)`,
         say: (match) => (/copyright $/i.test(before(match)) ? [] : ["copyright"]),
         examples: { "Copyright (c) 2012": "copyright twenty twelve" },
       },

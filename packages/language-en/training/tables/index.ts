@@ -2,6 +2,7 @@ import { TABLE_END, type TableName } from "../../src/tables.ts";
 import { ACCENTED } from "../added-words.ts";
 import * as abbreviations from "./abbreviations.ts";
 import { mathsRows } from "./maths.ts";
+import { NAME_PARTS } from "./name-parts.ts";
 import { currency, emojiNames, key, symbol, unit } from "./signs.ts";
 import { INITIALISMS, KINDS } from "./word-kinds.ts";
 
@@ -21,7 +22,7 @@ export function wordsOf(list: string): string[] {
   return list.trim().split(/\s+/);
 }
 
-const KEY_PREFIXES: Readonly<Record<string, string>> = { ending: ".", acronym: "!" };
+const KEY_PREFIXES: Readonly<Record<string, string>> = { ending: ".", acronym: "!", head: "^", link: "-", tail: "$" };
 
 function byWord(lists: Readonly<Record<string, string>>): Rows {
   return Object.entries(lists)
@@ -51,6 +52,7 @@ export function packTables(sense: Rows): Uint8Array {
   const built: Partial<Record<TableName, Rows>> = {
     initialism: byWord(INITIALISMS),
     kind: byWord(KINDS),
+    part: byWord(NAME_PARTS),
     sense,
     ruled: ruledWords(),
     maths: mathsRows(),

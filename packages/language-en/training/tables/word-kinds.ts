@@ -3,10 +3,11 @@ export const INITIALISMS = {
   always: `api url uri usa uk ui ux ai io os ip cpu gpu cli sdk faq fyi omg lol lmao wtf tldr aka diy dm
     ceo cfo cto coo ios usb ssd utc uuid iq eu nyc pdf png svg csv html css xml npm tsx jsx ssh dns vpn atm suv rsvp
     aws ibm ipo irs fda epa doj ucla usda aclu afl aarp iaea oecd adhd ocd ptsd esg roi kpi llm ocr utf iou ev
-    uid gid pid eof eol esm ci cjs tty ipc dpi ajv oid ietf utc aes rsa ecs ide cwd rgba argb jwt sso oss ssr hmr orm`,
+    uid gid pid eof eol esm ci cjs tty ipc dpi ajv oid ietf utc aes rsa ecs ide cwd rgba argb jwt sso oss ssr hmr orm
+    fs sh es idna umd asn yyyy ast abi acl isbn mdx ldap smtp`,
   capitals: `ast im led oop us it who id la un pa ca ma era ira eta ad ce bce est edt pst cet ist et pt am pm ap ar ba ab ac ag ami
     dui doe dod ed em er ee ea eos fo ia ic icu iv ie ii oc op oi pi po pe ph sos ufo uae ups uv va vip
-    aa ada ama apa asa ata cia dea ipa mit mia sat gop iss rip sec uaw upi ups ti se sa ne ny ou es eta eod ooo`,
+    aa ada ama apa asa ata cia dea ipa mit mia sat gop iss rip sec uaw upi ups ti se sa ne ny ou es eta eod ooo usgs amr toc`,
 };
 
 /** What a word says about the token after it, and what a file's or a site's ending is. */
