@@ -3,8 +3,8 @@ import { type FileTools, PLAIN_TOOLS } from "@syntagm/voice";
 import { isBuiltIn, packagedVoiceUrl } from "../load/built-in-voices.ts";
 import { PATIENCE } from "./audio-fetcher.ts";
 import { download, withRetries } from "./download.ts";
-import { bytesOf, cacheEntry } from "./file-cache.ts";
-import { unpackData } from "./packed-data.ts";
+import { bytesOf, cacheEntry, FINGERPRINT_BYTES } from "./file-cache.ts";
+import { isPacked, unpackData } from "./packed-data.ts";
 import { openServedVoice } from "./served-voice.ts";
 import type { FetchedVoice, Transfer } from "./transfer.ts";
 
@@ -61,13 +61,18 @@ export async function openVoiceAt(
 export async function loadLanguageData<T>(url: URL, open: (bytes: Uint8Array) => T, transfer: Transfer): Promise<T> {
   const { signal, progressive } = transfer;
   const entry = cacheEntry(url.href, transfer);
-  const kept = await entry.open(async (kept) => open(await unpackData(await bytesOf(kept))));
+  const kept = await entry.open(async (kept) => {
+    const bytes = await bytesOf(kept);
+    return open(isPacked(bytes) ? bytes.subarray(FINGERPRINT_BYTES) : bytes);
+  });
   if (kept) return kept;
   const bytes = await (progressive
     ? withRetries(() => download(url, { signal, patience: PATIENCE }), signal)
     : download(url, { signal }));
-  const opened = open(await unpackData(bytes));
-  await entry.keep(bytes);
+  const data = await unpackData(bytes);
+  const opened = open(data);
+  // Inflating would be the longest step of the next visit. Of a packed file, only its fingerprint is kept, before the data.
+  await entry.keep(data === bytes ? bytes : new Blob([bytes.subarray(0, FINGERPRINT_BYTES), data]));
   return opened;
 }
 

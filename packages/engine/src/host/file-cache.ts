@@ -6,7 +6,7 @@ import type { Transfer } from "./transfer.ts";
 const CACHE_NAME = "syntagm-1";
 
 /** Enough of a file to hold its checksum. Unlike an ETag, every server gives it, and to any origin. */
-const FINGERPRINT_BYTES = 32;
+export const FINGERPRINT_BYTES = 32;
 /** A voice and a language's data each start with this many bytes that say what they are. */
 const MAGIC_BYTES = 4;
 
@@ -21,7 +21,7 @@ export interface CacheEntry {
   /** Opens the kept copy, unless there is none, it does not open, or the server has changed or removed the file. */
   open<T>(open: (kept: Blob) => Promise<T>): Promise<T | undefined>;
   /** Keeps a file that is known to be sound. */
-  keep(bytes: Uint8Array): Promise<void>;
+  keep(bytes: Uint8Array | Blob): Promise<void>;
 }
 
 /** The entry for an address. */
@@ -49,7 +49,7 @@ export function cacheEntry(url: string, { cache, signal }: Transfer): CacheEntry
       if (!store) return;
       await attempt(async () => {
         for (const old of (await store.keys()).slice(0, 1 - MOST_FILES)) await store.delete(old);
-        await store.put(url, new Response(bytes as Uint8Array<ArrayBuffer>));
+        await store.put(url, new Response(bytes as Uint8Array<ArrayBuffer> | Blob));
       });
     },
   };

@@ -8,10 +8,15 @@ import { PLAIN_TOOLS } from "@syntagm/voice";
 const PACKED_MAGIC = 0x5a4c5953; // "SYLZ"
 const PACKED_HEADER_BYTES = 12;
 
-/** The content of a packed file. Anything else is returned as it is, for the language's own checks to judge. */
-export async function unpackData(bytes: Uint8Array<ArrayBuffer>): Promise<Uint8Array> {
+/** Whether bytes start as a packed file does. */
+export function isPacked(bytes: Uint8Array): boolean {
   const view = new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
-  if (bytes.length < PACKED_HEADER_BYTES || view.getUint32(0, true) !== PACKED_MAGIC) return bytes;
+  return bytes.length >= PACKED_HEADER_BYTES && view.getUint32(0, true) === PACKED_MAGIC;
+}
+
+/** The content of a packed file. Anything else is returned as it is, for the language's own checks to judge. */
+export async function unpackData(bytes: Uint8Array<ArrayBuffer>): Promise<Uint8Array<ArrayBuffer>> {
+  if (!isPacked(bytes)) return bytes;
   const deflated = bytes.subarray(PACKED_HEADER_BYTES);
   try {
     const stream = new Response(deflated).body!.pipeThrough(new DecompressionStream("deflate-raw"));
@@ -19,7 +24,8 @@ export async function unpackData(bytes: Uint8Array<ArrayBuffer>): Promise<Uint8A
   } catch {
     // An older browser cannot inflate, or the file is damaged.
     try {
-      return PLAIN_TOOLS.inflate(deflated, view.getUint32(4, true));
+      const length = new DataView(bytes.buffer, bytes.byteOffset).getUint32(4, true);
+      return PLAIN_TOOLS.inflate(deflated, length) as Uint8Array<ArrayBuffer>;
     } catch {
       return bytes;
     }
