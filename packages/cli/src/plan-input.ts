@@ -8,6 +8,8 @@ const BATCH = 1 << 20;
 const MAX_PLAN = 200_000_000;
 /** For one sentence, or for all that is not a sentence. The longest sentence that a plan may have takes less. */
 const MAX_PART = 20_000_000;
+/** Commas and opening brackets in such a part. A value may take two characters of text, and 60 bytes of the heap. */
+const MAX_PART_VALUES = 1_000_000;
 
 const OPENS_SENTENCES = /"sentences"\s*:\s*\[$/;
 const KEY_LENGTH = 200;
@@ -23,7 +25,7 @@ async function split(pieces: AsyncIterable<string>, name: string, batchLength: n
   const batches: Buffer[] = [];
   /** What stands before the first sentence, once that place is found, and what has come since the last cut. */
   let [head, held] = ["", ""];
-  let [length, depth] = [0, 0];
+  let [length, depth, values] = [0, 0, 0];
   let [inString, escaped, inSentences] = [false, false, false];
   for await (const piece of pieces) {
     length += piece.length;
@@ -38,6 +40,7 @@ async function split(pieces: AsyncIterable<string>, name: string, batchLength: n
       } else if (character === '"') inString = true;
       else if (character === "]" || character === "}") inSentences = --depth >= 2 && inSentences;
       else if (character === "[" || character === "{") {
+        values++;
         if (++depth !== 2 || head) continue;
         const before =
           (at < KEY_LENGTH ? held.slice(-KEY_LENGTH) : "") + piece.slice(Math.max(0, at - KEY_LENGTH), at + 1);
@@ -45,12 +48,12 @@ async function split(pieces: AsyncIterable<string>, name: string, batchLength: n
         if (inSentences) [head, held, from] = [held + piece.slice(0, at + 1), "", at + 1];
       } else if (character === "," && inSentences && depth === 2 && held.length + at - from >= batchLength) {
         batches.push(Buffer.from(`[${held}${piece.slice(from, at)}]`));
-        [held, from] = ["", at + 1];
-      }
+        [held, from, values] = ["", at + 1, 0];
+      } else if (character === ",") values++;
     }
     held += piece.slice(from);
-    if (held.length > MAX_PART)
-      throw new SyntagmError(`${name} is not a plan, or one of its sentences is longer than ${MAX_PART} characters`);
+    if (held.length > MAX_PART || values > MAX_PART_VALUES)
+      throw new SyntagmError(`${name} is not a plan, or one of its sentences is too large`);
   }
   return { batches, rest: head + held };
 }
