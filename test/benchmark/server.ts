@@ -74,9 +74,14 @@ function listen(url: string, input: string): Promise<Heard> {
   });
 }
 
-async function megabytesOf(pid: number): Promise<number> {
-  return Number((await promisify(execFile)("ps", ["-o", "rss=", "-p", String(pid)])).stdout) / 1024;
+async function ps(field: string, pid: number): Promise<string> {
+  return (await promisify(execFile)("ps", ["-o", `${field}=`, "-p", String(pid)])).stdout;
 }
+
+const megabytesOf = async (pid: number): Promise<number> => Number(await ps("rss", pid)) / 1024;
+
+const cpuSecondsOf = async (pid: number): Promise<number> =>
+  (await ps("time", pid)).split(":").reduce((seconds, part) => 60 * seconds + Number(part), 0);
 
 if (values.format !== "opus" && !(values.format in BYTES_A_SECOND))
   throw new Error(`--format must be opus or one of ${Object.keys(BYTES_A_SECOND).join(", ")}`);
@@ -88,7 +93,8 @@ try {
   );
   console.log("|---|---|---|---|---|---|---|");
   const peaks: number[] = [];
-  let ahead = true;
+  const cpuAtStart = await cpuSecondsOf(server.child.pid!);
+  let [ahead, allAudio] = [true, 0];
   for (let round = 0; round < rounds; round++) {
     const readings: Promise<number>[] = [];
     const read = (): number => readings.push(megabytesOf(server.child.pid!));
@@ -101,6 +107,7 @@ try {
     read();
     peaks.push(Math.max(...(await Promise.all(readings))));
     const audio = heard.reduce((sum, each) => sum + each.audio, 0);
+    allAudio += audio;
     const speed = audio / Math.max(...heard.map(({ elapsed }) => elapsed));
     const slowest = Math.min(...heard.map((each) => each.audio / each.elapsed));
     const waits = heard.map(({ wait }) => wait).sort((a, b) => a - b);
@@ -111,7 +118,9 @@ try {
     console.log(`| ${cells.join(" | ")} | ${peaks.at(-1)!.toFixed(0)} |`);
   }
   const growth = peaks.at(-1)! / peaks[(rounds - 1) >> 1]!;
-  console.log(`\nEvery client ahead of real time: ${ahead ? "yes" : "NO"}`);
+  const cpu = (await cpuSecondsOf(server.child.pid!)) - cpuAtStart;
+  console.log(`\nSeconds of audio for a second of the server's CPU time: ${(allAudio / cpu).toFixed(0)}`);
+  console.log(`Every client ahead of real time: ${ahead ? "yes" : "NO"}`);
   console.log(
     `Memory flat: ${growth <= FLAT ? "yes" : "NO"} (the last round has ${growth.toFixed(2)} of the middle one)`,
   );

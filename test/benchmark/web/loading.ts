@@ -16,6 +16,7 @@ interface Visit {
   readonly gapsMs: readonly number[];
 }
 declare function visit(options: object, text: string, toTheEnd: boolean): Promise<Visit>;
+declare function twoSpeakers(options: object, text: string): Promise<[number, number]>;
 
 const ROOT = fileURLToPath(new URL("../../..", import.meta.url));
 const LINK = { bitsPerSecond: 10e6, roundTripMs: 50 };
@@ -35,6 +36,7 @@ const { values: flags } = parseArgs({
 });
 
 const ms = (value: number): string => `${value.toFixed(0)} ms`;
+const megabytes = (bytes: number): string => `${(bytes / 1e6).toFixed(1)} MB`;
 const median = (values: number[]): number => values.sort((a, b) => a - b)[values.length >> 1]!;
 
 async function untilKept(page: Page): Promise<void> {
@@ -50,7 +52,7 @@ async function measure(folder: string, options: object): Promise<Record<string, 
   ]);
   if (flags.voice) files.set("/given.voice", readFileSync(flags.voice));
   const site = await serveSlowly(folder, files, LINK);
-  const browser = await launch({ autoplay: true });
+  const browser = await launch({ autoplay: true, args: ["--enable-blink-features=ForceEagerMeasureMemory"] });
   try {
     const page = await browser.newPage();
     const come = async (toTheEnd: boolean): Promise<Visit> => {
@@ -63,14 +65,18 @@ async function measure(folder: string, options: object): Promise<Record<string, 
     await untilKept(page);
     const later: Visit[] = [];
     while (later.length < LATER_VISITS) later.push(await come(false));
+    await page.reload();
+    const [one, two] = await page.evaluate((task) => twoSpeakers(...task), [options, PARAGRAPH] as const);
     return {
-      "Bytes before the first word": `${(bytes / 1e6).toFixed(2)} MB`,
+      "Bytes before the first word": megabytes(bytes),
       "Requests before the first word": String(site.requests.filter(inTime).length),
       "First visit: load": ms(first.loaded - first.start),
       "First visit: first word": ms(first.firstWord - first.start),
       "Gaps in the paragraph": first.gapsMs.map(ms).join(", ") || "none",
       "Later visit: load": ms(median(later.map(({ start, loaded }) => loaded - start))),
       "Later visit: first word": ms(median(later.map(({ start, firstWord }) => firstWord - start))),
+      "Memory with one speaker": megabytes(one),
+      "More for a second speaker": megabytes(two - one),
     };
   } finally {
     await browser.close();

@@ -71,6 +71,9 @@ export async function serveSlowly(
     response.writeHead(last ? 206 : 200, {
       "Content-Type": TYPES[extname(path)] ?? "application/octet-stream",
       "Content-Length": rest.length,
+      // The browser measures a page's memory only with these.
+      "Cross-Origin-Opener-Policy": "same-origin",
+      "Cross-Origin-Embedder-Policy": "require-corp",
       ...(last && { "Content-Range": `bytes ${first}-${Number(first) + rest.length - 1}/${whole.length}` }),
       ...(path.endsWith(".js") && { "Cache-Control": "max-age=3600" }),
     });

@@ -24,3 +24,16 @@ globalThis.visit = async (options, text, toTheEnd) => {
   await speaker.speak(text, { on: { word } });
   return { start, loaded, firstWord, gapsMs };
 };
+
+// The bytes that the page and its workers hold, after each of two speakers has spoken.
+globalThis.twoSpeakers = async (options, text) => {
+  const { Speaker } = await import("/dist/browser/web.js");
+  const sizes = [];
+  globalThis.speakers = [];
+  while (speakers.length < 2) {
+    speakers.push(await Speaker.load(options));
+    await speakers.at(-1).synthesize(text);
+    sizes.push((await performance.measureUserAgentSpecificMemory()).bytes);
+  }
+  return sizes;
+};
