@@ -123,12 +123,12 @@ describe.skipIf(noBrowser)("playback", { retry: 2 }, () => {
       await playFor(0.1);
       speaker.stop();
       const [at, speaking] = [context.currentTime, speaker.speaking];
-      const ends = await Promise.all(spoken);
+      const ends = (await Promise.all(spoken)).map(({ completed }) => completed);
       await playFor(0.3);
       await inNoTime(() => speaker.speak("Go."));
       return { at, speaking, ends, take: await take() };
     });
-    expect(seen).toMatchObject({ speaking: false, ends: [{ completed: false }, { completed: false }] });
+    expect(seen).toMatchObject({ speaking: false, ends: [false, false] });
     const { samples, starts, of } = decode(take);
     expect(peak(samples.subarray(0, seen.at * RATE))).toBeGreaterThan(0.01);
     expect(peak(samples.subarray((seen.at + 0.05) * RATE, starts[1]))).toBe(0);
