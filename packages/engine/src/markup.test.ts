@@ -140,6 +140,20 @@ describe("lexicons", () => {
   });
 });
 
+it.each([
+  ["PLS", '<lexicon alphabet="ipa"><!-- a --><lexeme><grapheme>a</grapheme><phoneme>wɪn</phoneme></lexeme></lexicon>'],
+  ["JSON", '// a\n{ "a\\"": "/wɪn/", "b": "c", }'],
+])("reads or clearly refuses a damaged lexicon in %s", (_, whole) => {
+  const place = fc.nat(whole.length);
+  const insert = fc.constantFrom("", "</lexeme>", "<![CDATA[", "<!--", "&#0;", ...'<>"\\/{[,\n');
+  return fc.assert(
+    fc.asyncProperty(place, fc.nat(12), insert, async (at, lost, piece) => {
+      const damaged = Buffer.from(whole.slice(0, at) + piece + whole.slice(at + lost));
+      await addLexicons([voiceSetOf(tts).get(undefined)], [damaged]).catch(refusedClearly);
+    }),
+  );
+});
+
 describe("a plan that is read in batches", () => {
   async function read(json, size) {
     async function* pieces() {

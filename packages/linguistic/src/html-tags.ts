@@ -15,7 +15,7 @@ const isOther = oneOf(`
 /** An attribute that a stream has not finished yet runs to the end of the text, so that none of it is spoken early. */
 const ATTRIBUTE = String.raw`\s{1,40}[\w:@.-]{1,40}(?: ?= ?(?:"[^"]{0,2000}(?:"|$)|'[^']{0,2000}(?:'|$)|[^\s"'<>]{1,400}))?`;
 const TAG = String.raw`<(/?)([A-Za-z][A-Za-z\d-]{0,30})((?:${ATTRIBUTE}){0,30})\s{0,40}(?:/?>|($))`;
-const HIDDEN = String.raw`<!--[^]{0,3000}?(?:-->|$)|<(script|style)\b[^<>]{0,400}>[^]{0,3000}?(?:</\1>|$)|<!doctype [^<>]{1,200}>`;
+const HIDDEN = String.raw`<!--[^]{0,3000}?(?:-->|$)|<(script|style)\b[^<>]{0,400}>[^]{0,3000}?(?:</\1>|$)|<(?:!doctype|\?xml) [^<>]{1,200}>`;
 
 /** How far to look for the closing tag that shows "<button>" to be no placeholder. */
 const MAX_ELEMENT_LENGTH = 200;

@@ -30,7 +30,7 @@ const LINE_MARKUP = new RegExp(
 const LINK = String.raw`!\[|\[(?=(?:[^\][.?!…\r\n]|\.\w){1,100}\][([])(?<![\w\]]\[)|\[(?=!\[)|\]\((?:[^\s()]|\([^\s()]{0,80}\)){1,600}(?: "[^".?!\r\n]{0,100}")?\)`;
 /** The label that ends a link in Markdown's other style, "[text][label]". In "a[i][j]" a name comes first. */
 const LINK_LABEL = String.raw`\](?<=(?:(?<![\w\]])\[[^\][\r\n]{1,100}|[\])])\])\[(?:[^\][\s]|(?<![.?!]) ){0,60}\]`;
-const FOOTNOTE = String.raw`\[\^\w{1,12}\]|(?<=[.,;:"”\]])\[\d{1,3}\]`;
+const FOOTNOTE = String.raw`\[\^\w{1,12}\]|(?<=[.,;:"”\]])\[\d{1,3}\]|(?<=[^\s\d]{3}|[.,])[⁰¹²³⁴-⁹]{1,3}`;
 /** The rule under a table's head or a heading. */
 const RULE = String.raw`\|[ :]{0,2}-{2,200}[ :]{0,2}|[-=+]{4,200}|===|_{2,200}`;
 /** Signs of emphasis, code and formulas, and the characters that draw boxes. */

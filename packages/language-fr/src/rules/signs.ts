@@ -52,6 +52,15 @@ export function addressRule(lexicon: Lexicon): TextRule {
 export function signRules(): TextRule[] {
   const signs = table(SIGNS);
   return [
+    rule("number of a note", String.raw`(?<=\p{L}{3}|[.,;:»])[⁰¹²³⁴-⁹]{1,3}`, () => "", {
+      "un mot³ et x³": "un mot et x au cube",
+    }),
+    rule(
+      "sign in a sum",
+      String.raw`(?<=[\d)] )[-–*/](?= \(?\d[\d ,()+×*/–-]{0,30}=)`,
+      ([sign]) => (sign === "*" ? "fois" : sign === "/" ? "divisé par" : "moins"),
+      { "15 - 6 * 2 = 3": "quinze moins six fois deux égale trois" },
+    ),
     rule("minus", String.raw`(?<![\p{L}\d%€.,)]|\d )[-−–](?=\d)|(?<=\d )−(?= \d)`, () => "moins", {
       "il fait −5": "il fait moins cinq",
     }),
