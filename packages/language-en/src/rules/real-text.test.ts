@@ -47,7 +47,11 @@ it.each([
   expect(warnings).toEqual([{ message: expect.stringContaining(name), start: 8, end: 8 + foreign.length }]);
 });
 
-const fragments = cases.flatMap(([written]) => written.split(/(?<=[\s/.-])/));
+const MARKUP = String.raw`<b> </b> <p> <table> <break/> < > $ \frac { } ^ _ √ [ ( ) | = sqrt x 2`.split(" ");
+const fragments = [
+  ...cases.flatMap(([written]) => written.split(/(?<=[\s/.-])/)),
+  ...Array.from({ length: 8 }, () => MARKUP).flat(),
+];
 const mixed = fc
   .array(
     fc.oneof({ arbitrary: fc.constantFrom(...fragments), weight: 9 }, fc.string({ unit: "binary", maxLength: 2 })),
