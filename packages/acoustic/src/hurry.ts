@@ -1,5 +1,4 @@
 import type { Decibels } from "@syntagm/utterance";
-import { SPEECH_LEVEL } from "@syntagm/voice";
 import { meanPower } from "./measures.ts";
 import type { Period } from "./periods.ts";
 import type { PhoneRequest } from "./request.ts";
@@ -9,12 +8,10 @@ const EVENING = -0.5;
 /** A change of level this large across a period is a burst or an onset. It gets this much extra time. */
 const SHARP_CHANGE: Decibels = 8;
 const SHARP_CHANGE_BONUS = 0.3;
-/** Voice that is at least as loud as average speech, which is mostly stressed vowels, gets this many times the time. */
-const LOUD_VOICE_SHARE = 2;
 
 /**
- * In fast speech, moves time to stressed vowels, which carry the words, and to short sounds and onsets, which would
- * otherwise be skipped whole. The total stays the same. The faster the speech, the more is moved.
+ * In fast speech, moves time to short sounds and onsets, which would otherwise be skipped whole. The total stays the
+ * same. The faster the speech, the more is moved. Sparing stressed vowels instead costs words, since consonants pay for it.
  */
 export function shareOutHurry(periods: readonly Period[], requests: readonly PhoneRequest[]): void {
   if (!requests.some(({ rate }) => rate > 1)) return;
@@ -24,13 +21,13 @@ export function shareOutHurry(periods: readonly Period[], requests: readonly Pho
   const levels = periods.map(({ audio, centre, after }) => 10 * Math.log10(meanPower(audio, centre, centre + after)));
   let total = 0;
   let weighted = 0;
-  const weights = periods.map(({ unit, span, voiced }, i) => {
+  const weights = periods.map(({ unit, span }, i) => {
     const { rate } = requests[unit >> 1]!;
     if (rate <= 1) return 0;
     const change = Math.abs((levels[i + 1] ?? levels[i]!) - (levels[i - 1] ?? levels[i]!));
     const worth =
       (lengths[unit >> 1]! / meanLength) ** EVENING * (1 + SHARP_CHANGE_BONUS * Math.min(1, change / SHARP_CHANGE));
-    const weight = (voiced && levels[i]! >= SPEECH_LEVEL ? LOUD_VOICE_SHARE * worth : worth) ** (1 - 1 / rate);
+    const weight = worth ** (1 - 1 / rate);
     total += span;
     weighted += span * weight;
     return weight;
