@@ -5,9 +5,10 @@ import { join } from "node:path";
 import { fileURLToPath } from "node:url";
 import { english } from "@syntagm/language-en";
 import { analyzeText, type Language } from "@syntagm/linguistic";
-import { InvalidArgumentError, Option, program } from "commander";
+import { Option, program } from "commander";
 import { selectScript } from "../../packages/builder/src/script/select-script.ts";
 import { sourceSentences } from "../heart/source-text.ts";
+import { parseMinutes, setUpPython } from "../runner/corpus-command.ts";
 import { modelPhonemes } from "./model-phonemes.ts";
 
 const HERE = fileURLToPath(new URL(".", import.meta.url));
@@ -53,20 +54,6 @@ function makeScript(language: Language): string[] {
   return [...interleave([first, own]), ...chosen];
 }
 
-/** An interpreter that has the pinned requirements. */
-function setUpPython(): string {
-  const environment = join(HERE, ".venv");
-  const python = join(environment, process.platform === "win32" ? "Scripts/python.exe" : "bin/python");
-  if (!existsSync(python)) execFileSync("python3", ["-m", "venv", environment], { stdio: "inherit" });
-  execFileSync(python, ["-m", "pip", "install", "--quiet", "-r", join(HERE, "requirements.txt")], { stdio: "inherit" });
-  return python;
-}
-
-function parseMinutes(value: string): number {
-  if (!(Number(value) > 0 && Number.isFinite(Number(value)))) throw new InvalidArgumentError("Give a number above 0.");
-  return Number(value);
-}
-
 const options = program
   .name("npm run corpus:john --")
   .description("Make or extend the corpus of john. Recordings that are already there are kept.")
@@ -90,7 +77,7 @@ const lines = readLines(scriptPath).map((text) => ({
   phonemes: Array.from(analyzeText(text, language), modelPhonemes).join(" "),
 }));
 execFileSync(
-  options.python ?? setUpPython(),
+  options.python ?? setUpPython(join(HERE, ".venv"), HERE),
   [join(HERE, "read_script.py"), options.output, `--speaker=${options.speaker}`, `--minutes=${options.minutes}`],
   { input: JSON.stringify(lines), stdio: ["pipe", "inherit", "inherit"] },
 );

@@ -3,7 +3,8 @@ import { execFileSync } from "node:child_process";
 import { existsSync, mkdirSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { fileURLToPath, pathToFileURL } from "node:url";
-import { Argument, InvalidArgumentError, program } from "commander";
+import { Argument, program } from "commander";
+import { parseMinutes, setUpPython } from "../runner/corpus-command.ts";
 import { cueSheet } from "./cue-sheet.ts";
 import { fetchPackage } from "./packages.ts";
 import type { Teacher } from "./teacher.ts";
@@ -15,20 +16,6 @@ const KOKORO_JS = "1.2.1";
 
 function readLines(path: string): string[] {
   return readFileSync(path, "utf8").split(/\r?\n/).filter(Boolean);
-}
-
-/** An interpreter that has the pinned requirements. */
-function setUpPython(cache: string): string {
-  const environment = join(cache, "teacher-venv");
-  const python = join(environment, process.platform === "win32" ? "Scripts/python.exe" : "bin/python");
-  if (!existsSync(python)) execFileSync("python3", ["-m", "venv", environment], { stdio: "inherit" });
-  execFileSync(python, ["-m", "pip", "install", "--quiet", "-r", join(HERE, "requirements.txt")], { stdio: "inherit" });
-  return python;
-}
-
-function parseMinutes(value: string): number {
-  if (!(Number(value) > 0 && Number.isFinite(Number(value)))) throw new InvalidArgumentError("Give a number above 0.");
-  return Number(value);
 }
 
 const taught = readdirSync(VOICES).filter((name) => name !== "teacher" && existsSync(join(VOICES, name, "teacher.ts")));
@@ -66,7 +53,7 @@ const job = {
   minutes: options.minutes ?? teacher.minutes,
   lines: script.map((text) => cueSheet(text, language, teacher)),
 };
-execFileSync(options.python ?? setUpPython(cache), [join(HERE, "read_script.py")], {
+execFileSync(options.python ?? setUpPython(join(cache, "teacher-venv"), HERE), [join(HERE, "read_script.py")], {
   input: JSON.stringify(job),
   stdio: ["pipe", "inherit", "inherit"],
 });
