@@ -29,11 +29,12 @@ export const CONTOURS: Readonly<Record<CommunicativeType, GeneralContour>> = {
     nucleus: [-0.1, -0.2, 0.3, 0.45, 0.45, 0.3, 0.05, -0.2, -0.4, 0.2],
     afterNucleus: DIPPING_TAIL,
   },
-  // A low accent, then a rise that goes on to the end.
+  // A low accent, then a rise that goes on to the end. In a last syllable it starts at once, or it would be too brief.
   "yes-no-question": {
     beforeNucleus: [0.1, 0.1, 0.25, 0.35, 0.45, 0.5, 0.5, 0.5, 0.35, 0.05],
     nucleus: [-0.1, -0.3, -0.5, -0.5, -0.3, 0.1, 0.5, 0.9, 1.7, 2.5],
     afterNucleus: [1.5, 1.55, 1.6, 1.65, 1.7, 1.8, 1.9, 2, 2.2, 2.6],
+    truncatedNucleus: [-0.1, -0.3, -0.4, 0.1, 0.9, 1.7, 2.3, 2.6, 2.6, 2.6],
   },
   // A high start, held up to the nucleus, and a steep fall.
   "wh-question": {

@@ -61,6 +61,11 @@ describe.each(INTONATION_MODELS)("the %s model", (model) => {
     expect(endOf(question, threeFalling)).toBeGreaterThan(3);
   });
 
+  it("has an English question high before the vowel of an accented last syllable is over", () => {
+    const melody = melodyOf(syntagm([MAMA, "M AA1 M"], { type: "yes-no-question" }), noQuestions, { model });
+    expect(pitchAt(melody, NUCLEUS + PHONE_MS / 4)).toBeGreaterThan(3);
+  });
+
   it("lets a question fall when the speaker's own do", () => {
     expect(endOf(question, manyFalling)).toBeLessThan(-3.5);
   });
