@@ -6,13 +6,26 @@ import { voiceSetOf } from "@syntagm/engine/internal";
 import { INTONATION_MODELS, intonationModelsOf } from "@syntagm/intonation";
 import { COMMUNICATIVE_TYPES } from "@syntagm/utterance";
 import { LETTERS } from "../../packages/intonation/src/communicative/classes.ts";
-import { measureEmphasis, measureFalls, measurePeaks, measureRises, type Trial } from "./audio/cues.ts";
+import {
+  measureContinuations,
+  measureEmphasis,
+  measureFalls,
+  measurePeaks,
+  measureRises,
+  type Trial,
+} from "./audio/cues.ts";
 import { scoreTypes } from "./audio/opinion.ts";
 import { ENGLISH_SCORING } from "./audio/texts/en.ts";
 import { ENGLISH_TUNING } from "./audio/texts/en-tuning.ts";
+import { FRENCH_SCORING } from "./audio/texts/fr.ts";
+import type { TextSet } from "./audio/texts/text-set.ts";
 import { UKRAINIAN_SCORING } from "./audio/texts/uk.ts";
+import { UKRAINIAN_TUNING } from "./audio/texts/uk-tuning.ts";
 import { confuseTypes } from "./audio/types.ts";
 import { markdownTable } from "./markdown-table.ts";
+
+const SCORING: Record<string, TextSet> = { en: ENGLISH_SCORING, uk: UKRAINIAN_SCORING, fr: FRENCH_SCORING };
+const TUNING: Record<string, TextSet> = { en: ENGLISH_TUNING, uk: UKRAINIAN_TUNING };
 
 const { values, positionals } = parseArgs({
   allowPositionals: true,
@@ -24,14 +37,18 @@ const { voice, language } = voiceSetOf(tts).get(undefined)!;
 const available = intonationModelsOf(voice.intonation);
 const models = INTONATION_MODELS.filter((name) => available[name] && name === (values.model ?? name));
 if (models.length === 0) throw new Error(`the voice has no model "${values.model}"`);
-const texts = { en: values.tuning ? ENGLISH_TUNING : ENGLISH_SCORING, uk: UKRAINIAN_SCORING }[language.code];
-if (!texts) throw new Error(`there are sentences for en and uk, but not for ${language.code}`);
+const texts = (values.tuning ? TUNING : SCORING)[language.code];
+if (!texts) throw new Error(`there are no ${values.tuning ? "tuning" : "scoring"} sentences for ${language.code}`);
 const trials = models.map((intonation): Trial => ({ tts, options: { intonation }, phonology: language, texts }));
 
 if (wanted("questions") || wanted("cues")) {
   const columns = {
     ...(language.code === "uk" ? { "Yes/no questions peak": measurePeaks } : { "Yes/no questions rise": measureRises }),
-    ...(wanted("cues") && { "Wh-questions fall": measureFalls, "Peak on the emphasised word": measureEmphasis }),
+    ...(wanted("cues") && {
+      "Continuations stay up": measureContinuations,
+      "Wh-questions fall": measureFalls,
+      "Peak on the emphasised word": measureEmphasis,
+    }),
   };
   const rows = [["Model", ...Object.keys(columns)]];
   for (const trial of trials) {

@@ -16,6 +16,8 @@ export interface Trial {
 /** How far a yes/no question must end above its statement, and a wh-question below the peak of its nucleus. */
 const RISE: Semitones = 3;
 const FALL: Semitones = 2;
+/** How far a phrase before a comma must end above its statement. */
+const CONTINUATION: Semitones = 2;
 
 const share = (passed: readonly boolean[]) => `${Math.round((100 * passed.filter(Boolean).length) / passed.length)}%`;
 const summary = (intervals: readonly Semitones[], least: Semitones) =>
@@ -28,6 +30,20 @@ export async function measureRises({ tts, options, texts }: Trial): Promise<stri
   return summary(
     texts.yesNo.map((_, index) => endings[2 * index]! - endings[2 * index + 1]!),
     RISE,
+  );
+}
+
+/** The share of phrases that end higher before a comma than before a full stop, and the median interval. */
+export async function measureContinuations({ tts, options, texts }: Trial): Promise<string> {
+  const { phrases, sequel } = texts;
+  const plans = phrases.flatMap((text) => [tts.plan(`${text}, ${sequel}.`, options), tts.plan(`${text}.`, options)]);
+  const endings = (await hear(tts, plans)).map(({ frames, words }, index) => {
+    const last = words.at(index % 2 === 0 ? -2 : -1)!;
+    return footOf(between(frames, 0, last.endTime));
+  });
+  return summary(
+    phrases.map((_, index) => endings[2 * index]! - endings[2 * index + 1]!),
+    CONTINUATION,
   );
 }
 

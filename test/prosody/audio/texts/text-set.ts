@@ -8,7 +8,7 @@ export interface TextSet {
   readonly focused: readonly string[];
   /** Each is spoken as every communicative type, so that the words give nothing away. */
   readonly phrases: readonly string[];
-  /** What follows a phrase that leaves its sentence open. */
+  /** One word, which follows a phrase that leaves its sentence open. */
   readonly sequel: string;
 }
 
