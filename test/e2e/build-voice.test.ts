@@ -19,7 +19,7 @@ function record(count) {
 }
 
 it("resumes after a kill, gives the same voice on any number of threads, and keeps text as text", async () => {
-  const { syntagm, cwd, path, read } = record(40);
+  const { syntagm, cwd, path, read } = record(32);
   const markup = "<img src=x>";
   writeFileSync(path("corpus/metadata.csv"), `${markup}|Never recorded.\n`, { flag: "a" });
   writeFileSync(path("me.voice"), "SYNTAGMV, the old voice");
@@ -34,7 +34,7 @@ it("resumes after a kill, gives the same voice on any number of threads, and kee
 
   const { stderr } = syntagm([...build, "-o", "me.voice", "--jobs", "2"]);
   expect(stderr).toMatch(/^This voice will be poor/);
-  expect(stderr).toMatch(/\d+ of 40 recordings were already analysed/);
+  expect(stderr).toMatch(/\d+ of 32 recordings were already analysed/);
   syntagm([...build, "-o", "one.voice", "--jobs", "1", "--no-cache", "--no-report"]);
   expect(read("one.voice").equals(read("me.voice"))).toBe(true);
   expect([existsSync(path("one.voice.cache")), existsSync(path("one.report.html"))]).toEqual([false, false]);

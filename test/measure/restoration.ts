@@ -1,4 +1,4 @@
-// Spoils an English corpus with hiss, hum or a second sitting's tone, and has the judge score the clean takes, the
+// Spoils an English corpus with hiss or hum, and has the judge score the clean takes, the
 // spoilt ones and the restored ones. With --voices it builds a voice from each, and scores those instead.
 // The spoilt come first, so the paired differences are what restoration wins and what the fault lost.
 import { execFileSync } from "node:child_process";
@@ -28,18 +28,16 @@ const random = seededRandom(20);
 const gaussian = (): number => Math.sqrt(-2 * Math.log(1 - random())) * Math.cos(2 * Math.PI * random());
 
 /** Each gives a sample of a take, whose RMS level is `rms`, with the fault. */
-const FAULTS: Record<string, (take: Recording, i: number, rms: number, index: number) => number> = {
+const FAULTS: Record<string, (take: Recording, i: number, rms: number) => number> = {
   // White noise, 20 dB under the take.
   hiss: ({ samples }, i, rms) => samples[i]! + 0.1 * rms * gaussian(),
   // Three harmonics of 50 Hz, 25 dB under it.
   hum: ({ samples, sampleRate }, i, rms) =>
     [1, 2, 3].reduce((sum, k) => sum + 0.046 * rms * Math.sin((2 * Math.PI * 49.98 * k * i) / sampleRate), samples[i]!),
-  // The last two fifths of the takes are thinner and brighter, with 12 dB of tilt.
-  tone: ({ samples }, i, _, index) => samples[i]! - (index >= 0.6 * entries.length ? 0.6 * (samples[i - 1] ?? 0) : 0),
 };
 const [[source], spoil] = [positionals, FAULTS[values.fault]];
 if (!source || !spoil)
-  throw new Error("usage: tsx test/measure/restoration.ts CORPUS [--fault hiss|hum|tone] [--limit TAKES] [--voices]");
+  throw new Error("usage: tsx test/measure/restoration.ts CORPUS [--fault hiss|hum] [--limit TAKES] [--voices]");
 
 const entries = (await listCorpus(source)).entries.slice(0, Number(values.limit));
 const nameOf = (index: number): string => String(index + 1).padStart(4, "0");
@@ -62,9 +60,9 @@ const levelled = (take: Recording, restoration?: Parameters<typeof condition>[2]
   samples: condition(take, take.sampleRate, restoration).samples,
 });
 const clean = (await Promise.all(entries.map(loadRecording))).map((take) => levelled(take));
-const spoilt = clean.map((take, index) => {
+const spoilt = clean.map((take) => {
   const rms = Math.sqrt(take.samples.reduce((sum, sample) => sum + sample * sample, 0) / take.samples.length);
-  return levelled({ ...take, samples: take.samples.map((_, i) => spoil(take, i, rms, index)) });
+  return levelled({ ...take, samples: take.samples.map((_, i) => spoil(take, i, rms)) });
 });
 const folders = [write("clean", clean), write(values.fault, spoilt)];
 

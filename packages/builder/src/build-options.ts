@@ -23,7 +23,7 @@ export interface BuildOptions {
   readonly include?: ((id: string) => boolean) | undefined;
   /** Whose takes to use where several people speak: a name from the verdict, a folder, or `all`. The default is whoever speaks longest. */
   readonly speaker?: string | undefined;
-  /** Whether to remove hum and steady noise and to match the sittings' tone, where they need it. The default is to. */
+  /** Whether to remove hum and steady noise, where the recordings have them. The default is to. */
   readonly restore?: boolean | undefined;
 
   /** 8000, 16000, 24000 or 48000. The default is 16000. */

@@ -6,6 +6,4 @@ export interface Restoration {
   readonly hum?: Hertz | undefined;
   /** Steady noise is to go. It lies about this far under the speech. */
   readonly noise?: Decibels | undefined;
-  /** A gain for each of the survey's bands, which gives the take the tone of the main sitting. */
-  readonly equaliser?: readonly Decibels[] | undefined;
 }

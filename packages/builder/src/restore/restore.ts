@@ -1,6 +1,6 @@
 import { type Decibels, type Hertz, type Milliseconds, quantile } from "@syntagm/utterance";
 import { SPEECH_LEVEL } from "@syntagm/voice";
-import { BAND_EDGES, meanOf, ShortTimeTransform } from "../survey/spectrum.ts";
+import { meanOf, ShortTimeTransform } from "../survey/spectrum.ts";
 import { removeHum } from "./hum.ts";
 import type { Restoration } from "./restoration.ts";
 
@@ -60,25 +60,11 @@ function priorRatios(frames: readonly Float32Array[], noise: Float32Array): Floa
   return ratios;
 }
 
-/** A gain for each bin, in a straight line between the middles of the bands. */
-function equaliserGains(levels: readonly Decibels[], bins: number, sampleRate: Hertz): Float32Array {
-  const middles = levels.map((_, band) => (BAND_EDGES[band]! + BAND_EDGES[band + 1]!) / 2);
-  return new Float32Array(bins).map((_, bin) => {
-    const hz = Math.max(middles[0]!, Math.min(middles.at(-1)!, (bin * sampleRate) / 2 / (bins - 1)));
-    const upper = Math.max(
-      1,
-      middles.findIndex((middle) => middle >= hz),
-    );
-    const share = (hz - middles[upper - 1]!) / (middles[upper]! - middles[upper - 1]!);
-    return 10 ** ((share * levels[upper]! + (1 - share) * levels[upper - 1]!) / 20);
-  });
-}
-
-/** Removes hum and steady noise from a take at the usual level, and corrects its tone. No phase is changed. */
-export function restore(source: Float32Array, sampleRate: Hertz, { hum, noise, equaliser }: Restoration): Float32Array {
+/** Removes hum and steady noise from a take at the usual level. No phase is changed. */
+export function restore(source: Float32Array, sampleRate: Hertz, { hum, noise }: Restoration): Float32Array {
   const samples = source.slice();
   if (hum !== undefined) removeHum(samples, sampleRate, hum);
-  if (noise === undefined && !equaliser) return samples;
+  if (noise === undefined) return samples;
 
   const hop = Math.round((WINDOW * sampleRate) / 1000 / HOPS_PER_WINDOW);
   const transform = new ShortTimeTransform(HOPS_PER_WINDOW * hop);
@@ -86,23 +72,16 @@ export function restore(source: Float32Array, sampleRate: Hertz, { hum, noise, e
     { length: Math.ceil(samples.length / hop) + HOPS_PER_WINDOW - 1 },
     (_, i) => (i + 1 - HOPS_PER_WINDOW) * hop,
   );
-  const tone = equaliser
-    ? equaliserGains(equaliser, transform.bins, sampleRate)
-    : new Float32Array(transform.bins).fill(1);
-  let ratios: Float32Array[] | undefined;
-  if (noise !== undefined) {
-    const frames = starts.map((start) => transform.powersAt(samples, start));
-    ratios = priorRatios(frames, noiseSpectrum(frames.slice(HOPS_PER_WINDOW, -HOPS_PER_WINDOW), noise));
-  }
+  const frames = starts.map((start) => transform.powersAt(samples, start));
+  const ratios = priorRatios(frames, noiseSpectrum(frames.slice(HOPS_PER_WINDOW, -HOPS_PER_WINDOW), noise));
   const floor = 10 ** (-MAX_ATTENUATION / 20);
   const output = new Float32Array(samples.length);
   const gains = new Float32Array(transform.bins);
   starts.forEach((start, frame) => {
     for (let bin = 0; bin < gains.length; bin++) {
-      const ratio = ratios?.[frame]?.[bin];
+      const ratio = ratios[frame]![bin]!;
       // The Wiener gain. The squares of the overlapping windows add up to half their number.
-      const wiener = ratio === undefined ? 1 : Math.max(floor, ratio / (1 + ratio));
-      gains[bin] = (wiener * tone[bin]!) / (HOPS_PER_WINDOW / 2);
+      gains[bin] = Math.max(floor, ratio / (1 + ratio)) / (HOPS_PER_WINDOW / 2);
     }
     transform.powersAt(samples, start);
     transform.overlapAdd(gains, output, start);

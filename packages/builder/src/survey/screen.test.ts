@@ -119,16 +119,14 @@ describe.skipIf(!bdl || !slt)("screenTakes, on real speakers", () => {
     expect(() => screen([...own, ...other], "ann")).toThrow('no speaker named "ann": give one of 1, 2');
   });
 
-  it("takes a change of tone for a sitting, and undoes it", async () => {
+  it("takes a change of tone for a sitting, and not for another speaker", async () => {
     const brighter = await read(bdl, 41, 20, "later", (samples) =>
       samples.map((x, i) => x - 0.7 * (samples[i - 1] ?? 0)),
     );
-    const { takes, dropped } = screen([...(await readMain()), ...brighter]);
-    const equalised = takes.filter(({ restoration }) => restoration?.equaliser);
-    expect([dropped, equalised.map(({ id }) => id)]).toEqual([[], brighter.map(({ id }) => id)]);
-    // The filter raises 7 kHz by 14.7 dB against 100 Hz.
-    const { equaliser } = equalised[0].restoration;
-    expect(Math.abs(equaliser[0] - equaliser.at(-1) - 14.7)).toBeLessThan(4);
+    const { dropped, condition } = screen([...(await readMain()), ...brighter]);
+    expect([dropped, condition.sittings.map(({ example }) => example)]).toEqual([[], ["later10"]]);
+    // The filter raises 7 kHz by 14.7 dB against 100 Hz, and the level is set by the low bands.
+    expect(condition.sittings[0].difference).toBeGreaterThan(8);
   });
 });
 

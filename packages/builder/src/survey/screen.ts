@@ -27,7 +27,7 @@ export interface Condition {
 export interface ScreenOptions {
   readonly sampleRate: Hertz;
   readonly speaker: string | undefined;
-  /** Whether to remove hum and noise and to match the sittings' tone. */
+  /** Whether to remove hum and noise. */
   readonly restore: boolean;
 }
 
@@ -54,9 +54,9 @@ const NARROW: Decibels = -30;
 const WIDE: Decibels = -20;
 /** If more of the takes than this have one fault, the voice needs them, faulty or not. */
 const MOST_LEFT_OUT = 1 / 3;
-/** Sittings are matched if their spectra differ by this much in the mean, and no band is moved further than the limit. */
+/** Sittings differ in tone if their spectra differ by this much in the mean. No band counts for more than the limit. */
 const AUDIBLE_TONE: Decibels = 2;
-const MAX_CORRECTION: Decibels = 12;
+const MAX_GAP: Decibels = 12;
 
 const isMeasurable = ({ survey }: SurveyedTake): boolean => survey.length >= MEASURABLE;
 
@@ -102,18 +102,15 @@ function worstTakes(takes: readonly SurveyedTake[], sampleRate: Hertz): Map<Surv
   return worst;
 }
 
-/** The gains that give one sitting the long-term spectrum of another, if they would be heard. */
-function equaliserFor(sitting: readonly SurveyedTake[], main: readonly SurveyedTake[]): Decibels[] | undefined {
-  const [own, wanted] = [sitting, main].map((takes) => meanOf(takes.map(({ survey }) => survey.spectrum)));
-  const gaps = Array.from(own!, (level, band) => wanted![band]! - level);
-  // A gap that no microphone could make is a band that one of the two lacks, and raising it would raise only noise.
-  const limited = gaps.map((gap) =>
-    gap > 2 * MAX_CORRECTION ? 0 : Math.max(-MAX_CORRECTION, Math.min(MAX_CORRECTION, gap)),
-  );
-  const gains = limited.map(
-    (gap, band) => Math.round((limited[band - 1] ?? gap) + 2 * gap + (limited[band + 1] ?? gap)) / 4,
-  );
-  return Math.hypot(...gains) / Math.sqrt(gains.length) >= AUDIBLE_TONE ? gains : undefined;
+/** The largest difference in any band between two sittings' long-term spectra, if their difference would be heard. */
+function toneDifference(sitting: readonly SurveyedTake[], main: readonly SurveyedTake[]): Decibels | undefined {
+  const [own, usual] = [sitting, main].map((takes) => meanOf(takes.map(({ survey }) => survey.spectrum)));
+  const gaps = Array.from(own!, (level, band) => usual![band]! - level);
+  // A gap that no microphone could make is a band that one of the two lacks, which is a fault of its own.
+  const limited = gaps.map((gap) => (gap > 2 * MAX_GAP ? 0 : Math.max(-MAX_GAP, Math.min(MAX_GAP, gap))));
+  const smooth = limited.map((gap, band) => ((limited[band - 1] ?? gap) + 2 * gap + (limited[band + 1] ?? gap)) / 4);
+  const isAudible = Math.hypot(...smooth) / Math.sqrt(smooth.length) >= AUDIBLE_TONE;
+  return isAudible ? Math.max(...smooth.map(Math.abs)) : undefined;
 }
 
 const mainsOf = (hum: Survey["hum"], share = HUM_SHARE): Hertz | undefined => {
@@ -150,15 +147,14 @@ export function screenTakes(surveyed: readonly SurveyedTake[], { sampleRate, spe
   const needs = new Map<SurveyedTake, Restoration>();
   const unlike: Condition["sittings"][number][] = [];
   for (const sitting of sittings) {
-    const equaliser = equaliserFor(sitting, sittings[0]!);
-    if (equaliser)
-      unlike.push({ example: sitting[sitting.length >> 1]!.id, difference: Math.max(...equaliser.map(Math.abs)) });
+    const difference = toneDifference(sitting, sittings[0]!);
+    if (difference) unlike.push({ example: sitting[sitting.length >> 1]!.id, difference });
     const byHum = restorationOf(sitting).hum
       ? [sitting]
       : partBy(sitting, ({ hum }) => mainsOf(hum, 2 * HUM_SHARE) !== undefined);
     const parts = byHum.flatMap((part) => partBy(part, ({ snr }) => snr < NOISY - 5));
     for (const part of parts) {
-      const restoration = { ...restorationOf(part), equaliser };
+      const restoration = restorationOf(part);
       for (const take of part) needs.set(take, restoration);
     }
   }

@@ -117,9 +117,9 @@ function ofSound({ condition, restore, sampleRate }: Evidence): (Shortcoming | f
       advice: "Leave half a second of silence at both ends of each recording.",
     },
     sittings.length > 0 && {
-      harm: Math.min(2, relief * Math.max(...sittings.map(({ difference }) => difference)) * 0.12),
+      harm: Math.min(2, 0.06 * Math.max(...sittings.map(({ difference }) => difference))),
       name: "sittings that differ in tone",
-      finding: `The recordings come from ${sittings.length + 1} sittings that differ in tone, by up to ${Math.round(Math.max(...sittings.map(({ difference }) => difference)))} dB (${listed(sittings.map(({ example }) => example))}).${done("matches them to the longest")} If they are different people, put each in a folder and choose one with --speaker.`,
+      finding: `The recordings come from ${sittings.length + 1} sittings that differ in tone, by up to ${Math.round(Math.max(...sittings.map(({ difference }) => difference)))} dB (${listed(sittings.map(({ example }) => example))}). If they are different people, put each in a folder and choose one with --speaker.`,
       advice: "Keep the same microphone, distance and room for every sitting.",
     },
   ];

@@ -49,7 +49,7 @@ export function addBuildVoice(program: Command): void {
     .option("--transcripts <file>", "the list of transcripts, if it is not found")
     .option("--encoding <name>", "the encoding of the transcripts, if it is not detected")
     .option("--speaker <name>", "whose recordings to use if several people speak, or `all` (default: the main one)")
-    .option("--no-restore", "keep hum, noise and the differences in tone between sittings")
+    .option("--no-restore", "keep hum and steady noise")
     .option("--labels <folder>", "take phone boundaries from its TextGrid or .lab files")
     .option("--textgrids <folder>", "write the alignments there, for Praat")
     .option("--sample-rate <Hz>", "8000, 16000 (the default), 24000 or 48000", amount("hz", 1, "24000"))
