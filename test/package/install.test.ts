@@ -21,17 +21,6 @@ const SPEAK = `
 const node = (cwd: string, script: string, ...args: string[]) =>
   run(cwd, process.execPath, "--input-type=module", "--eval", script, ...args);
 
-let scratch: string;
-let repository: string;
-
-async function install(name: string, source: string): Promise<string> {
-  const app = join(scratch, name);
-  mkdirSync(app);
-  writeFileSync(join(app, "package.json"), '{ "private": true, "type": "module" }');
-  await run(app, "npm", "install", source);
-  return app;
-}
-
 async function expectSpeech(folder: string): Promise<void> {
   await run(folder, "npx", "--no", "syntagm", "say", HELLO, "-o", "command.wav");
   await node(folder, SPEAK, "library.wav");
@@ -43,10 +32,8 @@ async function expectSpeech(folder: string): Promise<void> {
 
 const installed = (app: string) => readdirSync(join(app, "node_modules")).filter((name) => !name.startsWith("."));
 
-// The working tree as a repository of its own, so that changes are tested before they are committed.
-beforeAll(async () => {
-  scratch = mkdtempSync(join(tmpdir(), "syntagm-package-"));
-  repository = join(scratch, "repository");
+/** The working tree as a repository of its own, so that changes are tested before they are committed. */
+async function commitWorkingTree(repository: string): Promise<void> {
   const files = await run(ROOT, "git", "ls-files", "-z", "--cached", "--others", "--exclude-standard");
   for (const file of files.split("\0")) {
     if (file && existsSync(join(ROOT, file))) cpSync(join(ROOT, file), join(repository, file));
@@ -56,27 +43,28 @@ beforeAll(async () => {
   await git("init");
   await git("add", "--all");
   await git("commit", "--quiet", "--no-verify", "--message", "Test");
-  await run(repository, "npm", "install");
+}
+
+it("runs as `npx syntagm` in a clone", async () => {
+  expect(await run(ROOT, "npx", "--no", "syntagm", "pronounce", "--as", "words", "$3")).toBe("three dollars\n");
 });
 
-afterAll(() => rmSync(scratch, { recursive: true, force: true }));
-
-it("speaks in a fresh clone after npm install", () => expectSpeech(repository));
-
-it("installs from a git URL, and speaks", async () => {
-  const app = await install("from-git", `git+${pathToFileURL(repository)}`);
-  expect(installed(app)).toEqual(INSTALLED);
-  await expectSpeech(app);
-}, 240_000);
-
-describe("the packed tarball", () => {
+// For a git URL, npm makes a fresh clone, runs `npm install` there, packs it and installs that tarball.
+describe("the package, installed from a git URL", () => {
+  let scratch: string;
   let app: string;
 
   beforeAll(async () => {
-    // The install has just made a clean build.
-    await run(repository, "npm", "pack", "--ignore-scripts", "--pack-destination", scratch);
-    app = await install("from-tarball", join(scratch, readdirSync(scratch).find((name) => name.endsWith(".tgz"))!));
-  });
+    scratch = mkdtempSync(join(tmpdir(), "syntagm-package-"));
+    const repository = join(scratch, "repository");
+    await commitWorkingTree(repository);
+    app = join(scratch, "app");
+    mkdirSync(app);
+    writeFileSync(join(app, "package.json"), '{ "private": true, "type": "module" }');
+    await run(app, "npm", "install", `git+${pathToFileURL(repository)}`);
+  }, 600_000);
+
+  afterAll(() => rmSync(scratch, { recursive: true, force: true }));
 
   it("brings no other package but the MP3 encoder, and so no TensorFlow.js", () => {
     expect(installed(app)).toEqual(INSTALLED);

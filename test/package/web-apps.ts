@@ -41,7 +41,7 @@ export function describeWebApps(
       const tab = await browser.newPage();
       onTestFinished(() => tab.close());
       await tab.goto(url);
-      expect(await tab.locator("output").textContent({ timeout: 60_000 })).toBe("hello zork");
+      expect(await tab.locator("output").textContent()).toBe("hello zork");
     }
 
     async function site(path: string, html?: string, headers?: Record<string, string>) {
