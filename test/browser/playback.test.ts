@@ -2,6 +2,7 @@ import { Synthesizer } from "@syntagm/engine";
 import { beforeAll, describe, expect, it } from "vitest";
 import { measureWav } from "../e2e/command.ts";
 import { noBrowser } from "./chromium.ts";
+import { inFirefox } from "./firefox.ts";
 import { warmStage } from "./stage.ts";
 
 const RATE = 48000;
@@ -48,14 +49,15 @@ describe.skipIf(noBrowser)("playback", { retry: 2 }, () => {
     expect(of("end").map(({ completed }) => completed)).toEqual([true, true]);
   });
 
-  it("fires each event as its audio is heard", async () => {
+  it("fires each event as its audio is heard, on a device that lags", async () => {
     const text = '<speak>Pay $3 <mark name="here"/>now. Bob moved.</speak>';
     const { page } = await open();
-    const { take, latency } = await page.evaluate(async (text) => {
+    const take = await page.evaluate(async (text) => {
       const { speaker, context, inNoTime, take } = await studio(48000);
+      Object.defineProperty(context, "outputLatency", { value: 0.135 });
       await speaker.plan(text, { ssml: true });
       await inNoTime(() => speaker.speak(text, { ssml: true }));
-      return { take: await take(), latency: context.outputLatency };
+      return take();
     }, text);
     const { samples, starts, of } = decode(take);
     const speech = await tts.synthesize(text, { ssml: true, sampleRate: RATE });
@@ -72,8 +74,9 @@ describe.skipIf(noBrowser)("playback", { retry: 2 }, () => {
     }
     // None is early. A busy machine holds up some timers, so lateness is judged by the median.
     delays.sort((a, b) => a - b);
-    expect(delays[0]).toBeGreaterThan(-0.001);
-    expect(delays[delays.length >> 1]).toBeLessThan(0.03 + Math.max(0.02, latency));
+    const wait = inFirefox && process.platform === "linux" ? 0 : 0.1;
+    expect(delays[0]).toBeGreaterThan(wait - 0.001);
+    expect(delays[delays.length >> 1]).toBeLessThan(wait + 0.05);
     const said = ["Pay", "$3", "$3", "now", "Bob", "moved"];
     expect(of("word").map(({ start, end }) => text.slice(start, end))).toEqual(said);
     expect(of("mark")[0].name).toBe("here");

@@ -35,7 +35,9 @@ async function openPage(browser: Browser, { policy = STRICT_POLICY, script = "" 
   site.routes.set("/main.js", file(`import "/test/browser/fixtures/page.js"; ${script}`, "text/javascript"));
   const page = await browser.newPage();
   const uncaught: string[] = [];
-  page.on("pageerror", ({ message }) => message.endsWith("on purpose") || uncaught.push(message));
+  // Firefox counts it as an error when a test's own policy blocks what it is meant to.
+  const meant = policy === STRICT_POLICY ? /on purpose$/ : /^Content-Security-Policy: /;
+  page.on("pageerror", ({ message }) => meant.test(message) || uncaught.push(message));
   await page.goto(site.origin);
   return {
     page,

@@ -12,6 +12,11 @@ const DISPLAY_LATENCY: Seconds = 0.035;
 /** The audio clock moves in steps, so there is no use in looking at it more often. */
 const SHORTEST_WAIT: Seconds = 0.002;
 
+/** On Linux, Firefox asks PulseAudio while it holds up its audio thread, and that can freeze the page for good. */
+function outputLatencyOf(context: AudioContext): Seconds {
+  return /\(X11;.*Firefox\//.test(navigator.userAgent) ? 0 : (context.outputLatency ?? 0);
+}
+
 /** Something to do when a sample is heard. */
 export interface Alarm {
   readonly frame: number;
@@ -122,10 +127,10 @@ export class Timeline {
     clearTimeout(this.#timer);
     // An alarm may change anything, so each turn looks afresh.
     for (let head = this.#segments[0]; head?.origin !== undefined && !this.#paused; head = this.#segments[0]) {
-      const { currentTime, outputLatency = 0, sampleRate, state } = this.#context;
+      const { currentTime, sampleRate, state } = this.#context;
       if (state !== "running") break;
       const due = (head.origin + (head.alarms[0]?.frame ?? head.length)) / sampleRate;
-      const wait = due + Math.max(0, outputLatency - DISPLAY_LATENCY) - currentTime;
+      const wait = due + Math.max(0, outputLatencyOf(this.#context) - DISPLAY_LATENCY) - currentTime;
       if (wait > 0) {
         this.#tickIn(Math.max(wait, SHORTEST_WAIT));
         break;
