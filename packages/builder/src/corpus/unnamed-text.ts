@@ -48,7 +48,7 @@ function linesOf(content: string, { extension }: CorpusFile): Line[] {
   const lines = content.split("\n").flatMap((row, index) => {
     const cell = extension === "txt" ? row.trim() : row.replace(/^[\s,;]+|[\s,;]+$/g, "");
     const quoted = extension === "txt" ? undefined : /^"((?:[^"]|"")*)"$/.exec(cell)?.[1];
-    return cell === "" ? [] : [{ text: quoted?.replaceAll('""', '"') ?? cell, line: index + 1 }];
+    return cell === "" ? [] : [{ text: quoted?.replaceAll('""', '"').trim() ?? cell, line: index + 1 }];
   });
   return lines.slice(lines.slice(0, MOST_TITLE_ROWS + 1).findIndex(({ text }) => HEADING.test(text)) + 1);
 }
