@@ -18,7 +18,7 @@ const fft = new FFT(FFT_SIZE);
 export type Traced = Pick<Speech, "samples" | "sampleRate" | "trace">;
 
 /**
- * The RMS jump of the spectrum, in decibels, in the middle of sonorants, where two half-phones meet, and in the middle of
+ * The mean jump of the spectrum, in decibels, in the middle of sonorants, where two half-phones meet, and in the middle of
  * those half-phones, which are the speaker's own recordings. In natural speech the first is the smaller, since a sound
  * is steadiest in its middle.
  */
@@ -36,9 +36,10 @@ export function spectralJumps(speeches: readonly Traced[]): { betweenUnits: numb
       if (i % 2 === 1) between.push(jumpAt(startTime));
     }
   }
-  return { betweenUnits: rms(between), insideUnits: rms(inside) };
+  return { betweenUnits: mean(between), insideUnits: mean(inside) };
 }
 
+const mean = (values: readonly number[]): number => values.reduce((sum, value) => sum + value) / values.length;
 const rms = (values: readonly number[]): number => Math.hypot(...values) / Math.sqrt(values.length);
 
 /** In decibels, for the window around a time. */

@@ -10,10 +10,10 @@ import { spectralJumps, type Traced } from "./spectral-jumps.ts";
 
 /** PocketSphinx gets about one word in eight wrong in clear speech, and nearly all in mush. */
 const MAX_WORD_ERRORS = 0.35;
-/** Against the same voice with no join cost. Sound voices score 0.87 to 0.93, and one with a dead join cost 1. */
-const MAX_JUMP_RATIO = 0.97;
+/** Against the same voice with no join cost. `heart` scores 0.95, give or take 0.013 by the text, and a dead join cost exactly 1. */
+const MAX_JUMP_RATIO = 0.985;
 
-const TEXTS = readFileSync(new URL("../benchmark/texts/tuning.txt", import.meta.url), "utf8").split("\n", 32);
+const TEXTS = readFileSync(new URL("../benchmark/texts/tuning.txt", import.meta.url), "utf8").split("\n", 96);
 const OPTIONS = { sampleRate: RECOGNISER_RATE, trace: true };
 
 const tts = await Synthesizer.load();
