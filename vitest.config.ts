@@ -19,9 +19,15 @@ export default defineConfig({
     projects: [
       {
         extends: true,
-        test: { name: "quick", include: [`${ROOTS}/**/*.test.ts`], exclude: [...configDefaults.exclude, ...SLOW] },
+        test: {
+          name: "quick",
+          include: [`${ROOTS}/**/*.test.ts`],
+          exclude: [...configDefaults.exclude, ...SLOW],
+          // The default leaves a core idle. The slow suites need it for their browsers and threads.
+          maxWorkers: "100%",
+        },
       },
-      { extends: true, test: { name: "slow", include: SLOW } },
+      { extends: true, test: { name: "slow", include: SLOW, sequence: { groupOrder: 1 } } },
     ],
   },
 });
