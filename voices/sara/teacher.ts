@@ -12,7 +12,7 @@ export const teacher: Teacher = {
   speed: 0.85,
   median: 215,
   deviation: 2.8,
-  minutes: 95,
+  minutes: 93,
   steersStatements: true,
   spell: spellUkrainian,
   stretch,

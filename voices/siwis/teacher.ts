@@ -25,7 +25,7 @@ export const teacher: Teacher = {
   speed: 0.95,
   median: 210,
   deviation: 2.8,
-  minutes: 100,
+  minutes: 93,
   spell: spellFrench,
   script(language, cache) {
     const own = ownLines();

@@ -6,12 +6,9 @@ import type { Trial } from "./cues.ts";
 import { inScratchFolder, runJudge } from "./judge.ts";
 import { planAs } from "./types.ts";
 
-/** The judge takes a fifth of a second for each, so only some of the phrases are scored. */
-const PHRASES_SCORED = 16;
-
 /** The judge's tables for the same phrases as each type, and their differences from finality. */
 export function scoreTypes(trial: Trial): Promise<string> {
-  const phrases = trial.texts.phrases.slice(0, PHRASES_SCORED);
+  const { phrases } = trial.texts;
   return inScratchFolder(async (folder) => {
     for (const type of COMMUNICATIVE_TYPES) {
       mkdirSync(join(folder, type));
