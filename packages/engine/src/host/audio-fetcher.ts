@@ -81,7 +81,10 @@ export class AudioFetcher implements PendingAudio {
     this.#waiting++;
     try {
       for (const run of this.#runsOf(absent.filter((block) => !this.#coming.has(block)))) this.#request(run);
-      await Promise.all(absent.map((block) => this.#coming.get(block)));
+      const requests = absent.map((block) => this.#coming.get(block));
+      // A failure is reported only once every request has ended, or the next sentence could join one on its last try.
+      await Promise.allSettled(requests);
+      await Promise.all(requests);
     } finally {
       this.#waiting--;
       this.#fillAfter(FILL_DELAY.later);
