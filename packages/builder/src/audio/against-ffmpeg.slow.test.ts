@@ -40,6 +40,9 @@ describe.skipIf(!hasFfmpeg)("decodeAudio, against FFmpeg", () => {
     ["a.oga", "-c:a flac", 2],
     ["a.mp3", "-c:a mp2 -f mp2", 2],
     ["a.wav", "-c:a libopus -f webm", 2],
+    ["a.wav", "-f adts", 2],
+    ["a.wav", "-f au", 2],
+    ["a.qta", "-c:a aac -f mov", 2],
     ["-i $(x); a:b%d.m4a", "", 2],
     ["a.aiff", "", 2],
     ["a.caf", "", 2],
@@ -68,6 +71,20 @@ describe.skipIf(!hasFfmpeg)("decodeAudio, against FFmpeg", () => {
     const expected = await Promise.all(links.map(decode));
     expect(samples.length).toBe(sampleRate);
     expect(worstError(samples, [...expected[0].samples, ...expected[1].samples])).toBe(0);
+  });
+
+  it.each(["-ac 1", "-ar 44100"])("reads both of two joined MP3 files, the second made with %s", async (flags) => {
+    const parts = [encode("a.mp3", ""), encode("a.mp3", flags)];
+    const lengthOf = ({ samples, sampleRate }) => samples.length / sampleRate;
+    const [first, second] = (await Promise.all(parts.map(decode))).map(lengthOf);
+    const joined = await decodeAudio(Buffer.concat(parts.map((path) => readFileSync(path))), "mp3");
+    expect(lengthOf(joined)).toBeCloseTo(first + second, 2);
+  });
+
+  it("gives FFmpeg's reason for a file that was cut short", async () => {
+    const path = encode("a.m4a", "");
+    writeFileSync(path, readFileSync(path).subarray(0, 2000));
+    await expect(decode(path)).rejects.toThrow('ffmpeg says "moov atom not found"');
   });
 
   it.each([0.01, 0.5, 4])("reads GSM bit for bit, at a gain of %d", async (gain) => {

@@ -26,6 +26,12 @@ const MAX_RATE: Hertz = 384_000;
 const ID3_HEADER_BYTES = 10;
 /** Channels are mixed over at least this long, so that a pause cannot decide whether they cancel. */
 const MIX_LENGTH: Seconds = 30;
+/**
+ * How MP4, WebM, AIFF, CAF, AMR, SPHERE, AU, Wave64, WMA, AAC and MP2 start. Browsers and recorders save them under
+ * whatever name they are asked for, and TIMIT's `.WAV` files are SPHERE.
+ */
+const OTHER_CONTAINER =
+  /^(?:.{4}ftyp|.E\xdf\xa3|FORM|caff|#!AMR|NIST_1A|\.snd|riff|0&\xb2u|\xff[\xf0\xf1\xf8\xf9\xf4\xf5\xfc\xfd])/s;
 
 /** Taggers put ID3 before FLAC as well as MP3, and a picture in it can look like a frame. */
 async function skipTag(reader: ByteReader): Promise<void> {
@@ -54,8 +60,7 @@ async function chooseDecoder(reader: ByteReader, extension: string): Promise<[na
     const sampleBytes = encoding === "integer" ? 2 : 1;
     return ["raw", decodePcm(reader, { encoding, sampleBytes, bigEndian: false, channels: 1, sampleRate })];
   }
-  // Browsers save MP4 and WebM under whatever name a page asks for.
-  const isOtherContainer = /^(?:.{4}ftyp|.E\xdf\xa3|FORM|caff|#!AMR)/s.test(magic);
+  const isOtherContainer = OTHER_CONTAINER.test(magic);
   const hasFrameSync = start[0] === 0xff && (start[1]! & 0xe6) === 0xe2;
   if (hasFrameSync || (extension === "mp3" && !isOtherContainer))
     return ["MP3", (await import("./mp3.ts")).decodeMp3(reader)];

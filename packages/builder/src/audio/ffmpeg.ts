@@ -11,6 +11,8 @@ export const NEEDS_FFMPEG = "needs ffmpeg, which is not installed";
 /** Containers that hold their own sound. Playlists and scripts, which name other files or addresses, are not here. */
 const CONTAINERS =
   "mov,matroska,ogg,wav,w64,aiff,caf,au,mp3,aac,ac3,flac,amr,asf,avi,flv,mpeg,mpegts,wv,ape,nistsphere,g729";
+/** FFmpeg writes its first line in several pieces, and may go on with a line for every packet. */
+const COMPLAINT_CHARACTERS = 2000;
 
 /** Decodes the first sound track of a local file with the user's FFmpeg. `kind` is what messages call its format. */
 export async function* decodeWithFfmpeg(path: string, kind: string): Blocks {
@@ -23,7 +25,7 @@ export async function* decodeWithFfmpeg(path: string, kind: string): Blocks {
   });
   let complaint = "";
   child.stderr.on("data", (text) => {
-    complaint ||= String(text);
+    if (complaint.length < COMPLAINT_CHARACTERS) complaint += text;
   });
   const fault = new Promise<SyntagmError | undefined>((settle) => {
     child.once("error", ({ code }: NodeJS.ErrnoException) =>

@@ -12,7 +12,9 @@ const LINEAR_RATES = { sln: 8000, sln12: 12000, sln16: 16000, sln24: 24000, sln3
 
 /** What only FFmpeg decodes. Without it their files are still found, so that they can be named with the reason. */
 const FOREIGN_EXTENSIONS: readonly string[] = [
-  ..."m4a m4b aac webm weba mka wma aif aiff aifc caf amr awb 3ga mp2 ac3 spx au w64 wv ape sph g729".split(" "),
+  ..."m4a m4b m4r qta aac webm weba mka wma aif aiff aifc caf amr awb 3ga mp2 ac3 spx au w64 wv ape sph g729".split(
+    " ",
+  ),
   ..."mp4 m4v mov mkv avi 3gp 3gpp 3g2 wmv flv mpg mpeg mts m2ts ogv".split(" "),
 ];
 
@@ -20,7 +22,7 @@ const FOREIGN_EXTENSIONS: readonly string[] = [
 export function audioFormat(extension: string): AudioFormat | undefined {
   if (Object.hasOwn(LINEAR_RATES, extension))
     return { bare: { codec: "integer", sampleRate: LINEAR_RATES[extension as keyof typeof LINEAR_RATES] }, loss: 0 };
-  if (["wav", "wave", "wav16", "flac"].includes(extension)) return { loss: 0 };
+  if (["wav", "wave", "wav16", "bwf", "rf64", "flac"].includes(extension)) return { loss: 0 };
   if (["ogg", "oga", "opus", "mp3"].includes(extension)) return { loss: 1 };
   if (extension === "g722") return { bare: { codec: "g722", sampleRate: 16000 }, loss: 2 };
   if (extension === "ulaw") return { bare: { codec: "ulaw", sampleRate: 8000 }, loss: 2 };

@@ -24,6 +24,8 @@ interface Frame {
   readonly end: number;
   readonly layer: number;
   readonly samples: number;
+  /** The same for frames of one rate and one number of channels. */
+  readonly kind: number;
 }
 
 function frameAt(bytes: Uint8Array, at: number): Frame | undefined {
@@ -35,7 +37,8 @@ function frameAt(bytes: Uint8Array, at: number): Frame | undefined {
   const samples = layer === 1 ? 384 : layer === 3 && version !== 3 ? 576 : 1152;
   const slot = layer === 1 ? 4 : 1;
   const slots = Math.floor((125 * samples * bitrate) / rate / slot) + ((rest >> 1) & 1);
-  return { at, end: at + slot * slots, layer, samples };
+  const isMono = bytes[at + 3]! >> 6 === 3;
+  return { at, end: at + slot * slots, layer, samples, kind: isMono ? rate : -rate };
 }
 
 /** The whole frames in some bytes, past any tags and junk between them. */
@@ -59,15 +62,20 @@ export async function* decodeMp3(reader: ByteReader): Blocks {
   // A copy of minimp3-wasm's decoder.opt.wasm, since the bundle holds only the library's script.
   compiled ??= readFile(new URL("../../data/minimp3.bin", import.meta.url)).then((code) => WebAssembly.compile(code));
   let earlier: Uint8Array[] = [];
+  let kind: number | undefined;
   for (let bytes = await reader.peek(PIECE_BYTES); bytes.length > 0; bytes = await reader.peek(PIECE_BYTES)) {
     const isLast = bytes.length < PIECE_BYTES;
     const found = findFrames(bytes);
     if (found.length === 0 && earlier.length === 0) throw new ForeignCodec("this kind of MP3");
     if (found.some(({ layer }) => layer !== 3)) throw new ForeignCodec("MP2");
     // The next piece must start with enough frames to be believed.
-    const frames = isLast || found.length <= FRAMES_TO_BELIEVE ? found : found.slice(0, -FRAMES_TO_BELIEVE);
-    await reader.take(isLast ? bytes.length : (frames.at(-1)?.end ?? bytes.length));
+    const whole = isLast || found.length <= FRAMES_TO_BELIEVE ? found : found.slice(0, -FRAMES_TO_BELIEVE);
+    // Files that were joined end to end may differ in rate or channels, and the library stops where they do.
+    const change = whole.findIndex((frame) => frame.kind !== whole[0]!.kind);
+    const frames = change < 0 ? whole : whole.slice(0, change);
+    await reader.take(isLast && change < 0 ? bytes.length : (frames.at(-1)?.end ?? bytes.length));
     if (frames.length === 0) continue;
+    if (frames[0]!.kind !== kind) [earlier, kind] = [[], frames[0]!.kind];
     const piece = [...earlier, ...frames.map(({ at, end }) => bytes.subarray(at, end))];
     earlier = piece.slice(-WARM_UP_FRAMES);
     const decoder = new Decoder((await WebAssembly.instantiate(await compiled)).exports, Buffer.concat(piece));
