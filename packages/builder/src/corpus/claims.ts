@@ -3,20 +3,21 @@ import type { DecodeOptions } from "@syntagm/encoding";
 import { SyntagmError } from "@syntagm/utterance";
 import type { DroppedTake } from "../annotated-take.ts";
 import { wordsInLabels } from "../labels/label-file.ts";
-import { type Cue, tidyText } from "./entry.ts";
+import { tidyText } from "./entry.ts";
 import { type CorpusFile, readTextOf } from "./files.ts";
 import { keyOf, NameIndex } from "./name-index.ts";
+import type { Prompt } from "./prompt.ts";
 import { promptOfTake } from "./recordings.ts";
 import { readSubtitles, SUBTITLE_EXTENSIONS } from "./subtitles.ts";
+import { joinTimed, readPlainText, type Words } from "./timed-text.ts";
 import type { TranscriptList } from "./transcript-lists.ts";
 
 /** What is said in some files. With no text, `origin` says why. */
-export interface Claim {
-  readonly text: string;
+export interface Claim extends Words {
   readonly origin: string;
   readonly files: CorpusFile[];
   readonly speaker?: string | undefined;
-  readonly cues?: readonly Cue[] | undefined;
+  readonly tag?: string | undefined;
   readonly sharesText?: boolean;
 }
 
@@ -43,8 +44,23 @@ export class Claims {
   }
 }
 
-/** Claims the recordings that a list names. Of several rows for one recording, the last is its transcript. */
-export function claimList({ file, prompts }: TranscriptList, find: Finder, claims: Claims): void {
+/** Makes one row of those that give different times in one recording. */
+function joinSegments(prompts: readonly Prompt[]): (Prompt & Words)[] {
+  const segments = new Map<string, Prompt[]>();
+  for (const prompt of prompts.filter(({ id, start }) => id !== "" && start !== undefined))
+    segments.get(keyOf(prompt.id))?.push(prompt) ?? segments.set(keyOf(prompt.id), [prompt]);
+  return prompts.flatMap((prompt) => {
+    const own = segments.get(keyOf(prompt.id)) ?? [];
+    if (own.every(({ start }) => Object.is(start, own[0]!.start))) return [prompt];
+    if (prompt !== own[0]) return [];
+    const speaker = own.every((one) => one.speaker === prompt.speaker) ? prompt.speaker : undefined;
+    return [{ ...prompt, speaker, ...joinTimed(own.map(({ text, start, end }) => ({ text, start: start!, end }))) }];
+  });
+}
+
+/** Claims the recordings that a list names. Of several rows for one recording, the last counts, unless they have times. */
+export function claimList({ file, prompts: rows }: TranscriptList, find: Finder, claims: Claims): void {
+  const prompts = joinSegments(rows);
   const from = posix.dirname(file.name);
   const named = prompts.flatMap(({ id }) => find.exact(id, from));
   // A second list of the same recordings, such as a training split, adds what is new and is otherwise ignored.
@@ -52,7 +68,7 @@ export function claimList({ file, prompts }: TranscriptList, find: Finder, claim
   const lastRows = new Map(prompts.filter(({ text }) => text !== "").map((prompt) => [keyOf(prompt.id), prompt]));
   const spokenFor = new Set(named);
   for (const prompt of prompts) {
-    const { id, text, line, speaker } = prompt;
+    const { id, text, line, speaker, tag, cues } = prompt;
     const origin = `${file.name}, line ${line}`;
     const miss = (why: string, unrecorded?: string) =>
       isCopy || claims.miss(id || file.name, `${origin}: ${why}`, unrecorded);
@@ -64,7 +80,8 @@ export function claimList({ file, prompts }: TranscriptList, find: Finder, claim
       const exact = find.exact(id, from);
       const files = claims.free(exact.length > 0 ? exact : find.moved(id, from).filter((one) => !spokenFor.has(one)));
       const further = claims.free(find.takes(id, from)).filter((one) => !spokenFor.has(one));
-      if (files.length + further.length > 0) claims.add({ text, origin, speaker, files: [...files, ...further] });
+      if (files.length + further.length > 0)
+        claims.add({ text, cues, origin, speaker, tag, files: [...files, ...further] });
       else if (exact.length === 0 && text !== "") miss(`there is no recording named "${id}"`, text);
     }
   }
@@ -88,10 +105,10 @@ export function finderOf(recordings: readonly CorpusFile[], index: NameIndex<Cor
   };
 }
 
-async function wordsIn(file: CorpusFile, options: DecodeOptions): Promise<{ text: string | undefined; cues?: Cue[] }> {
+async function wordsIn(file: CorpusFile, options: DecodeOptions): Promise<Words | undefined> {
   const content = await readTextOf(file, options);
   if (SUBTITLE_EXTENSIONS.includes(file.extension)) return readSubtitles(content, file.name);
-  return { text: file.extension === "txt" ? content : wordsInLabels(content) };
+  return file.extension === "txt" ? readPlainText(content) : wordsInLabels(content);
 }
 
 /** Claims recordings for the text files of the same name, beside them or in a folder of their own. */
@@ -107,8 +124,8 @@ export async function claimSidecars(
     const files = claims.free([...find.moved(file.stem), ...further]);
     if (files.length === 0) continue;
     try {
-      const { text, cues } = await wordsIn(file, options);
-      if (text !== undefined) claims.add({ text: tidyText(text), cues, origin: file.name, files });
+      const words = await wordsIn(file, options);
+      if (words) claims.add({ ...words, text: tidyText(words.text), origin: file.name, files });
     } catch (error) {
       if (!(error instanceof SyntagmError)) throw error;
       claims.add({ text: "", origin: error.message, files });

@@ -1,7 +1,7 @@
 import type { Seconds } from "@syntagm/utterance";
 import type { DroppedTake } from "../annotated-take.ts";
 
-/** When a subtitle is shown, and the part of the text that it holds. */
+/** A part of a text, such as a subtitle, and about when it is said. */
 export interface Cue {
   readonly start: Seconds;
   readonly end: Seconds;
@@ -17,9 +17,11 @@ export interface CorpusEntry {
   readonly path: string;
   /** Who speaks, if a list or the layout says. */
   readonly speaker?: string | undefined;
+  /** What a list's column with no heading says of it. That names a speaker only if the sound agrees. */
+  readonly tag?: string | undefined;
   /** The part of the file that is meant, if not all of it. */
   readonly span?: { readonly start: Seconds; readonly end: Seconds } | undefined;
-  /** Where the text came from subtitles. Their times are only a hint. */
+  /** Where the text has times, as subtitles do. They are only a hint. */
   readonly cues?: readonly Cue[] | undefined;
   /** The text is that of the whole corpus, and the recording holds some part of it. */
   readonly sharesText?: boolean | undefined;
@@ -32,6 +34,10 @@ export interface CorpusListing {
   /** The sentences of the rows whose recording is missing. */
   readonly unrecorded: readonly string[];
 }
+
+/** Reasons for leaving a recording out before it is opened. */
+export const NO_TRANSCRIPT = "no transcript names this recording";
+export const REJECTION = "the corpus marks this recording as rejected";
 
 /** A text of this many characters takes over half a minute to read, so it is no single sentence. */
 export const LONG_TEXT = 500;

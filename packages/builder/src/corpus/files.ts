@@ -66,5 +66,6 @@ export async function readTextOf({ path, name }: CorpusFile, options: DecodeOpti
     throw unreadable(name, error as NodeJS.ErrnoException);
   }
   const { encoding, language } = options;
-  return decodeText(bytes, { name, encoding, language }).replace(/\r\n?/g, "\n");
+  // Python's `csv` on Windows ends its rows with `\r\r\n`.
+  return decodeText(bytes, { name, encoding, language }).replace(/\r{0,2}\n|\r/g, "\n");
 }

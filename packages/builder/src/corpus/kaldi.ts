@@ -3,7 +3,7 @@ import { dirname, extname, posix, resolve } from "node:path";
 import type { DecodeOptions } from "@syntagm/encoding";
 import type { DroppedTake } from "../annotated-take.ts";
 import { audioFormat } from "../audio/formats.ts";
-import type { CorpusEntry, CorpusListing } from "./entry.ts";
+import { type CorpusEntry, type CorpusListing, NO_TRANSCRIPT } from "./entry.ts";
 import { type CorpusFile, readTextOf } from "./files.ts";
 import type { NameIndex } from "./name-index.ts";
 
@@ -11,6 +11,8 @@ import type { NameIndex } from "./name-index.ts";
 const RECIPE_DEPTH = 2;
 /** `<unk>`, `[noise]` and the like. */
 const NOTE = /<[^>]*>|\[[^\]]*\]/g;
+/** A command that gives a part of a file, or plays it at another speed, does not give what the file holds. */
+const CHANGES_TIMES = /\s(?:speed|tempo|trim|-ss)\s/;
 
 /** The rest of each row, by its first word. */
 type Table = ReadonlyMap<string, { readonly value: string; readonly line: number }>;
@@ -28,7 +30,9 @@ async function readTable(file: CorpusFile | undefined, options: DecodeOptions): 
 /** A row's file, or for a command that ends in `|`, the one recording that it names. No command is ever run. */
 function fileNamedBy(value: string): string | undefined {
   if (!value.endsWith("|")) return value;
-  const names = value.split(/[\s|"']+/).filter((word) => audioFormat(extname(word).slice(1).toLowerCase()));
+  if (CHANGES_TIMES.test(value)) return undefined;
+  const words = Array.from(value.matchAll(/"([^"]*)"|'([^']*)'|[^\s|]+/g), (word) => word[1] ?? word[2] ?? word[0]);
+  const names = words.filter((word) => audioFormat(extname(word).slice(1).toLowerCase()));
   return names.length === 1 ? names[0] : undefined;
 }
 
@@ -52,12 +56,14 @@ export async function listKaldi(
     const beside = (name: string): Promise<Table> => {
       const wanted = posix.join(posix.dirname(list.name), name);
       return readTable(
-        files.find((file) => file.name === wanted),
+        files.find((file) => file.name === wanted) ?? files.find((file) => file.name === `${wanted}.txt`),
         options,
       );
     };
     const [sources, texts] = [await beside("wav.scp"), await beside("text")];
     const [segments, speakers] = [await beside("segments"), await beside("utt2spk")];
+    for (const id of texts.size === 0 ? [] : (segments.size > 0 ? segments : sources).keys())
+      if (!texts.has(id)) dropped.push({ id, reason: NO_TRANSCRIPT });
     for (const [id, { value: text }] of texts) {
       // Split folders repeat their parent's rows, and an id becomes the name of a TextGrid.
       const safeId = id.replace(/\.\.(?=[/\\])/g, "_");

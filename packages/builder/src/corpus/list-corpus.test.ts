@@ -25,8 +25,8 @@ const [A, B, C] = ["Well, two cafés; no more.", '"Stop," he said (twice).', "Ye
 const csv = (text) => `"${text.replaceAll('"', '""')}"`;
 const rows = (row) => [row("01", A), row("02", B), row("Été", C), ""].join("\n");
 const PLAIN = rows((id, text) => `${id}|${text}`);
-const grid = (text) =>
-  `File type = "ooTextFile"\n"TextGrid"\n0 3 <exists> 1 "IntervalTier" "words" 0 3 2 0 1 "" 1 3 ${csv(text)}`;
+const grid = (text, tier = "words") =>
+  `File type = "ooTextFile"\n"TextGrid"\n0 3 <exists> 1 "IntervalTier" "${tier}" 0 3 2 0 1 "" 1 3 ${csv(text)}`;
 
 function workbook(table) {
   const cell = (value, at) =>
@@ -108,7 +108,37 @@ describe("listCorpus", () => {
         "Été.srt": `1\r\n00:00:01,000 --> 00:00:02,000\r\nANN: ${C}\r\n`,
       },
       "text files": { "wavs/01.txt": `${A}\r\n`, "txt/02.TXT": B, "wavs/Été.lab": C, "._01.txt": "\0" },
-      TextGrids: { "01.TextGrid": grid(A), "02.TextGrid": grid(B), "Été.TextGrid": grid(C) },
+      TextGrids: { "01.TextGrid": grid(A), "02.TextGrid": grid(B), "Été.TextGrid": grid(C, "Ann") },
+      "headings that only speak of the text": {
+        "a.csv": `file,text_id,context,spoken by,utterance\n${rows((id, text) => `${id},t${id},scene ${id},ann,${csv(text)}`)}`,
+      },
+      "a header in French": { "a.csv": `fichier;locuteur;texte\n${rows((id, text) => `${id};ann;${csv(text)}`)}` },
+      "IPA under a heading that could mean the text": {
+        "a.csv": `id|transcription|sentence\n${rows((id, text) => `${id}|wɛl tuː kæfeɪz ${id}|${text}`)}`,
+      },
+      "phones with no stress marks": {
+        "a.csv": rows((id, text) => `${id}|${text}|${"w eh l t uw k ae f ey z ".repeat(4)}${id === "01" ? "n" : "m"}`),
+      },
+      "names with more zeros than their files": { "metadata.csv": PLAIN.replace(/^0/gm, "000") },
+      "a dash or one equals sign": { "list.txt": `01.wav - ${A}\n02 = ${B}\nÉté=${C}` },
+      "a JSON object of names": { "a.json": JSON.stringify({ "01.wav": A, "02.wav": B, Été: C }, null, 1) },
+      "a JSON object of records": {
+        "a.json": JSON.stringify({ "01": { text: A }, "02": { text: B }, Été: { text: C } }),
+      },
+      "a JSON list inside an object": {
+        "a.json": `{"version": 1, "data": [${rows((id, text) => `${JSON.stringify({ audio: { path: id }, text })},`)}]}`,
+      },
+      "LibriTTS's and TIMIT's text files": {
+        "01.normalized.txt": A,
+        "01.original.txt": "Well, 2 cafés; no more.",
+        "02.txt": `0 46797 ${B}`,
+        "Été.txt": `[00:00.000 --> 00:01.000]  ${C}`,
+      },
+      "subtitles that were edited by hand, or written by a recogniser": {
+        "01.srt": `1\n00:00:01,000 --> 00:00:01,000\nAnn Lee: Well, two cafés;\n2\n\n00:00:02,000 --> 00:00:03,000\n\nAnn Lee: no more.`,
+        "02.srt": `1\n0:01.5 --> 0:02\n[SPEAKER_00]: &#x22;Stop,&#34;\n \n2\n0:02 --> 0:03\nSpeaker 1: he said (twice).`,
+        "Été.vtt": `WEBVTT\n\nintro\n00:01.000 --> 00:02.000 align:start\n \n${C}\n\nNOTE check this`,
+      },
     }),
   )("reads %s", async (_, files) => {
     const listing = await list({ ...AUDIO, README: "01 is the first take.", ...files });
@@ -167,10 +197,55 @@ describe("listCorpus", () => {
     expect((await list({ ...script, "take1.wav": "", "take10.wav": "" })).unrecorded).toEqual(["Two."]);
   });
 
-  it("gives a book to all of its chapters", async () => {
-    const book = "It was a dark night.\n".repeat(40);
-    const { entries } = await list({ "book.txt": book, "LICENSE.txt": book + book, "a.mp3": "", "b.mp3": "" });
-    expect(entries).toMatchObject(["a", "b"].map((id) => ({ id, text: book, sharesText: true })));
+  it.each([
+    ["1: One.\n2: Two.\n3: Three more.", ["Take 1", "Take 2", "Take 3"]],
+    ["1\tOne.\n2\tTwo.\n3\tThree more.", ["Take 1", "Take 2", "Take 3"]],
+    ["1.One.\n2.Two.\n3.Three\nmore.", ["1", "2", "3"]],
+    ["1. One.\n2. Two.\n3. Three\n   more.", ["Take 1", "Take 2", "Take 3"]],
+    ["1. One.\n2. Two.\n3. Three more.", ["0", "1", "2"]],
+    ["My script\n\nOne.\nTwo.\nThree more.", ["a", "b", "c"]],
+  ])("pairs %j with %j", async (script, names) => {
+    const listing = await list({
+      "script.txt": script,
+      ...Object.fromEntries(names.map((name) => [`${name}.m4a`, ""])),
+    });
+    expect(textsOf(listing)).toEqual({ [names[0]]: "One.", [names[1]]: "Two.", [names[2]]: "Three more." });
+  });
+
+  const FIRST = `Chapter 1: Night\n${"It was a dark night.\n".repeat(40)}`.trim();
+  const SECOND = `Chapter 2: Day\n${"Then the sun rose.\n".repeat(40)}`.trim();
+  const BOOK = `${FIRST}\n\n${SECOND}`;
+
+  it.each([
+    [{ "book.txt": BOOK, "LICENSE.txt": "No warranty. ".repeat(200), "about.txt": "A novel\nRead by Ann" }],
+    [{ "Notes on a night.txt": BOOK }],
+    [{ "part9.txt": FIRST, "part10.txt": SECOND }],
+    [{ "book.txt": BOOK, "part9.txt": FIRST, "part10.txt": SECOND }],
+  ])("gives a book to all of its chapters, case %#", async (texts) => {
+    const { entries } = await list({ ...texts, "Chapter 1.mp3": "", "Chapter 2.mp3": "" });
+    expect(entries).toMatchObject(["Chapter 1", "Chapter 2"].map((id) => ({ id, text: BOOK, sharesText: true })));
+  });
+
+  it.each(
+    Object.entries({
+      "talk.txt": "1.000000\t2.500000\tOne.\n62.000000\t63.000000\tTwo.",
+      "talk.transcript.txt": "[00:01.000 --> 00:02.500]  One.\n[01:02.000 --> 01:03.000]  Two.",
+      "pasted.txt": "0:01\nOne.\n1:02\nTwo.",
+      "other name.srt": "1\n00:00:01,000 --> 00:00:02,500\nOne.\n\n2\n00:01:02,000 --> 00:01:03,000\nTwo.",
+      "metadata.csv": "file,start,end,text\ntalk.wav,1:02,1:03,Two.\ntalk.wav,0:01,0:02.5,One.",
+      "manifest.json": `{"audio_filepath": "talk.wav", "offset": 1, "text": "One."}\n{"audio_filepath": "talk.wav", "offset": 62, "text": "Two."}`,
+    }),
+  )("takes the times in %s for cues, and not for words", async (name, content) => {
+    const { entries, dropped } = await list({ "talk.wav": "", [name]: content });
+    expect([entries.length, dropped]).toEqual([1, []]);
+    expect(entries[0].cues.map(({ start, from, to }) => [start, entries[0].text.slice(from, to)])).toEqual([
+      [1, "One."],
+      [62, "Two."],
+    ]);
+  });
+
+  it("leaves a time that is spoken", async () => {
+    expect(textsOf(await list({ "a.wav": "", "a.txt": "10:30 is too late." }))).toEqual({ a: "10:30 is too late." });
   });
 
   it("reads VCTK 0.92, with one microphone of each take", async () => {
@@ -209,6 +284,16 @@ describe("listCorpus", () => {
     expect(existsSync(join(root, "ran"))).toBe(false);
   });
 
+  it("names Kaldi's recordings that have no text, or that a command would alter", async () => {
+    const listing = await list({
+      "my takes/a 1.wav": "",
+      "wav.scp": `a sox "my takes/a 1.wav" -t wav - |\nslow sox "my takes/a 1.wav" -t wav - speed 0.9 |\nb b.wav`,
+      "text.txt": "a One.\nslow One.",
+    });
+    expect(textsOf(listing)).toEqual({ a: "One." });
+    expect(reasonsOf(listing).join("\n")).toMatch(/^b: no transcript.*\nslow: wav.scp, line 2: a command is never run/);
+  });
+
   it("leaves out Common Voice's invalidated clips, and knows its speakers", async () => {
     const table = (...lines) => ["client_id\tpath\tsentence_id\tsentence\tup_votes", ...lines].join("\n");
     const listing = await list({
@@ -225,10 +310,18 @@ describe("listCorpus", () => {
     expect(textsOf(listing)).toEqual({ "02": A, "01": C });
   });
 
-  it("finds the speakers of a table with no header", async () => {
-    const audio = Object.fromEntries([1, 2, 3, 4].map((number) => [`${number}.wav`, ""]));
-    const listing = await list({ ...audio, "metadata.csv": `1|ann|${A}\n2|bob|${B}\n3|ann|${C}\n4|ann|No more now.` });
-    expect(speakersOf(listing)).toEqual(["ann", "bob", "ann", "ann"]);
+  it.each([
+    ["ID|X|TEXT", "ann", "bob", "speaker"],
+    ["ID|X|EN|TEXT", "0", "1", "speaker"],
+    ["ID\tX\tTEXT", "Ann Lee", "Bob Ray", "speaker"],
+    ["ID|X|TEXT", "neutral", "cheerful", "tag"],
+    ["ID|TEXT|X", "fine", "again", "tag"],
+  ])("takes X in %j, with %s and %s, for a %s", async (layout, usual, other, field) => {
+    const values = [usual, other, usual, usual];
+    const row = (text, i) => layout.replace("ID", `t${i}`).replace("TEXT", text).replace(/\bX\b/, values[i]);
+    const audio = Object.fromEntries(values.map((_, i) => [`t${i}.wav`, ""]));
+    const { entries } = await list({ ...audio, "metadata.csv": [A, B, C, "No more now."].map(row).join("\n") });
+    expect(entries.map(({ speaker, tag }) => ({ speaker, tag }))).toEqual(values.map((value) => ({ [field]: value })));
   });
 
   it("reads Lada's accepted takes, with their stress marks", async () => {
@@ -259,6 +352,10 @@ describe("listCorpus", () => {
 
   it("says what it expected when a folder has no transcripts or no recordings", async () => {
     await expect(list({ ...AUDIO, "metadata.csv": "x|One." })).rejects.toThrow(/no row of metadata.csv.*"01\|What/);
+    await expect(list({ ...AUDIO, "script.txt": "One.\nTwo." })).rejects.toThrow("has 2 lines for 3 recordings");
+    await expect(list({ ...AUDIO, "script.docx": "PK" })).rejects.toThrow(
+      "script.docx cannot be read: save it as .txt",
+    );
     await expect(list({ "takes.zip": "" })).rejects.toThrow("unpack the zip");
     await expect(list(AUDIO, { transcripts: "nowhere.txt" })).rejects.toThrow("no such file");
   });

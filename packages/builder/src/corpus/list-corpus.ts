@@ -4,7 +4,7 @@ import { type Hertz, SyntagmError } from "@syntagm/utterance";
 import { audioFormat } from "../audio/formats.ts";
 import { LABEL_EXTENSIONS } from "../labels/label-file.ts";
 import { type Claim, Claims, claimList, claimSidecars, type Finder, finderOf } from "./claims.ts";
-import type { CorpusEntry, CorpusListing } from "./entry.ts";
+import { type CorpusEntry, type CorpusListing, NO_TRANSCRIPT, REJECTION } from "./entry.ts";
 import { type CorpusFile, corpusFile, listFiles } from "./files.ts";
 import { listKaldi } from "./kaldi.ts";
 import { NameIndex } from "./name-index.ts";
@@ -25,7 +25,11 @@ export interface ListOptions extends Omit<DecodeOptions, "name"> {
 
 /** Where a corpus's makers put the takes that failed their check: Common Voice's list, and Lada's folder. */
 const REJECTED = /(?:^|\/)(?:invalidated\.tsv$|reject(?:ed|s)?\/)/i;
-const REJECTION = "the corpus marks this recording as rejected";
+/** What may stand between a recording's name and its text's extension: `talk.en.srt`, or LibriTTS's `.normalized.txt`. */
+const QUALIFIER = /\.(?:[a-z]{2,3}(?:[-_]\w+)?|normali[sz]ed|original|transcript)$/i;
+const NOT_READ_ALOUD = /(?:^|\/)(?:(?:read[ _-]?me|licen[cs]e|copying|credits|changelog)[^/]*|notes?\.\w+)$/i;
+/** Documents that may well hold the text, but are not read. */
+const UNREAD_EXTENSIONS = ["doc", "docx", "odt", "rtf", "pdf", "epub", "md", "pages", "xls", "ods", "numbers"];
 
 /** How many characters of folders all these files share. */
 function sharedFolders(files: readonly CorpusFile[]): number {
@@ -37,14 +41,9 @@ function sharedFolders(files: readonly CorpusFile[]): number {
 /** The files that have the name of a recording and may hold its text, the more trusted kinds first. */
 function sidecarsAmong(files: readonly CorpusFile[], find: Finder): CorpusFile[] {
   const hasRecording = ({ stem }: CorpusFile): boolean => find.moved(stem).length + find.takes(stem).length > 0;
-  // Subtitles are often named with their language, as in `talk.en.srt`.
-  const withoutLanguage = (file: CorpusFile): CorpusFile =>
-    SUBTITLE_EXTENSIONS.includes(file.extension) && !hasRecording(file)
-      ? { ...file, stem: file.stem.replace(/\.[a-z]{2,3}(?:[-_]\w+)?$/i, "") }
-      : file;
   return ["txt", ...SUBTITLE_EXTENSIONS, ...LABEL_EXTENSIONS]
     .flatMap((kind) => files.filter(({ extension }) => extension === kind))
-    .map(withoutLanguage)
+    .map((file) => (hasRecording(file) ? file : { ...file, stem: file.stem.replace(QUALIFIER, "") }))
     .filter(hasRecording);
 }
 
@@ -59,18 +58,12 @@ interface Contents {
 async function claimGiven(path: string, { folder, recordings, index }: Contents, options: ListOptions) {
   const [claims, file] = [new Claims(), corpusFile(path, basename(path))];
   const find = finderOf(recordings, index);
-  const isSubtitles = SUBTITLE_EXTENSIONS.includes(file.extension);
-  if (isSubtitles)
-    await claimSidecars(
-      [recordings.length === 1 ? { ...file, stem: recordings[0]!.stem } : file],
-      find,
-      claims,
-      options,
-    );
+  if (SUBTITLE_EXTENSIONS.includes(file.extension)) await claimSidecars([file], find, claims, options);
   else claimList(await readList(file, index, options), find, claims);
-  if (claims.all.length === 0) await claimUnnamed([file], recordings, claims, options);
+  const [fault] = claims.all.length === 0 ? await claimUnnamed([file], recordings, claims, options) : [];
   if (claims.all.length > 0) return claims;
-  throw new SyntagmError(`no row of ${path} has the name of a recording in ${folder} and a text`);
+  const why = fault ? ` (${fault})` : "";
+  throw new SyntagmError(`no row of ${path} has the name of a recording in ${folder} and a text${why}`);
 }
 
 async function claimFound({ folder, files, recordings, index }: Contents, options: ListOptions): Promise<Claims> {
@@ -97,8 +90,11 @@ async function claimFound({ folder, files, recordings, index }: Contents, option
         claims.miss(stem, `there is no recording for ${name}`);
     }
   }
-  if (claims.all.length === 0) await claimUnnamed(rest, recordings, claims, options);
+  const texts = rest.filter(({ name }) => !NOT_READ_ALOUD.test(name));
+  if (claims.all.length === 0) faults.push(...(await claimUnnamed(texts, recordings, claims, options)));
   if (claims.all.length > 0) return claims;
+  const unread = texts.find(({ extension }) => UNREAD_EXTENSIONS.includes(extension));
+  if (unread) faults.push(`${unread.name} cannot be read: save it as .txt, .csv or .xlsx`);
   const row = `${basename(recordings[0]!.stem)}|What is said.`;
   throw new SyntagmError(
     `${folder} has no transcripts${faults[0] ? ` (${faults[0]})` : ""}: expected a list such as metadata.csv with rows like "${row}", a text with one line for each of the ${recordings.length} recordings, or a .txt beside each recording`,
@@ -118,13 +114,13 @@ async function listClaims(
   const entries: CorpusEntry[] = [];
   const dropped = [...claims.missing];
   for (const { file, claim } of takes) {
-    const { text, origin, speaker = speakerInPath(file), cues, sharesText } = claim;
+    const { text, origin, speaker = speakerInPath(file), tag, cues, sharesText } = claim;
     const id = file.stem.slice(shared).normalize();
-    if (text !== "") entries.push({ id, text, path: file.path, speaker, cues, sharesText });
+    if (text !== "") entries.push({ id, text, path: file.path, speaker, tag, cues, sharesText });
     else dropped.push({ id, reason: origin === REJECTION ? origin : `${origin}: no words to be spoken` });
   }
   for (const stem of new Set(claims.free(recordings).map(({ stem }) => stem)))
-    dropped.push({ id: stem, reason: "no transcript names this recording" });
+    dropped.push({ id: stem, reason: NO_TRANSCRIPT });
   return { entries, dropped, unrecorded: claims.unrecorded };
 }
 

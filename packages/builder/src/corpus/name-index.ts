@@ -38,7 +38,8 @@ export class NameIndex<T extends { readonly stem: string }> {
   /** What `id` names when it is written in a file in the folder `from`. Things under that folder come first. */
   find(id: string, from = "."): readonly T[] {
     const key = keyOf(id);
-    const found = this.#byEnding.get(key) ?? this.#byAlias.get(key) ?? [];
+    const found =
+      this.#byEnding.get(key) ?? this.#byAlias.get(withoutZeros(key)) ?? this.#byEnding.get(withoutZeros(key)) ?? [];
     if (found.length < 2) return found;
     const exact = found.filter(({ stem }) => keyOf(stem) === keyOf(posix.join(from, id)));
     if (exact.length > 0) return exact;

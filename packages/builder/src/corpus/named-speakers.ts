@@ -1,4 +1,3 @@
-import { posix } from "node:path";
 import type { CorpusEntry } from "./entry.ts";
 import type { CorpusFile } from "./files.ts";
 
@@ -21,7 +20,7 @@ export function shortName(speaker: string): string {
   return /^[\da-f]{32,}$/i.test(speaker) ? speaker.slice(0, SHOWN_CHARACTERS) : speaker;
 }
 
-/** The folders that hold a take, from the outermost. */
-export function foldersOf({ id }: Pick<CorpusEntry, "id">): string[] {
-  return id.includes("/") ? posix.dirname(id).split("/") : [];
+/** What a take shares with others that might stand for its speaker: its tag, and then its folders from the outermost. */
+export function groupsOf({ id, tag }: Pick<CorpusEntry, "id" | "tag">): string[] {
+  return [...(tag ? [tag] : []), ...id.split("/").slice(0, -1)];
 }

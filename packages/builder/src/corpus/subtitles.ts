@@ -1,42 +1,54 @@
 import { SyntagmError } from "@syntagm/utterance";
-import type { Cue } from "./entry.ts";
+import { joinTimed, secondsIn, type TimedLine, type Words } from "./timed-text.ts";
 
 /** The extensions of subtitle files. */
 export const SUBTITLE_EXTENSIONS: readonly string[] = ["srt", "vtt"];
 
+/** A subtitle's number and times. Subtitles are parted by these, since edited files often lack the blank line. */
+const HEAD = /^(?:[ \t]*\d+[ \t]*\n+)?[ \t]*(\d+:[\d:.,]+)[ \t]*-->[ \t]*([\d:.,]+).*$/m;
 /** Tags, SSA overrides, notes such as `[music]`, notes in capitals such as `(LAUGHS)`, and music signs. */
-const UNSPOKEN = /<\/?[\w][^>]*>|\{\\[^}]*\}|\[[^\]]*\]|\([\p{Lu}\s]+\)|[♪♫]/gu;
-/** What shows a change of speaker at the start of a line: a dash, `>>` or `NAME:`. */
-const TURN = /^(?:[-–]\s*|>>\s*)?(?:\p{Lu}{2}[\p{Lu} ]*:\s+)?/u;
-const ENTITIES: Readonly<Record<string, string>> = { amp: "&", lt: "<", gt: ">", quot: '"', apos: "'", nbsp: " " };
+const UNSPOKEN = /<\/?\w[^>]*>|\{\\[^}]*\}|\[[^\]]*\]:?|\([\p{Lu}\s]+\)|[♪♫]/gu;
+/** What shows a change of speaker at the start of a line: a dash, `>>`, `NAME:` or `Speaker 1:`. */
+const TURN = /^(?:[-–]\s*|>>\s*)?(?:(?:\p{Lu}{2}[\p{Lu}\d _]*|[Ss]peaker \w+):\s+)?/u;
+/** `Ann Lee:`, which is a name only if most subtitles open so, as those of a meeting do. */
+const NAME = /^\s*\p{Lu}[^:\n]{0,30}:\s/u;
+const ENTITIES: Readonly<Record<string, string>> = {
+  ...{ amp: "&", lt: "<", gt: ">", quot: '"', apos: "'", nbsp: " " },
+  ...{ lsquo: "‘", rsquo: "’", ldquo: "“", rdquo: "”", ndash: "–", mdash: "—", hellip: "…" },
+};
 
 function decodeEntities(text: string): string {
-  return text.replace(/&(?:#(\d{1,5})|(\w+));/g, (_, code, name) =>
-    code ? String.fromCodePoint(Number(code)) : (ENTITIES[name] ?? ""),
+  return text.replace(/&(?:#(\d{1,5}|x[\da-f]{1,4})|(\w+));/gi, (_, code, name) =>
+    code ? String.fromCodePoint(Number(`0${code}`)) : (ENTITIES[name] ?? ""),
   );
 }
 
+function subtitlesIn(source: string): (TimedLine & { readonly end: number })[] {
+  const [preamble, ...parts] = source.split(HEAD);
+  return Array.from({ length: parts.length / 3 }, (_, index) => {
+    const [start, end, body] = parts.slice(3 * index, 3 * index + 3);
+    // In WebVTT, a note or the next cue's name may follow a blank line.
+    const shown = preamble!.includes("WEBVTT") ? body!.split("\n\n")[0]! : body!;
+    return { start: secondsIn(start!), end: secondsIn(end!), text: decodeEntities(shown.replace(UNSPOKEN, "")) };
+  });
+}
+
 /** What is said in an SRT or WebVTT file, and about when. */
-export async function readSubtitles(source: string, name: string): Promise<{ text: string; cues: Cue[] }> {
-  const { parseText } = await import("media-captions");
-  const content = `${source.trimStart()}\n\n`;
-  const { cues } = await parseText(content, { type: content.startsWith("WEBVTT") ? "vtt" : "srt" });
-  if (cues.length === 0) throw new SyntagmError(`${name} has no subtitles`);
-  const lines: string[] = [];
-  const placed: Cue[] = [];
-  let shownUntil = -Infinity;
-  for (const { text, startTime, endTime } of cues) {
-    const own = decodeEntities(text.replace(UNSPOKEN, ""))
-      .split("\n")
-      .map((line) => line.trim().replace(TURN, ""))
-      .filter((line) => line !== "");
-    // Rolling captions show each line again above the next.
-    const rollsOn = startTime <= shownUntil && own[0] === lines.at(-1);
-    const added = own.slice(rollsOn ? 1 : 0);
-    const from = (placed.at(-1)?.to ?? -1) + 1;
-    if (added.length > 0) placed.push({ start: startTime, end: endTime, from, to: from + added.join("\n").length });
-    lines.push(...added);
-    shownUntil = endTime;
-  }
-  return { text: lines.join("\n"), cues: placed };
+export function readSubtitles(source: string, name: string): Words {
+  const subtitles = subtitlesIn(source);
+  if (subtitles.length === 0) throw new SyntagmError(`${name} has no subtitles`);
+  const hasNames = subtitles.filter(({ text }) => NAME.test(text)).length > Math.max(1, subtitles.length / 2);
+  let [lastLine, shownUntil] = ["", -Infinity];
+  return joinTimed(
+    subtitles.map(({ text, start, end }) => {
+      const lines = (hasNames ? text.replace(NAME, "") : text)
+        .split("\n")
+        .map((line) => line.trim().replace(TURN, ""))
+        .filter((line) => line !== "");
+      // Rolling captions show each line again above the next.
+      const rollsOn = start <= shownUntil && lines[0] === lastLine;
+      [lastLine, shownUntil] = [lines.at(-1) ?? lastLine, end];
+      return { text: lines.slice(rollsOn ? 1 : 0).join("\n"), start, end };
+    }),
+  );
 }

@@ -1,23 +1,21 @@
 import { parse } from "csv-parse/sync";
-import { type NamesRecording, PHONES_KEY, type Prompt, SPEAKER_KEY, TEXT_KEYS } from "./prompt.ts";
+import { findIdColumn, findTextColumns, findUnheadedSpeakers, isFilled } from "./columns.ts";
+import { HEADINGS, wordsOfHeading } from "./headings.ts";
+import type { NamesRecording, Prompt } from "./prompt.ts";
 import { beforeResaving } from "./resaved-rows.ts";
+import { secondsIn } from "./timed-text.ts";
 
-interface Row {
+/** A row of a table, and its line, counted from 1. */
+export interface Row {
   readonly cells: readonly string[];
   readonly line: number;
 }
 
 const DELIMITERS = ["|", "\t", "==", ";", ","];
-/** A column with under this share of the wordiest one's letters holds a speaker or a note, and no transcript. */
-const MIN_LETTER_SHARE = 0.7;
-const SPEAKER_HEADING = /speaker|client|voice/i;
-/** Letters and marks of the IPA that ordinary spelling does not use, or a vowel of ARPAbet with its stress. */
-const PHONETIC = /[\u0250-\u02af\u02b0\u02b2\u02c8\u02cc\u02d0]|\b[AEIOU][A-Z][012]\b/;
+/** These also occur in sentences, and a list that was typed does not quote them. */
+const PUNCTUATION = [",", ";"];
 /** A spreadsheet does not part rows at these. */
 const UNKNOWN_TO_SPREADSHEETS = ["|", "=="];
-const ID_HEADING = /^\W*(?:id|name|(?:audio|wav|file|path|utt|record|clip)[a-z_ ]*)\W*$/i;
-
-const isFilled = (cell: string | undefined): boolean => (cell ?? "").trim() !== "";
 
 /** The rows with quotes as CSV has them, and with quotes as part of the text, as LJSpeech has them. */
 export function splitRows(text: string, delimiter: string): Row[][] {
@@ -38,68 +36,40 @@ export function splitRows(text: string, delimiter: string): Row[][] {
   }
 }
 
-/** The columns that may hold the transcript, the most wanted first: a later one has the numbers spelt out. */
-function textColumns(rows: readonly Row[], candidates: readonly number[]): number[] {
-  const isPhonetic = (column: number): boolean =>
-    2 * rows.filter(({ cells }) => PHONETIC.test(cells[column] ?? "")).length > rows.length;
-  const columns = candidates.filter((column) => !isPhonetic(column));
-  const letters = columns.map((column) => {
-    const cells = rows.map(({ cells }) => cells[column]!).filter(isFilled);
-    // Each value counts once, so that a speaker's name weighs little however long it is.
-    const distinct = [...new Set(cells)].filter((cell) => !/^\S*[/\\_]\S*$/.test(cell));
-    return distinct.join("").replace(/\P{L}/gu, "").length / Math.max(1, cells.length);
-  });
-  const most = Math.max(...letters);
-  return columns.filter((_, index) => letters[index]! >= MIN_LETTER_SHARE * most).reverse();
+function isHeader({ cells }: Row, idColumn: number): boolean {
+  const id = wordsOfHeading(cells[idColumn] ?? "");
+  const hasText = cells.some((cell) => HEADINGS.text.test(wordsOfHeading(cell)));
+  // A row for `clip_01` or `filet` has a sentence beside it, and a header has none.
+  const hasSentence = cells.some((cell) => /\p{L}{4}[.?!]\s*$/u.test(cell));
+  return cells.length > 1 && !/\d/.test(id) && !hasSentence && (hasText || HEADINGS.recording.test(id));
 }
 
-/** In a table of three columns with no header, as Piper and VITS have, the column of single words that repeat. */
-function speakerColumn(rows: readonly Row[], columns: readonly number[]): number | undefined {
-  if (columns.length !== 1) return undefined;
-  const cells = rows.map((row) => row.cells[columns[0]!]?.trim() ?? "");
-  return cells.every((cell) => /^\S+$/.test(cell)) && 2 * new Set(cells).size <= cells.length ? columns[0] : undefined;
-}
-
-/**
- * The column that names the most different recordings. A count or a row's number may pass for a name such as `0002`, so
- * of two alike it is the one that is not a bare number.
- */
-function findIds(rows: readonly Row[], names: NamesRecording): { idColumn: number; columnCount: number } {
-  const named: Set<string>[] = [];
-  for (const { cells } of rows) {
-    for (const [column, cell] of cells.entries()) {
-      named[column] ??= new Set();
-      if (names(cell)) named[column].add(cell.trim());
-    }
-  }
-  const weights = named.map(
-    (cells) => cells.size + ([...cells].every((cell) => /^(?:0|[1-9]\d*)$/.test(cell)) ? 0 : 0.5),
+/** The prompts in some rows, without the title rows and the header. `delimiter` is what parted the cells, if anything did. */
+export function readTable(all: readonly Row[], names: NamesRecording, delimiter = ""): Prompt[] {
+  const rows = all.filter(({ cells }) => cells.some((cell) => /[\p{L}\d]/u.test(cell)));
+  const idColumn = findIdColumn(
+    rows.map(({ cells }) => cells),
+    names,
   );
-  return { idColumn: weights.indexOf(Math.max(...weights)), columnCount: named.length };
-}
-
-function readTable(all: readonly Row[], delimiter: string, names: NamesRecording): Prompt[] {
-  const rows = all.filter(({ cells }) => cells.some(isFilled));
-  const { idColumn, columnCount } = findIds(rows, names);
   const isData = ({ cells }: Row): boolean => cells.length > 1 && names(cells[idColumn] ?? "");
   const first = rows.findIndex(isData);
   if (first < 0) return [];
-  const data = rows.filter(isData);
-  const headerAt = rows
-    .slice(0, first)
-    .findLastIndex(({ cells }) => cells.length > 1 && ID_HEADING.test(cells[idColumn] ?? ""));
-  const header = rows[headerAt]?.cells.map((cell) => cell.trim()) ?? [];
-  const isWordless = (heading = ""): boolean => SPEAKER_HEADING.test(heading) || PHONES_KEY.test(heading);
-  const others = [...Array(columnCount).keys()].filter((i) => i !== idColumn && !isWordless(header[i]));
-  const headed = TEXT_KEYS.flatMap((key) => others.filter((column) => key.test(header[column] ?? "")));
-  const columns = headed.length > 0 ? headed : textColumns(data, others);
-  const spare = delimiter === "|" && columnCount === 3 ? others.filter((column) => !columns.includes(column)) : [];
-  const speakerAt = header.length > 0 ? header.findIndex((cell) => SPEAKER_KEY.test(cell)) : speakerColumn(data, spare);
+  const data = rows.filter(isData).map(({ cells }) => cells);
+  const headerAt = rows.slice(0, first).findLastIndex((row) => isHeader(row, idColumn));
+  const header = rows[headerAt]?.cells.map(wordsOfHeading) ?? [];
+  const widest = data.reduce((most, { length }) => Math.max(most, length), 0);
+  const others = [...Array(widest).keys()].filter((column) => column !== idColumn);
+  const columns = findTextColumns(data, header, others);
+  const headed = (heading: RegExp): number => header.findIndex((words) => heading.test(words));
+  const [start, end] = [headed(HEADINGS.start), headed(HEADINGS.end)];
+  const isPunctuation = PUNCTUATION.includes(delimiter);
+  // The tail of a sentence that was parted at its commas is no speaker.
+  const spare = others.filter((column) => !columns.includes(column) && !(isPunctuation && column > columns[0]!));
+  const { speaker = -1, tag = -1 } =
+    header.length > 0 ? { speaker: headed(HEADINGS.speaker) } : findUnheadedSpeakers(data, spare, columns[0]!);
 
-  // Commas and semicolons also occur in sentences, and a list that was typed does not quote those.
-  const isPunctuation = ",;".includes(delimiter);
-  const width = header.length || data.reduce((least, { cells }) => Math.min(least, cells.length), Infinity);
-  const textOf = ({ cells }: Row): string => {
+  const width = header.length || data.reduce((least, { length }) => Math.min(least, length), Infinity);
+  const textOf = (cells: readonly string[]): string => {
     const runsOn = (i: number): boolean => cells[i]!.startsWith(" ") && !cells[1]!.startsWith(" ");
     const last = header.length > 0 ? width - 1 : cells.findLastIndex((_, i) => i < width && !runsOn(i));
     const overflows = isPunctuation && last !== idColumn && (columns.includes(last) || last === 1);
@@ -111,22 +81,21 @@ function readTable(all: readonly Row[], delimiter: string, names: NamesRecording
     cells.filter(isFilled).length < 2 || /\s/.test(cells[idColumn]?.trim() ?? "");
   return rows
     .filter((row, index) => index >= first || (index > headerAt && !isTitle(row)))
-    .filter((row) => isData(row) || (!/^\s*#/.test(row.cells[0]!) && row.cells.join() !== header.join()))
-    .map((row) => ({
-      id: row.cells[idColumn] ?? "",
-      text: row.cells.length > 1 ? textOf(row) : "",
-      line: row.line,
-      speaker: row.cells[speakerAt ?? -1],
+    .filter((row) => isData(row) || !(/^\s*#/.test(row.cells[0]!) || isHeader(row, idColumn)))
+    .map(({ cells, line }) => ({
+      id: cells[idColumn] ?? "",
+      text: cells.length > 1 ? textOf(cells) : "",
+      line,
+      speaker: cells[speaker],
+      tag: cells[tag],
+      ...(start >= 0 && { start: secondsIn(cells[start] ?? ""), end: secondsIn(cells[end] ?? "") }),
     }));
 }
 
-/**
- * Every way to read a text as a table. The column of ids is the one that names recordings; the transcript's is the
- * one whose heading says so, or else the wordiest. Title rows and the header are left out.
- */
+/** Every way to read a text as a table. */
 export function readTables(text: string, names: NamesRecording): Prompt[][] {
   return DELIMITERS.filter((delimiter) => text.includes(delimiter)).flatMap((delimiter) => {
     const original = UNKNOWN_TO_SPREADSHEETS.includes(delimiter) ? beforeResaving(text, delimiter) : text;
-    return splitRows(original, delimiter).map((rows) => readTable(rows, delimiter, names));
+    return splitRows(original, delimiter).map((rows) => readTable(rows, names, delimiter));
   });
 }

@@ -3,32 +3,41 @@ import { posix } from "node:path";
 import type { DecodeOptions } from "@syntagm/encoding";
 import { SyntagmError } from "@syntagm/utterance";
 import type { Claims } from "./claims.ts";
-import { LONG_TEXT } from "./entry.ts";
+import { LONG_TEXT, tidyText } from "./entry.ts";
 import type { CorpusFile } from "./files.ts";
-import { AUDIO_KEYS, NUMBERED_ROW } from "./prompt.ts";
+import { HEADINGS, wordsOfHeading } from "./headings.ts";
+import { NUMBERED_ROW, unwrapNumbered } from "./prompt.ts";
+import { readSubtitles, SUBTITLE_EXTENSIONS } from "./subtitles.ts";
 import { splitRows } from "./tables.ts";
+import { readPlainText, type Words } from "./timed-text.ts";
 import { readListTexts } from "./transcript-lists.ts";
 
-const EXTENSIONS = ["txt", "text", "csv", "tsv", "xlsx"];
-const NOT_READ_ALOUD = /(?:^|\/)(?:read[ _-]?me|licen[cs]e|copying|credits|changelog|notes?)[^/]*$/i;
-const HEADING = /^(?:text|transcript(?:ion)?|sentence|prompt|script|line)s?$/i;
+const EXTENSIONS = ["txt", "text", "csv", "tsv", "xlsx", ...SUBTITLE_EXTENSIONS];
 const MOST_TITLE_ROWS = 8;
+/** In characters: about twenty seconds of speech. */
+const SHORTEST_SCRIPT = 300;
 /** As a file manager sorts: `take 9` before `take 10`. */
 const NATURAL_ORDER = new Intl.Collator("en", { numeric: true });
 
 interface Line {
   readonly text: string;
   readonly line: number;
+  /** That of a numbered row, which `text` is then without. */
+  readonly number?: number;
 }
+
+const isHeading = (cell: string): boolean =>
+  /^\s*(?:script|lines?)\s*$/i.test(cell) || (!/[.?!]/.test(cell) && HEADINGS.text.test(wordsOfHeading(cell)));
+
+const unquoted = (cell: string): string => /^"((?:[^"]|"")*)"$/.exec(cell)?.[1]?.replaceAll('""', '"').trim() ?? cell;
 
 /** The cells under a heading such as `text`, in a spreadsheet that has a title or other columns. */
 function headedColumn(content: string): Line[] | undefined {
   for (const delimiter of ["\t", ";", ","]) {
     const rows = splitRows(content, delimiter)[0]!;
-    const isHeading = (cell: string): boolean => HEADING.test(cell.trim());
     const at = rows.slice(0, MOST_TITLE_ROWS + 1).findIndex(({ cells }) => cells.some(isHeading));
     const header = rows[at]?.cells ?? [];
-    const names = (cell: string): boolean => AUDIO_KEYS[0]!.test(cell) || /^\s*id\s*$/i.test(cell);
+    const names = (cell: string): boolean => HEADINGS.recording.test(wordsOfHeading(cell));
     if (header.length < 2 || header.some(names)) continue;
     return rows
       .slice(at + 1)
@@ -47,76 +56,119 @@ function linesOf(content: string, { extension }: CorpusFile): Line[] {
   if (column) return column;
   const lines = content.split("\n").flatMap((row, index) => {
     const cell = extension === "txt" ? row.trim() : row.replace(/^[\s,;]+|[\s,;]+$/g, "");
-    const quoted = extension === "txt" ? undefined : /^"((?:[^"]|"")*)"$/.exec(cell)?.[1];
-    return cell === "" ? [] : [{ text: quoted?.replaceAll('""', '"').trim() ?? cell, line: index + 1 }];
+    return cell === "" ? [] : [{ text: extension === "txt" ? cell : unquoted(cell), line: index + 1 }];
   });
-  return lines.slice(lines.slice(0, MOST_TITLE_ROWS + 1).findIndex(({ text }) => HEADING.test(text)) + 1);
+  return lines.slice(lines.slice(0, MOST_TITLE_ROWS + 1).findIndex(({ text }) => isHeading(text)) + 1);
 }
 
 /** The recordings that a text may speak of, in order, each with its copies in other formats. */
-function takesBeside(file: CorpusFile, recordings: readonly CorpusFile[]): CorpusFile[][] {
-  const under = recordings.filter(({ name }) => name.startsWith(`${posix.dirname(file.name)}/`));
+function takesBeside(textName: string, recordings: readonly CorpusFile[]): CorpusFile[][] {
+  const under = recordings.filter(({ name }) => name.startsWith(`${posix.dirname(textName)}/`));
   const byStem = new Map<string, CorpusFile[]>();
   for (const one of under.length > 0 ? under : recordings) byStem.set(one.stem, [...(byStem.get(one.stem) ?? []), one]);
   return [...byStem].sort(([a], [b]) => NATURAL_ORDER.compare(a, b)).map(([, copies]) => copies);
 }
 
-/** Gives row 7 to the recording whose name ends in 7, if most rows find one that way. */
-function claimByNumber(file: CorpusFile, rows: readonly Line[], takes: CorpusFile[][], claims: Claims): boolean {
-  const byNumber = new Map(takes.map((copies) => [Number(/(\d+)\D*$/.exec(copies[0]!.stem)?.[1]), copies]));
-  const parts = rows.map(({ text, line }) => ({ line, match: NUMBERED_ROW.exec(text)! }));
-  const found = parts.filter(({ match }) => byNumber.has(Number(match[1]))).length;
-  // With as many rows as files and a number astray, as when the files count from 0, the order is the better guide.
-  const isOrderBetter = rows.length === takes.length && found < rows.length;
-  if (byNumber.size < takes.length || 2 * found <= takes.length || isOrderBetter) return false;
-  for (const { line, match } of parts) {
-    const [origin, files] = [`${file.name}, line ${line}`, byNumber.get(Number(match[1]))];
-    if (files) claims.add({ text: match[2]!, origin, files });
-    else claims.miss(match[1]!, `${origin}: there is no recording numbered ${match[1]}`, match[2]!);
-  }
-  return true;
+/** A list's rows: its numbered lines if most are numbered, and else all its lines. */
+function rowsOf(content: string, file: CorpusFile): Line[] {
+  const lines = linesOf(content, file);
+  if (2 * lines.filter(({ text }) => NUMBERED_ROW.test(text)).length <= lines.length) return lines;
+  return linesOf(unwrapNumbered(content), file).flatMap(({ text, line }) => {
+    const match = NUMBERED_ROW.exec(text);
+    return match ? [{ text: unquoted(match[2]!), line, number: Number(match[1]) }] : [];
+  });
 }
 
-function claimLines(file: CorpusFile, content: string, takes: CorpusFile[][], claims: Claims): boolean {
-  const lines = linesOf(content, file);
-  const numbered = lines.filter(({ text }) => NUMBERED_ROW.test(text));
-  const isNumbered = 2 * numbered.length > lines.length;
-  if (isNumbered && claimByNumber(file, numbered, takes, claims)) return true;
-  const rows = isNumbered ? numbered : lines;
-  // A row with cells belongs to a table whose names are wrong, and the user should hear of that.
-  if (rows.length !== takes.length || rows.some(({ text }) => /[|\t]|^[\w./-]*\d(?:\.\w+)?[,;]\D/.test(text)))
-    return false;
-  rows.forEach(({ text, line }, index) => {
-    const spoken = isNumbered ? NUMBERED_ROW.exec(text)![2]! : text;
-    claims.add({ text: spoken, origin: `${file.name}, line ${line}`, files: takes[index]! });
-  });
-  return true;
+/** A row with cells belongs to a table whose names are wrong, and the user should hear of that. */
+const hasCells = ({ text }: Line): boolean => /[|\t]|^[\w./-]*\d(?:\.\w+)?[,;]\D/.test(text);
+
+/** The recording of each row: the one whose name ends in its number if most find one that way, or else the next in order. */
+function pairRows(all: readonly Line[], takes: readonly CorpusFile[][]): [Line, CorpusFile[] | undefined][] {
+  if (all.some(hasCells)) return [];
+  const hasTitle = all.length === takes.length + 1 && all[1]!.line > all[0]!.line + 1 && !/[.?!]/.test(all[0]!.text);
+  const rows = hasTitle && all[0]!.number === undefined ? all.slice(1) : all;
+  const byNumber = new Map(takes.map((copies) => [Number(/(\d+)\D*$/.exec(copies[0]!.stem)?.[1]), copies]));
+  const found = rows.filter(({ number }) => byNumber.has(number!)).length;
+  // With as many rows as files and a number astray, as when the files count from 0, the order is the better guide.
+  if (rows.length === takes.length && found < rows.length) return rows.map((row, index) => [row, takes[index]]);
+  // Numbers that start again are those of a book's verses.
+  const isEachOnce = byNumber.size === takes.length && 2 * new Set(rows.map(({ number }) => number)).size > rows.length;
+  const goesByNumber = isEachOnce && 2 * found > takes.length;
+  return goesByNumber ? rows.map((row) => [row, byNumber.get(row.number!)]) : [];
+}
+
+/** A file of text, as a list and as running prose. */
+interface Text {
+  readonly file: CorpusFile;
+  readonly rows: readonly Line[];
+  readonly prose: Words | undefined;
+}
+
+async function readText(file: CorpusFile, options: DecodeOptions): Promise<Text> {
+  const [content = ""] = await readListTexts(file, options);
+  if (SUBTITLE_EXTENSIONS.includes(file.extension)) return { file, rows: [], prose: readSubtitles(content, file.name) };
+  const words = readPlainText(content);
+  const isProse = file.extension === "txt" && !/\|.*\n.*\|/.test(content);
+  const prose = words.cues ? words : { text: content.replace(/^\d+[.)] +/gm, "") };
+  return { file, rows: words.cues ? [] : rowsOf(content, file), prose: isProse ? prose : undefined };
+}
+
+const isLong = ({ prose }: Text): boolean => (prose?.text.length ?? 0) > LONG_TEXT;
+
+/** Gives all the recordings the texts that they read from: the long ones, or any if there is just one recording. */
+function claimProse(texts: readonly Text[], recordings: readonly CorpusFile[], claims: Claims): void {
+  const usable = texts.filter(texts.some(isLong) || recordings.length > 1 ? isLong : ({ prose }) => prose);
+  // A book may lie beside its own chapters, or a text beside its subtitles.
+  const openingOf = ({ prose }: Text): string => prose!.text.replace(/\P{L}/gu, "").slice(0, LONG_TEXT);
+  const parts: Text[] = [];
+  let letters = "";
+  for (const text of usable.toSorted((a, b) => b.prose!.text.length - a.prose!.text.length)) {
+    if (letters.includes(openingOf(text))) continue;
+    parts.push(text);
+    letters += text.prose!.text.replace(/\P{L}/gu, "");
+  }
+  const [first] = parts.sort((a, b) => NATURAL_ORDER.compare(a.file.name, b.file.name));
+  if (!first) return;
+  const text = tidyText(parts.map(({ prose }) => prose!.text).join("\n\n"));
+  const takes = takesBeside(parts.length === 1 ? first.file.name : "", recordings);
+  const cues = parts.length === 1 && takes.length === 1 ? first.prose!.cues : undefined;
+  for (const files of takes) claims.add({ text, cues, origin: first.file.name, files, sharesText: takes.length > 1 });
 }
 
 /**
  * Claims recordings for texts that do not name them: by number, or else line by line if the counts agree. If there is
- * neither, the longest prose is taken for what all the recordings read from.
+ * neither, the prose is taken for what all the recordings read from. Returns why some files could not be used.
  */
 export async function claimUnnamed(
   files: readonly CorpusFile[],
   recordings: readonly CorpusFile[],
   claims: Claims,
   options: DecodeOptions,
-): Promise<void> {
-  let book: { file: CorpusFile; text: string } | undefined;
-  for (const file of files) {
-    if (!EXTENSIONS.includes(file.extension) || NOT_READ_ALOUD.test(file.name)) continue;
-    const [content = ""] = await readListTexts(file, options).catch((error) => {
-      if (error instanceof SyntagmError) return [];
-      throw error;
-    });
-    const takes = takesBeside(file, claims.free(recordings));
-    if (takes.length === 0 || claimLines(file, content, takes, claims)) continue;
-    const isProse = file.extension === "txt" && content.length > LONG_TEXT && !/\|.*\n.*\|/.test(content);
-    if (isProse && content.length > (book?.text.length ?? 0)) book = { file, text: content };
+): Promise<string[]> {
+  const texts: Text[] = [];
+  const faults: string[] = [];
+  for (const file of files.filter(({ extension }) => EXTENSIONS.includes(extension))) {
+    try {
+      texts.push(await readText(file, options));
+    } catch (error) {
+      if (!(error instanceof SyntagmError)) throw error;
+      faults.push(error.message);
+    }
   }
-  if (!book || claims.all.length > 0) return;
-  const text = book.text.replace(/^\d+[.)] +/gm, "");
-  for (const files of takesBeside(book.file, recordings))
-    claims.add({ text, origin: book.file.name, files, sharesText: true });
+  const hasBook = texts.some(isLong);
+  for (const { file, rows } of texts) {
+    const takes = takesBeside(file.name, claims.free(recordings));
+    // A short note beside a book may have as many lines as there are chapters.
+    const isNote = hasBook && rows.reduce((sum, { text }) => sum + text.length, 0) < SHORTEST_SCRIPT;
+    if (takes.length === 0 || rows.length === 0 || isNote) continue;
+    if (rows.length !== takes.length && !rows.some(hasCells))
+      faults.push(`${file.name} has ${rows.length} lines for ${takes.length} recordings`);
+    for (const [{ text, line, number }, files] of pairRows(rows, takes)) {
+      const origin = `${file.name}, line ${line}`;
+      if (files) claims.add({ text, origin, files });
+      else claims.miss(String(number), `${origin}: there is no recording numbered ${number}`, text);
+    }
+  }
+  if (claims.all.length === 0) claimProse(texts, recordings, claims);
+  return faults;
 }

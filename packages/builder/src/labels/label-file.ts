@@ -1,4 +1,5 @@
 import { type Seconds, SyntagmError } from "@syntagm/utterance";
+import { joinTimed, type Words } from "../corpus/timed-text.ts";
 import { type Interval, isTextGrid, parseTextGrid } from "./textgrid.ts";
 
 /** The extensions of label files, the more trusted first. */
@@ -8,6 +9,10 @@ const SILENCE = /^(?:|#|_|h#|pau|sil|sp|ssil|spn|brth|<.*>)$/i;
 /** HTK counts in this unit. No recording lasts `HTK_FROM` seconds, so larger times must be its. */
 const HTK_UNIT: Seconds = 1e-7;
 const HTK_FROM = 10_000;
+
+/** The tiers that may hold a transcript, the likeliest first. Annotators often name one after its speaker. */
+const TEXT_TIERS = [/text|sentence|utterance|transcript/i, /word|^ort/i, /^/];
+const SOUNDS_TIER = /phon|syll|tone|^segments?$|^(?:mau|kan)/i;
 
 const isSpoken = ({ text }: Interval): boolean => !SILENCE.test(text);
 
@@ -38,14 +43,11 @@ export function phonesInLabels(source: string): Interval[] {
 }
 
 /** The transcript in a TextGrid, or in a `.lab` file of plain words as the Montreal Forced Aligner takes. */
-export function wordsInLabels(source: string): string | undefined {
-  if (!isTextGrid(source)) return parseLab(source) ? undefined : source;
-  const tiers = parseTextGrid(source);
-  const [tier] = [/text|sentence|utterance|transcript/i, /word|^ort/i].flatMap((kind) =>
-    tiers.filter(({ name }) => kind.test(name)),
+export function wordsInLabels(source: string): Words | undefined {
+  if (!isTextGrid(source)) return parseLab(source) ? undefined : { text: source };
+  const tiers = parseTextGrid(source).filter(
+    ({ name, intervals }) => !SOUNDS_TIER.test(name) && intervals.some(isSpoken),
   );
-  return tier?.intervals
-    .filter(isSpoken)
-    .map(({ text }) => text)
-    .join(" ");
+  const [tier] = TEXT_TIERS.flatMap((kind) => tiers.filter(({ name }) => kind.test(name)));
+  return tier && joinTimed(tier.intervals.filter(isSpoken));
 }

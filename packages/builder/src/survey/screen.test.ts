@@ -119,6 +119,14 @@ describe.skipIf(!bdl || !slt)("screenTakes, on real speakers", () => {
     expect(() => screen([...own, ...other], "ann")).toThrow('no speaker named "ann": give one of 1, 2');
   });
 
+  it("calls speakers by their tags, and drops no take for a tag that the sound does not bear out", async () => {
+    const [own, other] = [await readMain(), await read(slt, 41, 12, "slt")];
+    const tagged = (takes, tagOf) => takes.map((take, index) => ({ ...take, tag: tagOf(index) }));
+    expect(screen(tagged(own, (index) => (index % 3 ? "fine" : "again"))).dropped).toEqual([]);
+    const { speakers } = screen([...tagged(own, () => "p7"), ...tagged(other, () => "ann")]).condition;
+    expect(speakers.map(({ name }) => name)).toEqual(["p7", "ann"]);
+  });
+
   it("takes a change of tone for a sitting, and not for another speaker", async () => {
     const brighter = await read(bdl, 41, 20, "later", (samples) =>
       samples.map((x, i) => x - 0.7 * (samples[i - 1] ?? 0)),

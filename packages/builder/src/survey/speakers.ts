@@ -4,7 +4,7 @@ import { inSpreadOrder } from "../analysis/spread.ts";
 import type { Take } from "../analysis/take.ts";
 import type { DroppedTake } from "../annotated-take.ts";
 import type { CorpusEntry } from "../corpus/entry.ts";
-import { foldersOf, shortName } from "../corpus/named-speakers.ts";
+import { groupsOf, shortName } from "../corpus/named-speakers.ts";
 import { cluster, clusterOf } from "./clusters.ts";
 import type { Survey } from "./measure.ts";
 import { splitSittings } from "./sittings.ts";
@@ -72,7 +72,7 @@ export function chooseByName(entries: readonly CorpusEntry[], wanted: string | u
   const unchanged = { entries, dropped: [] as DroppedTake[], speakers: [] as FoundSpeaker[], wanted };
   if (asked === undefined && wanted !== undefined) {
     if (wanted === ALL_SPEAKERS) return unchanged;
-    const isInside = (entry: CorpusEntry): boolean => foldersOf(entry).some((folder) => sameName(folder, wanted));
+    const isInside = (entry: CorpusEntry): boolean => groupsOf(entry).some((folder) => sameName(folder, wanted));
     if (entries.some(isInside)) {
       const dropped = entries
         .filter((entry) => !isInside(entry))
@@ -129,13 +129,15 @@ function groupBySound(takes: readonly SurveyedTake[]): SurveyedTake[][] {
   );
 }
 
-/** The folder that holds just these takes, if it could be named after a person. */
+/** The folder or tag that has just these takes, if it could be named after a person. */
 function ownFolder(group: readonly SurveyedTake[], all: readonly SurveyedTake[]): string | undefined {
   const count = (takes: readonly SurveyedTake[], folder: string): number =>
-    takes.filter((take) => foldersOf(take).includes(folder)).length;
-  return [...new Set(group.flatMap(foldersOf))].find(
-    (folder) =>
-      !NOT_A_NAME.test(folder) && count(group, folder) >= SAME_AS_FOLDER * Math.max(group.length, count(all, folder)),
+    takes.filter((take) => groupsOf(take).includes(folder)).length;
+  // Lists number their speakers, but a folder with a number is mostly a sitting's.
+  const isName = (folder: string): boolean =>
+    !NOT_A_NAME.test(group.some(({ tag }) => tag === folder) ? folder.replace(/\d/g, "") : folder);
+  return [...new Set(group.flatMap(groupsOf))].find(
+    (folder) => isName(folder) && count(group, folder) >= SAME_AS_FOLDER * Math.max(group.length, count(all, folder)),
   );
 }
 
