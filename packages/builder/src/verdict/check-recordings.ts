@@ -9,7 +9,7 @@ import type { Take } from "../analysis/take.ts";
 import type { DroppedTake } from "../annotated-take.ts";
 import { Spools } from "../audio/spool.ts";
 import type { BuildOptions } from "../build-options.ts";
-import type { CorpusEntry } from "../corpus/entry.ts";
+import { type CorpusEntry, REJECTION } from "../corpus/entry.ts";
 import { listCorpus } from "../corpus/list-corpus.ts";
 import { idAt } from "../long/leftovers.ts";
 import { FRAME_RATE, type SpeechRun, spanOf } from "../long/runs.ts";
@@ -157,6 +157,10 @@ export async function checkRecordings(folder: string, options: CheckOptions): Pr
     const length =
       (sampled * characters(short)) / Math.max(1, characters(sample)) +
       (pieces.length * (takes.length - whole.length)) / Math.max(1, pieces.takes.length);
+    // The listing's losses are counted over the whole corpus, and the others over the sample.
+    const unlisted = listing.dropped.filter(({ reason }) => reason !== REJECTION);
+    const listedShare = listing.entries.length / (listing.entries.length + unlisted.length);
+    const tried = faulty.length + takes.length;
     return judgeRecordings({
       language,
       sampleRate,
@@ -165,8 +169,8 @@ export async function checkRecordings(folder: string, options: CheckOptions): Pr
       condition: speakers.length > 0 ? { ...condition, speakers } : condition,
       texts: [...new Set(entries.map(({ text }) => text))],
       unrecorded: listing.unrecorded,
-      faulty,
-      faultyShare: faulty.length / (faulty.length + takes.length),
+      faulty: [...unlisted.slice(0, Math.ceil((tried * unlisted.length) / listing.entries.length)), ...faulty],
+      faultyShare: 1 - (listedShare * takes.length) / tried,
       lengthsDisagree: lengthsDisagree(whole, language),
     });
   } finally {

@@ -36,3 +36,10 @@ it("advises 24 kHz only to a build that lacks it", () => {
   expect(judge(60, { isWide: true }).improvements.join()).toContain("--sample-rate 24000");
   expect(JSON.stringify(judge(60, { isWide: true }, { sampleRate: 24000 }))).not.toContain("24000");
 });
+
+it("tells of a large loss even when three things matter more, but not of takes that the corpus itself rejects", () => {
+  const findings = (reason) =>
+    judge(5, { echo: "strong", narrow: 1 }, { faulty: [{ id: "a", reason }], faultyShare: 0.4 }).findings.join();
+  expect(findings("no transcript names this recording")).toContain("Mend the 40% of the recordings");
+  expect(findings("the corpus marks this recording as rejected")).not.toContain("Mend");
+});

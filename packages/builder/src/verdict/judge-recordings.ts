@@ -2,6 +2,7 @@ import type { Language } from "@syntagm/linguistic";
 import type { Hertz, Seconds } from "@syntagm/utterance";
 import type { DroppedTake } from "../annotated-take.ts";
 import { NEEDS_FFMPEG } from "../audio/ffmpeg.ts";
+import { REJECTION } from "../corpus/entry.ts";
 import { ADVISED_MINUTES, FEW_EXAMPLES, LEAST_MINUTES, spokenLength } from "../coverage.ts";
 import type { Condition } from "../survey/screen.ts";
 import type { FoundSpeaker } from "../survey/speakers.ts";
@@ -34,12 +35,16 @@ interface Shortcoming {
   readonly name?: string;
   readonly finding?: string | undefined;
   readonly advice: string;
+  /** If the advice is not among the first three, it is given as a finding. */
+  readonly mustBeTold?: boolean;
 }
 
 const [FAIR_FROM, POOR_FROM] = [1, 3];
 /** A voice hardly gains from more than this. */
 const AMPLE_MINUTES = 90;
 const SHOWN = 3;
+/** The loss of this share of the recordings is always told. */
+const NOTABLE_LOSS = 0.05;
 
 const percent = (share: number): string => `${Math.max(1, Math.round(100 * share))}%`;
 const someOf = (share: number): string => (share > 0.95 ? "The recordings" : `${percent(share)} of the recordings`);
@@ -126,15 +131,18 @@ function ofSound({ condition, restore, sampleRate }: Evidence): (Shortcoming | f
 }
 
 function ofLosses({ faulty, faultyShare, lengthsDisagree }: Evidence): (Shortcoming | false | undefined)[] {
-  const others = faulty.filter(({ reason }) => !reason.endsWith(NEEDS_FFMPEG));
+  const undecoded = faulty.filter(({ reason }) => reason.endsWith(NEEDS_FFMPEG));
+  const others = faulty.filter(({ reason }) => !reason.endsWith(NEEDS_FFMPEG) && reason !== REJECTION);
   const shareOf = (count: number): number => (faultyShare * count) / faulty.length;
   return [
-    others.length < faulty.length && {
+    undecoded.length > 0 && {
       harm: 0.5,
-      advice: `Install ffmpeg: without it, ${percent(shareOf(faulty.length - others.length))} of the recordings cannot be read.`,
+      mustBeTold: true,
+      advice: `Install ffmpeg: without it, ${percent(shareOf(undecoded.length))} of the recordings cannot be read.`,
     },
     others.length > 0 && {
       harm: Math.min(0.6, 2 * shareOf(others.length)),
+      mustBeTold: shareOf(others.length) >= NOTABLE_LOSS,
       advice: `Mend the ${percent(shareOf(others.length))} of the recordings that are left out, such as ${others[0]!.id} (${others[0]!.reason}).`,
     },
     lengthsDisagree && {
@@ -183,7 +191,7 @@ export function judgeRecordings(evidence: Evidence): Verdict {
     findings: [
       ...aboutSpeakers(condition.speakers),
       ...shortcomings.flatMap(
-        ({ finding, advice }, rank) => finding ?? (rank >= SHOWN && advice.includes("ffmpeg") ? advice : []),
+        ({ finding, advice, mustBeTold }, rank) => finding ?? (rank >= SHOWN && mustBeTold ? advice : []),
       ),
     ],
     minutes: length / 60,
