@@ -28,6 +28,15 @@ describe("HTML", () => {
     ],
     ['a <p hidden>x<b>y</b></p><i style="color:red; DISPLAY: none">z</i><i aria-hidden="true">z</i>b', ["a b"]],
     ["<style>.x,#y{display:none}@media print{.z{display:none}}</style><p class='a x'>1<p id=y>2<p class=z>3", ["3"]],
+    [
+      "<style>.tab,.wide,.ink{display:none}div.tab.on{display:block}@media(min-width:9em){.wide{display:flex}}@media print{.ink{display:block}}</style><div class='tab on'>1</div><p class=wide>2<p class=ink>3",
+      ["1", "2"],
+    ],
+    ["<a>Home</a><a>About</a> <del>old</del><ins>new</ins> <a>link</a>s", ["Home About old new links"]],
+    [
+      "<math><mfrac><mrow><mi>a</mi><mo>+</mo><msup><mi>x</mi><mn>2</mn></msup></mrow><msqrt><mn>3</mn></msqrt></mfrac></math>",
+      ["( a + x^2 )÷ √3"],
+    ],
     ["<pre>one\ntwo</pre>a<br>b<br><br>c", ["one", "two", "a\nb", "c"]],
     ['Use &lt;div&gt;<img alt="a cat" src="cat.png">here', ["Use ‹div› a cat here"]],
     ["10<sup>3</sup>, 2<sup>&minus;10</sup>, 1<sup>st</sup>, <sup>1</sup>/<sub>2</sub>", ["10³, 2⁻¹⁰, 1st, 1/2"]],
@@ -45,6 +54,7 @@ describe("HTML", () => {
   it("follows a declared code page, unless the page is UTF-8 after all", async () => {
     const head = '<meta charset="koi8-u">';
     expect(await blocks(Buffer.from(`${head}\xd4\xc1\xcb`, "latin1"))).toEqual(["так"]);
+    expect(await blocks(Buffer.from('<meta charset="ansi">un caf\xe9 noir', "latin1"))).toEqual(["un café noir"]);
     expect(await blocks(Buffer.from(`${head}так`))).toEqual(["так"]);
   });
 });
@@ -56,6 +66,10 @@ describe.each(["\n", "\r\n", "\r"])("Markdown with %j", (lineEnd) => {
     ["5 m<sup>2</sup> of 10<sup>-6</sup>", ["5 m² of 10⁻⁶"]],
     ["| a | b |\n|---|---|\n| c | d |\n", ["a", "b", "c", "d"]],
     ['[docs](http://x.org "T"), [ref][1], a[i].[^2]\n\n[1]: http://y.org', ["docs, ref, a[i]."]],
+    ["m[i][j], [Docs], [docs][].[^a]\n\n[^a]: Ibid.\n\n[docs]: /d", ["m[i][j], Docs, docs.", "Ibid."]],
+    ["---\nNote: one\n\nand two\n\n---\nEnd", ["Note: one", "and two", "End"]],
+    ["A <script> ends at `</script>`.\n\nNext <title>.", ["A ‹script› ends at ‹/script›.", "Next ‹title›."]],
+    ["List<String> of <your-key>, <kbd>K</kbd><br>if a<b or c>d", ["List‹String› of ‹your-key›, K\nif a‹b or c›d"]],
     ["```js\nlet a\nlet b\n```\n`<b>` \\# &copy; $a*b*c$", ["let a", "let b", "‹b› # © $a*b*c$"]],
     ["<script>\nx\n\ny\n</script>\n\n<!-- c -->\n\na <span hidden>*no*</span> b\n\n<div>in\n</div>", ["a b", "in"]],
   ])("reads %j", async (markdown, expected) => {
@@ -74,6 +88,12 @@ describe("subtitles", () => {
       "WEBVTT\n\nNOTE no\n\nSTYLE\n::cue{}\n\nid\n00:01.000 --> 00:02.000 line:0\n<v Ann>A &amp; <00:01.500>B\n\n00:02.000 --> 00:03.000\nA &amp; B\nC";
     expect(await blocks(vtt)).toEqual(["A & B C"]);
   });
+
+  it.each([
+    ["blank lines", "1\n\n00:00:01,000 --> 00:00:02,000\n\nOne\n\n2\n\n00:00:02,000 --> 00:00:03,000\n\ntwo\n\n3"],
+    ["a short arrow", "1\n00:00:01,000 -> 00:00:02,000\nOne\n\n2\n00:00:02,000 –> 00:00:03,000\n{i}two{/i}\\N3"],
+    ["no numbers", "\ufeff00:00:01,000 --> 00:00:02,000\nOne two\n3\n\n00:00:02,000 --> 00:00:03,000\n♪"],
+  ])("loses no text of SubRip with %s", async (_, srt) => expect(await blocks(srt, "srt")).toEqual(["One two 3"]));
 
   it("gives the times where they are to be kept", async () => {
     const { cues, text } = await readDocument(SRT, { keepTimes: true });

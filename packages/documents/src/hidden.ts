@@ -2,7 +2,8 @@
 
 type Attributes = Readonly<Record<string, string>>;
 
-const UNSPOKEN = new Set(
+/** The elements whose content is never said. */
+export const UNSPOKEN = new Set(
   `script style template title noscript noframes noembed iframe canvas svg audio video datalist select textarea rt rp
   annotation annotation-xml`.split(/\s+/),
 );
@@ -22,21 +23,30 @@ export class HiddenElements {
   /** A book has no use for the menus that its pages had on a site. */
   constructor(private readonly inBook: boolean) {}
 
-  /** Rules inside `@media` and the like hold only sometimes, and are passed over. */
+  /** Only a simple rule that always holds can hide. Any rule for the screen can show again, so that no text is lost. */
   addStyles(sheet: string): void {
-    let depth = 0;
-    let selectors = "";
+    const open: string[] = [];
     for (const [, before = "", brace] of sheet.replace(/\/\*.*?(?:\*\/|$)/gs, "").matchAll(/([^{}]*)([{}]|$)/g)) {
-      if (brace === "{" && depth++ === 0) selectors = before.slice(before.lastIndexOf(";") + 1);
-      if (brace !== "}" || depth === 0 || --depth > 0) continue;
+      if (brace === "{") open.push(before.slice(before.lastIndexOf(";") + 1));
+      const selectors = brace === "}" ? open.pop()?.split(",") : undefined;
+      if (!selectors || !/\b(?:display|visibility)\s*:/i.test(before)) continue;
       const hides = HIDING.test(before);
-      if (!hides && !/\b(?:display|visibility)\s*:/i.test(before)) continue;
-      for (const selector of selectors.split(",").map((each) => each.trim())) {
+      if (hides ? open.length > 0 : /^\s*@media print/.test(open[0] ?? "")) continue;
+      for (const selector of selectors.map((each) => each.trim())) {
+        if (!hides) this.#show(selector);
         // A page that hides all of itself shows itself again by a script.
-        if (!SIMPLE_SELECTOR.test(selector) || /^(?:html|body|)$/.test(selector)) continue;
-        if (hides) this.#selectors.add(selector);
-        else this.#selectors.delete(selector);
+        else if (SIMPLE_SELECTOR.test(selector) && !/^(?:html|body|)$/.test(selector)) this.#selectors.add(selector);
       }
+    }
+  }
+
+  /** `.menu > div.tab.active` may show what `.tab` or `div.tab` hid. */
+  #show(selector: string): void {
+    const subject = selector.split(/[\s>+~]/).at(-1)!;
+    const name = /^[\w-]*/.exec(subject)![0];
+    for (const mark of subject.match(/[.#][\w-]+/g) ?? [""]) {
+      this.#selectors.delete(mark);
+      this.#selectors.delete(name + mark);
     }
   }
 

@@ -1,18 +1,20 @@
 import { SyntagmError } from "@syntagm/utterance";
 import { Parser } from "htmlparser2";
 import { HiddenElements } from "./hidden.ts";
+import { FormulaSigns } from "./mathml.ts";
 import type { TextWriter } from "./text-writer.ts";
 
 /** Old pages leave hundreds of tags open. The parser's time for each tag grows with their number. */
 export const MAX_DEPTH = 2000;
 
-const BLOCKS = new Set(
+/** The elements that end a sentence. */
+export const BLOCKS = new Set(
   `address article aside blockquote body button caption center dd details dialog div dl dt fieldset figcaption figure
   footer form h1 h2 h3 h4 h5 h6 header hgroup hr legend li main menu nav ol p pre section summary table td th tr
   ul`.split(/\s+/),
 );
 /** They stand apart from their neighbours even with no space between. */
-const SPACED = new Set(["img", "input", "label", "mi", "mn", "mo"]);
+const SPACED = new Set(["del", "img", "input", "label", "mi", "mn", "mo"]);
 
 /** A power or a note's number. On the line, it would join the word before it: 10<sup>3</sup> is not 103. */
 const RAISED_NUMBER = /^[-−–]?\d{1,3}$/;
@@ -36,6 +38,9 @@ export class HtmlReader {
   /** The depth of the outermost hidden element that is open, or 0. */
   #hiddenAt = 0;
   #preformatted = 0;
+  readonly #formula = new FormulaSigns();
+  /** How much text had been written when the last link ended. */
+  #linkEnd = -1;
   #sheet = "";
   /** How much the parser has been given, and what to add to its offsets to reach the source. */
   #given = 0;
@@ -94,12 +99,18 @@ export class HtmlReader {
     const { id = tag === "a" ? attributes.name : undefined, alt, href, rel, media = "all" } = attributes;
     if (tag === "link" && href && rel === "stylesheet") this.#hidden.addStyles(this.book?.styleSheet(href) ?? "");
     // The rules of a sheet for print land inside this block, where they are passed over.
-    if (tag === "style") this.#sheet = /all|screen/.test(media) ? "" : "@media {";
+    if (tag === "style") this.#sheet = /all|screen/.test(media) ? "" : "@media print {";
     this.book?.onElement(tag, id);
     if (!this.isHidden && this.#hidden.has(tag, attributes)) this.#hiddenAt = depth;
     if (tag === "pre") this.#preformatted++;
+    const signs = this.#formula.enter(tag);
     if (this.isHidden) return;
     this.#edge(tag);
+    if (signs.startsWith("^")) this.writer.closeUp();
+    if (signs) this.writer.substitute(signs, ...this.#span());
+    if (signs === "÷") this.writer.space();
+    // The links of a menu are set apart by their style alone.
+    if (tag === "a" && this.#linkEnd === this.writer.length) this.writer.space();
     if (tag === "br") this.writer.endLine();
     if (tag === "img" && alt) this.writer.substitute(alt, ...this.#span());
   }
@@ -109,7 +120,12 @@ export class HtmlReader {
     if (this.#open.at(-1) !== tag) return;
     if (tag === "style") this.#hidden.addStyles(this.#sheet);
     if (tag === "pre") this.#preformatted--;
-    if (!this.isHidden) this.#edge(tag);
+    const signs = this.#formula.leave();
+    if (!this.isHidden) {
+      this.#edge(tag);
+      if (signs) this.writer.substitute(signs, ...this.#span());
+      if (tag === "a") this.#linkEnd = this.writer.length;
+    }
     if (this.#hiddenAt === this.#open.length) this.#hiddenAt = 0;
     this.#open.pop();
   }

@@ -113,6 +113,12 @@ function sourceOf(data: string | Uint8Array, options: DocumentOptions, head: str
 function declaredCodePage(bytes: Uint8Array, head: string): string | undefined {
   const label = /<meta[^<>]+charset\s*=\s*["']?([\w-]+)/i.exec(head)?.[1];
   if (!label || /^utf/i.test(label)) return undefined;
+  try {
+    new TextDecoder(label);
+  } catch {
+    // As a browser does, pass over a name that means nothing.
+    return undefined;
+  }
   return /2022/.test(label) || new TextDecoder().decode(bytes).includes("\ufffd") ? label : undefined;
 }
 

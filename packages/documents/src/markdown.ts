@@ -1,10 +1,14 @@
 import { type MarkdownConfig, parser, Strikethrough, Table, TaskList } from "@lezer/markdown";
 import { SyntagmError } from "@syntagm/utterance";
 import { decodeHTML } from "entities/decode";
-import { HtmlReader } from "./html.ts";
+import { UNSPOKEN } from "./hidden.ts";
+import { BLOCKS, HtmlReader } from "./html.ts";
 import type { TextWriter } from "./text-writer.ts";
 
 const FRONT_MATTER = /^\ufeff?(---|\+\+\+)[ \t]*\n(?=[\w"#-]+[^\n]*[:=]).{0,20000}?\n(?:\1|\.\.\.)[ \t]*(?:\n|$)/s;
+/** A line that no YAML or TOML has. It shows that the dashes around it are rules across the page. */
+const PROSE_LINE = /^\p{L}[^\n:=]*$/mu;
+const LINK_DEFINITION = /^[ >]{0,8}(\[[^\][\n]{1,999}\]):/gm;
 const FORMULA = /^(?:\$\$.+?\$\$|\$(?!\s)[^$\n]*[^$\s]\$(?!\d)|\\\(.+?\\\)|\\\[.*?[\\=^_+].*?\\\])/s;
 const MAX_FORMULA_LENGTH = 600;
 const NOTE_NUMBER = /^\[\^[^\]\s]+\]:?/;
@@ -32,12 +36,19 @@ const SILENT =
   /Mark(?:er)?$|^(?:CodeInfo|Link(?:Title|Label|Reference)|HorizontalRule|TableDelimiter|Comment.*|Processing.*)$/;
 const BLOCK = /Heading|^(?:Paragraph|Task|ListItem|TableCell|FencedCode|CodeBlock|HTMLBlock|Blockquote)$/;
 
-/** The parser knows only line feeds, and no table whose rule has a space after it. Every offset stays as it was. */
+/** Tags that people leave open, and mean as HTML all the same. */
+const OFTEN_UNCLOSED = /^(?:[biu]|br|wbr|em|strong|small|span|su[bp])$/;
+
+/**
+ * The parser knows only line feeds, and no table whose rule has a space after it. It takes a footnote of one word for a
+ * link's address. Every offset stays as it was.
+ */
 function forParser(source: string): string {
   return source
     .replace(/(?<! ) \r\n/g, "\t \n")
     .replaceAll("\r\n", " \n")
     .replaceAll("\r", "\n")
+    .replace(/^(\[\^[^\]\s]{1,100}\]):/gm, "$1 ")
     .replace(/^[-|:> \t]{1,2000}[ \t]$/gm, (line) => {
       const rule = line.trimEnd();
       return rule.includes("|") && rule.includes("-")
@@ -46,14 +57,47 @@ function forParser(source: string): string {
     });
 }
 
+function frontMatterLength(text: string): number {
+  const matter = FRONT_MATTER.exec(text)?.[0];
+  return matter && !PROSE_LINE.test(matter) ? matter.length : Number(text.startsWith("\ufeff"));
+}
+
+/** Whether a tag that its paragraph never closes is one that the text talks about, or a placeholder: `List<String>`. */
+function standsAsText(tag: string, name: string): boolean {
+  if (/^<\/|\/>$/.test(tag)) return false;
+  if (UNSPOKEN.has(name)) return true;
+  return !tag.includes("=") && (/\s\w/.test(tag) || !(BLOCKS.has(name) || OFTEN_UNCLOSED.test(name)));
+}
+
+const labelOf = (written: string): string => written.toLowerCase().replace(/\s+/g, " ");
+
 /** Writes the text of Markdown, as GitHub reads it. */
 export function readMarkdown(source: string, name: string, writer: TextWriter): void {
   const text = forParser(source);
-  const skipped = FRONT_MATTER.exec(text)?.[0].length ?? Number(text.startsWith("\ufeff"));
+  const skipped = frontMatterLength(text);
+  const labels = new Set(Array.from(text.matchAll(LINK_DEFINITION), ([, label]) => labelOf(label!)));
   const html = new HtmlReader(source, name, writer);
   const parents: string[] = [];
   const bareLinks: boolean[] = [];
   let at = skipped;
+  /** The block that is being read, and the elements that it closes outside its spans of code. */
+  let block: { readonly from: number; readonly to: number; closed?: Set<string> } = { from: 0, to: 0 };
+  const isText = (tag: string): boolean => {
+    const element = /[\w-]+/.exec(tag)![0].toLowerCase();
+    if (!standsAsText(tag, element)) return false;
+    block.closed ??= new Set(
+      text
+        .slice(block.from, block.to)
+        .toLowerCase()
+        .match(/`[^`]*`|<\/[\w-]+/g),
+    );
+    return !block.closed.has(`</${element}`);
+  };
+  /** The parser takes any brackets for a link, as in "a[i][j]" or "[sic]". */
+  const isBare = (link: string): boolean => {
+    const [, first, second = "[]"] = /^(\[[^\]]*\])(\[[^\]]*\])?$/.exec(link) ?? [];
+    return first !== undefined && !labels.has(labelOf(second === "[]" ? first : second));
+  };
   /** Passes what lies before a place, which is text unless it is inside HTML. */
   const passTo = (end: number): void => {
     if (end <= at) return;
@@ -67,18 +111,18 @@ export function readMarkdown(source: string, name: string, writer: TextWriter): 
     const written = (): string => text.slice(from, to);
     const isNumber = node.name === "ListMark" && /^\d/.test(written());
     const isTarget = node.name === "URL" && parents.at(-1) !== "Autolink";
-    // The parser takes any brackets for a link, as in "a[i]" or "[sic]".
-    const isBracket = node.name === "LinkMark" && bareLinks.at(-1) === true;
+    const isBracket = /^Link(?:Mark|Label)$/.test(node.name) && bareLinks.at(-1) === true;
+    if (BLOCK.test(node.name)) block = { from, to };
     // An item's paragraph goes on from its number.
     if (BLOCK.test(node.name) && !(node.name === "Paragraph" && parents.at(-1) === "ListItem")) writer.endBlock();
-    if (node.name === "HTMLTag") html.read(from, to);
+    if (node.name === "HTMLTag" && !isText(written())) html.read(from, to);
     else if (node.name === "HardBreak") writer.endLine();
     else if (node.name === "Escape" || node.name === "Entity") {
       if (!html.isHidden)
         writer.substitute(node.name === "Escape" ? written().slice(1) : decodeHTML(written()), from, to);
     } else if (isNumber || isBracket || !(isTarget || SILENT.test(node.name))) {
       parents.push(node.name);
-      bareLinks.push(node.name === "Link" && /^\[[^\]]*\]$/.test(written()));
+      bareLinks.push(node.name === "Link" && isBare(written()));
       return true;
     }
     at = Math.max(at, to);

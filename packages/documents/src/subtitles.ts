@@ -9,10 +9,11 @@ const MAX_GAP_IN_SENTENCE: Seconds = 2;
 /** A mistyped hour would ask for gigabytes of silence. */
 const MAX_TIME: Seconds = 24 * 3600;
 
-const TIMES = /^[ \t]*(\d[\d:.,]*)[ \t]*-->[ \t]*(\S*)/;
-/** Ruby, tags, times within a cue, SSA overrides, notes such as `[music]` and `(LAUGHS)`, music signs; or else a reference. */
+const TIMES = /^\s*(\d+:[\d:.,]*)[ \t]*(?:-+ ?>|[–—]>|→)[ \t]*(\S*)/;
+const COUNTER = /^\s*\d+\s*$/;
+/** Ruby, tags, times within a cue, SSA codes, notes such as `[music]` and `(LAUGHS)`, music signs; or else a reference. */
 const MARKUP =
-  /<rt>[^<]{0,200}|<\/?[a-z\d][^<>]{0,200}>|\{\\[^{}]{0,200}\}|\[[^\][]{0,200}\]|\([\p{Lu} ]{4,60}\)|[♪♫]|(&#?\w{1,30};)/giu;
+  /<rt>[^<]{0,200}|<\/?[a-z][^<>]{0,200}>|<\d[\d:.]{1,20}>|\{(?:\\[^{}]{0,200}|\/?[biu])\}|\\[nh]|\[[^\][]{0,200}\]|\([\p{Lu} ]{4,60}\)|[♪♫]|(&#?\w{1,30};)/giu;
 /** What shows that another person starts to speak: a dash or `>>`, which is not said, or a voice's tag. */
 const TURN = /^(?:<[ibu]>)?\s*(?:[-–—](?!\d)|>>|&gt;&gt;)|^(?=<v[ .])/;
 
@@ -62,13 +63,18 @@ function repeats(earlier: Subtitle, later: Subtitle): boolean {
 function subtitlesIn(source: string, name: string): Subtitle[] {
   const subtitles: Subtitle[] = [];
   let open: Subtitle | undefined;
+  // In WebVTT a blank line ends a cue, and comments may follow. In SubRip all that follows is text, or the next number.
+  const isVtt = /^\s*WEBVTT/.test(source);
+  let mayBeCounter = false;
+  let afterBlank = false;
   let number = 0;
-  for (const { 1: text = "", index } of source.matchAll(/([^\r\n]*)(?:\r*\n|\r|$)/g)) {
+  for (const { 1: text = "", index } of source.matchAll(/([^\r\n]*)(?:\r{0,3}\n|\r|$)/g)) {
     number++;
     const times = TIMES.exec(text);
-    if (times && /:/.test(times[1]!)) {
-      // With no blank line before it, a subtitle's number has gone to the one before.
-      if (/^\s*\d+\s*$/.test(open?.lines.at(-1)?.text ?? "")) open!.lines.pop();
+    if (times) {
+      // A subtitle's number has gone to the one before.
+      if (mayBeCounter) open?.lines.pop();
+      mayBeCounter = afterBlank = false;
       const [startTime, endTime] = times.slice(1).map((time) => parseVTTTimestamp(time.replace(",", ".")));
       if (typeof startTime !== "number" || typeof endTime !== "number" || Math.max(startTime, endTime) > MAX_TIME)
         throw new SyntagmError(
@@ -76,8 +82,15 @@ function subtitlesIn(source: string, name: string): Subtitle[] {
         );
       open = { startTime, endTime, lines: [] };
       subtitles.push(open);
-    } else if (text === "") open = undefined;
-    else if (text.trim() !== "") open?.lines.push({ text, start: index });
+    } else if (text.trim() !== "") {
+      mayBeCounter = COUNTER.test(text);
+      open?.lines.push({ text, start: index });
+    } else if (isVtt && text === "") open = undefined;
+    else {
+      // A number that follows the times at once and has a blank line after it is text, such as a year.
+      mayBeCounter &&= afterBlank;
+      afterBlank = true;
+    }
   }
   if (subtitles.length === 0)
     throw new SyntagmError(`${name} has no subtitles: no line has times such as 00:01:02,500 --> 00:01:04,000`);
@@ -95,7 +108,7 @@ function writeLine({ text, start }: Line, writer: TextWriter): void {
     writer.copy(text.slice(at, index), start + at);
     at = index + found.length;
     if (reference) writer.substitute(decodeHTML(reference), start + index, start + at);
-    else if (/^<br/i.test(found)) writer.space();
+    else if (/^(?:<br|\\)/i.test(found)) writer.space();
   }
   writer.copy(text.slice(at), start + at);
 }

@@ -54,6 +54,11 @@ export class TextWriter {
     this.#gap = Math.max(this.#gap, SPACE);
   }
 
+  /** Takes back a space that no word has followed yet. */
+  closeUp(): void {
+    if (this.#gap === SPACE) this.#gap = NONE;
+  }
+
   /** Two in a row end the block. */
   endLine(): void {
     this.#gap = this.#gap < LINE ? LINE : BLOCK;
