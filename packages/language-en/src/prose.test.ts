@@ -63,6 +63,11 @@ describe("questions", () => {
 
 it.each([
   ["Close window", "close", "K L OW1 Z"],
+  ["Uses little memory", "uses", "Y UW1 Z IH0 Z"],
+  ["Uses of copper", "uses", "Y UW1 S IH0 Z"],
+  ["Records each call", "records", "R IH0 K AO1 R D Z"],
+  ["Live now", "live", "L AY1 V"],
+  ['"W-what?"', "w", "W AH0"],
   ["Close", "close", "K L OW1 Z"],
   ["Tap Close to exit.", "close", "K L OW1 Z"],
   ["Record video", "record", "R IH0 K AO1 R D"],

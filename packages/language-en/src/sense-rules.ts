@@ -96,6 +96,7 @@ function meansAsItHappens(words: readonly Token[], at: number): boolean {
   if (leadsToVerb(words[at - 1]?.text)) return false;
   const next = words[at + 1]?.text;
   if (isSaidToBeLive(next) && (next !== "from" || at === 0)) return true;
+  if (words.length === 2 && next === "now") return true;
   const shown = words.slice(Math.max(0, at - 4), at).findLastIndex(({ text }) => isShown(text));
   const between = words.slice(Math.max(0, at - 4) + shown + 1, at);
   return shown >= 0 && between.every(({ text }) => !leadsToVerb(text) && !/^(?:how|where|people)$/.test(text));
@@ -193,6 +194,17 @@ export function senseByRule(
     at === 1 &&
     /^(?:a|an|the|some)$/.test(words[2]?.text ?? "") &&
     !words[at]!.punctuation
+  )
+    return 1;
+  // A description of a program has no subject: "Uses little memory", "Records each call".
+  if (
+    at === 0 &&
+    text.endsWith("s") &&
+    isCommand(text.slice(0, -1)) &&
+    words.length > 1 &&
+    !words[0]!.punctuation &&
+    (opensObject(words[1]!.text) ||
+      (text === "uses" && !/^(?:of|for|in|and|are|include|vary|range)$/.test(words[1]!.text)))
   )
     return 1;
   // After a noun or an adjective these are nouns too, unless "to" or an object follows: "Link objects are".

@@ -118,6 +118,15 @@ export function abbreviationRules({ tables }: Knowledge): TextRule[] {
         examples: { "No. 5": "number five", "Oct. 3rd": "october third", "No. Never.": "no never" },
       },
       {
+        name: "abbreviation in a label",
+        pattern: String.raw`(Min|Max|Est)\.(?= [a-z])|(Qty)(?=:? \d)`,
+        say: ([, short, bare]) =>
+          short === "Est"
+            ? ["estimated"]
+            : said(tables(bare ? "dotted" : "beforeNumber", (bare ?? short!).toLowerCase())),
+        examples: { "Est. delivery, Max. size, Qty: 2": "estimated delivery maximum size quantity two" },
+      },
+      {
         name: "day or month",
         pattern: String.raw`([A-Z][a-z]{2,4})${END}(?:\.(?=,? (?:Jan|Feb|Mar|Apr|May|Ju[nl]|Aug|Sep|Oct|Nov|Dec))|${INNER_STOP})`,
         say(match) {
@@ -166,8 +175,12 @@ export function abbreviationRules({ tables }: Knowledge): TextRule[] {
         say(match) {
           const { 1: short = "", index } = match;
           if (tables("initialism", short) === "always") return spellOut(short, index);
+          if (short === "ms" && /(?:\bin |[(_])$/.test(before(match)) && !/^ [A-Z]/.test(after(match)))
+            return ["milliseconds"];
           // In code, "np" is a name.
           if (
+            (tables("chat", short) &&
+              (/(?:^|\s)(?:\x60|\$ )$/.test(before(match)) || /^ (?:install|use \d|--?\w)/.test(after(match)))) ||
             /(?:\bas |[=._])$/.test(before(match)) ||
             /^(?:\.\w|[(_]| ?=)/.test(match.input.substr(index + short.length, 2))
           )

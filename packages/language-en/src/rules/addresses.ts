@@ -37,6 +37,18 @@ export function addressRules(knowledge: Knowledge): TextRule[] {
         examples: { "https://example.org/a-day/": "example dot org slash a dash day" },
       },
       {
+        name: "address of a service",
+        pattern: String.raw`([a-z][a-z\d+]{1,20})://(\w[\w.:@-]{0,120}(?<![.:])${PATH})|localhost:\d{2,5}${PATH}`,
+        say({ 0: written, 1: scheme, 2: rest = "", index }) {
+          if (!scheme) return link(written, index);
+          return [...words(scheme, index), ",", ...link(rest, index + written.length - rest.length)];
+        },
+        examples: {
+          "redis://cache:6379/0": "redis cache colon six three seven nine slash zero",
+          "localhost:3000/docs": "localhost colon three thousand slash docs",
+        },
+      },
+      {
         name: "site or file",
         pattern: String.raw`(?:[.~]{0,2}/)?(?:[\w.-]{1,40}/){0,8}?(?:${HOST}|\.)([A-Za-z]\w{0,30})\b${PATH}(['’]s\b)?`,
         say(match) {

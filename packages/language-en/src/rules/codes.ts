@@ -1,6 +1,10 @@
 import type { TextRule } from "@syntagm/linguistic";
 import { digitWords, labelWords, numberWords } from "./number-words.ts";
-import { after, before, gated, type Knowledge, opensWithPlural, wordBefore } from "./rule.ts";
+import { after, before, gated, type Knowledge, opensWithPlural, spellOut, wordBefore } from "./rule.ts";
+
+/** What follows the code of an HTTP response. */
+const NAMES_A_STATUS =
+  /^ \(?(?:(?:error|status|response|redirect)\b|OK\b|Created|Accepted|No Content|Moved|Not [A-Z]|Bad [RG]|Unauthorized|Forbidden|Conflict|Unprocessable|Too Many|Internal Server|Service Unav|Gateway)/;
 
 /** Groups of digits, with a pause after each but the last. */
 function groupWords(written: string): string {
@@ -31,6 +35,18 @@ export function codeRules({ tables }: Knowledge): TextRule[] {
       pattern: String.raw`(?:[1-9]\d{1,2}|[018])(?:\.\d{1,3}){3}(?::\d{2,5})?(?!\.?\d)`,
       say: ([written]) => [written.replace(/\d+/g, digitWords).replaceAll(".", " dot ").replace(":", " port ")],
       examples: { "10.0.0.1": "one zero dot zero dot zero dot one" },
+    },
+    {
+      name: "any version of a series",
+      pattern: String.raw`(\d{1,3}(?:\.\d{1,3})?)\.x\b`,
+      say: ([, known = ""]) => [...known.split(".").map((part) => `${numberWords(part)} point`), ...spellOut("x")],
+      examples: { "3.x": "three point x" },
+    },
+    {
+      name: "number in code",
+      pattern: String.raw`(?<!\w)[1-9]\d{0,2}(?:_\d{3}){1,4}(?!\w)`,
+      say: ([written]) => [numberWords(written.replaceAll("_", ""))],
+      examples: { "1_000_000": "one million" },
     },
     {
       name: "version",
@@ -64,7 +80,8 @@ export function codeRules({ tables }: Knowledge): TextRule[] {
         const name = /^[A-D]?((?: [A-Z\d]\w*){2,4})/.exec(later)?.[1]?.split(" ") ?? [];
         const isHouse = /^ [NSEW]\b/.test(later) || name.slice(2).some((word) => tables("street", word));
         const isModel = /[A-Za-z]$|[A-Z]-$/.test(earlier) && !/\dx$/.test(earlier);
-        return isHouse || isModel || kind === "label" || /^(?:[piA-D]\b|x\d{3}|\(?[kb]\))/.test(later)
+        const isStatus = /^[1-5]\d\d$/.test(digits) && NAMES_A_STATUS.test(later);
+        return isHouse || isModel || isStatus || kind === "label" || /^(?:[piA-D]\b|x\d{3}|\(?[kb]\))/.test(later)
           ? [labelWords(digits)]
           : undefined;
       },

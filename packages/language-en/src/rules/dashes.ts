@@ -3,10 +3,12 @@ import { after, before, gated, type Knowledge } from "./rule.ts";
 
 /** A number, with any unit or ending, that is no part of a code. */
 const ENDS_WITH_FIGURE =
-  /(?:^|[^A-Za-z\d-])[\d.,:]*\d(?:%|°[CF]?|s|st|nd|rd|th| ?[apAP]\.?[mM]\.?|[kKM]|[kcm]?[mg])? ?$/;
+  /(?:^|[^A-Za-z\d-](?<!-\d+\.))[\d.,:]*\d(?:%|°[CF]?|s|st|nd|rd|th| ?[apAP]\.?[mM]\.?|[kKM]|[kcm]?[mg])? ?$/;
 
 function isNegativeSign(earlier: string, later: string): boolean {
-  return /^[$€£]?\.?\d/.test(later) && /(?:^|(?<!\d) |[(=[,:$~^]|[a-z]\*\*|GMT|UTC)$/.test(earlier);
+  return (
+    /^[$€£]?\.?\d/.test(later) && /(?:^|(?<!\d) |[(=[,:$~^|]|(?:^|[ (])[\x60"“']|[a-z]\*\*|GMT|UTC)$/.test(earlier)
+  );
 }
 
 const ASKS_FOR_A_RESULT =

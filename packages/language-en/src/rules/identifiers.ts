@@ -39,6 +39,8 @@ export function isInitialism(written: string, { dictionary, tables }: Knowledge,
   if (listed) return word !== "ok" && withoutStress(listed) === withoutStress(letterNames(word));
   // The lexicon takes such a name apart, or spells it: "zlib".
   if (!capitals && word.length > MAX_UNKNOWN_INITIALISM && /[aeiouy]/.test(word)) return false;
+  // A letter before a word is no initialism: "CFLAGS".
+  if (/^[^aeiouy].{4}/.test(word) && dictionary.lookUp(word.slice(1)).length > 0) return false;
   if (word.length > 2 * MAX_UNKNOWN_INITIALISM) return !/[aeiouy]/.test(word);
   return word.length <= MAX_UNKNOWN_INITIALISM - Number(!capitals) || UNPRONOUNCEABLE.test(word);
 }

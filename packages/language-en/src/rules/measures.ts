@@ -14,6 +14,8 @@ import {
 
 const UNIT = "[°º] ?[CFK]|[A-Za-zµμΩ]{1,5}|[°º℃℉′″¢‰]";
 const POWER = String.raw`\^?[23²³](?!\d)`;
+/** A metric symbol has no full stop of its own, as "5 ft. 3 in." has. */
+const SYMBOL_ENDS_SENTENCE = String.raw`(?=\. \d)(?<=[\d ](?:m?s|[kcm][gm]|[KMGT]B))`;
 const SCALES: Readonly<Record<string, string>> = { k: "thousand", m: "million", b: "billion", t: "trillion" };
 
 const TALKS_ALGEBRA =
@@ -149,7 +151,7 @@ export function measureRules({ tables }: Knowledge): TextRule[] {
     },
     {
       name: "unit",
-      pattern: String.raw`((?:sq|cu)\.?${GAP}?|fl\.? ?)?(${UNIT})(${POWER})?(?:/(${UNIT})(${POWER})?)?${END}(?!['’&-]?\d|['’&]\w|\.[A-Za-z])${INNER_STOP}`,
+      pattern: String.raw`((?:sq|cu)\.?${GAP}?|fl\.? ?)?(${UNIT})(${POWER})?(?:/(${UNIT})(${POWER})?)?${END}(?!['’&-]?\d|['’&]\w|\.[A-Za-z])(?:${SYMBOL_ENDS_SENTENCE}|${INNER_STOP})`,
       say(match) {
         const [, prefix = "", unit = "", power, per, perPower] = match;
         const [earlier, later] = [before(match), after(match)];

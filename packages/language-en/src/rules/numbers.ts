@@ -39,10 +39,10 @@ export function numberRules({ tables }: Knowledge): TextRule[] {
     },
     {
       name: "ordinal",
-      pattern: `(${INTEGER})(?:st|nd|rd|th|ˢᵗ|ⁿᵈ|ʳᵈ|ᵗʰ)(s)?(?![a-z])`,
+      pattern: `(${INTEGER}|\\d\\d?\\.\\d{1,3})(?:st|nd|rd|th|ˢᵗ|ⁿᵈ|ʳᵈ|ᵗʰ)(s)?(?![a-z])`,
       flags: "i",
       say: ([, digits, plural]) => [asOrdinal(numberWords(digits!)) + (plural ? "s" : "")],
-      examples: { "21st": "twenty first" },
+      examples: { "21st": "twenty first", "99.9th": "ninety nine point ninth" },
     },
     {
       name: "fraction",

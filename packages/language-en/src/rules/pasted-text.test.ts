@@ -117,6 +117,16 @@ const CASES = {
     "➀ Lift the cover.": "one lift the cover",
     "Choose option ➋ or ➍.": "choose option two or four",
   },
+  "code and interfaces": {
+    'Set it to `-1` or "-2".': "set it to minus one or minus two",
+    "It gives a 404 error, or 403 Forbidden.": "it gives a four oh four error or four oh three forbidden",
+    "Try again in 30s. 3 items are left.": "try again in thirty seconds | three items are left",
+    "The timeout in ms is long.": "the timeout in milliseconds is long",
+    "Llama-3.1-8B is small.": "llama three point one eight b is small",
+    "It costs $2/1M tokens.": "it costs two dollars per one million tokens",
+    "Set CFLAGS first.": "set cflags first",
+    "Run `nvm ls` first.": "run nvm ls first",
+  },
   "a lone letter": {
     "We met at gate 4C. Boarding was late.": "we met at gate four c | boarding was late",
     "It is written in C. Rust came later.": "it is written in c | rust came later",

@@ -24,6 +24,7 @@ export function plainRules({ tables }: Knowledge): TextRule[] {
         const next = input.substr(index + written.length, 2);
         const isRuled =
           needs === "" ||
+          text === "ms" ||
           (needs === "stop" && next[0] === ".") ||
           (needs === "capital" && (written !== text || next[0] === "."));
         // "vol IV" and "ch xi" need no full stop.

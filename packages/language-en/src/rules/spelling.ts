@@ -168,6 +168,19 @@ export function spellingRules(knowledge: Knowledge): TextRule[] {
         examples: { "exam-\nple": "example", "well-\nfed": "well fed" },
       },
       {
+        name: "stammer",
+        pattern: `(?:(?<=["“])[B-DF-HJ-NP-TWY]|[CcSsTtWw]h)-(?=([A-Za-z]{2,20}))`,
+        say({ 0: written, 1: next = "" }) {
+          const [text, word] = [written.slice(0, -1).toLowerCase(), next.toLowerCase()];
+          const [first] = dictionary.lookUp(word)[0] ?? [];
+          const isTerm = /^(?:tests?|day|shaped?|boys?)$/.test(word);
+          return first && word.startsWith(text) && !isTerm
+            ? [{ text, pos: "INTJ", phones: `${first} AH0` }]
+            : undefined;
+        },
+        examples: { "Wh-what": "wh what" },
+      },
+      {
         name: "hyphenated prefix",
         pattern: `(?:[Rr]e|[Cc]o|[Dd]e|[Uu]n|[Pp]re|[Ee]x?|[Bb]i|[Tt]ri|(?<!-)[Tt]o(?=-(?:day|morrow|night)))-[a-z]{2,30}${END}(?!['’])`,
         say: ([written]) => [written.toLowerCase()],

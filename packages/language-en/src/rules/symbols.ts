@@ -69,6 +69,12 @@ export function symbolRules({ tables }: Knowledge): TextRule[] {
         examples: { "x >= 2": "x greater than or equal to two" },
       },
       {
+        name: "pinned version",
+        pattern: String.raw`(?<=[A-Za-z\]])==(?=\d)`,
+        say: () => ["equals"],
+        examples: { "flask==3": "flask equals three" },
+      },
+      {
         name: "slash",
         pattern: String.raw`/(?:(s|mo|yr|hr|wk|lb|kg|gal|oz|min|sec|km|mi)\b(?!/))?`,
         say(match) {
@@ -76,6 +82,7 @@ export function symbolRules({ tables }: Knowledge): TextRule[] {
           if (match[1] === "s" && !/\w\w$/.test(earlier)) return ["slash", ...spellOut("s")];
           if (match[1]) return ["per", tables("unit", match[1])?.split("/")[0] ?? ""];
           if (/\d[kKMBx%]?(?: [a-z]+(?:\/[a-z]+)?)?$/.test(earlier) && /^[a-z]{3}/.test(later)) return ["per"];
+          if (/[$€£][\d.,]+$/.test(earlier) && /^\d+[kKM]? [a-z]{3}/.test(later)) return ["per"];
           if (/[\d)] $/.test(earlier) && /^ [\d(]/.test(later)) return ["divided by"];
           if (/\d [A-Za-z]+ $/.test(earlier) && /^ [$€£]?\d[^,;]*[=≈]/.test(later.replace(/\d,\d/g, "")))
             return ["divided by"];
