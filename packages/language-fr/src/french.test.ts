@@ -25,6 +25,8 @@ describe("pronunciation", () => {
     ["Son fils coupe les fils électriques.", "sɔ̃ fis kup le fil elɛktʁik"],
     ["Il n'en veut plus.", "il nɑ̃ vø ply"],
     ["Il en veut plus.", "il ɑ̃ vø plys"],
+    ["Plus d'infos, plus de choix, plus de trois, plus d'un", "plys dɛ̃fo plys də ʃwa ply də tʁwa ply dœ̃"],
+    ["Jamais plus.", "ʒamɛ ply"],
     ["Deux plus deux, c'est plus simple.", "dø plys dø sɛ ply sɛ̃pl"],
     ["Tous les jours, ils viennent tous.", "tu le ʒuʁ il vjɛn tus"],
     ["Nous portions des portions.", "nu pɔʁtjɔ̃ de pɔʁsjɔ̃"],
@@ -44,6 +46,15 @@ describe("pronunciation", () => {
     ["18 mois, 26 %, 19 heures", "dizɥi mwa vɛ̃tsi puʁ sɑ̃ diznœv œʁ"],
     ["J'en ai six pour toi.", "ʒɑ̃n e sis puʁ twa"],
   ])("gives the numerals of %j their forms", (text, expected) => expect(ipa(text)).toBe(expected));
+
+  it("opens an e that two consonants close", () => {
+    expect(ipa("section, secteur, destin, despote, desquels")).toBe("sɛksjɔ̃ sɛktœʁ dɛstɛ̃ dɛspɔt dekɛl");
+  });
+
+  it("reads English spellings and drawn-out words as French speakers do", () => {
+    expect(ipa("workflow, dashboard, backend, followers, Word")).toBe("wɔʁkflo daʃbɔʁd bakɛnd fɔlowœʁ wɔʁd");
+    expect(ipa("ouiii, y'a")).toBe("wi ja");
+  });
 
   it("reads the old spellings of names", () => {
     expect(ipa("Thibault, Saulx, Duchesne, Deschamps, Salcedo")).toBe("tibo so dyʃɛn deʃɑ̃ salsedo");

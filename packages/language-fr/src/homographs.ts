@@ -17,7 +17,7 @@ const isNegation = oneOf("pas jamais rien guère personne");
 /** The "s" of "plus" sounds where it means "more" and qualifies nothing after it, and in sums. */
 function plus({ before, after }: Neighbours): Sounds {
   const [previous, next] = [before.at(-1), after[0]];
-  if (previous?.word === "non") return "ply";
+  if (previous?.word === "non" || (previous?.word === "jamais" && !next)) return "ply";
   if (previous?.word === "en" && before.at(-2)?.word !== "plus" && next?.wordClass !== "adjective") return "plys";
   if (next?.wordClass === "numeral" || (previous?.wordClass === "numeral" && /^une?$/.test(next?.word ?? ""))) {
     return before.some(isNe) ? "ply" : "plys";
@@ -26,6 +26,10 @@ function plus({ before, after }: Neighbours): Sounds {
   if (clause.some(isNe) && !clause.some(({ word }) => isNegation(word))) return "ply";
   if (!next || next.wordClass === "coordinator") return next?.word === "ou" ? "ply" : "plys";
   if (next.word === "que" || next.elided === "qu'") return previous ? "plys" : "ply";
+  // "Plus d'informations" is "more", but "plus de trois" and "plus de la moitié" are "over".
+  const counted = next.word === "de" ? after[1] : next.elided === "d'" ? next : undefined;
+  if (counted?.wordClass === "noun" && (counted === next || !counted.elided) && !/^(?:ans?|moitié)$/.test(counted.word))
+    return "plys";
   const quantity = next.word === "de" || next.elided === "d'" || next.word === "en";
   return !quantity && next.wordClass === "preposition" ? "plys" : "ply";
 }

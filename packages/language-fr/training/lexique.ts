@@ -37,6 +37,9 @@ const CLASSES: Readonly<Record<string, WordClass>> = {
 /** Words whose "o" is close although the spelling does not say so. */
 const CLOSE_O = /^(?:(?:dé|en|re)?gross|(?:a|en)?doss|foss[eéo]|odeur|osseu|zon[ae]|vomi)/;
 
+/** Two consonants that cannot open a syllable together. */
+const CLOSING_CLUSTER = /^[pbtdkgfsmlR][pbtdkgfvszSZmn]/;
+
 /**
  * The sound of one letter as dictionaries give it. Lexique writes the mid vowels of inner syllables by their place in
  * the word and by vowel harmony ("komã", "eme"), and not always alike in one family; dictionaries follow the spelling.
@@ -55,6 +58,8 @@ function standardSound(word: string, parts: readonly Sounds[], index: number, ve
   if (/^[eE]$/.test(sound)) {
     if (letters[0] === "é") return "e";
     if (letters === "ai" && verb) return "e";
+    // Two consonants close the syllable ("section", "destin"), unless the first is silent ("desquels").
+    if (letters[0] === "e" && parts[index + 1] && CLOSING_CLUSTER.test(after)) return "E";
     if (/^(?:[èê]|a[iî]|ei|e(?:rr|ll|tt|nn|x))/.test(letters) || (last && after !== "")) return "E";
   }
   if (/^[29]$/.test(sound) && letters[0] === "e") {

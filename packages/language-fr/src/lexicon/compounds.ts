@@ -28,6 +28,7 @@ export function joinParts(word: string, entryOf: (part: string) => Entry): Entry
   const parts = word.match(/[^'-]+'?/g)!.map((part): Entry => {
     const elided = /^(?:[cdjlmnst]|qu)'$/.test(part);
     const entry = entryOf(part.replace("'", ""));
+    if (part === "y'") return { ...entry, sounds: "j" };
     return elided ? { ...entry, word: part, sounds: elidedSounds(part) } : entry;
   });
   const sounds = parts.map((part, index) => {

@@ -3,6 +3,7 @@ import { headOf, withoutAccents, withoutLigatures } from "../letters.ts";
 import { elidedSounds, joinParts } from "./compounds.ts";
 import type { Dictionary } from "./dictionary.ts";
 import type { LetterToSound } from "./letter-to-sound.ts";
+import { respelled } from "./respell.ts";
 
 /** How a word is written: which letters may have lost their accents, and whether it may be a name. */
 export type Casing = "lower" | "capital" | "upper";
@@ -21,18 +22,6 @@ const ENDINGS: readonly (readonly [RegExp, ...WordClass[]])[] = [
   [/(?:iques?|[ai]bles?|eux|euses?|ifs?|ives?|a(?:l|les?|ux)|el(?:le)?s?|ien(?:ne)?s?|aires?)$/, "adjective", "noun"],
   [/es?$/, "noun", "verb", "adjective"],
   [/$/, "noun", "adjective"],
-];
-
-/** Names keep spellings that the language has dropped, and run their particles in: Thibault, Duchesne, Desjardins. */
-const OLD_SPELLINGS: readonly (readonly [RegExp, string])[] = [
-  [/(?<=[ao]u)l[xtd]$/, "d"],
-  [/(?<=ch|qu|fr|n|l)es(?=n[eaio]|mes?$)/, "ê"],
-  [/(?<=^(?:l|del|a))is(?=[ln]e)/, "i"],
-  [/^des(?=ch|[bcfgjlmnrv])/, "dé"],
-  [/(?<=...ain)g$/, ""],
-  // A name that ends as Spanish and Italian ones do has no mute e.
-  [/e(?=[bcdfglmnprtvz][aeio]|a[^u])(?=.*[ao]$)/g, "é"],
-  [/ès$/, "èsse"],
 ];
 
 /** The casing of a written word. */
@@ -95,9 +84,10 @@ export class Lexicon {
       return [{ ...verb, word, sounds: verb.sounds.replace(/e$/, "E") + elidedSounds(pronoun!) }];
     }
     if (/.-.|.'./.test(word)) return [joinParts(word, (part) => this.entries(part, casing)[0]!)];
-    // No French word starts with a mute "e", so this one is a capital that has lost its accent.
-    const modern = casing === "lower" ? word : OLD_SPELLINGS.reduce((name, [old, now]) => name.replace(old, now), word);
-    const letters = modern.replace(/['-]/g, "").replace(/^e(?=(?:[bcdfgptv][lr]?|[cpt]h|[jlmnqrsz])[aeiouyéè])/, "é");
+    // A letter that is typed three times is drawn out: "ouiii".
+    const [drawnOut] = /(.)\1\1/.test(word) ? this.listed(word.replace(/(.)\1{2,}/g, "$1"), casing) : [];
+    if (drawnOut) return [drawnOut];
+    const letters = respelled(word, casing !== "lower");
     const [, ...classes] = ENDINGS.find(([ending]) => ending.test(letters))!;
     const predict = (verb: boolean) => this.letterToSound.predict(letters, verb) || "@";
     const sounds = predict(false);

@@ -7,8 +7,8 @@ const TITLES = `M. Mr Mr.=monsieur, MM. MM=messieurs, Mme Mme. MME=madame, Mmes=
   St St.=saint, Ste Ste.=sainte, Gal Gén.=général, Lt=lieutenant, Cdt=commandant, av. Av.=avenue, pl.=place`;
 /** These stand before a number. */
 const LABELS = `n° N° nº Nº № no No no.=numéro, n°s nos=numéros, p.=page, pp.=pages, art. Art.=article, al.=alinéa,
-  chap. Chap. ch.=chapitre, vol. Vol.=volume, t.=tome, fig. Fig.=figure, §=paragraphe, v.=vers, réf. Réf.=référence,
-  lun.=lundi, mar.=mardi, mer.=mercredi, jeu.=jeudi, ven.=vendredi, sam.=samedi, dim.=dimanche`;
+  chap. Chap. ch.=chapitre, vol. Vol.=volume, t.=tome, fig. Fig.=figure, §=paragraphe, v.=vers, 
+  min. Min.=minimum, max. Max.=maximum, th. Th.=thermostat,  lun.=lundi, mar.=mardi, mer.=mercredi, jeu.=jeudi, ven.=vendredi, sam.=samedi, dim.=dimanche`;
 /** These follow a day. */
 const MONTHS = `janv jan=janvier, févr fév=février, avr=avril, juil juill=juillet, sept=septembre, oct=octobre, nov=novembre,
   déc=décembre`;
@@ -19,6 +19,7 @@ const OTHERS = `etc=et cetera, cf Cf=confer, c.-à-d c-à-d càd=c'est-à-dire, 
   bât=bâtiment, qqn=quelqu'un, qqch=quelque chose, bcp=beaucoup, pcq=parce que, tjs tjrs=toujours, vs=versus,
   ibid=ibidem, N.B=nota bene, P.-S P.S=post-scriptum, J.-C J.C=jésus-christ, Mme=madame, Mlle=mademoiselle,
   km=kilomètres, kg=kilogrammes, cm=centimètres, km/h=kilomètres heure, m²=mètre carré, km²=kilomètre carré,
+  Ctrl CTRL=contrôle, Cmd=commande, Suppr=supprime, réf Réf=référence, arr=arrondissement,
   ndlr NDLR=note de la rédaction, et/ou=et ou, lun=lundi, ven=vendredi, sam=samedi, dim=dimanche`;
 
 /** Abbreviations that are read as the words that they stand for. */
@@ -65,9 +66,25 @@ export function abbreviationRules(): TextRule[] {
     ),
     rule(
       "month",
-      String.raw`(?<=(?:\d|1er) )(${anyOf(months.keys())})(?=\.| \d{4})${DOT}`,
+      String.raw`(${anyOf(months.keys())})(?:(?<=(?:\d|1er) \p{L}+)(?=\.| \d{4}|(?<!sept)${END})|(?=\.? \d{4})(?<!sept)|(?=\. \d{4}))${DOT}`,
       ([, month]) => months.get(month!),
-      { "le 3 sept. 1939": "le trois septembre mille neuf cent trente-neuf" },
+      {
+        "le 3 sept. 1939": "le trois septembre mille neuf cent trente-neuf",
+        "en janv. 2000, le 12 juil": "en janvier deux mille le douze juillet",
+      },
+    ),
+    rule(
+      "spoon",
+      String.raw`(?:c|cuil)\.? ?à\.? ?(?:(?=soupe|café|thé)|([sc])${END}${DOT})`,
+      ([, kind]) => `cuillère à ${kind === "s" ? "soupe" : kind ? "café" : ""}`,
+      { "1 c. à soupe d'huile, 1 càc de sel": "une cuillère à soupe d'huile une cuillère à café de sel" },
+    ),
+    rule("number of something", "[Nn][°º](?= \\p{L})", () => "numéro", { "N° de commande": "numéro de commande" }),
+    rule(
+      "part of a legal code",
+      String.raw`(?<=(?:[Aa]rticles?|[Aa]rt\.|et) )[LRD]\.(?= ?\d)`,
+      ([written]) => written[0],
+      { "l'article L. 12": "l'article l douze" },
     ),
     rule(
       "for example",
@@ -79,7 +96,7 @@ export function abbreviationRules(): TextRule[] {
     ),
     rule(
       "abbreviation",
-      String.raw`(${anyOf(others.keys())})${END}(?:(?<=[Cc]f|[Bb]d|boul|vs)\.|${DOT})`,
+      String.raw`(${anyOf(others.keys())})${END}(?:(?<=[Cc]f|[Bb]d|boul|vs|[Rr]éf)\.|${DOT})`,
       (match) => (match[1] === "bât" && match[0] === "bât" ? undefined : others.get(match[1]!)),
       {
         "des pommes, etc.": "des pommes et cetera",

@@ -8,7 +8,7 @@ const isReadAsWord =
   oneOf(`onu ena zac zep zad pac caf cac fac bac sac ram rom led pin sim vip gif jpeg ogam fed cap rap ira eta
   smic cnil fnac cnam crous inserm insee urssaf giec ehpad ok`);
 const isSpelt = oneOf(
-  "ratp rgpd cfdt udf aiea ocde ieee uefa isbn ascii upmc anpe ump iufm adsl url usa cap vip ira eta",
+  "ratp rgpd cfdt udf aiea ocde ieee uefa isbn ascii upmc anpe ump iufm adsl url usa api cap vip ira eta",
 );
 /** Syllables that French could have: at most a usual cluster before each vowel, and two consonants at the end. */
 const PRONOUNCEABLE =
@@ -57,7 +57,7 @@ export function acronymRules(lexicon: Lexicon): TextRule[] {
     ),
     rule(
       "initial",
-      String.raw`(?<!\p{L}\p{Ll}{3} )\p{Lu}\.(?= \p{Lu})|(?<=\p{Lu}\p{Ll}{1,15} |\b(?:par|selon|pour|avec|chez|dit) )\p{Lu}\.(?= \p{Lu})`,
+      String.raw`(?<!\p{L}\p{Ll}{3} |[+\d])\p{Lu}\.(?= \p{Lu})|(?<=\p{Lu}\p{Ll}{1,15} |\b(?:par|selon|pour|avec|chez|dit) )\p{Lu}\.(?= \p{Lu})`,
       ([written]) => spellOut(plainSpelling(written[0]!) ?? "") || undefined,
       { "selon V. Hugo": "selon v hugo" },
     ),

@@ -73,9 +73,9 @@ export function dateRules(): TextRule[] {
     ),
     rule(
       "day before its month",
-      String.raw`(0?1|0\d)(?= (?:${MONTHS}|Janvier|Mai|fevrier|aout|decembre)${END})`,
+      String.raw`(0?1|0\d)(?= (?:${MONTHS}|${MONTHS.replace(/(?<=^|\|)./g, (letter) => letter.toUpperCase())}|fevrier|aout|decembre|(?:janv|févr?|avr|juil|sept|oct|nov|déc)(?=\.))${END})`,
       ([, day]) => sayDate(day),
-      { "le 1 mai": "le premier mai", "le 08 août": "le huit août" },
+      { "le 1 mai": "le premier mai", "le 08 août": "le huit août", "1 Février": "premier février" },
     ),
     rule(
       "time",

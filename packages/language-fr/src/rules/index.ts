@@ -7,19 +7,21 @@ import { hyphenRule } from "./hyphens.ts";
 import { ordinalRule, romanRules } from "./ordinals.ts";
 import { quantityRules } from "./quantities.ts";
 import { gated } from "./rule.ts";
-import { addressRule, signRules } from "./signs.ts";
-import { elisionRule, inclusiveRule } from "./words.ts";
+import { addressRule, sharedSignRules, signRules } from "./signs.ts";
+import { elisionRule, inclusiveRule, joinedWordsRule } from "./words.ts";
 
 /** The normaliser, from the most particular rule to the most general. Plain words pass none of the gates. */
 export function frenchRules(lexicon: Lexicon): TextRule[] {
   return [
     ...gated(/[^\s.@:]{1,40}[.@:]\S/y, [addressRule(lexicon)]),
+    ...sharedSignRules(),
     ...gated(/[\d½⅓⅔¼¾]|[+(€$£¥] ?\d/y, [...dateRules(), ordinalRule(lexicon), ...quantityRules(lexicon)]),
     ...gated(/[^\s'’ʼ]{1,6}['’ʼ](?![a-zà-ÿ]{2}[^.]{4})/y, [elisionRule(lexicon)]),
     ...gated(
-      /[^\s.]{1,5}\.|[A-Z§№É]|[a-z]?[^\sa-zà-ÿ]|[bcdfj-nprstv]{2}(?![aeiouyà-ÿ])|(?:nos?|etc|env|qq|càd|tél|app|boul|ibid|par ex|ex|et\/|av |ap |km|kg|cm|[a-zé]{3,5} \d{4})/y,
+      /[^\s.]{1,5}\.|[A-Z§№É]|[a-z]?[^\sa-zà-ÿ]|[bcdfj-nprstv]{2}(?![aeiouyà-ÿ])|(?:nos?|etc|env|qq|cà[dsc]|(?<=\d )(?:juil|jan|fév|avr|oct|nov|déc)|c à |cuil |tél|app|boul|ibid|par ex|ex|et\/|av |ap |km|kg|cm|[a-zé]{3,5} \d{4})/y,
       abbreviationRules(),
     ),
+    ...gated(/[A-Za-z]{1,30}[A-Z]/y, [joinedWordsRule(lexicon)]),
     ...gated(/[IVXLCDM]|[ivx]{1,7}[eèᵉ]/y, romanRules()),
     ...gated(/[^a-zA-ZÀ-ÿ\d,]|[x×÷]/y, signRules()),
     ...gated(/[A-ZÀ-Ý](?![a-zà-ÿ])|[A-Za-z](?![a-zà-ÿœ'’])|[^\saeiouyà-ÿ]{2,8}(?![a-zà-ÿœ])/y, acronymRules(lexicon)),

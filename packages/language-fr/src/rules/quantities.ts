@@ -14,11 +14,15 @@ const UNITS = `%=pour cent, ‰=pour mille, ° º=degré~, °C ºC ℃=degré~ c
   km/h kmh=kilomètre~ heure, tr=tour~, W=watt~, kW=kilowatt~, MW=mégawatt~, GW=gigawatt~, Wh=watt~ heure,
   kWh=kilowatt~ heure, MWh=mégawatt~ heure, GWh=gigawatt~ heure, TWh=térawatt~ heure, V=volt~, kV=kilovolt~,
   mA=milliampère~, mAh=milliampère~ heure, Hz=hertz, kHz=kilohertz, MHz=mégahertz, GHz=gigahertz, dB=décibel~,
-  hPa=hectopascal~, kcal=*kilocalorie~, cal=*calorie~, kJ=kilojoule~, ko Ko=kilooctet~, Mo=mégaoctet~, Go=gigaoctet~,
-  To=téraoctet~, Mb Mbit=mégabit~, Gb Gbit=gigabit~, px=pixel~, hab=habitant~, pt pts=point~`;
+  hPa=hectopascal~, kcal=*kilocalorie~, cal=*calorie~, kJ=kilojoule~, ko Ko kB KB=kilooctet~, Mo MB=mégaoctet~, Go GB=gigaoctet~,
+  To TB=téraoctet~, Mb Mbit=mégabit~, Gb Gbit=gigabit~, px=pixel~, fps ips=*image~ par seconde, ch=chevaux,
+  hab=habitant~, pt pts=point~`;
 const VULGAR_FRACTIONS = "½=1/2, ⅓=1/3, ⅔=2/3, ¼=1/4, ¾=3/4";
 /** A larger denominator is a mark or a count: "quinze sur vingt". */
 const MAX_DENOMINATOR = 10;
+/** What comes before a label or the end of a score, which does not agree with the word after it. */
+const COUNTS_NOTHING =
+  /(?:(?<!\p{L})(?:article|page|étape|chapitre|version|figure|niveau|ligue|formule|numéro|n°) ?|(?<!\d)\d-|\p{L})$/iu;
 
 function moneyRules(): TextRule[] {
   const [currencies, scales] = [table(CURRENCIES), table(SCALES)];
@@ -91,6 +95,11 @@ function sayRatio(above: number, below: number): string {
 /** Money, measures, fractions and plain numbers. */
 export function quantityRules(lexicon: Lexicon): TextRule[] {
   const vulgar = table(VULGAR_FRACTIONS);
+  const sayNumber = (match: RegExpExecArray): string =>
+    sayAmount(
+      readAmount(match[0]),
+      !COUNTS_NOTHING.test(textBefore(match)) && countsFeminine(textAfter(match), lexicon),
+    );
   return [
     rule(
       "round the clock",
@@ -103,6 +112,12 @@ export function quantityRules(lexicon: Lexicon): TextRule[] {
     ),
     rule("four-wheel drive", `4[x×]4${END}(?! ?=)`, () => "quatre-quatre", { "un 4x4": "un quatre-quatre" }),
     ...moneyRules(),
+    rule(
+      "thousands or millions of something",
+      String.raw`(${AMOUNT}) ?(k(?= \p{Ll}{3})|M(?= d[e'’])|Mr?ds?${END})`,
+      ([, amount, scale]) => counted(readAmount(amount!), "", table(SCALES).get(scale!)).replace(/ de $/, ""),
+      { "1,2 Md d'euros, 10k abonnés": "un virgule deux milliard d'euros dix mille abonnés" },
+    ),
     measureRule(),
     rule(
       "fraction",
@@ -124,7 +139,10 @@ export function quantityRules(lexicon: Lexicon): TextRule[] {
       ([written]) => written.split(".").map(digitGroup).join(" point "),
       { "2.10.4": "deux point dix point quatre" },
     ),
-    rule("number", AMOUNT, (match) => sayAmount(readAmount(match[0]), countsFeminine(textAfter(match), lexicon)), {
+    rule("number", AMOUNT, sayNumber, {
+      "1 vidéo, 1 nouvelle, 1 nouvel ami": "une vidéo une nouvelle un nouvel ami",
+      "3-1 face à Lens, l'article 1 vise": "trois à un face à lens l'article un vise",
+      "1,000,000 et 1,200.50 $": "un million et mille deux cents dollars cinquante",
       "71 ; 80 ; 81 ; 200 ; 201": "soixante et onze quatre-vingts quatre-vingt-un deux cents deux cent un",
       "1\u202f234\u202f567": "un million deux cent trente-quatre mille cinq cent soixante-sept",
       "80.000": "quatre-vingt mille",

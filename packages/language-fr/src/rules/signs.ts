@@ -1,13 +1,36 @@
 import type { TextRule } from "@syntagm/linguistic";
+import { commonSignRules } from "@syntagm/linguistic/common-signs";
 import { plainSpelling } from "../letters.ts";
 import type { Lexicon } from "../lexicon/lexicon.ts";
 import { isInitialism, spellOut } from "./acronyms.ts";
+import { readAmount, sayAmount } from "./amounts.ts";
 import { digitGroup } from "./number-words.ts";
-import { anyOf, rule, table, textAfter, textBefore } from "./rule.ts";
+import { anyOf, rule, saidWords, table, textAfter, textBefore } from "./rule.ts";
 
-const SIGNS = `&=et, +=+, ==égale, ×=fois, ÷=divisé par, ±=plus ou moins, ≈=environ, ≠=différent de,
-  ≤=inférieur ou égal à, ≥=supérieur ou égal à, %=pour cent, €=euros, $=dollars, £=livres, @=arobase, °=degrés,
-  ©=copyright, §=paragraphe, ²=au carré, ³=au cube, π=pi, ∞=infini, √=racine de`;
+const SIGN_WORDS = {
+  "²": "au carré",
+  "³": "au cube",
+  "^": "puissance",
+  "−": "moins",
+  "×": "fois",
+  "÷": "divisé par",
+  "/": "sur",
+  "±": "plus ou moins",
+  "≈": "environ",
+  "≠": "différent de",
+  "<": "inférieur à",
+  ">": "supérieur à",
+  "≤": "inférieur ou égal à",
+  "≥": "supérieur ou égal à",
+  "√": "racine de",
+  "∞": "infini",
+  π: "pi",
+  ".": "point",
+  "#": "numéro",
+} as const;
+/** The signs that are said wherever they stand. */
+const SIGNS = `&=et, +=+, ==égale, %=pour cent, €=euros, $=dollars, £=livres, @=arobase, °=degrés, ©=copyright,
+  §=paragraphe, ${Array.from("²³×÷±≈≠≤≥√∞π", (sign) => `${sign}=${SIGN_WORDS[sign as keyof typeof SIGN_WORDS]}`).join(", ")}`;
 const SEPARATORS =
   ".=point, @=arobase, /=slash, -=tiret, _=tiret bas, :=deux points, #=dièse, ?=point d'interrogation, *=étoile";
 
@@ -48,6 +71,15 @@ export function addressRule(lexicon: Lexicon): TextRule {
   );
 }
 
+/** The signs of formulas, lists, menus and file names. */
+export function sharedSignRules(): TextRule[] {
+  return commonSignRules({
+    said: saidWords,
+    number: (written) => sayAmount(readAmount(written)),
+    signs: SIGN_WORDS,
+  });
+}
+
 /** Signs that are words, and the marks of dialogue. */
 export function signRules(): TextRule[] {
   const signs = table(SIGNS);
@@ -83,9 +115,10 @@ export function signRules(): TextRule[] {
       },
     ),
     rule("times", String.raw`(?<=\d ?)[x*](?= ?\d)`, () => "fois", { "3 x 4 = 12": "trois fois quatre égale douze" }),
-    rule("comparison", String.raw`(?<=\S )[<>](?= ?\d)`, ([sign]) => (sign === "<" ? "inférieur à" : "supérieur à"), {
+    rule("comparison", String.raw`(?<=\S )[<>](?= ?\d)`, ([sign]) => SIGN_WORDS[sign as "<" | ">"], {
       "2 < 3": "deux inférieur à trois",
     }),
+    rule("sharp", String.raw`(?<=(?<!\p{L})[CF])#`, () => "sharp", { "en C#": "en c sharp" }),
     rule("per", String.raw`(?<=[€$]|euros?) ?/(?=\p{L})`, () => "par", { "9 €/mois": "neuf euros par mois" }),
     rule("sign", `(?!==|\\+\\+\\+)(?<!=)(?:${anyOf(signs.keys())})`, ([sign]) => signs.get(sign), {
       "toi & moi": "toi et moi",

@@ -1,7 +1,7 @@
 import type { TextRule } from "@syntagm/linguistic";
 import { plainSpelling } from "../letters.ts";
 import type { Lexicon } from "../lexicon/lexicon.ts";
-import { isInitialism } from "./acronyms.ts";
+import { isInitialism, spellOut } from "./acronyms.ts";
 import { END, rule, textAfter } from "./rule.ts";
 
 /** A word that has lost its vowel, with either apostrophe, for patterns. */
@@ -20,6 +20,28 @@ export function elisionRule(lexicon: Lexicon): TextRule {
         : `${match[0].slice(0, -1).toLowerCase()}'`;
     },
     { "plus d'1 an": "plus d' un an", "l’art. 3": "l' article trois", "L'ÉTÉ": "l'été" },
+  );
+}
+
+/** A name that runs words together is cut at its capitals, unless the dictionary has it. */
+export function joinedWordsRule(lexicon: Lexicon): TextRule {
+  return rule(
+    "words run together",
+    `(?=[A-Za-z]{0,30}(?:[a-z][A-Z]|[A-Z]{2}[a-z]{3}))[A-Za-z]{3,60}${END}`,
+    ([written]) => {
+      if (lexicon.knows(written.toLowerCase())) return undefined;
+      const sayPart = (part: string): string => {
+        const word = part.toLowerCase();
+        if (word === "mc") return "mac";
+        const isLetters = part.length === 1 || (part === part.toUpperCase() && isInitialism(word, lexicon, false));
+        return isLetters || !/[aeiouy]/.test(word) ? spellOut(word) : word;
+      };
+      return written
+        .match(/[A-Z]+(?![a-z])|[A-Z]?[a-z]+/g)!
+        .map(sayPart)
+        .join(" ");
+    },
+    { "OneDrive, PostgreSQL, McCarthy, YouTube": "one drive postgre s q l mac carthy youtube" },
   );
 }
 
