@@ -31,11 +31,12 @@ const TAKES_AMOUNT =
   /^(?:кошту|станов|склада|скла[влд]|отрим|одерж|[зс]а?плат|сплач|виплат|виділ|витра[тч]|зароб|налічу|перевищ|зібра|трива|візьм|дода|покла|всип|вли)(?:[ая]|и|ува|ю|у|ля|ме)?(?:[вєю]|л[аио]|[аио]|ть|ють|ти|ме|іть|й(?:те)?|діть|те|)$/;
 const governsAccusative = (word: string): boolean => takesAccusative(word) || TAKES_AMOUNT.test(word);
 const governsInstrumental = oneOf("між перед над");
-const isSoftFeminine = oneOf("ніч річ сіль мить тінь подорож відповідь модель ціль роль медаль осінь піч доповідь");
-const isSoftFemininePlural = oneOf(
-  "ночі речі миті тіні подорожі відповіді моделі цілі ролі медалі доповіді тисячі гривні пісні",
-);
-const isMasculinePlural = oneOf("дні роки рази тижні місяці кроки бали голоси метри класи столи друзі");
+/** Feminine nouns that the dictionary's other forms do not show to be so, mostly for a rare masculine twin. */
+const isListedFeminine = oneOf("ніч річ сіль осінь піч ночі речі печі тисячі гривні пісні доби зірки точки пари");
+/** Nouns whose number names them, and so counts nothing after it: "таблиця 1 показує". */
+const LABEL =
+  /^(?:крок|розділ|пункт|рисун(?:ок|к)|малюн(?:ок|к)|таблиц|статт|сторін[кц]|глав|верс|варіант|додат(?:ок|к)|номер)(?:[аяіуюи]|і[яїю]|ом|[ое]ю)?$/;
+const isMasculinePlural = oneOf("дні роки рази тижні місяці кроки бали голоси метри класи столи друзі судді");
 
 /** The case that the word before a number asks for. */
 export function caseAfter(previous: string): Case {
@@ -86,6 +87,9 @@ export function agreement(
   const asked = caseAfter(previous);
   const next = after[0] ?? "";
   const kind = guessPartOfSpeech(next);
+  // After a label, only a plural is counted: "на сторінці 2 помилки". No noun ends as "показує" does.
+  if ((LABEL.test(previous) && (endsInOne(value) || !/и$/.test(next))) || /[аяую]є$/.test(next))
+    return ["masculine", asked];
   if (next.length < 3 || isPreposition(next) || !["NOUN", "ADJ", "VERB"].includes(kind)) return ["masculine", asked];
   if (endsInOne(value)) return agreementOfOne(asked, previous, next, dictionary);
   if (/(?:[аяи]ми|ьми)$/.test(next) && !dictionary.hasCommon(next.slice(0, -1).concat("а")))
@@ -124,7 +128,7 @@ function agreementOfOne(asked: Case, previous: string, next: string, dictionary:
   if (/[ую]$/.test(next) && (dictionary.hasCommon(`${stem}а`) || dictionary.hasCommon(`${stem}я`)))
     return ["feminine", "accusative"];
   return [
-    /(?:[ая]|ість)$/.test(next) || isSoftFeminine(next) ? "feminine" : "masculine",
+    /[ая]$/.test(next) || isSoftFeminine(next, dictionary) ? "feminine" : "masculine",
     asked === "accusative" ? "nominative" : asked,
   ];
 }
@@ -135,10 +139,18 @@ function isMasculineStem(stem: string, dictionary: Dictionary): boolean {
   return ["ом", "ем", "єм"].some(has) && !["ою", "ею", "єю"].some(has);
 }
 
+/** A feminine noun that ends in a consonant doubles it in the instrumental (деталлю), unless it ends in -сть. */
+function isSoftFeminine(word: string, dictionary: Dictionary): boolean {
+  if (isListedFeminine(word)) return true;
+  if (/ст[ьі]$/.test(word)) return /[аіо]ст[ьі]$/.test(word) && !/^(?:г[іо]|мі|мо|по|хво)ст.$/.test(word);
+  const stem = word.replace(/[ьі]$/, "");
+  return /[ьічжш]$/.test(word) && dictionary.hasCommon(`${stem}${stem.at(-1)}ю`) && !dictionary.hasCommon(`${stem}ем`);
+}
+
 /** A feminine noun has an instrumental in -ою or -ею, and no masculine twin with a genitive plural in -ів. */
 function isFemininePlural(word: string, dictionary: Dictionary): boolean {
-  if (isSoftFemininePlural(word) || /ості$/.test(word)) return true;
   if (isMasculinePlural(word) || !/[иії]$/.test(word)) return false;
+  if (isSoftFeminine(word, dictionary)) return true;
   const has = (ending: string) => dictionary.hasCommon(word.slice(0, -1) + ending);
   return (has("ою") || has("ею") || has("єю")) && !has("ий") && !(has("ів") && (has("ом") || has("ем")));
 }

@@ -1,32 +1,25 @@
 import type { TextRule } from "@syntagm/linguistic";
+import { SIGN_WORDS } from "./abbreviations.ts";
 import { cardinal } from "./number-words.ts";
 import { anyOf, rule, SPACE, textAfter, textBefore } from "./rule.ts";
 
 /** Signs that mean one thing between any two numbers. */
-const OPERATORS: Readonly<Record<string, string>> = {
-  "−": "мінус",
-  "*": "помножити на",
-  "·": "помножити на",
-  "⋅": "помножити на",
-  "^": "у сте́пені",
-  "<": "менше ніж",
-  ">": "більше ніж",
-  "≤": "не більше ніж",
-  "<=": "не більше ніж",
-  "≥": "не менше ніж",
-  ">=": "не менше ніж",
-  "≠": "не дорівнює",
-  "!=": "не дорівнює",
-};
+const OPERATORS = "− * · ⋅ < > ≤ <= ≥ >= ≠ !=".split(" ");
 /** Signs that are dashes, ranges, sizes or scores, unless they stand in an equation. */
-const IN_EQUATION: Readonly<Record<string, string>> = {
-  "-": "мінус",
-  "–": "мінус",
-  "×": "помножити на",
-  x: "помножити на",
-  х: "помножити на",
-  "/": "поділити на",
-  ":": "поділити на",
+const IN_EQUATION = "- – × x х / :".split(" ");
+/** Other ways to write the signs that have words. */
+const STANDS_FOR: Readonly<Record<string, keyof typeof SIGN_WORDS>> = {
+  "-": "−",
+  "–": "−",
+  "*": "×",
+  "·": "×",
+  "⋅": "×",
+  x: "×",
+  х: "×",
+  ":": "/",
+  "<=": "≤",
+  ">=": "≥",
+  "!=": "≠",
 };
 
 const TERMS = `[\\d ,.()+*·×xх/:^−–-]{0,36}`;
@@ -38,7 +31,7 @@ const isInEquation = (match: RegExpExecArray): boolean =>
 
 /** Signs between numbers. They come before the rules for ranges, scores and negative numbers. */
 export function arithmeticRules(): TextRule[] {
-  const signs = anyOf([...Object.keys(OPERATORS), ...Object.keys(IN_EQUATION)]);
+  const signs = anyOf([...OPERATORS, ...IN_EQUATION]);
   return [
     rule(
       "operator",
@@ -47,7 +40,9 @@ export function arithmeticRules(): TextRule[] {
         const [sign] = match;
         // "5 −3" is two numbers.
         if (/[-−–]/.test(sign) && /\s$/.test(textBefore(match)) && /^\d/.test(textAfter(match))) return undefined;
-        return OPERATORS[sign] ?? (isInEquation(match) ? IN_EQUATION[sign] : /[xх]/.test(sign) ? "на" : undefined);
+        if (OPERATORS.includes(sign) || isInEquation(match))
+          return SIGN_WORDS[STANDS_FOR[sign] ?? (sign as keyof typeof SIGN_WORDS)];
+        return /[xх]/.test(sign) ? "на" : undefined;
       },
       {
         "9 − 4 = 5": "дев'ять мінус чотири дорівнює п'ять",

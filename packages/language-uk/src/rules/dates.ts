@@ -98,7 +98,7 @@ function sayTime(match: RegExpExecArray): string | undefined {
 /** Dates, years and times of day. */
 export function dateRules(): TextRule[] {
   const sayDate = (match: RegExpExecArray, day = "", month = "", year = "") =>
-    `${ordinal(Number(day), "neuter", caseOfDay(wordBefore(match)))} ${MONTHS.split("|")[Number(month) - 1]} ${ordinal(Number(year.length === 2 ? `20${year}` : year), "masculine", "genitive")} ро́ку`;
+    `${ordinal(Number(day), "neuter", caseOfDay(wordBefore(match)))} ${MONTHS.split("|")[Number(month) - 1]} ${year && `${ordinal(Number(year.length === 2 ? `20${year}` : year), "masculine", "genitive")} ро́ку`}`;
   return [
     rule(
       "numeric-date",
@@ -109,8 +109,7 @@ export function dateRules(): TextRule[] {
     rule(
       "day-and-month",
       `(?<=(?<!\\p{L})(?:на|до|з|від|по)${SPACE})(3[01]|[12]\\d|0[1-9])\\.(0[1-9]|1[0-2])(?=[,;)!?]|\\.(?!\\d)|$|${SPACE}(?:по|до)${SPACE})`,
-      (match) =>
-        `${ordinal(Number(match[1]), "neuter", caseOfDay(wordBefore(match)))} ${MONTHS.split("|")[Number(match[2]) - 1]}`,
+      (match) => sayDate(match, match[1], match[2]),
       { "з 01.09 по 20.09": "з першого вересня по двадцяте вересня" },
     ),
     rule(
@@ -127,6 +126,26 @@ export function dateRules(): TextRule[] {
           .map((day) => (day ? ordinal(Number(day), "neuter", caseOfDay(wordBefore(match))) : ""))
           .join(" "),
       { "24 серпня": "двадцять четвертого серпня", "з 1 по 3 травня": "з першого по третє травня" },
+    ),
+    rule(
+      "day with a short month",
+      `(${DAY})${SPACE}(січ|лют|бер|квіт?|трав?|черв?|лип|серп?|вер|жовт?|лист?|груд?)(?=\\.|${SPACE}\\d{4})${DOT}(?:${SPACE}(\\d{4})(?:${SPACE}?(?:року|р)${END}${DOT})?)?`,
+      (match) => {
+        const month = MONTHS.split("|").findIndex((name) => name.startsWith(match[2]!)) + 1;
+        // One sheet is "1 лист".
+        if (match[2] === "лист" && !match[3]) return undefined;
+        return sayDate(match, match[1], String(month), match[3]);
+      },
+      { "3 січ. 2001, 5 бер.": "третього січня дві тисячі першого року п'ятого березня" },
+    ),
+    rule(
+      "year that spans two",
+      `(\\d{4})[/–-](\\d\\d|\\d{4})(?=${SPACE}(?:навчальн|маркетингов|фінансов|опалювальн)(ий|ого|ому))`,
+      ([, first, last, ending]) => {
+        const grammaticalCase = ending === "ий" ? "nominative" : ending === "ого" ? "genitive" : "locative";
+        return [first, last].map((year) => ordinal(Number(year), "masculine", grammaticalCase)).join(" ");
+      },
+      { "у 2023/24 навчальному році": "у дві тисячі двадцять третьому двадцять четвертому навчальному році" },
     ),
     rule(
       "year",

@@ -1,10 +1,12 @@
 import type { TextRule } from "@syntagm/linguistic";
+import { commonSignRules } from "@syntagm/linguistic/common-signs";
 import type { Dictionary } from "../stress/dictionary.ts";
-import { abbreviationRules } from "./abbreviations.ts";
+import { abbreviationRules, SIGN_WORDS } from "./abbreviations.ts";
 import { arithmeticRules } from "./arithmetic.ts";
 import { dateRules } from "./dates.ts";
 import { ordinalRules } from "./ordinals.ts";
-import { quantityRules } from "./quantities.ts";
+import { quantityRules, sayPlainNumber } from "./quantities.ts";
+import { saidWords } from "./rule.ts";
 import { wordRules } from "./words.ts";
 
 /** The normaliser, from the most particular rule to the most general. */
@@ -14,6 +16,7 @@ export function ukrainianRules(dictionary: Dictionary): TextRule[] {
   const numeric = [...dateRules(), ...ordinalRules(), ...quantityRules(dictionary)];
   return [
     ...first,
+    ...commonSignRules({ said: saidWords, number: sayPlainNumber, signs: SIGN_WORDS }),
     ...arithmeticRules(),
     ...numeric.map((rule) => ({ ...rule, gate })),
     ...abbreviationRules(),

@@ -8,11 +8,12 @@ const KNOWN = `google:гу́гл facebook:фейсбу́к youtube:юту́б ip
 twitter:тві́тер instagram:інстагра́м telegram:телегра́м viber:ва́йбер whatsapp:вотса́п android:андро́їд linux:лі́нукс wi:ва́й fi:фа́й
 wifi:вайфа́й email:іме́йл mail:ме́йл gmail:джиме́йл online:онла́йн internet:інтерне́т samsung:самсу́нг amazon:амазо́н javascript:джаваскри́пт
 java:джа́ва python:па́йтон bluetooth:блюту́з chrome:хро́м covid:кові́д nato:на́то nasa:на́са ukraine:юкре́йн kyiv:ки́їв the:зе of:оф one:ва́н
-ok:оке́й vs:про́ти ua:ю́_е́й www:ве́_ве́_ве́ new:нью́ news:нью́з world:во́рлд you:ю́ to:ту i:а́й hello:хело́у github:гітха́б office:о́фіс love:ла́в`;
+ok:оке́й vs:про́ти ua:ю́_е́й www:ве́_ве́_ве́ new:нью́ news:нью́з world:во́рлд you:ю́ to:ту i:а́й hello:хело́у github:гітха́б office:о́фіс love:ла́в
+x:і́кс ctrl:контро́л cmd:кома́нд json:дже́йсон readme:рідмі́ user:ю́зер reuters:ро́йтерс bloomberg:блу́мберг`;
 
 /** Spellings and their sounds, as English has them. Where several fit, the first wins. */
 const SOUNDS = `shch:щ tion:шн ture:чер igh:ай sch:ск tch:ч sh:ш ch:ч zh:ж kh:х ph:ф th:т ck:к qu:кв wh:в ts:ц ee:і ea:і oo:у ou:ау
-ow$:оу a[iy]:ей ey:ей oy:ой ya:я yu:ю ye:є y(?=[aeiou]):й a(?=[^aeiour]e[s]?$):ей [iy](?=[^aeiou]e[s]?$):ай (?<=[aeiouy][^aeiou]{1,2})e$:
+ow$:оу a[iy]:ей ey:ей oy:ой ya:я yu:ю ye:є y(?=[aeiou]):й a(?=[^aeiour]e[s]?$):ей [iy](?=[^aeiou]e[s]?$):ай (?<=[aeiouy][^aeiou]{1,2}|[^aeiou]l)e$: (?<=[aeiouy][bdfklmnprtv])e(?=s$):
 c(?=[eiy]):с ge$:дж u(?=[^aeiou]{2}|[^aeiou]$):а a:а b:б c:к d:д e:е f:ф g:ґ h:х i:і j:дж k:к l:л m:м n:н o:о p:п q:к r:р s:с t:т u:у v:в w:в x:кс y:і z:з`;
 
 const pairsOf = (list: string) => list.split(/\s+/).map((pair) => pair.split(":") as [string, string]);

@@ -147,6 +147,12 @@ export function ordinalRules(): TextRule[] {
       { "у XIX ст.": "у дев'ятнадцятому столітті", "ХХІ століття": "двадцять перше століття" },
     ),
     rule(
+      "span of levels",
+      `([IVІ]{1,3})${SPACE}?[-–—]${SPACE}?([IVІ]{1,3})(?=${SPACE}(?:рівн|ступен)(?:ів|я)${END})`,
+      (match) => [match[1]!, match[2]!].map((level) => ordinal(numberOf(level), "masculine", "genitive")).join(" "),
+      { "школа І–ІІІ ступенів": "школа першого третього ступенів" },
+    ),
+    rule(
       "roman",
       `(?=[IVXІХ])(?:[XХ]{0,3})(?:[IІ][XХV]|V?[IІ]{0,3})${END}(?!-(?!поч|перш|серед))`,
       (match) => {
@@ -173,13 +179,14 @@ export function ordinalRules(): TextRule[] {
               ];
           return ordinal(numberOf(written), ...form);
         }
-        return /[а-я]{3}/.test(next)
+        return /[а-яєіїґ]{3}/.test(next)
           ? ordinal(numberOf(written), ...agreeingWith(next, wordBefore(match)))
           : cardinal(numberOf(written));
       },
       {
         "Карл XII": "карл дванадцятий",
         "II світова війна": "друга світова війна",
+        "у ІІ півріччі": "у другому півріччі",
         "І він": "і він",
         "кінця ХІХ-початку ХХ ст.": "кінця дев'ятнадцятого початку двадцятого століття",
       },

@@ -9,16 +9,19 @@ import {
   decimal,
   digitGroup,
   digits,
+  endsInOne,
   fraction,
   type Gender,
   MAX_DIGITS,
   SCALES,
 } from "./number-words.ts";
-import { anyOf, DOT, END, rule, SPACE, textBefore, wordBefore, wordsAfter, wordsBefore } from "./rule.ts";
+import { anyOf, DOT, END, rule, SPACE, textAfter, textBefore, wordBefore, wordsAfter, wordsBefore } from "./rule.ts";
 import { currencies, units } from "./units.ts";
 
 const NUMBER = `(?:[1-9]\\d{0,2}(?:${SPACE}\\d{3}){1,4}(?!\\d)|[1-9]\\d{0,2}(?:\\.\\d{3}){2,4}|[1-9]\\d{0,2}(?:,\\d{3}){2,4}|\\d{1,${MAX_DIGITS}})(?:[.,]\\d{1,12})?(?!\\d)`;
 const SIGN = "(?<![\\p{L}\\d%)°])[-−–+±]";
+/** "В" is also a preposition, an initial and the letter of a house or a class. */
+const NO_VOLTS = `(?<=В)(?:(?<!\\d${SPACE}В)|\\.? ?\\p{Lu}|${SPACE}(?!(?:[ій]|та|або|для|на|від|до|при) |постійн|змінн)\\p{L})`;
 const SIGNS: Readonly<Record<string, string>> = { "+": "плюс", "±": "плюс мінус" };
 const SCALE_NAMES = ["тис", "млн", "млрд", "трлн"];
 const SCALE_WORDS = "тисяч[аіу]?|(?:мільйон|мільярд|трильйон)(?:и|ів|а)?";
@@ -44,6 +47,15 @@ function parse(written: string): Amount {
 const sayAmount = ({ whole, places }: Amount, gender: Gender, grammaticalCase: Case): string =>
   places ? decimal(whole, places, grammaticalCase) : cardinal(whole, gender, grammaticalCase);
 
+/** A number that counts nothing. */
+export const sayPlainNumber = (written: string): string => sayAmount(parse(written), "masculine", "nominative");
+
+/** The words before a number. The second of two that a conjunction joins has those of the first: "між 2 і 5". */
+function wordsGoverning(match: RegExpExecArray): string[] {
+  const first = /(?<![\d,.])\d[\d,]{0,9} (?:і|й|та|або|чи) $/.exec(textBefore(match))?.[0] ?? "";
+  return wordsBefore({ input: match.input, index: match.index - first.length });
+}
+
 const sayCounted = (amount: Amount, noun: Counted, grammaticalCase: Case): string =>
   `${sayAmount(amount, noun[0], grammaticalCase)} ${amount.places ? noun[4] : countedForm(amount.whole, noun, grammaticalCase)}`;
 
@@ -52,7 +64,7 @@ export function quantityRules(dictionary: Dictionary): TextRule[] {
   const [nouns, money] = [units(), currencies()];
   const byBare = new Map(Object.entries(nouns).map(([written, noun]) => [written.replace(/\s/g, ""), noun]));
   const scale = `${SPACE}?(?<scale>${anyOf(SCALE_NAMES)}|${SCALE_WORDS})${END}`;
-  const unit = `\\.?${SPACE}?(?<unit>${anyOf(Object.keys(nouns))})(?:(?<!\\p{L})|${END}(?!-\\p{L}))`;
+  const unit = `\\.?${SPACE}?(?<unit>${anyOf(Object.keys(nouns))})(?:(?<!\\p{L})|${END}(?!-\\p{L}|${NO_VOLTS}))`;
   const range = `(?:(?<from>${NUMBER})(?:[-–—]|${SPACE}–${SPACE}|\\.\\.\\.|…)(?=[+−]?\\d))?`;
 
   const sayQuantity = (match: RegExpExecArray): string => {
@@ -60,13 +72,19 @@ export function quantityRules(dictionary: Dictionary): TextRule[] {
     const amount = parse(number);
     const noun = byBare.get(unit?.replace(/\s/g, "") ?? "");
     const times = SCALES[SCALE_NAMES.indexOf(scale ?? "")];
-    const previous = governor(wordsBefore(match));
+    const previous = governor(wordsGoverning(match));
     const counted = times ?? (scale ? undefined : noun);
     const after = scale ? [scale] : wordsAfter(match);
     const together = match[0] === number && !amount.places && collective(amount.whole, previous, after[0] ?? "");
     if (together) return together;
-    if (match[0] === "1,5" && after[0] === "раза") return "півтора́";
+    if (match[0] === "1,5" && /^(?:раза|року|місяця|тижня|дня)$/.test(after[0] ?? "")) return "півтора́";
+    if (match[0] === "1,5" && /^(?:години|хвилини|доби|склянки|ложки)$/.test(after[0] ?? "")) return "півтори́";
+    // After "у", these are in the locative: "у 5 км від міста", "у 2 з 3 випадків".
+    const saysWhere = (/^к?м$/.test(unit ?? "") ? /^ від / : match[0] === number ? /^ і?з \d/ : undefined)?.test(
+      textAfter(match),
+    );
     const agreeing = (value: number): [Gender, Case] => {
+      if (/^[ув]$/.test(previous) && !amount.places && !endsInOne(value) && saysWhere) return ["masculine", "locative"];
       if (!counted && amount.places) return ["feminine", caseAfter(previous)];
       if (!counted) return agreement(value, previous, after, dictionary);
       const asked = caseAfter(previous);
@@ -117,6 +135,12 @@ export function quantityRules(dictionary: Dictionary): TextRule[] {
       { "2.10.1": "два крапка десять крапка один" },
     ),
     rule(
+      "version of a product",
+      "(?<=[A-Za-z]{2} |(?<![A-Za-z])v|[Вв]ерсі[яїю] )(?<!(?:USD|EUR|UAH|GBP) )(\\d{1,3})\\.(\\d{1,3})(?![\\d%]| ?(?:[%$€₴]|грн|млн|млрд))",
+      ([, major = "", minor = ""]) => `${digitGroup(major)} крапка ${digitGroup(minor)}`,
+      { "версія 3.11": "версія три крапка одинадцять" },
+    ),
+    rule(
       "fraction",
       "(\\d{1,2})/(\\d{1,3})(?![\\d/])|[½⅓⅔¼¾]",
       (match) => {
@@ -134,6 +158,16 @@ export function quantityRules(dictionary: Dictionary): TextRule[] {
         "1 гривня, 2 гривні, 5 гривень": "одна гривня дві гривні п'ять гривень",
         "21 грн": "двадцять одна гривня",
         "за 21 грн": "за двадцять одну гривню",
+        "між 2 і 5, від 2 або 3, 1,5 години": "між двома і п'ятьма від двох або трьох півтори години",
+        "2 доби, 220 В, 16 GB": "дві доби двісті двадцять вольтів шістнадцять гігабайтів",
+        "ген 450. В ньому, крок 2 В меню": "ген чотириста п'ятдесят в ньому крок два в меню",
+        "таблиця 1 показує, крок 1 Відкрийте, у пункті 2 статті":
+          "таблиця один показує крок один відкрийте у пункті два статті",
+        "21 область, 2 області, 1 деталь, 2 моделі, 1 гість, 1 тиждень, 2 зірки":
+          "двадцять одна область дві області одна деталь дві моделі один гість один тиждень дві зірки",
+        "1 відповідь, 2 відповіді, 1 подорож, 2 ролі, 1 ціль, 2 медалі, 1 мить, 2 тіні, 1 доповідь":
+          "одна відповідь дві відповіді одна подорож дві ролі одна ціль дві медалі одна мить дві тіні одна доповідь",
+        "у 5 км від міста, у 2 з 3 випадків": "у п'яти кілометрах від міста у двох з трьох випадків",
         "2 000 000": "два мільйони",
         "3,5 кг": "три цілих п'ять десятих кілограма",
         "$12.02": "дванадцять доларів два центи",

@@ -40,8 +40,10 @@ function said(written: string): Said {
   return written.includes(ACUTE) && vowelsOf(text).length === 1 ? { text, written, pos: "NOUN" } : { text, written };
 }
 
+type Place = Pick<RegExpExecArray, "input" | "index">;
+
 /** The text just before a match. */
-export function textBefore({ input, index }: RegExpExecArray): string {
+export function textBefore({ input, index }: Place): string {
   return input.slice(Math.max(0, index - CONTEXT), index);
 }
 
@@ -56,7 +58,7 @@ const plainWords = (run = ""): string[] =>
     .map((word) => plainSpelling(word) ?? word.toLowerCase());
 
 /** The few words just before a match, the nearest first, in lower case. They stop at anything that is no word. */
-export function wordsBefore(match: RegExpExecArray): string[] {
+export function wordsBefore(match: Place): string[] {
   return plainWords(WORDS_BEFORE.exec(textBefore(match))?.[0]).reverse();
 }
 

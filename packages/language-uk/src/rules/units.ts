@@ -92,6 +92,9 @@ export function units(): Record<string, Counted> {
     "ч. л": ["feminine", "чайна ло́жка", "чайні ло́жки", "чайних ложо́к", "чайної ло́жки"],
     шт: feminine("штук"),
     ккал: ["feminine", "кілокало́рія", "кілокало́рії", "кілокало́рій", "кілокало́рії"],
+    чол: ["masculine", "чолові́к", "чолові́ки", "чолові́к", "чолові́ка"],
+    В: masculine("вольт"),
+    кВ: masculine("кілово́льт"),
     Вт: masculine("ват"),
     кВт: masculine("кілова́т"),
     МВт: masculine("мегава́т"),
@@ -107,6 +110,10 @@ export function units(): Record<string, Counted> {
     ГБ: masculine("гігаба́йт"),
     Гб: masculine("гігаба́йт"),
     ТБ: masculine("тераба́йт"),
+    KB: masculine("кілоба́йт"),
+    MB: masculine("мегаба́йт"),
+    GB: masculine("гігаба́йт"),
+    TB: masculine("тераба́йт"),
     "Мбіт/с": per(masculine("мегабі́т"), "за секунду"),
   };
 }

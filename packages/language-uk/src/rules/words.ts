@@ -84,6 +84,23 @@ export function wordRules(dictionary: Dictionary): Record<"first" | "last", Text
       { "Т. Г. Шевченко": "те ге шевченко" },
     ),
     rule(
+      "words run together",
+      `(?:[А-ЯЄІЇҐ][а-яєіїґ]{2,20}){2,4}${END}|[А-ЯЄІЇҐ]{1,3}[а-яєіїґ][А-ЯЄІЇҐ]{2,3}${END}`,
+      ([written]) =>
+        /\p{Lu}$/u.test(written)
+          ? spellOut(written)
+          : dictionary.find(written.toLowerCase()).length > 0
+            ? undefined
+            : written.replace(/(?<=.)\p{Lu}/gu, " $&"),
+      { "ПриватБанк і БпЛА": "приват банк і бе пе ел а" },
+    ),
+    rule(
+      "ending for the other gender",
+      `(?<=[а-яєії]{3}${SPACE}?)\\(-?(?:[ая]|ка|ла|лася|ою|ої|иця)\\)(?<![ \\u00a0]\\([ая]\\))`,
+      () => "",
+      { "користувач(ка) згоден (-а)": "користувач згоден" },
+    ),
+    rule(
       "initialism",
       `[А-ЩЬЄІЇҐЮЯ]{2,6}${END}`,
       (match) => {
@@ -99,11 +116,13 @@ export function wordRules(dictionary: Dictionary): Record<"first" | "last", Text
         // One with a vowel between consonants is read as a word.
         const sayable =
           /[^аеєиіїоуюя][аеєиіїоуюя]+[^аеєиіїоуюя]/.test(lower) || (vowels > 1 && !/[^аеєиіїоуюя]{3}/.test(lower));
-        return isWord || sayable || (shouting && written.length > 3) ? undefined : spellOut(written);
+        const isShouted = shouting && written.length > 3 && !/^[^аеєиіїоуюя]{3}|[^аеєиіїоуюя]{3}$/.test(lower);
+        return isWord || sayable || isShouted ? undefined : spellOut(written);
       },
       {
         "СБУ і УМВСУ": "ес бе у і у ем ве ес у",
         "НАТО, США та ЄС": "нато се ше а та є ес",
+        "НАТО, РНБО, ОСББ": "нато ер ен бе о о ес бе бе",
         "ТАК, ЦЕ ВІН": "так це він",
       },
     ),

@@ -3,6 +3,8 @@ import { vowelsOf } from "../letters.ts";
 /** First parts that leave the stress of a known word where it is. */
 const PREFIX =
   /^(?:не|пів|напів|най|якнай|щонай|супер|мега|міні|мікро|макро|анти|екс|віце|веб|кібер|онлайн|інтернет|відео|аудіо|авто|еко|біо|євро|крипто|нейро|медіа|соц|мед|держ|спец|адмін|сільгосп|політ|пра|одно|дво|три|чотири|сорока|сто|[а-я']+(?:яти|сти|семи|восьми|[сз]от)(?=річ|літ|ден|годин|хвилин|поверх|відсот|метр|кілом|тисяч))['-]?(?=.{4})/;
+/** Endings of English loans that always have the stress: дедла́йн, фреймво́рк, хеште́г. */
+const LOAN_ENDING = /(?<=[аеєиіїоуюя].*)(?:лайн|ворк|тег|бук|шот|бек|чейн|кейс|плей|сайт)(?:[ауіи]|ом|ів|ами?|ах)?$/;
 /** A known ending of fewer letters than this is too often there by chance to be a compound's last part. */
 const SHORTEST_LAST_PART = 7;
 /** Suffixes of surnames that always have the stress, on their first vowel: Петре́нко, Собчу́к, Саркіся́н. */
@@ -36,6 +38,8 @@ export function stressByAnalogy(
   const adjective = /..о$/.test(word) ? stressOf(word.replace(/о$/, "ий"), false) : undefined;
   if (adjective !== undefined) return Math.min(adjective, vowelsOf(word).length - 2);
   if (isName) return asName(word, stressOf);
+  const loan = LOAN_ENDING.exec(word);
+  if (loan) return syllablesBefore(loan.index);
   for (let from = 3; from <= word.length - SHORTEST_LAST_PART; from++) {
     const found = lastPart(from);
     if (found !== undefined) return found;

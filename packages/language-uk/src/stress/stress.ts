@@ -5,6 +5,7 @@ import { stressByAnalogy } from "./analogy.ts";
 import { type Dictionary, Form, type Stressing } from "./dictionary.ts";
 import { expectedForms, heteronymChoices, weaklyExpectedForms } from "./heteronyms.ts";
 import { bestChoice, scoreOf } from "./ranker.ts";
+import { stressBySense } from "./senses.ts";
 import { syllableChoices } from "./unknown-words.ts";
 import { FIXED, LIKELY, stressesIn } from "./usual.ts";
 import { UsualStems } from "./usual-stems.ts";
@@ -46,8 +47,8 @@ export class Stresser {
     const earlier = tokens[index - (isPreposition(before?.text) ? 2 : 1)];
     if (/^одн(?:ого|ому|им|ій|ої|ою|у)$/.test(text) && /^од(?:ин|н[аеі])$/.test(earlier?.text ?? "")) return 0;
     if (retracts(text) && isPreposition(before?.text) && !before?.punctuation) return vowels - 2;
-    const attribute = this.asAttribute(tokens, index);
-    if (attribute !== undefined) return attribute;
+    const settled = stressBySense(tokens, index) ?? this.asAttribute(tokens, index);
+    if (settled !== undefined) return settled;
     const fixed = this.fixed.get(text) ?? this.fixed.get(text.replace(/(?<=л[аио])с[яь]$/, ""));
     if (fixed !== undefined) return this.secondLocative(tokens, index) ?? fixed;
     const part = STRESSED_PART.exec(text);
