@@ -70,6 +70,7 @@ describe.each(["\n", "\r\n", "\r"])("Markdown with %j", (lineEnd) => {
     ["---\nNote: one\n\nand two\n\n---\nEnd", ["Note: one", "and two", "End"]],
     ["A <script> ends at `</script>`.\n\nNext <title>.", ["A ‹script› ends at ‹/script›.", "Next ‹title›."]],
     ["List<String> of <your-key>, <kbd>K</kbd><br>if a<b or c>d", ["List‹String› of ‹your-key›, K\nif a‹b or c›d"]],
+    ["<!-- a\n\nb -->Kept <!-- c --> too\n\nNext", ["Kept too", "Next"]],
     ["```js\nlet a\nlet b\n```\n`<b>` \\# &copy; $a*b*c$", ["let a", "let b", "‹b› # © $a*b*c$"]],
     ["<script>\nx\n\ny\n</script>\n\n<!-- c -->\n\na <span hidden>*no*</span> b\n\n<div>in\n</div>", ["a b", "in"]],
   ])("reads %j", async (markdown, expected) => {

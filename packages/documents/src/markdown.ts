@@ -33,8 +33,8 @@ const EXTRAS: MarkdownConfig = {
 };
 
 const SILENT =
-  /Mark(?:er)?$|^(?:CodeInfo|Link(?:Title|Label|Reference)|HorizontalRule|TableDelimiter|Comment.*|Processing.*)$/;
-const BLOCK = /Heading|^(?:Paragraph|Task|ListItem|TableCell|FencedCode|CodeBlock|HTMLBlock|Blockquote)$/;
+  /Mark(?:er)?$|^(?:CodeInfo|Link(?:Title|Label|Reference)|HorizontalRule|TableDelimiter|Comment|Processing.*)$/;
+const BLOCK = /Heading|^(?:Paragraph|Task|ListItem|TableCell|FencedCode|CodeBlock|HTMLBlock|CommentBlock|Blockquote)$/;
 
 /** Tags that people leave open, and mean as HTML all the same. */
 const OFTEN_UNCLOSED = /^(?:[biu]|br|wbr|em|strong|small|span|su[bp])$/;
@@ -101,7 +101,7 @@ export function readMarkdown(source: string, name: string, writer: TextWriter): 
   /** Passes what lies before a place, which is text unless it is inside HTML. */
   const passTo = (end: number): void => {
     if (end <= at) return;
-    if (parents.includes("HTMLBlock")) html.read(at, end);
+    if (parents.includes("HTMLBlock") || parents.includes("CommentBlock")) html.read(at, end);
     else html.copy(text.slice(at, end), at, parents.at(-1) === "CodeText");
     at = end;
   };
