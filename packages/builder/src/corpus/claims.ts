@@ -12,9 +12,12 @@ import { readSubtitles, SUBTITLE_EXTENSIONS } from "./subtitles.ts";
 import { joinTimed, readPlainText, type Words } from "./timed-text.ts";
 import type { TranscriptList } from "./transcript-lists.ts";
 
-/** What is said in some files. With no text, `origin` says why. */
+/** What is said in some files. */
 export interface Claim extends Words {
+  /** The file and line, for messages. */
   readonly origin: string;
+  /** Why the files cannot be used, if that is known already. */
+  readonly fault?: string;
   readonly files: CorpusFile[];
   readonly speaker?: string | undefined;
   readonly tag?: string | undefined;
@@ -128,7 +131,7 @@ export async function claimSidecars(
       if (words) claims.add({ ...words, text: tidyText(words.text), origin: file.name, files });
     } catch (error) {
       if (!(error instanceof SyntagmError)) throw error;
-      claims.add({ text: "", origin: error.message, files });
+      claims.add({ text: "", origin: file.name, fault: error.message, files });
     }
   }
 }

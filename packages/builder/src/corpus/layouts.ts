@@ -1,5 +1,5 @@
 import { jsonRows } from "./json.ts";
-import { type NamesRecording, NUMBERED_ROW, type Prompt, unwrapNumbered } from "./prompt.ts";
+import { areTranscripts, type NamesRecording, NUMBERED_ROW, type Prompt, unwrapNumbered } from "./prompt.ts";
 import { readTable, readTables } from "./tables.ts";
 
 const NOTE = /\[[^\]]*\]|<[^>]*>|\([^)]*\)/g;
@@ -35,11 +35,9 @@ function tidied({ id, text, speaker, tag, ...rest }: Prompt): Prompt {
 /** How many recordings some prompts give a text, or 0 if they come from a file that is no list of transcripts. */
 function countTranscripts(prompts: readonly Prompt[], names: NamesRecording): number {
   const matched = prompts.filter(({ id, text }) => text !== "" && names(id));
-  // Lists of durations, checksums or paths name recordings too.
-  const worded = matched.filter(({ text }) => /\p{L}/u.test(text) && !/^\S*[/\\_]\S*$|^[\da-f]{32,}$/.test(text));
-  // So does a book, in a line such as "Chapter 1: The start", but its other lines are not like that one.
+  // A book may name a recording, in a line such as "Chapter 1: The start", but its other lines are not like that one.
   const formed = prompts.filter(({ id, text }) => names(id) || (text !== "" && /^\S+$|\d/.test(id)));
-  return 2 * worded.length > matched.length && 3 * formed.length > prompts.length ? matched.length : 0;
+  return areTranscripts(matched.map(({ text }) => text)) && 3 * formed.length > prompts.length ? matched.length : 0;
 }
 
 /** Reads a transcript file in whichever layout gives the most recordings a text. Empty if none gives any. */

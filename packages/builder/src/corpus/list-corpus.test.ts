@@ -244,6 +244,19 @@ describe("listCorpus", () => {
     ]);
   });
 
+  it("takes no list of speakers or of files for the transcripts", async () => {
+    const names = ["a1", "a2", "a3", "a4"];
+    const texts = ["One.", "Two.", "Three.", "Four."];
+    const listing = await list({
+      ...Object.fromEntries(names.map((name) => [`${name}.wav`, ""])),
+      "files.txt": names.join("\n"),
+      "moods.csv": "a1,calm\na2,calm\na3,glad\na4,calm",
+      "people.csv": "file,speaker\na1,Ann Lee\na2,Bob Ray",
+      "script.txt": texts.join("\n"),
+    });
+    expect(listing.entries.map(({ text }) => text)).toEqual(texts);
+  });
+
   it("leaves a time that is spoken", async () => {
     expect(textsOf(await list({ "a.wav": "", "a.txt": "10:30 is too late." }))).toEqual({ a: "10:30 is too late." });
   });

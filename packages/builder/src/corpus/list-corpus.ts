@@ -79,7 +79,7 @@ async function claimFound({ folder, files, recordings, index }: Contents, option
     ...recordings.filter(({ name }) => REJECTED.test(name)),
     ...rejections.flatMap(({ file, prompts }) => prompts.flatMap(({ id }) => find.exact(id, posix.dirname(file.name)))),
   ]);
-  if (rejected.size > 0) claims.add({ text: "", origin: REJECTION, files: [...rejected] });
+  if (rejected.size > 0) claims.add({ text: "", origin: folder, fault: REJECTION, files: [...rejected] });
   const before = claims.all.length;
   for (const list of lists) if (!rejections.includes(list)) claimList(list, find, claims);
   await claimSidecars(sidecars, find, claims, options);
@@ -117,7 +117,7 @@ async function listClaims(
     const { text, origin, speaker = speakerInPath(file), tag, cues, sharesText } = claim;
     const id = file.stem.slice(shared).normalize();
     if (text !== "") entries.push({ id, text, path: file.path, speaker, tag, cues, sharesText });
-    else dropped.push({ id, reason: origin === REJECTION ? origin : `${origin}: no words to be spoken` });
+    else dropped.push({ id, reason: claim.fault ?? `${origin}: no words to be spoken` });
   }
   for (const stem of new Set(claims.free(recordings).map(({ stem }) => stem)))
     dropped.push({ id: stem, reason: NO_TRANSCRIPT });

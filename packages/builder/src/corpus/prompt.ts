@@ -23,7 +23,17 @@ export type NamesRecording = (cell: string) => boolean;
 /** `7. Text`, `7) Text`, `7: Text`, `7 - Text`, or a number and a text as two cells. */
 export const NUMBERED_ROW = /^\(?(\d+)(?:[.):,;]+(?!\d)\s*|\s*\|\s*|\s+(?:[-–—]\s+)?)(\S.*)$/;
 
+/** A few single words over and over are speakers or moods. Even a corpus of digits has more. */
+const MOST_LABELS = 9;
 const ENDS_SENTENCE = /[.?!…][\p{Pf}\p{Pe}"']*$/u;
+
+/** Whether most of some texts are words, and not the durations, checksums, names of files or labels that other lists hold. */
+export function areTranscripts(texts: readonly string[]): boolean {
+  const worded = texts.filter((text) => /\p{L}/u.test(text) && !/^\S*(?:[/\\_]|\p{L}\d|\.[a-z]{3})\S*$/u.test(text));
+  const kinds = new Set(texts).size;
+  const areLabels = kinds <= Math.min(MOST_LABELS, texts.length / 2) && texts.every((text) => /^\S+$/.test(text));
+  return 2 * worded.length > texts.length && !(areLabels && !texts.some((text) => ENDS_SENTENCE.test(text)));
+}
 
 /** Moves the rest of each numbered row that an editor wrapped up to its first line. The count of lines stays. */
 export function unwrapNumbered(text: string): string {

@@ -60,6 +60,7 @@ export function readTable(all: readonly Row[], names: NamesRecording, delimiter 
   const widest = data.reduce((most, { length }) => Math.max(most, length), 0);
   const others = [...Array(widest).keys()].filter((column) => column !== idColumn);
   const columns = findTextColumns(data, header, others);
+  if (columns.length === 0) return [];
   const headed = (heading: RegExp): number => header.findIndex((words) => heading.test(words));
   const [start, end] = [headed(HEADINGS.start), headed(HEADINGS.end)];
   const isPunctuation = PUNCTUATION.includes(delimiter);

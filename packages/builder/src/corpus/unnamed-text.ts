@@ -3,10 +3,11 @@ import { posix } from "node:path";
 import type { DecodeOptions } from "@syntagm/encoding";
 import { SyntagmError } from "@syntagm/utterance";
 import type { Claims } from "./claims.ts";
+import { isFilled } from "./columns.ts";
 import { LONG_TEXT, tidyText } from "./entry.ts";
 import type { CorpusFile } from "./files.ts";
 import { HEADINGS, wordsOfHeading } from "./headings.ts";
-import { NUMBERED_ROW, unwrapNumbered } from "./prompt.ts";
+import { areTranscripts, NUMBERED_ROW, unwrapNumbered } from "./prompt.ts";
 import { readSubtitles, SUBTITLE_EXTENSIONS } from "./subtitles.ts";
 import { splitRows } from "./tables.ts";
 import { readPlainText, type Words } from "./timed-text.ts";
@@ -108,7 +109,8 @@ async function readText(file: CorpusFile, options: DecodeOptions): Promise<Text>
   const [content = ""] = await readListTexts(file, options);
   if (SUBTITLE_EXTENSIONS.includes(file.extension)) return { file, rows: [], prose: readSubtitles(content, file.name) };
   const words = readPlainText(content);
-  const isProse = file.extension === "txt" && !/\|.*\n.*\|/.test(content);
+  const isProse =
+    file.extension === "txt" && areTranscripts(words.text.split("\n").filter(isFilled)) && !/\|.*\n.*\|/.test(content);
   const prose = words.cues ? words : { text: content.replace(/^\d+[.)] +/gm, "") };
   return { file, rows: words.cues ? [] : rowsOf(content, file), prose: isProse ? prose : undefined };
 }
@@ -160,7 +162,7 @@ export async function claimUnnamed(
     const takes = takesBeside(file.name, claims.free(recordings));
     // A short note beside a book may have as many lines as there are chapters.
     const isNote = hasBook && rows.reduce((sum, { text }) => sum + text.length, 0) < SHORTEST_SCRIPT;
-    if (takes.length === 0 || rows.length === 0 || isNote) continue;
+    if (takes.length === 0 || isNote || !areTranscripts(rows.map(({ text }) => text))) continue;
     if (rows.length !== takes.length && !rows.some(hasCells))
       faults.push(`${file.name} has ${rows.length} lines for ${takes.length} recordings`);
     for (const [{ text, line, number }, files] of pairRows(rows, takes)) {
