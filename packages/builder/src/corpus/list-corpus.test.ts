@@ -257,6 +257,12 @@ describe("listCorpus", () => {
     expect(listing.entries.map(({ text }) => text)).toEqual(texts);
   });
 
+  it("gives the counts when a script has a line too many, and does not take it for a book", async () => {
+    const audio = Object.fromEntries(Array.from({ length: 30 }, (_, i) => [`take ${i}.wav`, ""]));
+    const script = "It was a dark night.\n".repeat(31);
+    await expect(list({ ...audio, "script.txt": script })).rejects.toThrow("script.txt has 31 lines for 30 recordings");
+  });
+
   it("leaves a time that is spoken", async () => {
     expect(textsOf(await list({ "a.wav": "", "a.txt": "10:30 is too late." }))).toEqual({ a: "10:30 is too late." });
   });

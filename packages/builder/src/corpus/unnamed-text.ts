@@ -17,6 +17,8 @@ const EXTENSIONS = ["txt", "text", "csv", "tsv", "xlsx", ...SUBTITLE_EXTENSIONS]
 const MOST_TITLE_ROWS = 8;
 /** In characters: about twenty seconds of speech. */
 const SHORTEST_SCRIPT = 300;
+/** A text with this many recordings, and as many lines to within this share, is a script with a slip in it and no book. */
+const [MANY_TAKES, MOST_SLIPS] = [10, 0.2];
 /** As a file manager sorts: `take 9` before `take 10`. */
 const NATURAL_ORDER = new Intl.Collator("en", { numeric: true });
 
@@ -117,6 +119,10 @@ async function readText(file: CorpusFile, options: DecodeOptions): Promise<Text>
 
 const isLong = ({ prose }: Text): boolean => (prose?.text.length ?? 0) > LONG_TEXT;
 
+/** The search for a book's sentences learns from long recordings, and finds few of them in a file each. */
+const isScript = ({ rows }: Text, takeCount: number): boolean =>
+  takeCount >= MANY_TAKES && Math.abs(rows.length - takeCount) <= MOST_SLIPS * takeCount;
+
 /** Gives all the recordings the texts that they read from: the long ones, or any if there is just one recording. */
 function claimProse(texts: readonly Text[], recordings: readonly CorpusFile[], claims: Claims): void {
   const usable = texts.filter(texts.some(isLong) || recordings.length > 1 ? isLong : ({ prose }) => prose);
@@ -171,6 +177,7 @@ export async function claimUnnamed(
       else claims.miss(String(number), `${origin}: there is no recording numbered ${number}`, text);
     }
   }
-  if (claims.all.length === 0) claimProse(texts, recordings, claims);
+  const hasScript = texts.some((text) => isScript(text, takesBeside(text.file.name, recordings).length));
+  if (claims.all.length === 0 && !hasScript) claimProse(texts, recordings, claims);
   return faults;
 }
