@@ -18,7 +18,10 @@ export interface AnnotatedTake {
   readonly text: string;
   /** Mono, at the corpus's rate, with level, offset and polarity corrected. In a long corpus it is read from disk on demand. */
   readonly samples: Int16Array;
-  /** What was said, with measured lengths, pauses, F0 and levels. Every pause that was found ends a syntagm. */
+  /**
+   * What was said, with measured lengths, pauses, F0 and levels. Every pause that was found ends a syntagm. It too is
+   * unpacked on demand.
+   */
   readonly sentences: readonly PlannedSentence[];
   /** One for each of `sentences.flatMap(phonesOf)`. */
   readonly phones: readonly AlignedPhone[];

@@ -2,12 +2,10 @@ import { trainDuration } from "@syntagm/duration/training";
 import { trainIntonation } from "@syntagm/intonation/training";
 import type { Language } from "@syntagm/linguistic";
 import { GENERAL_WEIGHTS } from "@syntagm/selector";
-import { PITCH_FRAME } from "@syntagm/signal";
-import { type Seconds, SyntagmError } from "@syntagm/utterance";
+import { SyntagmError } from "@syntagm/utterance";
 import type { Layer, Voice } from "@syntagm/voice";
 import { learnAccent } from "./accent.ts";
-import { inSpreadOrder } from "./analysis/spread.ts";
-import type { AnnotatedCorpus, AnnotatedTake } from "./annotated-take.ts";
+import type { AnnotatedCorpus } from "./annotated-take.ts";
 import { learnHabits } from "./habits.ts";
 import { type Examples, examplesOf } from "./network/examples.ts";
 import { INSTALL_TENSORFLOW, loadTensorFlow } from "./network/tensorflow.ts";
@@ -15,11 +13,9 @@ import { trainNetwork } from "./network/train.ts";
 import { atPace } from "./pace.ts";
 import { checkSizeOptions, packVoice, type SizeOptions } from "./pack-voice.ts";
 import type { BuildProgress } from "./progress.ts";
+import { prosodySample } from "./prosody-sample.ts";
 import type { Draft } from "./tuning/trial-voice.ts";
 import { type RecordedUnits, recordedUnits } from "./units/recorded-units.ts";
-
-/** The prosody models learn from at most this much speech, which bounds the memory that their examples take. */
-const PROSODY_LENGTH: Seconds = 3.5 * 3600;
 
 /** How to turn an annotated corpus into a voice. */
 export interface VoiceOptions extends SizeOptions {
@@ -51,24 +47,19 @@ export async function makeVoice(corpus: AnnotatedCorpus, language: Language, opt
   );
 }
 
-/** All the takes, or `PROSODY_LENGTH` of them from all over the corpus, in their order. */
-function prosodySample(takes: readonly AnnotatedTake[]): AnnotatedTake[] {
-  const chosen = new Set<AnnotatedTake>();
-  let length: Seconds = 0;
-  for (const take of inSpreadOrder(takes)) {
-    if (length < PROSODY_LENGTH) chosen.add(take);
-    length += (take.f0.length * PITCH_FRAME) / 1000;
-  }
-  return takes.filter((take) => chosen.has(take));
+function trainProsody({ takes }: AnnotatedCorpus, language: Language, pace: number | undefined) {
+  const annotation = prosodySample(takes).flatMap((take) => take.sentences);
+  return {
+    duration: trainDuration(atPace(annotation, pace), language),
+    intonation: trainIntonation(annotation, language),
+  };
 }
 
 /** Trains the prosody models and the network. */
 export async function draftVoice(corpus: AnnotatedCorpus, language: Language, options: VoiceOptions): Promise<Draft> {
-  const annotation = prosodySample(corpus.takes).flatMap((take) => take.sentences);
   const voice = {
     accent: { ...learnAccent(corpus.takes, language), ...learnHabits(corpus.takes, language) },
-    duration: trainDuration(atPace(annotation, options.pace), language),
-    intonation: trainIntonation(annotation, language),
+    ...trainProsody(corpus, language, options.pace),
   };
   const units = recordedUnits(corpus, language.phones, voice.intonation.range.median);
   if (!units.sentences.some(({ usable }) => usable.includes(1))) {

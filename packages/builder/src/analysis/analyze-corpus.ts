@@ -12,6 +12,7 @@ import { chooseByName } from "../survey/speakers.ts";
 import { SURVEYS_KEY, surveyTakes } from "../survey/survey-takes.ts";
 import { Pool } from "../workers/pool.ts";
 import { annotate } from "./annotate.ts";
+import { AnnotationStore } from "./annotation-store.ts";
 import { keepOnly } from "./cache.ts";
 import type { AnalysisContext } from "./context.ts";
 import { findLong, gatherTakes } from "./gather-takes.ts";
@@ -108,13 +109,15 @@ async function describeCorpus(folder: string, options: AnalysisOptions) {
       throw nothingUsable(folder, [...speaker, ...unmeasured, ...gathered.dropped, ...dropped]);
 
     const store = options.spools && new SampleStore(options.spools);
+    const annotations = new AnnotationStore();
     const described: DescribedTake[] = [];
     let [done, labelled] = [0, 0];
     for await (const [{ id }, take] of pool.each(takes, (one) => describeTake(one, speaker, context, readLabels))) {
       if (take instanceof Error) dropped.push({ id, reason: take.message });
       else {
-        const { samples, ...rest } = take;
-        described.push({ ...rest, readSamples: store?.keep(samples) ?? (() => samples) });
+        const { samples, sentences, ...rest } = take;
+        const readSamples = store?.keep(samples) ?? (() => samples);
+        described.push({ ...rest, readSamples, readSentences: annotations.keep(sentences) });
         if (take.labelled) labelled++;
         if (take.labelFault) onNotice?.(`the label file of ${id} was not used: ${take.labelFault}`);
       }

@@ -1,8 +1,9 @@
-import type { Hertz, PlannedSentence, Seconds } from "@syntagm/utterance";
+import type { Hertz, Seconds } from "@syntagm/utterance";
 import { FRAME } from "../align/features.ts";
 import type { AnnotatedTake } from "../annotated-take.ts";
 import type { AnalysedTake } from "../workers/tasks.ts";
 import { frameToSample } from "./annotate.ts";
+import type { AnnotationSource } from "./annotation-store.ts";
 import type { Norms } from "./outliers.ts";
 import type { SampleSource } from "./sample-store.ts";
 import type { Take } from "./take.ts";
@@ -24,17 +25,24 @@ export interface TakeAlignment {
 export type DescribedTake = Take &
   Omit<AnalysedTake, "samples"> & {
     readonly readSamples: SampleSource;
-    readonly sentences: readonly PlannedSentence[];
+    readonly readSentences: AnnotationSource;
   };
 
-/** A function of its own, so that the getter keeps nothing else of the analysis in memory. */
-function withSamples(take: Omit<AnnotatedTake, "samples">, readSamples: SampleSource): AnnotatedTake {
-  return Object.defineProperty(take, "samples", { get: readSamples, enumerable: true }) as AnnotatedTake;
+/** A function of its own, so that the getters keep nothing else of the analysis in memory. */
+function withSources(
+  take: Omit<AnnotatedTake, "samples" | "sentences">,
+  readSamples: SampleSource,
+  readSentences: AnnotationSource,
+): AnnotatedTake {
+  return Object.defineProperties(take, {
+    samples: { get: readSamples, enumerable: true },
+    sentences: { get: readSentences, enumerable: true },
+  }) as AnnotatedTake;
 }
 
 /** Judges each take and phone against the rest of the corpus. */
 export function judgeTakes(takes: readonly DescribedTake[], norms: Norms, sampleRate: Hertz): TakeAlignment[] {
-  return takes.map(({ id, text, readSamples, sentences, offset, length, analysis, cutOff = [] }) => {
+  return takes.map(({ id, text, readSamples, readSentences, offset, length, analysis, cutOff = [] }) => {
     const { f0, pitchMarks, doubt } = analysis;
     const mismatched = norms.isMismatched(analysis);
     const slips = mismatched ? norms.slipsOf(analysis, readSamples().length / frameToSample(1, sampleRate)) : undefined;
@@ -55,7 +63,7 @@ export function judgeTakes(takes: readonly DescribedTake[], norms: Norms, sample
       mismatched && !slips
         ? `the recording does not match its transcript, most of all near ${(offset + worstAt).toFixed(1)} s`
         : undefined;
-    const take = withSamples({ id, text, sentences, phones, f0, pitchMarks }, readSamples);
+    const take = withSources({ id, text, phones, f0, pitchMarks }, readSamples, readSentences);
     return { take, offset, length, doubt, worstAt, fault };
   });
 }

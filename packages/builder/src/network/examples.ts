@@ -1,7 +1,7 @@
 import { CHANGES, FEATURE_SCALE, LENGTH_MEANS_AT, MEANS, networkInputs, USUAL_HALF_MS } from "@syntagm/selector";
 import { type Milliseconds, phonesOf } from "@syntagm/utterance";
 import { FEATURES } from "@syntagm/voice";
-import type { CutSentence } from "../units/cut-take.ts";
+import { annotationOf, type CutSentence } from "../units/cut-take.ts";
 import { PointFeatures } from "../units/point-features.ts";
 import { quantise } from "../units/quantise.ts";
 import type { RecordedUnits } from "../units/recorded-units.ts";
@@ -34,11 +34,12 @@ export function examplesOf(sentences: readonly CutSentence[], units: RecordedUni
   const {
     size: inputs,
     active: { length: activePerRow },
-  } = networkInputs(phonesOf(model.sentence), model.contexts, 0, table);
+  } = networkInputs(phonesOf(annotationOf(model)), model.contexts, 0, table);
   const active = new Uint16Array(count * activePerRow);
   let row = 0;
-  for (const { sentence, take, marks, cuts, contexts, features, usable } of sentences) {
-    const phones = phonesOf(sentence);
+  for (const sentence of sentences) {
+    const { take, marks, cuts, contexts, features, usable } = sentence;
+    const phones = phonesOf(annotationOf(sentence));
     const bytes = quantise(features, quantiser);
     const joinable = Array.from(cuts, (cut) => marks[cut]!).filter((_, i) => i % 3 < 2);
     const around = measurer.measure(

@@ -1,6 +1,7 @@
 import type { PhoneSet } from "@syntagm/utterance";
 import type { CorpusAnalysis } from "../analysis/analyze-corpus.ts";
 import { type Coverage, FEW_EXAMPLES, spokenLength } from "../coverage.ts";
+import { prosodySample } from "../prosody-sample.ts";
 import type { Verdict } from "../verdict/verdict.ts";
 import { alignmentSection } from "./alignments.ts";
 import { html, type Markup, table } from "./html.ts";
@@ -103,7 +104,7 @@ ${notices.map((notice) => html`<p class="notice">${notice}</p>`)}
 ${await listeningSection(voice, corpus)}
 ${takesSection(corpus)}
 ${coverageSection(coverage)}
-${prosodySection(takes)}
+${prosodySection(prosodySample(takes))}
 ${alignmentSection(corpus, phoneSet)}
 </body></html>
 `.markup;

@@ -1,6 +1,6 @@
 import { planSentence, planText } from "@syntagm/engine/internal";
 import { pointsIn } from "../units/assemble.ts";
-import type { CutSentence } from "../units/cut-take.ts";
+import { annotationOf, type CutSentence } from "../units/cut-take.ts";
 import { type Fragment, marksOf } from "../units/fragments.ts";
 import { type Draft, trialVoice } from "./trial-voice.ts";
 
@@ -42,7 +42,7 @@ export function countUses(draft: Draft, fragments: readonly Fragment[], script: 
   if (typeof script === "string") for (const plan of planText(script, draft.planner, {})) count(selector.select(plan));
   else {
     for (const recorded of script) {
-      const targets = selector.targetsOf(planSentence(recorded.sentence, draft.planner, {}));
+      const targets = selector.targetsOf(planSentence(annotationOf(recorded), draft.planner, {}));
       count(selector.search(targets, draft.weights, ranges.get(recorded)));
     }
   }

@@ -16,7 +16,8 @@ const LARGEST_MOVE: Milliseconds = 20;
 /** A recorded sentence, cut into half-phones. Each array has an entry, or a group of entries, for each phone. */
 export interface CutSentence extends TakeMarks {
   readonly take: AnnotatedTake;
-  readonly sentence: PlannedSentence;
+  /** Its place in `take.sentences`. */
+  readonly index: number;
   /** Three indices into `marks`: the phone's start, middle and end. */
   readonly cuts: Int32Array;
   /** `FEATURES` values for each of those three. */
@@ -25,6 +26,9 @@ export interface CutSentence extends TakeMarks {
   /** 1 if the phone may become a unit. */
   readonly usable: Uint8Array;
 }
+
+/** What was said in a cut sentence. */
+export const annotationOf = ({ take, index }: CutSentence): PlannedSentence => take.sentences[index]!;
 
 /** Cuts each sentence of a take at the marks nearest to the aligner's boundaries. */
 export function cutTake(
@@ -37,7 +41,7 @@ export function cutTake(
   const { marks, voiced } = markTake(take, sampleRate, PADDING * perMs);
   let done = 0;
   let mark = 1;
-  return take.sentences.map((sentence) => {
+  return take.sentences.map((sentence, sentenceIndex) => {
     const phones = phonesOf(sentence);
     const contexts = describeContexts(phones, table.phoneSet, table.indexOf);
     const cuts = new Int32Array(3 * phones.length);
@@ -65,7 +69,7 @@ export function cutTake(
       take,
       Array.from(cuts, (cut) => marks[cut]!),
     );
-    return { take, sentence, marks, voiced, cuts, features, contexts, usable };
+    return { take, index: sentenceIndex, marks, voiced, cuts, features, contexts, usable };
   });
 }
 
