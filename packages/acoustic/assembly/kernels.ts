@@ -84,6 +84,13 @@ export function scale(out: i32, input: i32, count: i32, gain: f32, slope: f32): 
   }
 }
 
+export function addScaled(out: i32, input: i32, count: i32, gain: f32): void {
+  for (let i = 0; i < count; i += 4) {
+    const added = f32x4.mul(v128.load(input + 4 * i), f32x4.splat(gain));
+    inline.always(storeInside(out + 4 * i, f32x4.add(v128.load(out + 4 * i), added), i, count));
+  }
+}
+
 function emphasised(at: i32): v128 {
   return f32x4.sub(v128.load(at), f32x4.mul(f32x4.splat(<f32>PRE_EMPHASIS), v128.load(at - 4)));
 }

@@ -25,9 +25,8 @@ export function shareOutHurry(periods: readonly Period[], requests: readonly Pho
     const { rate } = requests[unit >> 1]!;
     if (rate <= 1) return 0;
     const change = Math.abs((levels[i + 1] ?? levels[i]!) - (levels[i - 1] ?? levels[i]!));
-    const worth =
-      (lengths[unit >> 1]! / meanLength) ** EVENING * (1 + SHARP_CHANGE_BONUS * Math.min(1, change / SHARP_CHANGE));
-    const weight = worth ** (1 - 1 / rate);
+    const evening = (lengths[unit >> 1]! / meanLength) ** EVENING;
+    const weight = (evening * (1 + SHARP_CHANGE_BONUS * Math.min(1, change / SHARP_CHANGE))) ** (1 - 1 / rate);
     total += span;
     weighted += span * weight;
     return weight;

@@ -121,6 +121,28 @@ describe("renderUnits", () => {
     expect(6 * largestChange(peaks)).toBeLessThan(1.5);
   });
 
+  it("adds faint reflections where there is a join, unless told never to modify", () => {
+    // The second piece is the first one's twin, so that nothing else is changed.
+    const twins = [0, 1, 2, 1, 2, 3];
+    const [dry, wet] = ["never", "needed"].map((modify) => render(twins, modify).samples);
+    const power = (samples) => samples.reduce((sum, sample) => sum + sample ** 2, 0);
+    const level = 10 * Math.log10(power(wet.map((sample, i) => sample - dry[i])) / power(dry));
+    expect(level).toBeGreaterThan(-34);
+    expect(level).toBeLessThan(-24);
+    expect(wet.subarray(0, 128)).toEqual(dry.subarray(0, 128));
+  });
+
+  it("keeps reflections out of a pause, and out of a word that is turned right down", () => {
+    const after = (first, second) => {
+      const sentence = sentenceOf({ phones: ["a", "a"], ...first }, { phones: ["a"], ...second });
+      return renderUnits(sentence, Int32Array.from(JOINED), source, "needed");
+    };
+    const paused = after({ pause: 200 }, {});
+    expect(peak(paused.samples.subarray(paused.ends[3], paused.starts[4]))).toBe(0);
+    const hushed = after({}, { prosody: { volume: -120 } });
+    expect(peak(hushed.samples.subarray(hushed.starts[4] + 480))).toBeLessThan(1e-5);
+  });
+
   it("brings phones to the level that the plan gives", () => {
     const { samples } = render(WHOLE, "always", { level: -2 });
     const power = samples.subarray(800, 4000).reduce((sum, sample) => sum + sample ** 2, 0) / 3200;

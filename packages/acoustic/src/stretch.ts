@@ -1,4 +1,4 @@
-import type { Milliseconds } from "@syntagm/utterance";
+import type { Decibels, Milliseconds } from "@syntagm/utterance";
 import { fitPeriods } from "./fitting.ts";
 import { shareOutHurry } from "./hurry.ts";
 import { joinPieces } from "./joins.ts";
@@ -6,6 +6,7 @@ import { limitPeaks } from "./limiter.ts";
 import { periodAt, periodsOf } from "./periods.ts";
 import { piecesOf } from "./pieces.ts";
 import { synthesizePeriods } from "./psola.ts";
+import { addReflections } from "./reflections.ts";
 import type { Modify, PhoneRequest, UnitSource } from "./request.ts";
 import { smoothPitch, smoothSeam } from "./smoothing.ts";
 import { kernels, type Signal } from "./work-area.ts";
@@ -13,6 +14,8 @@ import { kernels, type Signal } from "./work-area.ts";
 /** Speech starts and stops under these fades, so that its edges never click. */
 const FADE_IN: Milliseconds = 5;
 const FADE_OUT: Milliseconds = 15;
+/** A word that is turned down by more than this would be filled with the reflections of the word before it. */
+const HUSHED: Decibels = 20;
 
 /** The speech between two pauses. */
 export interface Stretch {
@@ -21,6 +24,10 @@ export interface Stretch {
   readonly boundaries: Int32Array;
   /** The time and length, in samples, of each pitch period, one pair after another. */
   readonly pulses: readonly number[];
+}
+
+function hasHushedWord(requests: readonly PhoneRequest[]): boolean {
+  return requests.some(({ volume }, i) => i > 0 && volume < requests[i - 1]!.volume - HUSHED);
 }
 
 /** Joins two units for each request into unbroken speech. */
@@ -45,6 +52,8 @@ export function renderStretch(
   const last = pieces.at(-1)!;
   const closing = { ...periodAt(last, last.cuts.at(-1)!, units.length, inventory), gain: periods.at(-1)!.gain };
   const { samples, end, pulses } = synthesizePeriods(periods, closing);
+  if (modify !== "never" && joins.length > 0 && !hasHushedWord(requests))
+    addReflections({ ...samples, length: end }, sampleRate);
   const fadeIn = Math.min(end, Math.round((FADE_IN * sampleRate) / 1000));
   const fadeOut = Math.min(end, Math.round((FADE_OUT * sampleRate) / 1000));
   kernels.fade(samples.at, fadeIn, -1, 1 / fadeIn);

@@ -26,6 +26,7 @@ describe("the SIMD kernels", () => {
     ["addWindowed", (k, at, n, x, row) => k.addWindowed(1024 + at, at, n, row ? 32 : 0, 1.3, x, -x / 70, n & 1)],
     ["fade", (k, at, n, x) => k.fade(at, n, x, -x / 70)],
     ["scale", (k, at, n, x, inPlace) => k.scale(inPlace ? at : 1024 + at, at, n, 0.7, x / 70)],
+    ["addScaled", (k, at, n, x) => k.addScaled(1024 + at, at, n, x)],
     ["correlation", (k, at, n) => k.correlation(at, 1028, n)],
     ["energy", (k, at, n) => k.energy(at, n)],
     ["peak", (k, at, n) => k.peak(at, n)],

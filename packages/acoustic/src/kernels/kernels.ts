@@ -23,6 +23,8 @@ export interface Kernels extends KernelMemory {
   fade(at: number, count: number, from: number, slope: number): void;
   /** Writes the input times `gain + i × slope`. It may work in place. */
   scale(out: number, input: number, count: number, gain: number, slope: number): void;
+  /** Adds the input times `gain` to `out`. */
+  addScaled(out: number, input: number, count: number, gain: number): void;
   /** The normalised correlation of two runs of samples after pre-emphasis, which reads one sample before each. */
   correlation(left: number, right: number, count: number): number;
   /** The sum of the squares. */

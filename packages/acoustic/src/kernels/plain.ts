@@ -61,6 +61,11 @@ export function plainKernels(): Kernels {
       for (let i = 0; i < count; i++) floats[(out >> 2) + i] = floats[(input >> 2) + i]! * line(i, gain, slope);
     },
 
+    addScaled(out, input, count, gain) {
+      const { floats } = memory;
+      for (let i = 0; i < count; i++) floats[(out >> 2) + i]! += fround(floats[(input >> 2) + i]! * fround(gain));
+    },
+
     correlation(left, right, count) {
       const sum = (a: number, b: number): number => dot(a, b, count, fround(PRE_EMPHASIS));
       return sum(left, right) / Math.sqrt((sum(left, left) + 1e-12) * (sum(right, right) + 1e-12));
