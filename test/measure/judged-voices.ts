@@ -24,10 +24,15 @@ export function build(label: string, corpus: string, options: Partial<BuildOptio
   });
 }
 
-/** Prints the word errors or the opinion scores of voices that `build` made, on the tuning text, and their differences from the first. */
-export function judge(labels: readonly string[], sentences: number, only: "words" | "opinion" = "words"): void {
+/** Prints the word errors or the opinion scores of voices that `build` made, and their differences from the first. */
+export function judge(
+  labels: readonly string[],
+  sentences: number,
+  only: "words" | "opinion" = "words",
+  text = "tuning",
+): void {
   const systems = labels.map((label) => `${label}=--voice "${join(RESULTS, `${label}.voice`)}"`);
-  const flags = ["--measure", "quality", "--only", only, "--limit", `${sentences}`, "--out", RESULTS];
+  const flags = ["--text", text, "--measure", "quality", "--only", only, "--limit", `${sentences}`, "--out", RESULTS];
   const paired = labels.length > 1 ? ["--paired"] : [];
   execFileSync(fromRoot("test/judge/run"), ["benchmark", ...systems, ...flags, ...paired], { stdio: "inherit" });
 }

@@ -41,5 +41,5 @@ if (values.judge) {
   const ids = new Set(entries.map(({ id }) => id));
   await build("separate", source, { include: (id) => ids.has(id) });
   await build("joined", folder);
-  judge(["separate", "joined"], 100);
+  judge(["separate", "joined"], 360, "words", "harvard");
 }

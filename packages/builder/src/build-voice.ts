@@ -10,6 +10,7 @@ import type { BuildOptions, BuildResult } from "./build-options.ts";
 import { adviceOn, measureCoverage } from "./coverage.ts";
 import { checkDestinations } from "./destinations.ts";
 import { exportTextGrids } from "./labels/export-textgrids.ts";
+import { isUnread } from "./long/leftovers.ts";
 import { makeVoice } from "./make-voice.ts";
 import { borrowingTensorFlow } from "./network/tensorflow.ts";
 import { checkPace } from "./pace.ts";
@@ -53,7 +54,7 @@ function verdictOn(
   { restore = true }: BuildOptions,
 ): Verdict {
   const { takes, dropped, sampleRate, condition, unrecorded } = corpus;
-  const faulty = dropped.filter((take) => !isOtherSpeaker(take));
+  const faulty = dropped.filter((take) => !isOtherSpeaker(take) && !isUnread(take));
   const faultyShare = faulty.length / (faulty.length + takes.length);
   const texts = takes.map(({ text }) => text);
   return judgeRecordings({ language, sampleRate, restore, length, condition, texts, unrecorded, faulty, faultyShare });

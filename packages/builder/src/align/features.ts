@@ -11,7 +11,7 @@ export const DIMENSIONS = 2 * CEPSTRA;
 /** Short, to keep boundaries sharp, but still longer than the period of a low voice. */
 const WINDOW: Milliseconds = 18;
 /** Mel bands under the cepstra. */
-export const BANDS = 24;
+const BANDS = 24;
 const MAX_HZ: Hertz = 7800;
 /** Frames on each side in the regression that gives a slope. */
 const SLOPE_REACH = 2;

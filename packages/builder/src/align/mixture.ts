@@ -36,12 +36,11 @@ export function scoreFrame(mixture: Mixture, values: Float32Array, at: number, f
   return best;
 }
 
-/** The variance of each dimension over the frames that start at `frames`. */
-export function varianceOf(values: Float32Array, frames: readonly number[]): Float64Array {
-  return moments(values, frames).variance;
-}
-
-function moments(values: Float32Array, frames: readonly number[]): { mean: Float64Array; variance: Float64Array } {
+/** The mean and variance of each dimension over the frames that start at `frames`. */
+export function moments(
+  values: Float32Array,
+  frames: readonly number[],
+): { mean: Float64Array; variance: Float64Array } {
   const sums = new Float64Array(DIMENSIONS);
   const squares = new Float64Array(DIMENSIONS);
   for (const at of frames) {

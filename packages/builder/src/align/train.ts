@@ -1,7 +1,7 @@
 import { DIMENSIONS, type Features, FRAME } from "./features.ts";
 import type { TrainingTake } from "./flat-start.ts";
 import { buildGraph, type Graph } from "./graph.ts";
-import { fitMixture, type Mixture, varianceOf } from "./mixture.ts";
+import { fitMixture, type Mixture, moments } from "./mixture.ts";
 import { hasClosure, SILENCE_STATE, type Sound, STATES_PER_SOUND, stateOf } from "./script.ts";
 import { findPath } from "./viterbi.ts";
 
@@ -52,7 +52,7 @@ function poolOf(sound: Sound, part: number, tying: Tying): string {
 /** All the training frames, with their variance and the one Gaussian that fits them all. No round changes these. */
 interface Frames {
   readonly values: Float32Array;
-  readonly prior: ReturnType<typeof varianceOf>;
+  readonly prior: Float64Array;
   readonly anything: Mixture;
 }
 
@@ -132,7 +132,7 @@ export async function trainModel(
     prepared.slice(index * BATCH_TAKES, (index + 1) * BATCH_TAKES),
   );
   const everything = Array.from(labels, (_, frame) => frame * DIMENSIONS);
-  const prior = varianceOf(values, everything);
+  const prior = moments(values, everything).variance;
   const frames = { values, prior, anything: fitMixture(values, everything, 1, prior) };
   let states: Mixture[] = [];
   for (const [index, round] of SCHEDULE.entries()) {

@@ -10,6 +10,7 @@ import type { LongAudio, SearchModel } from "./passes.ts";
 import { joinMatches } from "./pieces.ts";
 import { FRAME_RATE, spanOf } from "./runs.ts";
 import type { Match } from "./search.ts";
+import { speakSeed } from "./seed-model.ts";
 import { reversedChain, type TextChain } from "./text-chain.ts";
 
 /** How much speech each round trains on. The first matches are often wrong, and the later rounds mend that. */
@@ -17,14 +18,10 @@ const TRAINING_LENGTH: Seconds = 220;
 /** A model is good enough once it has been trained on matches of which this share follow on from the one before. */
 const IN_ORDER = 0.7;
 const [LEAST_ROUNDS, MOST_ROUNDS] = [2, 4];
-/**
- * The seeds, for a text that the pauses cannot place, such as one with no punctuation. The first may roam. The second is
- * held to the order of the text, and needs less of it.
- */
-const SEEDS = [
-  { ranking: "cepstra", caution: 1, fillerFactor: 1 },
-  { ranking: "bands", caution: 3, fillerFactor: 1.2 },
-] as const;
+/** A model that has gone astray finds little, or the same few words everywhere. A sound one finds this much that differs. */
+const LEAST_DISTINCT: Seconds = 60;
+/** A borrowed model fits the right text little better than a wrong one, so its filler must cost this many times more. */
+const SEED_FILLER = 1.12;
 /** A round gives up after hearing this many times as much as it wants. */
 const PATIENCE = 8;
 /** With fewer seconds of matches there is nothing to learn from. */
@@ -41,10 +38,11 @@ export const BOOTSTRAP_STEPS = LEAST_ROUNDS;
 /** A recording or a part of one, with the cut near which it starts if that is known. */
 type Source = LongRecording & { readonly startCut?: number };
 
-/** Takes to train on, and the share of them that follow on from the one before. */
+/** Takes to train on, the share of them that follow on from the one before, and their length without repeats. */
 interface Harvest {
   readonly takes: TrainingTake[];
   readonly inOrder: number;
+  readonly distinct: Seconds;
 }
 
 /** The first `TRAINING_LENGTH` of some passages' sentences. */
@@ -70,7 +68,14 @@ async function harvestOf(passages: readonly Passage[], { pool }: AnalysisContext
     const script = text.script.slice(text.cuts[fromCut]!.word, text.cuts[toCut]!.word);
     return pool.run("prepareMatch", { excerpt, span, gain: runs[fromRun]!.gain, script });
   });
-  return { takes: await Promise.all(takes), inOrder: sentences.filter(({ follows }) => follows).length / takes.length };
+  const framesByOpening = new Map(
+    sentences.map(({ passage: { text }, piece, span }) => [text.cuts[piece.fromCut], span[1] - span[0]]),
+  );
+  return {
+    takes: await Promise.all(takes),
+    inOrder: sentences.filter(({ follows }) => follows).length / takes.length,
+    distinct: [...framesByOpening.values()].reduce((sum, frames) => sum + frames) / FRAME_RATE,
+  };
 }
 
 /** Searches the openings of the sources, and then ever more of them, until enough has matched. */
@@ -120,20 +125,18 @@ async function* starts(all: readonly LongRecording[], wrongText: TextChain, cont
   const placed = await findPassages(all, pool);
   yield { passages: placed, sources: placed.map((one): Source => ({ ...one, startCut: one.matches[0]!.fromCut })) };
 
-  const classes = new Map([...language.phones.values()].map((phone) => [phone.base, phone]));
-  const sounds = soundsOf(language.phones).map(({ base }) => classes.get(base)!);
+  const seed = await speakSeed(sources[0]!.text.text, language);
+  if (!seed) return;
   const recordings = sampleOf(sources);
-  for (const { ranking, caution, fillerFactor } of SEEDS) {
-    const states = await pool.run("learnSeed", { recordings, sounds, ranking });
-    const { fillerCost } = await pool.run("calibrate", { recordings, states, wrongText });
-    const seed = { states, fillerCost: fillerFactor * fillerCost, caution };
-    yield { passages: await searchOpenings(sources, seed, context), sources };
-  }
+  const states = await pool.run("learnSeed", { recordings, seed });
+  const { fillerCost } = await pool.run("calibrate", { recordings, states, wrongText });
+  const model = { states, fillerCost: SEED_FILLER * fillerCost };
+  yield { passages: await searchOpenings(sources, model, context), sources };
 }
 
 /**
  * Learns the speaker's sounds from long recordings. Some sentences are found by subtitles' times, by their lengths or by
- * a coarse seed. A model is trained on those, and it finds more. Undefined if nothing matches.
+ * a borrowed model. A model is trained on those, and it finds more. Undefined if nothing matches.
  */
 export async function bootstrap(
   all: readonly LongRecording[],
@@ -149,13 +152,14 @@ export async function bootstrap(
   for await (const { passages, sources } of starts(all, wrongText, context)) {
     let found = await harvestOf(passages, context);
     for (let round = 1; found; round++) {
-      const { inOrder, takes } = found;
+      const { inOrder, distinct, takes } = found;
       const { states } = await trainModel(takes, sounds, (batch) => pool.run("labelBatch", batch));
       const model = await pool.run("calibrate", { recordings: sampleOf(sources), states, wrongText });
       if (steps++ < BOOTSTRAP_STEPS) onStep();
       if (round >= LEAST_ROUNDS && inOrder >= IN_ORDER) return model;
       // The text may simply have been read in another order.
-      if (round === MOST_ROUNDS && inOrder > (fallback?.inOrder ?? -1)) fallback = { model, inOrder };
+      if (round === MOST_ROUNDS && distinct >= LEAST_DISTINCT && inOrder > (fallback?.inOrder ?? -1))
+        fallback = { model, inOrder };
       found = round < MOST_ROUNDS ? await harvestOf(await searchOpenings(sources, model, context), context) : undefined;
     }
   }

@@ -109,7 +109,10 @@ export async function cutRecordings(entries: readonly CorpusEntry[], context: An
       // There may have been too little to learn from. The aligner can still try a recording that it can take whole.
       if (!entry.sharesText && framesIn(recording.excerpt) <= MAX_TAKE_LENGTH * FRAME_RATE) cut.takes.push(entry);
       else
-        cut.dropped.push({ id, reason: "no part of the recording matches its text: check the text and the language" });
+        cut.dropped.push({
+          id,
+          reason: "no part of the recording matches its text: check the text, its punctuation and the language",
+        });
       continue;
     }
     if (!readings.has(text)) readings.set(text, []);

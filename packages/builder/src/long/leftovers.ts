@@ -8,6 +8,7 @@ import type { LongText } from "./text-chain.ts";
 /** Less sound than this between two sentences is a breath or a click. */
 const SHORTEST_LISTED: Seconds = 0.6;
 const QUOTED_CHARACTERS = 60;
+const UNREAD = "was not heard";
 
 /** `12:03.4`, or `1:02:03.4` from an hour on. */
 export function clockTime(time: Seconds): string {
@@ -46,6 +47,9 @@ export interface Reading {
   readonly end: Seconds;
 }
 
+/** Whether what was left out is only text, and no recording. */
+export const isUnread = ({ reason }: DroppedTake): boolean => reason.includes(`" ${UNREAD} `);
+
 /** The stretches of a text that none of its recordings holds, and their whole sentences. */
 export function unreadText(id: string, { text, cuts }: LongText, readings: readonly Reading[]) {
   const readBy = new Array<Reading | undefined>(cuts.length - 1).fill(undefined);
@@ -63,7 +67,7 @@ export function unreadText(id: string, { text, cuts }: LongText, readings: reado
     const place = before
       ? `after ${clockTime(before.end)}${before.id === id ? "" : ` of ${before.id}`}`
       : "at the start";
-    dropped.push({ id: `${id}, line ${line}`, reason: `"${quoted}" was not heard ${place}` });
+    dropped.push({ id: `${id}, line ${line}`, reason: `"${quoted}" ${UNREAD} ${place}` });
     const ends = [...Array(to - from + 1).keys()].map((i) => from + i).filter((cut) => cuts[cut]!.endsSentence);
     for (let i = 1; i < ends.length; i++) sentences.push(between(ends[i - 1]!, ends[i]!));
   }

@@ -1,14 +1,20 @@
-import { writeFileSync } from "node:fs";
+import { readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
+import { Synthesizer } from "@syntagm/engine";
+import { loadLanguage } from "@syntagm/engine/internal";
 import { joinSamples } from "@syntagm/signal";
 import { expect, it } from "vitest";
 import { scratchFolder } from "../../../../test/scratch-folder.ts";
 import { analyzeCorpus } from "../analysis/analyze-corpus.ts";
 import { formantTake, RATE, toyLanguage, writeCorpus } from "../analysis/fixtures/formant-corpus.ts";
-import { clockTime, idAt } from "./leftovers.ts";
+import { clockTime, idAt, isUnread } from "./leftovers.ts";
 
-const takes = Array.from({ length: 44 }, (_, number) => formantTake(number));
-const sentence = ({ text }) => text[0].toUpperCase() + text.slice(1);
+const language = await loadLanguage("en");
+const john = await Synthesizer.load({ voice: "john" });
+const lines = readFileSync(new URL("../../../../test/benchmark/texts/tuning.txt", import.meta.url), "utf8")
+  .split("\n", 60)
+  .filter((line) => /^[^\d.?!]+\.$/.test(line))
+  .slice(0, 44);
 
 function record(folder, said) {
   writeCorpus(folder, [{ id: "one", text: "", samples: joinSamples(said.map(({ samples }) => samples)) }]);
@@ -17,31 +23,59 @@ function record(folder, said) {
 
 it("cuts a chapter with an unread preface, an unwritten announcement, a skipped line and a retake", async () => {
   const folder = scratchFolder();
+  const takes = [];
+  for (const text of lines) {
+    const { samples, phones } = await john.synthesize(text, { sampleRate: RATE });
+    takes.push({ text, samples, phones });
+  }
   const [preface, announcement, chapter] = [takes.slice(0, 6), takes.slice(6, 8), takes.slice(8)];
   const said = [...announcement, ...chapter.slice(0, 10), ...chapter.slice(11, 21), ...chapter.slice(20)];
   const starts = record(folder, said);
   writeFileSync(join(folder, "metadata.csv"), "");
-  writeFileSync(join(folder, "wavs/one.txt"), [...preface, ...chapter].map(sentence).join("\n"));
+  writeFileSync(join(folder, "wavs/one.txt"), [...preface, ...chapter].map(({ text }) => text).join("\n"));
 
-  const { alignments, dropped } = await analyzeCorpus(folder, { language: toyLanguage, jobs: 1 });
+  const { alignments, dropped } = await analyzeCorpus(folder, { language, jobs: 1 });
   const wanted = [...said.keys()].filter((index) => index >= 2 && index !== 21);
-  expect(alignments.map(({ take }) => take.text)).toEqual(wanted.map((index) => sentence(said[index])));
+  expect(alignments.map(({ take }) => take.text)).toEqual(wanted.map((index) => said[index].text));
   alignments.forEach(({ take, offset }, i) => {
-    const truth = starts[wanted[i]] + said[wanted[i]].phones[2].start / RATE;
-    expect(Math.abs(offset + take.phones[2].start / RATE - truth)).toBeLessThan(0.06);
+    const truth = starts[wanted[i]] + said[wanted[i]].phones[0].startTime;
+    expect(Math.abs(offset + take.phones[0].start / RATE - truth)).toBeLessThan(0.06);
   });
-  const minuteOf = (index) => clockTime(starts[index] + 0.25).slice(0, -2);
+  const minuteOf = (index) => clockTime(starts[index]).slice(0, -2);
   expect(dropped.map(({ id, reason }) => `${id}: ${reason}`)).toEqual([
     expect.stringMatching(`: ${minuteOf(21)}.* is read again`),
     expect.stringMatching(/^one@0m00.\ds: 0:00.\d to 0:0[45].\d does not match the text/),
     expect.stringMatching(/^one, line 1: .* was not heard at the start/),
-    expect.stringContaining(`one, line 17: "${sentence(chapter[10])}" was not heard after 0:`),
+    expect.stringContaining(`one, line 17: "${chapter[10].text.slice(0, 60)}…" was not heard after 0:`),
   ]);
+  expect(dropped.map(isUnread)).toEqual([false, false, true, true]);
+});
+
+it("finds a man's reading in a text with no punctuation or lines, after a preface that he leaves out", async () => {
+  const folder = scratchFolder();
+  const bare = (text) =>
+    text
+      .toLowerCase()
+      .match(/[a-z']+/g)
+      .join(" ");
+  const read = lines.slice(14).join(" ");
+  const speech = await john.synthesize(read);
+  writeFileSync(join(folder, "one.wav"), speech.toWav());
+  writeFileSync(join(folder, "one.txt"), bare(lines.join(" ")));
+
+  const { alignments } = await analyzeCorpus(folder, { language, jobs: 1 });
+  for (const { take, offset } of alignments) {
+    const end = offset + take.samples.length / 16000;
+    const middleOf = ({ startTime, endTime }) => (startTime + endTime) / 2;
+    const held = speech.words.filter((word) => middleOf(word) > offset && middleOf(word) < end);
+    expect(take.text).toBe(bare(read.slice(held[0].start, held.at(-1).end)));
+  }
+  expect(alignments.map(({ take }) => take.text).join(" ").length).toBeGreaterThan(0.9 * bare(read).length);
 });
 
 it("takes Kaldi's segments from their times", async () => {
   const folder = scratchFolder();
-  const said = takes.slice(0, 10);
+  const said = Array.from({ length: 10 }, (_, number) => formantTake(number));
   const starts = record(folder, said);
   const rows = (row) => said.map((take, index) => `${take.id} ${row(take, index)}\n`).join("");
   writeFileSync(join(folder, "wav.scp"), "rec wavs/one.wav\n");

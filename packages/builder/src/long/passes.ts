@@ -7,7 +7,7 @@ import type { Script } from "../align/script.ts";
 import type { Excerpt } from "../audio/spool.ts";
 import { FRAME_RATE, type HeardRun, hearRun, type SpeechRun, samplesOf } from "./runs.ts";
 import { type Match, TextSearch } from "./search.ts";
-import { type Ranking, type SeedSound, seedModel } from "./seed-model.ts";
+import { type SeedSpeech, seedModel } from "./seed-model.ts";
 import type { TextChain } from "./text-chain.ts";
 
 /** A decoded recording, and some or all of its runs. */
@@ -20,8 +20,6 @@ export interface LongAudio {
 export interface SearchModel {
   readonly states: readonly Mixture[];
   readonly fillerCost: number;
-  /** Multiplies the cost of leaving the order of the text. A vague model should trust that order more. */
-  readonly caution?: number;
 }
 
 /** The filler costs this share of what a wrong text does. The right text costs about half, or more with the seed. */
@@ -47,12 +45,8 @@ function* hearRuns(recordings: readonly LongAudio[], limit: Seconds): Generator<
 }
 
 /** The seed model, from the middle of some recordings. */
-export function learnSeed(request: {
-  recordings: readonly LongAudio[];
-  sounds: readonly SeedSound[];
-  ranking: Ranking;
-}): Mixture[] {
-  return seedModel([...hearRuns(request.recordings, 3 * CALIBRATION_LENGTH)], request.sounds, request.ranking);
+export function learnSeed(request: { recordings: readonly LongAudio[]; seed: SeedSpeech }): Mixture[] {
+  return seedModel([...hearRuns(request.recordings, 3 * CALIBRATION_LENGTH)], request.seed);
 }
 
 /** Prices the filler for a model, by how well that model can fit a text that was not read. */
@@ -76,7 +70,7 @@ export function findText(
   request: LongAudio & { chain: TextChain; model: SearchModel; limit?: number; startCut?: number | undefined },
 ): Match[] {
   const { excerpt, runs, chain, model, limit = runs.length, startCut } = request;
-  const search = new TextSearch(chain, model.states, model.fillerCost, { caution: model.caution, startCut });
+  const search = new TextSearch(chain, model.states, model.fillerCost, { startCut });
   for (let index = 0; index < limit; index++) search.hear(hearRun(excerpt, runs, index));
   return search.matches();
 }

@@ -17,8 +17,6 @@ export interface Match {
 interface SearchOptions {
   /** There is no filler. */
   readonly forced?: boolean;
-  /** Multiplies the cost of jumps. */
-  readonly caution?: number | undefined;
   /** Where the reading most likely starts. */
   readonly startCut?: number | undefined;
 }
@@ -80,7 +78,6 @@ export class TextSearch {
   readonly #tokens: Tokens;
   readonly #doubts: Float64Array;
   #filler: { cost: number; link: Link };
-  readonly #jumpUnit: number;
   #run = 0;
   #farFrom = 0;
   #best = 0;
@@ -93,7 +90,6 @@ export class TextSearch {
     private readonly options: SearchOptions,
   ) {
     this.#filler = { cost: 0, link: { run: 0, cut: options.startCut ?? 0, follows: false, previous: undefined } };
-    this.#jumpUnit = fillerCost * (options.caution ?? 1);
     this.#tokens = new Tokens(chain.states.length);
     this.#doubts = new Float64Array(model.length);
   }
@@ -109,7 +105,7 @@ export class TextSearch {
     const [tokens, doubts] = [this.#tokens, this.#doubts];
     for (let frame = 0; frame < run.frames; frame++) {
       this.#measureDoubts(run.values, frame * DIMENSIONS);
-      const limit = this.#best + BEAM * this.#jumpUnit;
+      const limit = this.#best + BEAM * this.fillerCost;
       const { nodes, costs, links } = tokens.drain();
       for (let i = 0; i < nodes.length; i++) {
         const [node, cost] = [nodes[i]!, costs[i]!];
@@ -166,7 +162,7 @@ export class TextSearch {
     if (cost === Infinity) return;
     const linkTo = (cut: number): Link => ({ run: this.#run, cut, follows: false, previous });
     const jump = (cut: number, frames: number): void =>
-      this.#tokens.offer(cutNodes[cut]!, cost + frames * this.#jumpUnit, linkTo(cut));
+      this.#tokens.offer(cutNodes[cut]!, cost + frames * this.fillerCost, linkTo(cut));
     const last = cutNodes.length - 1;
     for (let cut = Math.max(0, previous.cut - NEAR_CUTS); cut <= Math.min(last, previous.cut + NEAR_CUTS); cut++)
       jump(cut, cut === previous.cut ? 0 : NEAR_JUMP);
@@ -174,7 +170,7 @@ export class TextSearch {
       for (let i = 0; i < Math.min(FAR_CUTS, last); i++) jump((this.#farFrom + i) % last, FAR_JUMP);
       this.#farFrom = (this.#farFrom + FAR_CUTS) % last;
     }
-    const entering = cost + FILLER_ENTRY * this.#jumpUnit;
+    const entering = cost + FILLER_ENTRY * this.fillerCost;
     if (entering < this.#filler.cost) this.#filler = { cost: entering, link: linkTo(previous.cut) };
   }
 }

@@ -1,57 +1,70 @@
-import { type PhoneClass, quantile } from "@syntagm/utterance";
-import { BANDS, CEPSTRA, DIMENSIONS } from "../align/features.ts";
-import { fitMixture, type Mixture, varianceOf } from "../align/mixture.ts";
-import type { HeardRun } from "./runs.ts";
+// A first model of a speaker's sounds, borrowed from a built-in voice, for a text that nothing else can place.
+import { listVoices, Synthesizer } from "@syntagm/engine";
+import type { Language } from "@syntagm/linguistic";
+import type { Hertz, Seconds } from "@syntagm/utterance";
+import { DIMENSIONS, extractFeatures } from "../align/features.ts";
+import { TRAINING_STEP } from "../align/flat-start.ts";
+import { fitMixture, type Mixture, moments, scoreFrame } from "../align/mixture.ts";
+import { SILENCE_STATE, STATES_PER_SOUND, soundsOf, stateOf } from "../align/script.ts";
+import { FRAME_RATE, type HeardRun } from "./runs.ts";
 
-/** Kinds of sound that can be told apart in anyone's speech by level and spectral tilt alone. */
-const KINDS = ["silence", "hiss", "weak", "murmur", "vowel"] as const;
-type Kind = (typeof KINDS)[number];
+/** The built-in voice reads this much of the text, which holds all but the rarest sounds. */
+const READ_CHARACTERS = 2500;
+/** High enough that the slowest reading still fills the band of the features. */
+const RATE: Hertz = 24000;
+/** The reading is tried at these speeds, as on a tape. A slower one has the lower formants of a longer vocal tract. */
+const SPEEDS = [1, 0.92, 0.84];
+/** A state with fewer frames stands for any speech. */
+const MIN_FRAMES = 4;
 
-/** About the share of speech that is hiss, and of the rest, the shares under which it is weak and a murmur. */
-const HISS_SHARE = 0.12;
-const WEAK_SHARE = 0.17;
-const MURMUR_SHARE = 0.45;
-/** The mel bands of about 150 to 1,200 Hz, where voice is strong, and those from 2.5 kHz up, where hiss is. */
-const [LOW_BANDS, HIGH_BANDS] = [
-  [1, 9],
-  [15, BANDS],
-] as const;
-const SIBILANT = /[sʃʂɕzʒʐʑ]/;
-
-/** What each of a sound's three states may sound like. */
-function kindsOf({ manner, voiced, ipa }: SeedSound): Kind[][] {
-  const steady = (...kinds: Kind[]): Kind[][] => [kinds, kinds, kinds];
-  const closure: Kind[] = voiced ? ["weak", "silence", "murmur"] : ["weak", "silence"];
-  if (manner === "vowel") return [["vowel", "murmur"], ["vowel"], ["vowel", "murmur"]];
-  if (manner === "nasal") return steady("murmur");
-  if (manner === "liquid" || manner === "glide") return steady("murmur", "vowel");
-  if (manner === "stop") return [closure, closure, ["weak", "hiss", "murmur"]];
-  if (manner === "affricate") return [closure, ["hiss"], ["hiss"]];
-  if (SIBILANT.test(ipa)) return steady("hiss");
-  return voiced ? steady("weak", "murmur") : steady("weak", "hiss", "silence");
+/** What a built-in voice said, and where each of the aligner's states lies in it. Plain data. */
+export interface SeedSpeech {
+  readonly samples: Float32Array;
+  readonly spans: readonly { readonly state: number; readonly start: Seconds; readonly end: Seconds }[];
+  readonly stateCount: number;
 }
 
-/** Gives the mean log power of some bands from a frame's cepstra, by the inverse cosine transform. */
-function bandLevel(values: Float32Array, [from, to]: readonly [number, number]): (at: number) => number {
-  const weights = Array.from({ length: CEPSTRA }, (_, order) => {
-    let sum = 0;
-    for (let band = from; band < to; band++) sum += Math.cos((Math.PI * order * (band + 0.5)) / BANDS);
-    return ((order === 0 ? 1 : Math.SQRT2) * sum) / (to - from);
+/** Has the language's built-in voice read the middle of a text. Undefined if there is no such voice. */
+export async function speakSeed(text: string, language: Language): Promise<SeedSpeech | undefined> {
+  const voice = listVoices().find((one) => one.default && one.language === language.code)?.name;
+  if (voice === undefined) return undefined;
+  const from = Math.max(0, (text.length - READ_CHARACTERS) >> 1);
+  const synthesizer = await Synthesizer.load({ voice });
+  const { samples, phones } = await synthesizer.synthesize(text.slice(from, from + READ_CHARACTERS), {
+    sampleRate: RATE,
   });
-  return (at) => weights.reduce((sum, weight, order) => sum + weight * values[at + order]!, 0);
+  const bases = soundsOf(language.phones).map(({ base }) => base);
+  const spans = phones.flatMap(({ symbol, startTime, endTime }) => {
+    const base = language.phones.get(symbol)?.base;
+    const step = (endTime - startTime) / STATES_PER_SOUND;
+    return Array.from({ length: base === undefined ? 0 : STATES_PER_SOUND }, (_, part) => ({
+      state: stateOf(bases.indexOf(base!), part),
+      start: startTime + part * step,
+      end: startTime + (part + 1) * step,
+    }));
+  });
+  return spans.length > 0 ? { samples, spans, stateCount: stateOf(bases.length, 0) } : undefined;
 }
 
-/** What level and tilt are measured by: the first two cepstra, or the low bands and their lead over the high ones. */
-export type Ranking = "cepstra" | "bands";
+/** The states of the reading at some speed, after its features are given the mean and variance of the speaker's. */
+function borrowedStates(seed: SeedSpeech, speed: number, wanted: ReturnType<typeof moments>): Mixture[] {
+  const { frames, values } = extractFeatures(seed.samples, RATE * speed, TRAINING_STEP);
+  const framesOf = Array.from({ length: seed.stateCount }, (): number[] => []);
+  const frameAt = (time: Seconds): number => Math.min(frames, Math.round((time * FRAME_RATE) / speed));
+  for (const { state, start, end } of seed.spans)
+    for (let frame = frameAt(start); frame < frameAt(end); frame++) framesOf[state]!.push(frame * DIMENSIONS);
+  const spoken = framesOf.flat();
+  const own = moments(values, spoken);
+  for (const at of spoken) {
+    for (let i = 0; i < DIMENSIONS; i++)
+      values[at + i] =
+        wanted.mean[i]! + (values[at + i]! - own.mean[i]!) * Math.sqrt(wanted.variance[i]! / own.variance[i]!);
+  }
+  return framesOf.map((at) => fitMixture(values, at.length < MIN_FRAMES ? spoken : at, 1, wanted.variance));
+}
 
-/** What the seed needs to know of a sound. */
-export type SeedSound = Pick<PhoneClass, "manner" | "voiced" | "ipa">;
-
-/**
- * A first, coarse model of a speaker, made with no transcript: frames are sorted into a few kinds by rank, and each
- * state gets the kinds that phonetics expects of it. It cannot tell words apart, but it can tell sentences apart.
- */
-export function seedModel(runs: readonly HeardRun[], sounds: readonly SeedSound[], ranking: Ranking): Mixture[] {
+/** The borrowed model that best explains some runs. Its silence is the recording's own. */
+export function seedModel(runs: readonly HeardRun[], seed: SeedSpeech): Mixture[] {
   const values = new Float32Array(runs.reduce((sum, run) => sum + run.values.length, 0));
   const [speech, silence]: [number[], number[]] = [[], []];
   let filled = 0;
@@ -60,23 +73,13 @@ export function seedModel(runs: readonly HeardRun[], sounds: readonly SeedSound[
     for (let frame = 0; frame < run.frames; frame++, filled += DIMENSIONS)
       (frame >= run.speechStart && frame < run.speechEnd ? speech : silence).push(filled);
   }
-  const part = (frames: readonly number[], measure: (at: number) => number, share: number): [number[], number[]] => {
-    const measures = frames.map(measure);
-    const limit = quantile(measures, share);
-    return [frames.filter((_, i) => measures[i]! <= limit), frames.filter((_, i) => measures[i]! > limit)];
-  };
-  const [low, high] = [bandLevel(values, LOW_BANDS), bandLevel(values, HIGH_BANDS)];
-  const level = ranking === "bands" ? low : (at: number) => values[at]!;
-  const tilt = (at: number): number => (ranking === "bands" ? low(at) - high(at) : values[at + 1]!);
-  const [hiss, rest] = part(speech, tilt, HISS_SHARE);
-  const [quiet, vowel] = part(rest, level, MURMUR_SHARE);
-  const [weak, murmur] = part(quiet, level, WEAK_SHARE / MURMUR_SHARE);
-  const prior = varianceOf(values, [...speech, ...silence]);
-  const frames = { silence, hiss, weak, murmur, vowel };
-  const gaussians = new Map(
-    KINDS.map((kind) => [kind, fitMixture(values, frames[kind].length > 0 ? frames[kind] : speech, 1, prior)]),
-  );
-  const mixtureOf = (kinds: readonly Kind[]): Mixture =>
-    Float64Array.from(kinds.flatMap((kind) => [...gaussians.get(kind)!]));
-  return [mixtureOf(["silence"]), ...sounds.flatMap(kindsOf).map(mixtureOf)];
+  const wanted = moments(values, speech);
+  const fitOf = (states: readonly Mixture[]): number =>
+    speech.reduce((sum, at) => sum + states.reduce((best, state) => scoreFrame(state, values, at, best), -Infinity), 0);
+  const tried = SPEEDS.map((speed) => borrowedStates(seed, speed, wanted)).map((states) => ({
+    states,
+    fit: fitOf(states),
+  }));
+  const { states } = tried.reduce((a, b) => (b.fit > a.fit ? b : a));
+  return silence.length > 0 ? states.with(SILENCE_STATE, fitMixture(values, silence, 1, wanted.variance)) : states;
 }
