@@ -34,10 +34,16 @@ const FAULTS: Record<string, (take: Recording, i: number, rms: number) => number
   // Three harmonics of 50 Hz, 25 dB under it.
   hum: ({ samples, sampleRate }, i, rms) =>
     [1, 2, 3].reduce((sum, k) => sum + 0.046 * rms * Math.sin((2 * Math.PI * 49.98 * k * i) / sampleRate), samples[i]!),
+  // Twelve harmonics of 60 Hz, as from a ground loop, 20 dB under it.
+  buzz: ({ samples, sampleRate }, i, rms) => {
+    let sum = samples[i]!;
+    for (let k = 1; k <= 12; k++) sum += 0.041 * rms * Math.sin((2 * Math.PI * 60.02 * k * i) / sampleRate + k * k);
+    return sum;
+  },
 };
 const [[source], spoil] = [positionals, FAULTS[values.fault]];
 if (!source || !spoil)
-  throw new Error("usage: tsx test/measure/restoration.ts CORPUS [--fault hiss|hum] [--limit TAKES] [--voices]");
+  throw new Error("usage: tsx test/measure/restoration.ts CORPUS [--fault hiss|hum|buzz] [--limit TAKES] [--voices]");
 
 const entries = (await listCorpus(source)).entries.slice(0, Number(values.limit));
 const nameOf = (index: number): string => String(index + 1).padStart(4, "0");

@@ -40,23 +40,38 @@ export interface DecodeRequest {
 const spoolRate = (fileRate: Hertz, voiceRate: Hertz): Hertz =>
   fileRate <= WIDE_RATE ? fileRate : Math.min(fileRate, Math.max(WIDE_RATE, voiceRate));
 
+function peakOf(samples: Float32Array): number {
+  let peak = 0;
+  for (let i = 0; i < samples.length; i++) if (Math.abs(samples[i]!) > peak) peak = Math.abs(samples[i]!);
+  return peak;
+}
+
+/** A floating-point recording may go over full scale unharmed, and is turned down so that 16 bits do not clip it. */
+const gainFor = (peak: number): number => (peak > 1 && Number.isFinite(peak) ? 1 / peak : 1);
+
 /** Decodes a short recording to what a spool holds. */
 export async function decodeForSpool({ path, voiceRate, limit }: DecodeRequest) {
   const recording = await decodeUpTo(audioFile(path), limit);
   const sampleRate = spoolRate(recording.sampleRate, voiceRate);
-  return { samples: toIntegers(resample(recording.samples, recording.sampleRate, sampleRate)), sampleRate };
+  const samples = resample(recording.samples, recording.sampleRate, sampleRate);
+  return { samples: toIntegers(samples, gainFor(peakOf(samples))), sampleRate };
 }
 
+type SpoolRequest = DecodeRequest & { readonly fd: number };
+
 /** Decodes a recording of any length into an empty spool. `digest` is a hash of the samples. */
-export async function spoolRecording(
-  request: DecodeRequest & { readonly fd: number },
-): Promise<Excerpt & { digest: string }> {
-  const { path, voiceRate, limit, fd } = request;
+export async function spoolRecording(request: SpoolRequest): Promise<Excerpt & { digest: string }> {
+  const { excerpt, peak } = await spoolAtGain(request, 1);
+  return gainFor(peak) === 1 ? excerpt : (await spoolAtGain(request, gainFor(peak))).excerpt;
+}
+
+async function spoolAtGain({ path, voiceRate, limit, fd }: SpoolRequest, gain: number) {
   const hash = createHash("sha256");
   let resampler: Resampler | undefined;
-  let [end, sampleRate] = [0, voiceRate];
+  let [end, peak, sampleRate] = [0, 0, voiceRate];
   const append = (samples: Float32Array): void => {
-    const integers = toIntegers(samples);
+    peak = Math.max(peak, peakOf(samples));
+    const integers = toIntegers(samples, gain);
     writeSpool(fd, end, integers);
     hash.update(integers);
     end += integers.length;
@@ -68,5 +83,5 @@ export async function spoolRecording(
     if (end > limit * sampleRate) break;
   }
   append(resampler!.flush());
-  return { fd, start: 0, end, sampleRate, digest: hash.digest("hex") };
+  return { excerpt: { fd, start: 0, end, sampleRate, digest: hash.digest("hex") }, peak };
 }

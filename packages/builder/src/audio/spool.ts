@@ -61,10 +61,10 @@ export function readSpool({ fd, start, end }: Omit<Excerpt, "sampleRate">): Int1
 }
 
 /** Rounds samples to 16 bits. */
-export function toIntegers(samples: Float32Array): Int16Array {
+export function toIntegers(samples: Float32Array, gain = 1): Int16Array {
   const integers = new Int16Array(samples.length);
   for (let i = 0; i < samples.length; i++)
-    integers[i] = Math.max(-FULL_SCALE, Math.min(FULL_SCALE - 1, Math.round(samples[i]! * FULL_SCALE)));
+    integers[i] = Math.max(-FULL_SCALE, Math.min(FULL_SCALE - 1, Math.round(gain * samples[i]! * FULL_SCALE)));
   return integers;
 }
 
