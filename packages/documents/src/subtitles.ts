@@ -55,9 +55,14 @@ export function readSubtitles(source: string, name: string, writer: TextWriter, 
 }
 
 function repeats(earlier: Subtitle, later: Subtitle): boolean {
-  const [above, below] = [earlier.lines.at(-1), later.lines[0]].map((line) => line?.text.replace(MARKUP, "").trim());
+  const [above, below] = [earlier.lines.at(-1), later.lines[0]].map((line) =>
+    line?.text.replace(MARKUP, (_, reference = "") => decodeHTML(reference)).trim(),
+  );
   return above === below;
 }
+
+/** Recognisers write `0:01,5` for `00:01.500`. */
+const inFull = (time: string): string => time.replace(/^\d:/, "0$&").replace(",", ".");
 
 /** The library's parser gives no offsets, so only the times are left to it. */
 function subtitlesIn(source: string, name: string): Subtitle[] {
@@ -75,7 +80,7 @@ function subtitlesIn(source: string, name: string): Subtitle[] {
       // A subtitle's number has gone to the one before.
       if (mayBeCounter) open?.lines.pop();
       mayBeCounter = afterBlank = false;
-      const [startTime, endTime] = times.slice(1).map((time) => parseVTTTimestamp(time.replace(",", ".")));
+      const [startTime, endTime] = times.slice(1).map((time) => parseVTTTimestamp(inFull(time)));
       if (typeof startTime !== "number" || typeof endTime !== "number" || Math.max(startTime, endTime) > MAX_TIME)
         throw new SyntagmError(
           `${name}, line ${number}: give times within 24 hours, as in 00:01:02,500 --> 00:01:04,000`,
@@ -87,8 +92,10 @@ function subtitlesIn(source: string, name: string): Subtitle[] {
       open?.lines.push({ text, start: index });
     } else if (isVtt && text === "") open = undefined;
     else {
-      // A number that follows the times at once and has a blank line after it is text, such as a year.
-      mayBeCounter &&= afterBlank;
+      // A number that follows the times at once and has a blank line after it is text, such as a year,
+      // unless it is the next subtitle's.
+      mayBeCounter &&=
+        afterBlank || (open?.lines.length !== 1 && Number(open?.lines.at(-1)?.text) === subtitles.length + 1);
       afterBlank = true;
     }
   }

@@ -56,16 +56,19 @@ export async function listFiles(folder: string): Promise<CorpusFile[]> {
   return files.sort((a, b) => (a.name < b.name ? -1 : 1));
 }
 
-/** The text of a file, which may be gzipped, with `\n` for every line end. */
-export async function readTextOf({ path, name }: CorpusFile, options: DecodeOptions): Promise<string> {
-  let bytes: Buffer;
+/** The bytes of a file, which may be gzipped. */
+export async function readBytesOf({ path, name }: CorpusFile): Promise<Buffer> {
   try {
-    bytes = await readFile(path);
-    if (bytes.length > 2 && bytes.readUInt16BE(0) === GZIP_MAGIC) bytes = gunzipSync(bytes);
+    const bytes = await readFile(path);
+    return bytes.length > 2 && bytes.readUInt16BE(0) === GZIP_MAGIC ? gunzipSync(bytes) : bytes;
   } catch (error) {
     throw unreadable(name, error as NodeJS.ErrnoException);
   }
+}
+
+/** The text of a file, with `\n` for every line end. */
+export async function readTextOf(file: CorpusFile, options: DecodeOptions): Promise<string> {
   const { encoding, language } = options;
   // Python's `csv` on Windows ends its rows with `\r\r\n`.
-  return decodeText(bytes, { name, encoding, language }).replace(/\r{0,2}\n|\r/g, "\n");
+  return decodeText(await readBytesOf(file), { name: file.name, encoding, language }).replace(/\r{0,2}\n|\r/g, "\n");
 }

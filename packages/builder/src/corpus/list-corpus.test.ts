@@ -5,6 +5,7 @@ import { wavHeader } from "@syntagm/engine/internal";
 import { zipSync } from "fflate";
 import { describe, expect, it } from "vitest";
 import { scratchFolder } from "../../../../test/scratch-folder.ts";
+import { book } from "../../../documents/src/fixtures/book.ts";
 import { listCorpus } from "./list-corpus.ts";
 
 function write(files) {
@@ -224,6 +225,15 @@ describe("listCorpus", () => {
   ])("gives a book to all of its chapters, case %#", async (texts) => {
     const { entries } = await list({ ...texts, "Chapter 1.mp3": "", "Chapter 2.mp3": "" });
     expect(entries).toMatchObject(["Chapter 1", "Chapter 2"].map((id) => ({ id, text: BOOK, sharesText: true })));
+  });
+
+  it("takes a book's text from an EPUB, and names one that is damaged", async () => {
+    const chapters = { "Chapter 1.mp3": "", "Chapter 2.mp3": "" };
+    const night = "It was a dark night. ".repeat(40).trim();
+    const { entries } = await list({ ...chapters, "a.epub": book(3, { "OPS/text/more.xhtml": `<p>${night}</p>` }) });
+    const text = `First\n\n${night}\n\nMiddle\n\nLast`;
+    expect(entries).toMatchObject(Array(2).fill({ text, sharesText: true }));
+    await expect(list({ ...chapters, "a.epub": "text" })).rejects.toThrow("a.epub is not an EPUB book");
   });
 
   it.each(

@@ -29,7 +29,7 @@ const REJECTED = /(?:^|\/)(?:invalidated\.tsv$|reject(?:ed|s)?\/)/i;
 const QUALIFIER = /\.(?:[a-z]{2,3}(?:[-_]\w+)?|normali[sz]ed|original|transcript)$/i;
 const NOT_READ_ALOUD = /(?:^|\/)(?:(?:read[ _-]?me|licen[cs]e|copying|credits|changelog)[^/]*|notes?\.\w+)$/i;
 /** Documents that may well hold the text, but are not read. */
-const UNREAD_EXTENSIONS = ["doc", "docx", "odt", "rtf", "pdf", "epub", "md", "pages", "xls", "ods", "numbers"];
+const UNREAD_EXTENSIONS = ["doc", "docx", "odt", "rtf", "pdf", "md", "pages", "xls", "ods", "numbers"];
 
 /** How many characters of folders all these files share. */
 function sharedFolders(files: readonly CorpusFile[]): number {

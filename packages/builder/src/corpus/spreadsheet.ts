@@ -1,15 +1,12 @@
-import { readFile } from "node:fs/promises";
 import { SyntagmError } from "@syntagm/utterance";
-import { type CorpusFile, unreadable } from "./files.ts";
+import { type CorpusFile, readBytesOf } from "./files.ts";
 
 /** Each sheet of an `.xlsx` workbook, as rows of cells between tabs. */
-export async function readSheets({ path, name }: CorpusFile): Promise<string[]> {
-  const bytes = await readFile(path).catch((error) => {
-    throw unreadable(name, error);
-  });
+export async function readSheets(file: CorpusFile): Promise<string[]> {
+  const bytes = await readBytesOf(file);
   const { default: readWorkbook } = await import("read-excel-file/universal");
   const sheets = await readWorkbook(new Uint8Array(bytes).buffer).catch(() => {
-    throw new SyntagmError(`${name} is damaged, or is not an .xlsx workbook`);
+    throw new SyntagmError(`${file.name} is damaged, or is not an .xlsx workbook`);
   });
   const quoted = (cell: unknown): string => {
     const text = String(cell ?? "").replace(/\s+/g, " ");

@@ -9,7 +9,7 @@ export interface Words {
 }
 
 /** Some words and their times. With no end, they last until the next start. */
-export interface TimedLine {
+interface TimedLine {
   readonly text: string;
   readonly start: Seconds;
   readonly end?: Seconds | undefined;

@@ -1,11 +1,12 @@
 // Texts that name no recording: a numbered list, one column in the order of the files, or a whole book.
 import { posix } from "node:path";
+import { readDocument } from "@syntagm/documents";
 import type { DecodeOptions } from "@syntagm/encoding";
 import { SyntagmError } from "@syntagm/utterance";
 import type { Claims } from "./claims.ts";
 import { isFilled } from "./columns.ts";
 import { LONG_TEXT, tidyText } from "./entry.ts";
-import type { CorpusFile } from "./files.ts";
+import { type CorpusFile, readBytesOf } from "./files.ts";
 import { HEADINGS, wordsOfHeading } from "./headings.ts";
 import { areTranscripts, NUMBERED_ROW, unwrapNumbered } from "./prompt.ts";
 import { readSubtitles, SUBTITLE_EXTENSIONS } from "./subtitles.ts";
@@ -13,7 +14,7 @@ import { splitRows } from "./tables.ts";
 import { readPlainText, type Words } from "./timed-text.ts";
 import { readListTexts } from "./transcript-lists.ts";
 
-const EXTENSIONS = ["txt", "text", "csv", "tsv", "xlsx", ...SUBTITLE_EXTENSIONS];
+const EXTENSIONS = ["txt", "text", "csv", "tsv", "xlsx", "epub", ...SUBTITLE_EXTENSIONS];
 const MOST_TITLE_ROWS = 8;
 /** In characters: about twenty seconds of speech. */
 const SHORTEST_SCRIPT = 300;
@@ -108,8 +109,13 @@ interface Text {
 }
 
 async function readText(file: CorpusFile, options: DecodeOptions): Promise<Text> {
+  if (file.extension === "epub") {
+    const { text } = await readDocument(await readBytesOf(file), { name: file.name });
+    return { file, rows: [], prose: { text } };
+  }
   const [content = ""] = await readListTexts(file, options);
-  if (SUBTITLE_EXTENSIONS.includes(file.extension)) return { file, rows: [], prose: readSubtitles(content, file.name) };
+  if (SUBTITLE_EXTENSIONS.includes(file.extension))
+    return { file, rows: [], prose: await readSubtitles(content, file.name) };
   const words = readPlainText(content);
   const isProse =
     file.extension === "txt" && areTranscripts(words.text.split("\n").filter(isFilled)) && !/\|.*\n.*\|/.test(content);
