@@ -30,11 +30,11 @@ const units = recordedUnits(
   language.phones,
   voice.inventory.medianHz,
 );
-const { accent, duration, intonation, network, weights, description } = voice;
+const { accent, duration, intonation, network, weights, reflections, description } = voice;
 const planner = { language, voice: { accent, duration, intonation } };
 const withFirst = (sentences: number): Promise<Voice> =>
   packVoice(
-    { planner, network, weights, units: { ...units, sentences: units.sentences.slice(0, sentences) } },
+    { planner, network, weights, reflections, units: { ...units, sentences: units.sentences.slice(0, sentences) } },
     description,
     {},
   );

@@ -5,7 +5,7 @@ import type { Recipe } from "../runner/recipe.ts";
 export const sara: Recipe = {
   name: "sara",
   // The bitrate and the pace are heart's: 24 kbit/s loses a little, and longer units are the clearer ones.
-  options: { language: "uk", sampleRate: 24000, bitrate: 32000, maxSize: 8_000_000, pace: 0.9 },
+  options: { language: "uk", sampleRate: 24000, bitrate: 32000, maxSize: 8_000_000, pace: 0.9, reflections: true },
   pruningFile: "pruning.txt",
   async fetch() {
     throw new SyntagmError("sara has no corpus yet: run `npm run corpus sara`, or give a folder with --from");

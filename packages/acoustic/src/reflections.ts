@@ -9,8 +9,8 @@ const DECAY = 0.12;
 const DELAYS: readonly Milliseconds[] = [8, 24.2, -32.7, -43.6, -56.9, 62.5, -70.5, 80.8, -93.5, -98.6];
 
 /**
- * Adds the early reflections of a small, dead room. A recording carries its own, and a join cuts them off. These run on
- * across the joins, which makes the joins harder to hear.
+ * Adds the early reflections of a small, dead room. They run on across the joins, which makes those harder to hear.
+ * Recordings that hold a real room already would sound too far away.
  */
 export function addReflections({ at, length }: Signal, sampleRate: Hertz): void {
   const direct = signalOf(silence(length)).at;

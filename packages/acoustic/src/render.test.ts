@@ -28,8 +28,9 @@ const source = {
 
 const WHOLE = [0, 1, 2, 3, 4, 5];
 const JOINED = [0, 1, 2, 10, 11, 12];
-const render = (units, modify, word) =>
-  renderUnits(sentenceOf({ phones, ...word }), Int32Array.from(units), source, modify);
+const reflecting = { ...source, reflections: true };
+const render = (units, modify, word, from = source) =>
+  renderUnits(sentenceOf({ phones, ...word }), Int32Array.from(units), from, modify);
 const peak = (samples) => samples.reduce((most, sample) => Math.max(most, Math.abs(sample)), 0);
 const f0Of = (samples) => [...trackPitch(samples, RATE).subarray(40 / PITCH_FRAME, -40 / PITCH_FRAME)];
 const periodsOf = ({ pulses }) => pulses.filter((_, i) => i % 2 === 1);
@@ -121,10 +122,11 @@ describe("renderUnits", () => {
     expect(6 * largestChange(peaks)).toBeLessThan(1.5);
   });
 
-  it("adds faint reflections where there is a join, unless told never to modify", () => {
+  it("adds faint reflections if the voice asks for them, unless told never to modify", () => {
     // The second piece is the first one's twin, so that nothing else is changed.
     const twins = [0, 1, 2, 1, 2, 3];
-    const [dry, wet] = ["never", "needed"].map((modify) => render(twins, modify).samples);
+    const [dry, wet] = ["never", "needed"].map((modify) => render(twins, modify, {}, reflecting).samples);
+    expect(render(twins, "needed").samples).toEqual(dry);
     const power = (samples) => samples.reduce((sum, sample) => sum + sample ** 2, 0);
     const level = 10 * Math.log10(power(wet.map((sample, i) => sample - dry[i])) / power(dry));
     expect(level).toBeGreaterThan(-34);
@@ -135,7 +137,7 @@ describe("renderUnits", () => {
   it("keeps reflections out of a pause, and out of a word that is turned right down", () => {
     const after = (first, second) => {
       const sentence = sentenceOf({ phones: ["a", "a"], ...first }, { phones: ["a"], ...second });
-      return renderUnits(sentence, Int32Array.from(JOINED), source, "needed");
+      return renderUnits(sentence, Int32Array.from(JOINED), reflecting, "needed");
     };
     const paused = after({ pause: 200 }, {});
     expect(peak(paused.samples.subarray(paused.ends[3], paused.starts[4]))).toBe(0);
@@ -174,6 +176,7 @@ describe("renderUnits", () => {
             units.map((first, i) => first + (i & 1)),
             modify,
             request,
+            reflecting,
           );
           expect(peak(samples)).toBeLessThan(0.9);
           expect(Math.abs(samples[0]) + Math.abs(samples.at(-1))).toBeLessThan(1e-9);

@@ -12,6 +12,8 @@ export interface UnitSource {
   readonly inventory: Inventory;
   readonly reader: Pick<RecordingReader, "read">;
   readonly sampleRate: Hertz;
+  /** Whether to add faint reflections, which only recordings with no room in them gain from. */
+  readonly reflections?: boolean | undefined;
 }
 
 /** What one phone should become. The rate, shift and volume apply in every mode. */

@@ -52,7 +52,7 @@ export function renderStretch(
   const last = pieces.at(-1)!;
   const closing = { ...periodAt(last, last.cuts.at(-1)!, units.length, inventory), gain: periods.at(-1)!.gain };
   const { samples, end, pulses } = synthesizePeriods(periods, closing);
-  if (modify !== "never" && joins.length > 0 && !hasHushedWord(requests))
+  if (source.reflections && modify !== "never" && joins.length > 0 && !hasHushedWord(requests))
     addReflections({ ...samples, length: end }, sampleRate);
   const fadeIn = Math.min(end, Math.round((FADE_IN * sampleRate) / 1000));
   const fadeOut = Math.min(end, Math.round((FADE_OUT * sampleRate) / 1000));

@@ -35,6 +35,18 @@ beforeAll(async () => {
   whole = await packVoice(small, description, {});
 });
 
+it("makes a voice with reflections only when asked, and they survive the file", async () => {
+  const few = { ...corpus, takes: corpus.takes.slice(0, 4) };
+  const [dry, wet] = await Promise.all(
+    [undefined, true].map(async (reflections) => {
+      const voice = writeVoice(await makeVoice(few, language, { ...about, network: false, reflections }));
+      return (await (await Synthesizer.load({ voice })).synthesize(unseen.takes[0].text)).samples;
+    }),
+  );
+  const power = (samples) => samples.reduce((sum, sample) => sum + sample ** 2, 0);
+  expect(10 * Math.log10(power(wet.map((sample, i) => sample - dry[i])) / power(dry))).toBeCloseTo(-28, -1);
+});
+
 describe("the network", () => {
   const runOn = (makeKernels) => new DensityNetwork(draft.network, makeKernels(networkBytes(draft.network)));
 

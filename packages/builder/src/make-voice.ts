@@ -23,6 +23,7 @@ export interface VoiceOptions extends SizeOptions {
   readonly licence: string;
   /** How fast the voice speaks, against the recordings. */
   readonly pace?: number | undefined;
+  readonly reflections?: boolean | undefined;
   /** Whether to train the network that guides the search. The default is to, if TensorFlow.js is installed. */
   readonly network?: boolean | undefined;
   /** May give a network that an earlier build trained on the same examples, in place of calling `train`. */
@@ -65,7 +66,8 @@ export async function draftVoice(corpus: AnnotatedCorpus, language: Language, op
   if (!units.sentences.some(({ usable }) => usable.includes(1))) {
     throw new SyntagmError("no part of the recordings matches its transcript well enough to be used");
   }
-  return { planner: { voice, language }, units, network: await networkFor(units, options), weights: GENERAL_WEIGHTS };
+  const network = await networkFor(units, options);
+  return { planner: { voice, language }, units, network, weights: GENERAL_WEIGHTS, reflections: options.reflections };
 }
 
 async function networkFor(

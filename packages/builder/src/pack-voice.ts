@@ -43,7 +43,7 @@ export async function packVoice(
   onProgress?: (progress: BuildProgress) => void,
 ): Promise<Voice> {
   const { maxSize, pruningText, bitrate = DEFAULT_BITRATE } = options;
-  const { planner, units, network, weights } = draft;
+  const { planner, units, network, weights, reflections } = draft;
   const { sampleRate } = units;
   const report = (stage: string) => (done: number, total: number) => onProgress?.({ stage, done, total });
   const pack = async (
@@ -53,6 +53,7 @@ export async function packVoice(
     description,
     ...planner.voice,
     weights,
+    ...(reflections && { reflections: true }),
     network,
     inventory: assembleInventory(fragments, units),
     recordings: await encodeFragments(fragments, sampleRate, bitrate, onPacked),

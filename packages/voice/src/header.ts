@@ -51,6 +51,7 @@ function headerChecks(): Record<keyof Header, Check> {
     duration: shape({ phrasing: isRecord }),
     intonation: shape({ range: shape({ median: hertz, spread: within(0, 24), low: hertz, high: hertz }) }),
     weights: shape(Object.fromEntries(COST_TERMS.map((term) => [term, within(0, 1e4)]))),
+    reflections: (wanted) => wanted === undefined || typeof wanted === "boolean",
     network: listOf(shape({ inputs: number, steps: listOf(number), bias: listOf(number) })),
     inventory: shape({
       symbols: listOf(text, 2, 256),

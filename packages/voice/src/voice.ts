@@ -109,6 +109,8 @@ export interface Voice {
   readonly duration: DurationModels;
   readonly intonation: IntonationModels;
   readonly weights: CostWeights;
+  /** The recordings have no sound of a room, so its speech is given faint reflections. */
+  readonly reflections?: boolean;
   /** The density network that guides the search. A voice without one has no layers. */
   readonly network: readonly Layer[];
   readonly inventory: Inventory;

@@ -12,6 +12,7 @@ export interface Draft {
   readonly units: RecordedUnits;
   readonly network: readonly Layer[];
   readonly weights: CostWeights;
+  readonly reflections?: boolean | undefined;
 }
 
 /** A voice with no audio, for trying out the search. */

@@ -106,7 +106,7 @@ export async function prepareVoice(voice: LoadedVoice, transfer: Transfer = {}):
     voice,
     language,
     selector: new Selector(voice, language.phones),
-    source: { inventory, reader, sampleRate: recordings.sampleRate },
+    source: { inventory, reader, sampleRate: recordings.sampleRate, reflections: voice.reflections },
     sampleRate: outputRate,
   };
 }
