@@ -16,6 +16,11 @@ function voiceOf(fragments, kernels) {
     symbols,
     fragments.map(({ say, ...rest }) => ({ phones: say.split(" "), ...rest })),
   );
+  // Only fragments of two phones may have `places`, so each is five points.
+  fragments.forEach(({ places = [] }, fragment) => {
+    for (let unit = 0; unit < 2 * places.length; unit++)
+      inventory.contexts[(5 * fragment + unit) * CONTEXT_SLOTS + Slot.placeInSyllable] = places[unit >> 1];
+  });
   const selector = new Selector(
     { inventory, network: [], weights: GENERAL_WEIGHTS, recordings: { sampleRate: RATE } },
     phoneSet,
@@ -46,6 +51,19 @@ describe.each([
       kernels,
     );
     expect(select("K AE1 T").slice(3)).toEqual([17, 18, 19]);
+  });
+
+  it("ends a word with a unit that ended one, and takes a coda from a coda", () => {
+    const [ONSET, VOWEL, CODA, STARTS, ENDS] = [0, 4, 8, 2, 1];
+    const lastUnit = (say, ...recorded) =>
+      voiceOf(
+        recorded.map((places) => ({ say, places })),
+        kernels,
+      )
+        .select(say)
+        .at(-1);
+    expect(lastUnit("L EY1", [ONSET + STARTS, VOWEL], [ONSET + STARTS, VOWEL + STARTS + ENDS])).toBe(8);
+    expect(lastUnit("EY1 L", [VOWEL + STARTS, ONSET + ENDS], [VOWEL + STARTS, CODA])).toBe(8);
   });
 
   it("follows the plan's F0, but not a shift that PSOLA will add", () => {
