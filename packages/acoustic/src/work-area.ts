@@ -1,9 +1,11 @@
 // The kernels' memory. It holds the interpolation table, then the sentence so far, then the signals of one stretch.
 // A sentence is rendered without a break, so one area serves the whole thread.
+
+import { startSimd } from "@syntagm/simd";
 import { READ_AHEAD, TAPS } from "./constants.ts";
 import type { Kernels } from "./kernels/kernels.ts";
 import { plainKernels } from "./kernels/plain.ts";
-import { simdKernels } from "./kernels/simd.ts";
+import { SIMD_MODULE } from "./kernels/simd-module.ts";
 
 /** At 16 kHz a whole sample is 1.4% of a woman's period, which would be heard as roughness. So frames are placed to 1/32 of one. */
 export const PHASES = 32;
@@ -36,7 +38,7 @@ export const byteOf = ({ at, origin }: Signal, position: number): number => at +
 export function beginSentence(): void {
   sentenceEnd = used = SENTENCE_AT;
   if (kernels) return;
-  kernels = simdKernels() ?? plainKernels();
+  kernels = startSimd<Kernels>(SIMD_MODULE) ?? plainKernels();
   take(0);
   for (let phase = 1; phase < PHASES; phase++) floats.set(windowedSinc(phase / PHASES), phase * TAPS);
 }

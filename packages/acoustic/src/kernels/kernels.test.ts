@@ -1,12 +1,13 @@
 import { readFileSync } from "node:fs";
+import { startSimd } from "@syntagm/simd";
 import fc from "fast-check";
 import { describe, expect, it } from "vitest";
 import { compileKernels } from "../../../../scripts/compile-kernels.ts";
 import { plainKernels } from "./plain.ts";
-import { simdKernels } from "./simd.ts";
+import { SIMD_MODULE } from "./simd-module.ts";
 
 const FLOATS = Float32Array.from({ length: 512 }, (_, i) => Math.sin(i * i));
-const both = [simdKernels(), plainKernels()];
+const both = [startSimd(SIMD_MODULE), plainKernels()];
 
 /** What some work returns and leaves in memory, for each kind of kernel. */
 function results(work) {

@@ -1,14 +1,15 @@
 import { readFileSync } from "node:fs";
+import { startSimd } from "@syntagm/simd";
 import fc from "fast-check";
 import { describe, expect, it } from "vitest";
 import { compileKernels } from "../../../../scripts/compile-kernels.ts";
 import { toPcm16 } from "../pcm.ts";
 import { TAP_GROUP } from "./kernels.ts";
 import { plainKernels } from "./plain.ts";
-import { simdKernels } from "./simd.ts";
+import { SIMD_MODULE } from "./simd-module.ts";
 
 const OUTPUT_AT = 8192;
-const both = [simdKernels(), plainKernels()];
+const both = [startSimd(SIMD_MODULE), plainKernels()];
 
 /** The bytes that each kind of kernel leaves after some work on the same floats. */
 function outputs(floats, bytes, work) {
