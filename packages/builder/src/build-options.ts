@@ -36,7 +36,7 @@ export interface BuildOptions {
   readonly pruningText?: string | undefined;
   /** How fast the voice speaks at `rate` 1, against the recordings: from 0.5 to 2. The default is 1. */
   readonly pace?: number | undefined;
-  /** Gives the speech faint reflections, which mask its joins. It is for recordings with no room in them, such as synthetic ones. */
+  /** Gives the speech faint reflections, which mask its joins. It helps only recordings with no sound of a room. */
   readonly reflections?: boolean | undefined;
   /** Whether to train the network that guides the search. The default is to, if TensorFlow.js is installed. */
   readonly network?: boolean | undefined;
