@@ -56,8 +56,8 @@ describe("the network", () => {
   ])("gives TensorFlow.js's outputs on the %s kernel", async (_name, kernels) => {
     const tf = await tensorflow.loadTensorFlow();
     const network = runOn(kernels);
-    const { sentence, contexts } = draft.units.sentences[0];
-    const phones = phonesOf(sentence);
+    const { contexts } = draft.units.sentences[0];
+    const phones = phonesOf(corpus.takes[0].sentences[0]);
     for (const index of phones.keys()) {
       const inputs = networkInputs(phones, contexts, index, draft.units.table);
       let values = tf.tensor2d([Array.from({ length: inputs.size }, (_, i) => Number(inputs.active.includes(i)))]);

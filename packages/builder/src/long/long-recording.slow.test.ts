@@ -35,20 +35,27 @@ it("cuts a chapter with an unread preface, an unwritten announcement, a skipped 
   writeFileSync(join(folder, "wavs/one.txt"), [...preface, ...chapter].map(({ text }) => text).join("\n"));
 
   const { alignments, dropped } = await analyzeCorpus(folder, { language, jobs: 1 });
+  const used = alignments.filter(({ fault }) => !fault);
   const wanted = [...said.keys()].filter((index) => index >= 2 && index !== 21);
-  expect(alignments.map(({ take }) => take.text)).toEqual(wanted.map((index) => said[index].text));
-  alignments.forEach(({ take, offset }, i) => {
+  expect(used.map(({ take }) => take.text)).toEqual(wanted.map((index) => said[index].text));
+  used.forEach(({ take, offset }, i) => {
     const truth = starts[wanted[i]] + said[wanted[i]].phones[0].startTime;
     expect(Math.abs(offset + take.phones[0].start / RATE - truth)).toBeLessThan(0.06);
   });
   const minuteOf = (index) => clockTime(starts[index]).slice(0, -2);
-  expect(dropped.map(({ id, reason }) => `${id}: ${reason}`)).toEqual([
+  const listed = (some) => some.map(({ id, reason }) => `${id}: ${reason}`);
+  // The search may take a part of the announcement for the preface's last words, and the aligner then refuses it.
+  const isAnnouncement = ({ id }) => Number(/^one@0m([\d.]+)s$/.exec(id)?.[1]) < starts[2];
+  expect(listed(dropped.filter(isAnnouncement))[0]).toMatch(
+    /^one@0m00.\ds: 0:00.\d to 0:0\d.\d does not match the text/,
+  );
+  const others = dropped.filter((one) => !isAnnouncement(one));
+  expect(listed(others)).toEqual([
     expect.stringMatching(`: ${minuteOf(21)}.* is read again`),
-    expect.stringMatching(/^one@0m00.\ds: 0:00.\d to 0:0[45].\d does not match the text/),
     expect.stringMatching(/^one, line 1: .* was not heard at the start/),
     expect.stringContaining(`one, line 17: "${chapter[10].text.slice(0, 60)}…" was not heard after 0:`),
   ]);
-  expect(dropped.map(isUnread)).toEqual([false, false, true, true]);
+  expect(others.map(isUnread)).toEqual([false, true, true]);
 });
 
 it("finds a man's reading in a text with no punctuation or lines, after a preface that he leaves out", async () => {
