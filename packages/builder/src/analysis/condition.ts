@@ -1,6 +1,7 @@
 import { removeRumble, resample } from "@syntagm/signal";
 import { type Decibels, type Hertz, type Milliseconds, type Seconds, SyntagmError } from "@syntagm/utterance";
 import { SPEECH_LEVEL } from "@syntagm/voice";
+import { extremes, peakOf } from "../audio/extremes.ts";
 import type { Recording } from "../audio/recording.ts";
 import type { Restoration } from "../restore/restoration.ts";
 import { restore } from "../restore/restore.ts";
@@ -54,20 +55,9 @@ function activePower(powers: Float64Array): number {
   return level;
 }
 
-function extremes(samples: Float32Array): [lowest: number, highest: number] {
-  let lowest = Infinity;
-  let highest = -Infinity;
-  for (let i = 0; i < samples.length; i++) {
-    if (samples[i]! < lowest) lowest = samples[i]!;
-    if (samples[i]! > highest) highest = samples[i]!;
-  }
-  return [lowest, highest];
-}
-
 /** Brings speech of some power to the usual level, or as near as its peaks allow. */
 function setLevel(samples: Float32Array, power: number): void {
-  const peak = Math.max(...extremes(samples).map(Math.abs));
-  const gain = Math.min(10 ** (SPEECH_LEVEL / 20) / Math.sqrt(power), MAX_PEAK / peak);
+  const gain = Math.min(10 ** (SPEECH_LEVEL / 20) / Math.sqrt(power), MAX_PEAK / peakOf(samples));
   for (let i = 0; i < samples.length; i++) samples[i]! *= gain;
 }
 

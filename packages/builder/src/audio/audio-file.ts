@@ -4,6 +4,7 @@ import { extname } from "node:path";
 import { Resampler, resample } from "@syntagm/signal";
 import { type Hertz, type Seconds, SyntagmError } from "@syntagm/utterance";
 import { type AudioSource, decodeUpTo, streamAudio } from "./decode-audio.ts";
+import { peakOf } from "./extremes.ts";
 import { type Excerpt, toIntegers, writeSpool } from "./spool.ts";
 
 const READ_BYTES = 1 << 18;
@@ -39,12 +40,6 @@ export interface DecodeRequest {
 
 const spoolRate = (fileRate: Hertz, voiceRate: Hertz): Hertz =>
   fileRate <= WIDE_RATE ? fileRate : Math.min(fileRate, Math.max(WIDE_RATE, voiceRate));
-
-function peakOf(samples: Float32Array): number {
-  let peak = 0;
-  for (let i = 0; i < samples.length; i++) if (Math.abs(samples[i]!) > peak) peak = Math.abs(samples[i]!);
-  return peak;
-}
 
 /** A floating-point recording may go over full scale unharmed, and is turned down so that 16 bits do not clip it. */
 const gainFor = (peak: number): number => (peak > 1 && Number.isFinite(peak) ? 1 / peak : 1);

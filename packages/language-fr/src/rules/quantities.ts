@@ -95,6 +95,7 @@ function sayRatio(above: number, below: number): string {
 /** Money, measures, fractions and plain numbers. */
 export function quantityRules(lexicon: Lexicon): TextRule[] {
   const vulgar = table(VULGAR_FRACTIONS);
+  const scales = table(SCALES);
   const sayNumber = (match: RegExpExecArray): string =>
     sayAmount(
       readAmount(match[0]),
@@ -115,7 +116,7 @@ export function quantityRules(lexicon: Lexicon): TextRule[] {
     rule(
       "thousands or millions of something",
       String.raw`(${AMOUNT}) ?(k(?= \p{Ll}{3})|M(?= d[e'’])|Mr?ds?${END})`,
-      ([, amount, scale]) => counted(readAmount(amount!), "", table(SCALES).get(scale!)).replace(/ de $/, ""),
+      ([, amount, scale]) => counted(readAmount(amount!), "", scales.get(scale!)).replace(/ de $/, ""),
       { "1,2 Md d'euros, 10k abonnés": "un virgule deux milliard d'euros dix mille abonnés" },
     ),
     measureRule(),
