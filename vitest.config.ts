@@ -1,6 +1,6 @@
 import { configDefaults, defineConfig } from "vitest/config";
 
-const ROOTS = "{packages,test,examples,voices}";
+const ROOTS = "{packages,test,examples,voices,bench}";
 
 /** What `npm run test:slow` runs, and `npm test` leaves out. */
 const SLOW = [
