@@ -1,7 +1,7 @@
 /** The workspaces from the bottom up. One may depend only on those in the rows above its own. */
 export const LAYERS: readonly (readonly string[])[] = [
   ["utterance", "cart", "simd"],
-  ["signal", "encoding", "threads", "files"],
+  ["passages", "signal", "encoding", "threads", "files"],
   ["codec", "duration", "linguistic"],
   ["intonation", "language-*", "documents", "encoders"],
   ["voice"],

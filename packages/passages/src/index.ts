@@ -1,0 +1,3 @@
+export * from "./passages.ts";
+export * from "./places.ts";
+export * from "./writer.ts";
