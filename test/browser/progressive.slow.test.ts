@@ -110,12 +110,13 @@ describe.skipIf(noBrowser)("progressive loading", () => {
     expect(await spoken(page)).toBe(whole);
   });
 
-  it("finds a built-in voice by name, unless the page has a file of that name", async () => {
+  it("finds a built-in voice by its name without asking the site, and a file by its path", async () => {
     const { page, site } = await open();
     const nameOf = (voice) => page.evaluate((voice) => Speaker.load({ voice }).then(({ voice }) => voice.name), voice);
     site.routes.set("/voices/siwis/siwis.voice", file(small));
-    expect(await nameOf("siwis")).toBe("siwis");
     site.routes.set("/siwis", file(small));
-    expect(await nameOf("siwis")).toBe(readVoice(small).description.name);
+    expect(await nameOf("siwis")).toBe("siwis");
+    expect(site.downloads).not.toContain("/siwis");
+    expect(await nameOf("./siwis")).toBe(readVoice(small).description.name);
   });
 });

@@ -16,7 +16,7 @@ import { planTask, tasksOfText } from "./plan/tasks.ts";
 import type { TextSource } from "./plan/text-source.ts";
 import { warnOfUnknownOptions } from "./unknown-options.ts";
 
-/** A gigabyte, which is over four hours at 16 kHz. */
+/** A gigabyte, which is three hours at 24 kHz. */
 const MAX_WHOLE_SAMPLES = 2 ** 28;
 
 /** What a loaded voice says about itself. */

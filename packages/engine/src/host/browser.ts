@@ -1,6 +1,6 @@
-import { type Hertz, SyntagmError } from "@syntagm/utterance";
+import { SyntagmError } from "@syntagm/utterance";
 import { type FileTools, PLAIN_TOOLS } from "@syntagm/voice";
-import { isBuiltIn, packagedVoiceUrl } from "../load/built-in-voices.ts";
+import { builtInNamed, packagedVoiceUrl } from "../load/built-in-voices.ts";
 import { PATIENCE } from "./audio-fetcher.ts";
 import { download, withRetries } from "./download.ts";
 import { bytesOf, cacheEntry, FINGERPRINT_BYTES } from "./file-cache.ts";
@@ -10,9 +10,6 @@ import type { FetchedVoice, Transfer } from "./transfer.ts";
 
 /** A browser has no CRC-32, and inflates only asynchronously. */
 export const fileTools: FileTools = PLAIN_TOOLS;
-
-/** A page plays at its own rate anyway, so there `default` has its full band. */
-export const DEFAULT_VOICE_RATE: Hertz | undefined = undefined;
 
 /** A worker sets `syntagmBase` to its page's address, since that is what the user's relative addresses start from. */
 function located(source: URL | string): string {
@@ -30,28 +27,21 @@ export function readBytes(source: URL | string, signal: AbortSignal | undefined)
   return download(located(source), { signal });
 }
 
-/** Where a voice is. A built-in voice's name is also a relative address, which `openVoiceAt` tries first. */
+/** Where a voice is. Anything but a built-in voice's name is an address. */
 export function locateVoice(source: URL | string): URL | string {
-  return source === "default" ? packagedVoiceUrl(source) : source;
+  const builtIn = builtInNamed(source);
+  return builtIn ? packagedVoiceUrl(builtIn) : source;
 }
 
-/** Fetches and opens a voice, and keeps it for the next visit. The result says where it was found. */
-export async function openVoiceAt(
-  address: URL | string,
-  transfer: Transfer,
-): Promise<FetchedVoice & { readonly address: URL | string }> {
-  const named = isBuiltIn(address);
+/** Fetches and opens a voice, and keeps it for the next visit. */
+export async function openVoiceAt(address: URL | string, transfer: Transfer): Promise<FetchedVoice> {
   try {
-    return {
-      ...(await openServedVoice(located(address), named ? { ...transfer, progressive: false } : transfer)),
-      address,
-    };
+    return await openServedVoice(located(address), transfer);
   } catch (error) {
     if (!(error instanceof SyntagmError)) throw error;
-    if (named) return openVoiceAt(packagedVoiceUrl(address), transfer);
     // A bundler renames the voices that it copies, so one that still has its own name may have been left behind.
     const name = address instanceof URL && /\/(\w+)\/\1\.voice$/.exec(address.href)?.[1];
-    if (!isBuiltIn(name) || !/answered 40[34]|HTML/.test(error.message)) throw error;
+    if (!builtInNamed(name) || !/answered 40[34]|HTML/.test(error.message)) throw error;
     const advice = `In a bundled app, give the voice as: import ${name} from "syntagm/voices/${name}"`;
     throw new SyntagmError(`${error.message}. ${advice}`, { cause: error });
   }

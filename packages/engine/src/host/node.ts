@@ -3,7 +3,7 @@ import { closeSync, existsSync, fstatSync, openSync, readFileSync, readSync, sta
 import { dirname } from "node:path";
 import { fileURLToPath } from "node:url";
 import zlib from "node:zlib";
-import { type Hertz, SyntagmError } from "@syntagm/utterance";
+import { SyntagmError } from "@syntagm/utterance";
 import {
   checkPreamble,
   type FileTools,
@@ -14,7 +14,7 @@ import {
   PREAMBLE_BYTES,
   plainCrc32,
 } from "@syntagm/voice";
-import { BUILT_IN_VOICES, isBuiltIn, packagedVoiceUrl } from "../load/built-in-voices.ts";
+import { BUILT_IN_VOICES, builtInNamed, packagedVoiceUrl } from "../load/built-in-voices.ts";
 import { download } from "./download.ts";
 import type { FetchedVoice, Transfer } from "./transfer.ts";
 import { openWholeVoice, progressListener } from "./whole-voice.ts";
@@ -27,9 +27,6 @@ const FILE_FAULTS: Readonly<Record<string, string>> = {
 
 /** A voice up to this size is read whole, which costs less than a millisecond and needs no open file. */
 const SMALL_VOICE_BYTES = 2_000_000;
-
-/** Programs count on this rate from the name `default`. */
-export const DEFAULT_VOICE_RATE: Hertz | undefined = 16_000;
 
 /** Node's own CRC-32, which it has from version 20.15, is seven times as fast as one in JavaScript. */
 export const fileTools: FileTools = {
@@ -66,31 +63,27 @@ export async function readBytes(source: URL | string, signal: AbortSignal | unde
   }
 }
 
-/** Where a voice is. A file in the working folder comes before a built-in voice of its name, and after a recipe's. */
+/** Where a voice is. A bare name is a built-in voice, else one that a recipe has built, else a file. */
 export function locateVoice(source: URL | string): URL | string {
   if (typeof source !== "string" || !/^[\w-]+$/.test(source)) return source;
-  const packaged = packagedVoiceUrl(source);
-  if (isBuiltIn(source) && statSync(source, { throwIfNoEntry: false })?.isDirectory() === false) return source;
-  if (source === "default" || existsSync(packaged)) return packaged;
-  if (!isBuiltIn(source) && existsSync(source)) return source;
+  const builtIn = builtInNamed(source);
+  const packaged = packagedVoiceUrl(builtIn ?? source);
+  if (builtIn || existsSync(packaged)) return packaged;
+  if (existsSync(source)) return source;
   if (existsSync(dirname(fileURLToPath(packaged))))
     throw new SyntagmError(
       `the voice "${source}" is not built yet: run \`npm run voice ${source}\` in Syntagm's repository`,
     );
-  if (isBuiltIn(source)) return packaged;
   const names = ["default", ...Object.keys(BUILT_IN_VOICES)].join(", ");
   throw new SyntagmError(`there is no voice named "${source}": give one of ${names}, or the path of a .voice file`);
 }
 
-/** Opens a voice. Of a large file, only the index is read. The result says where it was found. */
-export async function openVoiceAt(
-  address: URL | string,
-  transfer: Transfer,
-): Promise<FetchedVoice & { readonly address: URL | string }> {
+/** Opens a voice. Of a large file, only the index is read. */
+export async function openVoiceAt(address: URL | string, transfer: Transfer): Promise<FetchedVoice> {
   const { signal, onProgress } = transfer;
   if (isRemote(address)) {
     const bytes = await download(address, { signal }, progressListener(transfer));
-    return { voice: openWholeVoice(bytes, String(address), fileTools), address };
+    return { voice: openWholeVoice(bytes, String(address), fileTools) };
   }
   const path = pathOf(address);
   try {
@@ -100,7 +93,7 @@ export async function openVoiceAt(
         ? openLargeVoice(path)
         : openWholeVoice(await readBytes(address, signal), path, fileTools);
     onProgress?.({ loaded: size, total: size });
-    return { voice, address };
+    return { voice };
   } catch (error) {
     signal?.throwIfAborted();
     throw fileFault(path, error);

@@ -1,4 +1,4 @@
-import { copyFileSync, mkdirSync, readFileSync } from "node:fs";
+import { copyFileSync, readFileSync } from "node:fs";
 import { phonesOf } from "@syntagm/utterance";
 import { readVoice } from "@syntagm/voice";
 import { afterEach, expect, it, vi } from "vitest";
@@ -19,33 +19,25 @@ afterEach(() => {
   vi.restoreAllMocks();
 });
 
-it("gives 16 kHz by the name default, and the voice's own rate by its own name", async () => {
-  const [usual, named] = await Promise.all([Synthesizer.load(), Synthesizer.load({ voice: DEFAULT_VOICE })]);
-  const { recordings } = await loadVoice(DEFAULT_VOICE);
-  expect(usual.voice).toMatchObject({ name: "default", sampleRate: 16000 });
-  expect(named.voice).toMatchObject({ name: DEFAULT_VOICE, sampleRate: recordings.sampleRate });
-  expect((await usual.synthesize("Yes.")).sampleRate).toBe(16000);
-  const [asked, own] = [
-    await usual.synthesize("Yes.", { sampleRate: recordings.sampleRate }),
-    await named.synthesize("Yes."),
-  ];
-  expect(asked.samples).toEqual(own.samples);
+it.each([undefined, "default"])("gives heart at its own rate for the voice %s", async (voice) => {
+  const [usual, named] = await Promise.all([Synthesizer.load({ voice }), Synthesizer.load({ voice: "heart" })]);
+  expect(usual.voice).toMatchObject({ name: "heart", sampleRate: 24000 });
+  const speech = await usual.synthesize("Yes.");
+  expect(speech.sampleRate).toBe(24000);
+  expect(speech.samples).toEqual((await named.synthesize("Yes.")).samples);
+  expect((await usual.synthesize("Yes.", { sampleRate: 16000 })).sampleRate).toBe(16000);
 });
 
-it("finds a file of the user's before a built-in voice of that name, but not a folder", async () => {
-  const { licence } = readVoice(readFileSync(SMALL)).description;
+it.each(["john", "heart", "default"])("takes %s for the built-in voice, and a path for the file", async (name) => {
+  const { description } = await loadVoice(name);
   process.chdir(scratchFolder());
-  mkdirSync("john");
-  copyFileSync(SMALL, "heart");
-  expect((await loadVoice("heart")).description.licence).toBe(licence);
-  expect((await loadVoice("john")).description).toMatchObject({
-    name: "john",
-    licence: expect.stringContaining("Piper"),
-  });
+  copyFileSync(SMALL, name);
+  expect((await loadVoice(name)).description).toEqual(description);
+  expect((await loadVoice(`./${name}`)).description).toEqual(readVoice(readFileSync(SMALL)).description);
 });
 
 it("takes a language for its voice, and refuses one that the voice does not speak", async () => {
-  expect((await Synthesizer.load({ language: "en-US" })).voice.name).toBe("default");
+  expect((await Synthesizer.load({ language: "en-US" })).voice.name).toBe("heart");
   await expect(Synthesizer.load({ language: "de" })).rejects.toThrow('language must be one of en, uk, fr, not "de"');
   await expect(Synthesizer.load({ language: "uk", voice: SMALL })).rejects.toThrow('speaks "en", not "uk"');
 });
@@ -75,7 +67,7 @@ it("moves a plan to the pitch of the voice that renders it", async () => {
 it("takes a plan with no pitch to be john's in the default voice alone", async () => {
   const [sentence] = OLD_PLAN.sentences;
   for (const source of ["john", SMALL]) expect(inOwnRange(sentence, await loadVoice(source))).toEqual(sentence);
-  for (const source of ["default", DEFAULT_VOICE, packagedVoiceUrl("default")]) {
+  for (const source of ["default", DEFAULT_VOICE, packagedVoiceUrl(DEFAULT_VOICE)]) {
     const voice = await loadVoice(source);
     const higher = { ...voice, intonation: { range: { median: 220.2 } } };
     expect(pitches(inOwnRange(sentence, higher))).toEqual(pitches(sentence).map((hz) => expect.closeTo(2 * hz, 6)));

@@ -19,20 +19,20 @@ function defaultVoiceUrl(): URL {
   return new URL("../../../../voices/heart/heart.voice", import.meta.url);
 }
 
-/** Whether a source is the name of a built-in voice. `default` is not one: it stands for one. */
-export function isBuiltIn(source: unknown): source is BuiltInName {
-  return typeof source === "string" && Object.hasOwn(BUILT_IN_VOICES, source);
-}
-
 /** Where the package has a built-in voice, or one that a recipe has built. */
 export function packagedVoiceUrl(name: string): URL {
   const url = defaultVoiceUrl();
-  return name === "default" || name === DEFAULT_VOICE ? url : new URL(`../${name}/${name}.voice`, url);
+  return name === DEFAULT_VOICE ? url : new URL(`../${name}/${name}.voice`, url);
+}
+
+/** The built-in voice that a name stands for, if any. A file of the same name never hides it. */
+export function builtInNamed(source: unknown): BuiltInName | undefined {
+  if (source === "default") return DEFAULT_VOICE;
+  return typeof source === "string" && Object.hasOwn(BUILT_IN_VOICES, source) ? (source as BuiltInName) : undefined;
 }
 
 /** The built-in voice of a language. */
-export function voiceOfLanguage(code: string): BuiltInName | "default" {
-  if (code === BUILT_IN_VOICES[DEFAULT_VOICE].language) return "default";
+export function voiceOfLanguage(code: string): BuiltInName {
   const voices = Object.entries(BUILT_IN_VOICES);
   const found = voices.find(([, { language }]) => language === code);
   if (found) return found[0] as BuiltInName;

@@ -1,5 +1,5 @@
 import { isPackaged } from "#host";
-import { BUILT_IN_VOICES, type BuiltInName, DEFAULT_VOICE, voiceOfLanguage } from "./built-in-voices.ts";
+import { BUILT_IN_VOICES, type BuiltInName, voiceOfLanguage } from "./built-in-voices.ts";
 
 /** A voice that comes with Syntagm. */
 export interface BuiltInVoice {
@@ -24,7 +24,6 @@ const SPEAKERS: Readonly<Record<BuiltInName, Pick<BuiltInVoice, "gender" | "desc
 export function listVoices(): BuiltInVoice[] {
   return (Object.keys(BUILT_IN_VOICES) as BuiltInName[]).filter(isPackaged).map((name) => {
     const { language } = BUILT_IN_VOICES[name];
-    const usual = voiceOfLanguage(language);
-    return { name, language, ...SPEAKERS[name], default: name === (usual === "default" ? DEFAULT_VOICE : usual) };
+    return { name, language, ...SPEAKERS[name], default: name === voiceOfLanguage(language) };
   });
 }

@@ -2,7 +2,7 @@ import { untrainedDuration } from "@syntagm/duration";
 import { untrainedIntonation } from "@syntagm/intonation";
 import { SyntagmError } from "@syntagm/utterance";
 import type { TransferOptions } from "../host/transfer.ts";
-import { packagedVoiceUrl, voiceOfLanguage } from "./built-in-voices.ts";
+import { voiceOfLanguage } from "./built-in-voices.ts";
 import { addLexicons, type Lexicon } from "./lexicons.ts";
 import { loadPreparedVoice, loadVoice, type PreparedVoice, type VoiceSource } from "./voice.ts";
 
@@ -31,7 +31,10 @@ export async function loadVoiceSet(options: LoadOptions): Promise<VoiceSet> {
     throw new SyntagmError('voices must be an object that maps names to voices, such as { anna: "anna.voice" }');
   const transfer = { signal, cache, progressive };
   const [own, ...others] = await Promise.all([
-    loadPreparedVoice(voice === undefined ? builtInFor(language) : voice, { ...transfer, onProgress }),
+    loadPreparedVoice(voice === undefined ? voiceOfLanguage(primaryOf(language ?? "en")) : voice, {
+      ...transfer,
+      onProgress,
+    }),
     ...Object.values(voices).map((source) => loadPreparedVoice(source, transfer)),
   ]);
   if (language !== undefined && primaryOf(language) !== own.language.code)
@@ -51,12 +54,6 @@ export async function loadVoiceSet(options: LoadOptions): Promise<VoiceSet> {
 /** A tag such as `uk-UA` names its language first. */
 function primaryOf(tag: string): string {
   return String(tag).split(/[-_]/)[0]!.toLowerCase();
-}
-
-/** It is given by its address, since a file in the working folder may have its name. */
-function builtInFor(language = "en"): VoiceSource {
-  const name = voiceOfLanguage(primaryOf(language));
-  return name === "default" ? name : packagedVoiceUrl(name);
 }
 
 async function withProsody(

@@ -3,7 +3,7 @@ import type { Language } from "@syntagm/linguistic";
 import { Selector } from "@syntagm/selector";
 import { type Hertz, SyntagmError } from "@syntagm/utterance";
 import { type OpenVoice, RecordingReader } from "@syntagm/voice";
-import { DEFAULT_VOICE_RATE, fileTools, locateVoice, openVoiceAt } from "#host";
+import { fileTools, locateVoice, openVoiceAt } from "#host";
 import type { PendingAudio, Transfer } from "../host/transfer.ts";
 import { openWholeVoice } from "../host/whole-voice.ts";
 import { BUILT_IN_VOICES, type BuiltInName, DEFAULT_VOICE, packagedVoiceUrl } from "./built-in-voices.ts";
@@ -11,14 +11,13 @@ import { loadLanguage } from "./languages.ts";
 
 /**
  * A `.voice` file: its path (in Node), its address, or its content. Bytes are read in place, so leave them unchanged.
- * Or a voice that comes with Syntagm: `heart` or `john` (English), `sara` (Ukrainian), `siwis` (French), or `default`.
+ * Or a voice that comes with Syntagm: `heart` or `john` (English), `sara` (Ukrainian), `siwis` (French), or `default`,
+ * which is `heart`. A file with such a name is `./john`.
  */
 export type VoiceSource = string | URL | Uint8Array | ArrayBuffer | Blob;
 
 /** A voice, with what follows from the name that it was loaded by. It is plain data, so it can be sent to a thread. */
 export interface LoadedVoice extends OpenVoice {
-  /** The rate of its speech unless another is asked for, where that is not the rate of its recordings. */
-  readonly outputRate?: Hertz | undefined;
   /** The pitch that it takes a plan to be made for, when the plan does not say. The default is its own. */
   readonly assumedPitch?: Hertz | undefined;
 }
@@ -63,14 +62,14 @@ async function fetchVoice(source: VoiceSource, transfer: Transfer): Promise<Pick
     transfer.onProgress?.({ loaded: bytes.length, total: bytes.length });
     return { voice };
   }
-  const { voice, pending, address } = await openVoiceAt(locateVoice(source), transfer);
+  const address = locateVoice(source);
+  const { voice, pending } = await openVoiceAt(address, transfer);
   const builtIn = builtInAt(address);
   if (!builtIn) return { voice, pending };
   return {
     voice: {
       ...voice,
-      description: { ...voice.description, name: source === "default" ? source : builtIn },
-      outputRate: source === "default" ? DEFAULT_VOICE_RATE : undefined,
+      description: { ...voice.description, name: builtIn },
       assumedPitch: builtIn === DEFAULT_VOICE ? OLD_DEFAULT_PITCH : undefined,
     },
     pending,
@@ -97,7 +96,7 @@ async function bytesOf(source: Uint8Array | ArrayBuffer | Blob): Promise<Uint8Ar
 
 /** Loads a voice's language, and starts its selector and decoder. */
 export async function prepareVoice(voice: LoadedVoice, transfer: Transfer = {}): Promise<PreparedVoice> {
-  const { inventory, recordings, description, outputRate = recordings.sampleRate } = voice;
+  const { inventory, recordings, description } = voice;
   const [language, reader] = await Promise.all([
     loadLanguage(description.language, transfer),
     RecordingReader.of(voice, fileTools),
@@ -107,6 +106,6 @@ export async function prepareVoice(voice: LoadedVoice, transfer: Transfer = {}):
     language,
     selector: new Selector(voice, language.phones),
     source: { inventory, reader, sampleRate: recordings.sampleRate, reflections: voice.reflections },
-    sampleRate: outputRate,
+    sampleRate: recordings.sampleRate,
   };
 }
