@@ -4,11 +4,14 @@ import { join } from "node:path";
 import { fileURLToPath } from "node:url";
 import { describe, expect, it } from "vitest";
 import { ROOT } from "../../scripts/build/entries.ts";
+import { unlisted } from "./changelog.ts";
 import { type CommandReport, commandBreaks, factsOf, reportCommands } from "./command-report.ts";
 import { typeBreaks } from "./type-breaks.ts";
 import { reportTypes, type TypeReport } from "./type-report.ts";
 
 const FIXTURES = fileURLToPath(new URL("fixtures", import.meta.url));
+
+const changelog = readFileSync(join(ROOT, "CHANGELOG.md"), "utf8");
 
 const surfaceIn = (file: string): { commands: CommandReport; types: TypeReport } =>
   JSON.parse(readFileSync(join(FIXTURES, file), "utf8"));
@@ -19,18 +22,18 @@ describe.each(readdirSync(FIXTURES).filter((file) => file.endsWith(".json")))(
     const { commands, types } = surfaceIn(file);
 
     it("keeps every entry's types", () => {
-      expect(typeBreaks(types, reportTypes(ROOT))).toEqual([]);
+      expect(unlisted(typeBreaks(types, reportTypes(ROOT)), changelog)).toEqual([]);
     });
 
     it("keeps every command, flag and choice", () => {
-      expect(commandBreaks(commands, reportCommands(ROOT, Object.keys(commands)))).toEqual([]);
+      expect(unlisted(commandBreaks(commands, reportCommands(ROOT, Object.keys(commands))), changelog)).toEqual([]);
     });
   },
 );
 
-describe("a program written against 0.1.0", () => {
+describe.each(["431fb07", "7030816"])("a program written against %s", (release) => {
   // Inside the repository, "syntagm" resolves through package.json's `exports`, as it does for a user.
-  const program = join(FIXTURES, "program.ts");
+  const program = join(FIXTURES, `${release}.ts`);
   const node = (...args: string[]) => spawnSync(process.execPath, args, { cwd: ROOT, encoding: "utf8" });
 
   it("compiles", () => {
@@ -47,7 +50,7 @@ describe("a program written against 0.1.0", () => {
 });
 
 describe("the comparison", () => {
-  const { types } = surfaceIn("0.1.0.json");
+  const { types } = surfaceIn("431fb07.json");
   const breaksAfter = (row: string, member: string, type: string | undefined): string[] => {
     const { [member]: _, ...others } = types[row]!;
     return typeBreaks(types, { ...types, [row]: type ? { ...others, [member]: type } : others });
@@ -74,6 +77,18 @@ describe("the comparison", () => {
     ["VoiceInfo", "name", "undefined | string", "may now be undefined"],
   ])("refuses %s with %s as %s", (row, member, type, fault) => {
     expect(breaksAfter(row, member, type)).toEqual([`${row}: ${member} ${fault}`]);
+  });
+
+  it("lets a break through only where an upgrade step lists it", () => {
+    const breaks = ["say: -q", "say: --quiet", "plan", "LoadOptions: lexicon is gone"];
+    const text = [
+      "### Upgrading",
+      "- Leave out `-q`, as in `plan`.\n  <!-- breaks: say: -q -->",
+      "- <!-- breaks: plan -->",
+      "### New",
+      "- Less noise. <!-- breaks: say: --quiet -->",
+    ].join("\n");
+    expect(unlisted(breaks, text)).toEqual(breaks.slice(1));
   });
 
   it("refuses a lost flag, choice or command, and lets new ones pass", () => {
