@@ -3,6 +3,7 @@ export const LAYERS: readonly (readonly string[])[] = [
   ["utterance", "cart", "simd"],
   ["passages", "signal", "encoding", "threads", "files"],
   ["codec", "duration", "linguistic"],
+  ["kit"],
   ["intonation", "language-*", "documents", "encoders"],
   ["voice"],
   ["selector", "acoustic"],

@@ -64,6 +64,16 @@ export function languageFlag(): Option {
   return new Option("--language <code>", "the language").choices(LANGUAGES).default("en");
 }
 
+/** The flag that names a language, perhaps with the region whose dates the text has. */
+export function languageTagFlag(meaning: string): Option {
+  return new Option("--language <tag>", `${meaning}; add a region, as in en-GB, for its dates`)
+    .choices(LANGUAGES)
+    .argParser((tag) => {
+      if (LANGUAGES.includes(tag.split(/[-_]/)[0]!.toLowerCase())) return tag;
+      throw new InvalidArgumentError(`Allowed choices are ${LANGUAGES.join(", ")}, alone or with a region.`);
+    });
+}
+
 /** The flags that shape a plan. */
 export function planFlags(): Option[] {
   return [
@@ -84,7 +94,7 @@ export function planFlags(): Option[] {
 export function speechFlags(): Option[] {
   return [
     new Option("--voice <name|file>", "a built-in voice, a .voice file, or the name of a built recipe"),
-    new Option("--language <code>", "speak with this language's built-in voice").choices(LANGUAGES),
+    languageTagFlag("speak with this language's built-in voice"),
     listFlag("--voices <name=file>", "a further voice, for SSML's <voice name>"),
     ...planFlags(),
     new Option("--modify <when>", "when to fit a unit to its target").choices(OPTION_CHOICES.modify),

@@ -1,6 +1,7 @@
 // What the other packages of this repository use of the engine. None of it is public.
 
 export { wavData, wavHeader } from "@syntagm/encoders/wav";
+export { regionOf } from "@syntagm/linguistic";
 export { locateVoice, readBytes } from "#host";
 export { loadMarkup } from "#markup";
 export { chunkAt, speechFrom } from "./deliver/speech.ts";
@@ -13,7 +14,7 @@ export {
   packagedVoiceUrl,
   voiceOfLanguage,
 } from "./load/built-in-voices.ts";
-export { LANGUAGES, loadLanguage } from "./load/languages.ts";
+export { LANGUAGES, loadLanguage, primaryOf } from "./load/languages.ts";
 export { addLexicons } from "./load/lexicons.ts";
 export { loadVoice, prepareVoice } from "./load/voice.ts";
 export { loadVoiceSet, type VoiceSet } from "./load/voice-set.ts";

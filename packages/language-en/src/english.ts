@@ -30,6 +30,7 @@ export const english: LanguagePack = {
     const tagger = createTagger(new TextDecoder().decode(labels), weights);
     return {
       code: "en",
+      region: "US",
       phones,
       contours: CONTOURS,
       rules: englishRules({ dictionary: lexicon.dictionary, tables }),

@@ -32,6 +32,7 @@ export const french: LanguagePack = {
     };
     return {
       code: "fr",
+      region: "FR",
       phones: frenchPhones(),
       contours: CONTOURS,
       rules: frenchRules(lexicon),

@@ -25,6 +25,7 @@ export const ukrainian: LanguagePack = {
     const transcriber = new Transcriber(stresser);
     return {
       code: "uk",
+      region: "UA",
       phones: ukrainianPhones(),
       contours: CONTOURS,
       rules: ukrainianRules(dictionary),

@@ -2,6 +2,7 @@ export { Classifier, feature, hashText } from "./classifier.ts";
 export { checkDocumentLength } from "./document-limits.ts";
 export type { Habits } from "./habits.ts";
 export type * from "./language.ts";
+export { regionOf } from "./language-tag.ts";
 export type { LexiconEntry } from "./lexicon/entry.ts";
 export { phrase } from "./phrase.ts";
 export { pronounceLine } from "./pronounce-line.ts";

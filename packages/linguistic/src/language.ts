@@ -14,6 +14,8 @@ export interface LanguagePack {
 /** Everything that the linguistic processor asks of a language, in the order that it asks. */
 export interface Language extends Phonology {
   readonly code: string;
+  /** The region whose way of writing dates is followed, such as `GB`. A pack gives that of its own pronunciation. */
+  readonly region?: string | undefined;
   /** Tried in order wherever a token starts. What none of them takes is an ordinary word or punctuation. */
   readonly rules: readonly TextRule[];
   /** The plain lower-case spelling of a written word, or undefined if it has letters that the language cannot read. */
@@ -49,7 +51,7 @@ export interface TextRule {
    * A word that is one punctuation mark counts as that mark, a space allows a phrase break between two words, and a line
    * feed ends the sentence.
    */
-  say(match: RegExpExecArray): readonly (string | Said)[] | undefined;
+  say(match: RegExpExecArray, region?: string): readonly (string | Said)[] | undefined;
   /** Written text and its words. They are the rule's documentation, and run as its tests. */
   readonly examples: Readonly<Record<string, string>>;
 }
@@ -120,7 +122,12 @@ export type Cue = "question-word" | "yes-no" | "relative" | "and" | "or" | "asid
 /** What a language knows of the notations in SSML and lexicons. Without a member, its feature gives a warning. */
 export interface Notation {
   /** The words for the content of `say-as`, or undefined if the kind is unknown or the text is not of it. */
-  sayAs?(text: string, kind: string, format: string | undefined): readonly (string | Said)[] | undefined;
+  sayAs?(
+    text: string,
+    kind: string,
+    format: string | undefined,
+    region?: string,
+  ): readonly (string | Said)[] | undefined;
   /** What a role of `w`, such as `VBD`, says about the word, or undefined if the role is unknown. */
   readRole?(role: string): Pick<Said, "pos" | "sense"> | undefined;
   /** The phones for a word in IPA. A sound that has none is refused with a `SyntagmError`. */

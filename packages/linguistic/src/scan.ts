@@ -54,17 +54,21 @@ const RULE_MARKS = " ,.;:?!—\n";
 /** Marks that do the work of others. */
 const EQUIVALENTS: Readonly<Record<string, string>> = { "|": ",", "•": ",", "·": ",", "。": ".", "、": ",", "‽": "?" };
 
-/** Turns text into the words to be spoken and the marks between them, lazily. What lies before `from` is context. */
+/**
+ * Turns text into the words to be spoken and the marks between them, lazily. What lies before `from` is context.
+ * `regionAt` gives the region of any stretch that names its own.
+ */
 export function* scan(
   source: string,
   language: Language,
   onWarning?: (warning: Warning) => void,
   from = 0,
+  regionAt?: (offset: number) => string | undefined,
 ): Generator<ScannedWord | Mark> {
   const text = plainText(source);
   let unreadable: { start: number; end: number } | undefined;
   for (let start = from; start < text.length; ) {
-    const { end, pieces } = takeToken(text, start, language);
+    const { end, pieces } = takeToken(text, start, language, regionAt?.(start) ?? language.region);
     if (!pieces) unreadable = { start: unreadable?.start ?? start, end };
     else if (unreadable && pieces.some((piece) => "text" in piece)) {
       onWarning?.(describeUnreadable(source, unreadable, language.code));
@@ -81,7 +85,7 @@ function matchAt(pattern: RegExp, text: string, start: number): RegExpExecArray 
   return pattern.exec(text);
 }
 
-function takeToken(text: string, start: number, language: Language): Taken {
+function takeToken(text: string, start: number, language: Language, region: string | undefined): Taken {
   const asMark = (length: number, mark: string) => ({
     end: start + length,
     pieces: [{ mark, start, end: start + length }],
@@ -95,7 +99,7 @@ function takeToken(text: string, start: number, language: Language): Taken {
   const tag = htmlTagAt(text, start);
   if (tag) return tag.mark ? asMark(tag.length, tag.mark) : { end: start + tag.length, pieces: [] };
 
-  const taken = takeByRule(text, start, language) ?? takeWord(text, start, language);
+  const taken = takeByRule(text, start, language, region) ?? takeWord(text, start, language);
   if (taken) return taken;
   const markup = inlineMarkupAt(text, start);
   if (markup > 0) return { end: start + markup, pieces: [] };
@@ -109,7 +113,7 @@ function takeToken(text: string, start: number, language: Language): Taken {
   return { end: start + written.length, ...(SILENT.test(mark) && { pieces: [] }) };
 }
 
-function takeByRule(text: string, start: number, language: Language): Taken | undefined {
+function takeByRule(text: string, start: number, language: Language, region: string | undefined): Taken | undefined {
   let gate: RegExp | undefined;
   let open = true;
   for (const rule of language.rules) {
@@ -120,7 +124,7 @@ function takeByRule(text: string, start: number, language: Language): Taken | un
     }
     const match = open ? matchAt(rule.pattern, text, start) : null;
     if (match && rule.extent) match[0] = match[0].slice(0, rule.extent(match));
-    const said = match?.[0] ? rule.say(match) : undefined;
+    const said = match?.[0] ? rule.say(match, region) : undefined;
     if (!match || !said) continue;
     const end = start + match[0].length;
     const capital = match[0][0] !== match[0][0]!.toLowerCase();

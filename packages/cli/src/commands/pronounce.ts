@@ -1,7 +1,7 @@
 import { addLexicons, loadLanguage } from "@syntagm/engine/internal";
 import { pronounceLine } from "@syntagm/linguistic";
 import { type Command, Option } from "commander";
-import { languageFlag, lexiconFlag } from "../flags.ts";
+import { languageTagFlag, lexiconFlag } from "../flags.ts";
 import { linesOf, readInput, type TextFlags, takeText } from "../input.ts";
 import { warningsAbout } from "../messages.ts";
 import { writeLines } from "../output.ts";
@@ -17,15 +17,16 @@ interface PronounceFlags extends TextFlags {
 /** Adds `syntagm pronounce`. */
 export function addPronounce(program: Command): void {
   takeText(program.command("pronounce").description("print how each line of a text is read"))
-    .addOption(languageFlag())
+    .addOption(languageTagFlag("the language").default("en"))
     .addOption(new Option("--as <form>", "what to print").choices(FORMS).default("phones"))
     .addOption(lexiconFlag())
     .action(pronounce);
 }
 
 async function pronounce(words: readonly string[], flags: PronounceFlags): Promise<void> {
-  const text = await readInput(words, flags);
-  const [speaker] = await addLexicons([{ language: await loadLanguage(flags.language) }], flags.lexicon ?? []);
+  const loaded = await loadLanguage(flags.language);
+  const text = await readInput(words, { ...flags, language: loaded.code });
+  const [speaker] = await addLexicons([{ language: loaded }], flags.lexicon ?? []);
   const { language } = speaker!;
   function* readings(): Generator<string> {
     for (const [index, line] of linesOf(text).entries())

@@ -1,4 +1,4 @@
-import type { Language, LanguagePack } from "@syntagm/linguistic";
+import { type Language, type LanguagePack, regionOf } from "@syntagm/linguistic";
 import { SyntagmError } from "@syntagm/utterance";
 import { loadLanguageData } from "#host";
 import { type Transfer, unlessAborted } from "../host/transfer.ts";
@@ -22,15 +22,22 @@ export function languagePack(code: string): Promise<LanguagePack> {
 /** A language is constant data, so one copy serves all its voices. */
 const languages = new Map<string, { readonly loading: Promise<Language>; readonly signal: AbortSignal | undefined }>();
 
-/** Loads a language with its data, unless that has been done. */
-export async function loadLanguage(code: string, transfer: Transfer = {}): Promise<Language> {
+/** A tag such as `uk-UA` names its language first. */
+export function primaryOf(tag: string): string {
+  return String(tag).split(/[-_]/)[0]!.toLowerCase();
+}
+
+/** Loads a language with its data, unless that has been done. With a tag such as `en-GB`, it reads that region's dates. */
+export async function loadLanguage(tag: string, transfer: Transfer = {}): Promise<Language> {
+  const [code, region] = [primaryOf(tag), regionOf(tag)];
   const { signal } = transfer;
   for (;;) {
     const shared = languages.get(code) ?? { loading: readLanguage(code, transfer), signal };
     languages.set(code, shared);
     shared.loading.catch(() => languages.get(code) === shared && languages.delete(code));
     try {
-      return await unlessAborted(shared.loading, signal);
+      const language = await unlessAborted(shared.loading, signal);
+      return region ? { ...language, region } : language;
     } catch (error) {
       // Another caller's abort must not fail this one.
       if (signal?.aborted || !shared.signal?.aborted) throw error;

@@ -1,8 +1,10 @@
 import { untrainedDuration } from "@syntagm/duration";
 import { untrainedIntonation } from "@syntagm/intonation";
+import { regionOf } from "@syntagm/linguistic";
 import { SyntagmError } from "@syntagm/utterance";
 import type { TransferOptions } from "../host/transfer.ts";
 import { voiceOfLanguage } from "./built-in-voices.ts";
+import { primaryOf } from "./languages.ts";
 import { addLexicons, type Lexicon } from "./lexicons.ts";
 import { loadPreparedVoice, loadVoice, type PreparedVoice, type VoiceSource } from "./voice.ts";
 
@@ -10,7 +12,7 @@ import { loadPreparedVoice, loadVoice, type PreparedVoice, type VoiceSource } fr
 export interface LoadOptions extends TransferOptions {
   /** The default is the built-in voice of `language`. */
   readonly voice?: VoiceSource | undefined;
-  /** An ISO 639-1 code: `en`, `uk` or `fr`. The default is the language of `voice`, or English. */
+  /** `en`, `uk` or `fr`, or a tag such as `en-GB`, whose region says how dates are written. The default is the language of `voice`, or English. */
   readonly language?: string | undefined;
   /** More voices, by the names that SSML's `voice` element calls them. */
   readonly voices?: Readonly<Record<string, VoiceSource>> | undefined;
@@ -42,7 +44,12 @@ export async function loadVoiceSet(options: LoadOptions): Promise<VoiceSet> {
       `the voice "${own.voice.description.name}" speaks "${own.language.code}", not "${language}"`,
     );
   const lead = prosody === undefined ? own : await withProsody(own, prosody, options);
-  const [main, ...named] = await addLexicons([lead, ...others], [lexicon].flat(), signal);
+  const region = regionOf(language ?? "");
+  if (region && voice === undefined) tellOfStandIn(own, region);
+  const regional = [lead, ...others].map((each) =>
+    region && each.language.code === own.language.code ? { ...each, language: { ...each.language, region } } : each,
+  );
+  const [main, ...named] = await addLexicons(regional, [lexicon].flat(), signal);
   return new Map<string | undefined, PreparedVoice>([
     [undefined, main!],
     ["default", main!],
@@ -51,9 +58,17 @@ export async function loadVoiceSet(options: LoadOptions): Promise<VoiceSet> {
   ]);
 }
 
-/** A tag such as `uk-UA` names its language first. */
-function primaryOf(tag: string): string {
-  return String(tag).split(/[-_]/)[0]!.toLowerCase();
+/** A program that loads a voice many times is told once. */
+const toldOfStandIn = new Set<string>();
+
+/** Whoever asks for `en-GB` expects a British accent too, and must not learn by ear that there is none. */
+function tellOfStandIn({ voice, language }: PreparedVoice, region: string): void {
+  const tag = `${language.code}-${region}`;
+  if (region === language.region || toldOfStandIn.has(tag)) return;
+  toldOfStandIn.add(tag);
+  console.warn(
+    `Syntagm has no ${tag} voice: "${voice.description.name}" (${language.code}-${language.region}) stands in, and reads dates as ${tag} writes them`,
+  );
 }
 
 async function withProsody(

@@ -1,9 +1,10 @@
+import { dateOrder } from "@syntagm/kit";
 import type { Said } from "@syntagm/linguistic";
 import { letterNames, plainSpelling } from "../letters.ts";
 import { asOrdinal, digitWords, numberWords, pairWords, yearWords } from "../rules/number-words.ts";
 
 type Words = readonly (string | Said)[];
-type Reader = (text: string, format: string | undefined) => Words | undefined;
+type Reader = (text: string, format: string | undefined, region?: string) => Words | undefined;
 
 const MONTHS = "january february march april may june july august september october november december";
 const SIGNS = `. dot|, comma|- dash|_ underscore|/ slash|\\ backslash|@ at|# hash|* star|+ plus|= equals|& ampersand|% percent|\
@@ -61,7 +62,7 @@ const fraction: Reader = (text) => {
   ];
 };
 
-const date: Reader = (text, format) => {
+const date: Reader = (text, format, region = "US") => {
   if (/[a-z]/i.test(text)) return [text];
   if (/^(?=.*\?)(?:\d{4}|\?{4})(?:\d\d|\?\?){2}$/.test(text)) {
     // As in VoiceXML: yyyymmdd, with question marks for what is not known.
@@ -72,10 +73,10 @@ const date: Reader = (text, format) => {
   const guess =
     fields[0]?.length === 4
       ? "ymd"
-      : Number(fields[0]) > 12
-        ? "dmy"
-        : fields.length === 2 && fields[1]!.length === 4
-          ? "my"
+      : fields.length === 2 && fields[1]!.length === 4
+        ? "my"
+        : Number(fields[0]) > 12 || (dateOrder("en", region) === "dmy" && !(Number(fields[1]) > 12))
+          ? "dmy"
           : "mdy";
   const order =
     format?.replace(/[^dmy]|(.)(?=\1)/g, "") ?? (/^\d{8}$/.test(text) ? "ymd" : guess.slice(0, fields.length));
@@ -163,6 +164,6 @@ const READERS: Readonly<Record<string, Reader>> = {
 };
 
 /** The words for the content of `say-as`, or undefined if it is not of that kind. */
-export function sayAs(text: string, kind: string, format: string | undefined): Words | undefined {
-  return Object.hasOwn(READERS, kind) ? READERS[kind]!(text, format) : undefined;
+export function sayAs(text: string, kind: string, format: string | undefined, region?: string): Words | undefined {
+  return Object.hasOwn(READERS, kind) ? READERS[kind]!(text, format, region) : undefined;
 }

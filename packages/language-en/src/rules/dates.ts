@@ -1,3 +1,4 @@
+import { type DateFields, dateOrder, readDate } from "@syntagm/kit";
 import type { TextRule } from "@syntagm/linguistic";
 import { asOrdinal, asPlural, countWords, numberWords, pairWords, yearWords } from "./number-words.ts";
 import { after, before, END, GAP, gated, type Knowledge, spellOut, wordBefore } from "./rule.ts";
@@ -10,11 +11,14 @@ const HALF_DAY = String.raw`(?=(${GAP}?[ap]\.?m\b)?)`;
 
 const dayWords = (digits: string) => asOrdinal(numberWords(String(Number(digits))));
 
-/** "March fourth nineteen thirty one", or undefined if there is no such date. */
-function dateWords(month: string, day: string, year = ""): string[] | undefined {
-  const name = MONTHS.split(" ")[Number(month) - 1];
-  if (!name || Number(day) < 1 || Number(day) > 31) return undefined;
-  return [name, dayWords(day), year.length === 2 ? pairWords(year) : year && yearWords(year)];
+/** "March fourth nineteen thirty one", or "the fourth of March" where the day is written first. */
+function dateWords(date: DateFields | undefined, match: RegExpExecArray, region: string): string[] | undefined {
+  if (!date) return undefined;
+  const { day = "", month, year = "" } = date;
+  const name = MONTHS.split(" ")[Number(month) - 1]!;
+  const years = year.length === 2 ? pairWords(year) : year && yearWords(year);
+  if (dateOrder("en", region) !== "dmy") return [name, dayWords(day), years];
+  return [/^the$/i.test(wordBefore(match)) ? "" : "the", dayWords(day), "of", name, years];
 }
 
 function clockWords(hour: string, minute: string, halfDay = false): string {
@@ -39,8 +43,9 @@ export function dateRules({ tables }: Knowledge): TextRule[] {
     {
       name: "date with the year first",
       pattern: String.raw`([12]\d{3})([-/.])(\d\d?)\2(\d\d?)(?:T${CLOCK}:(\d\d)(?::\d\d(?:\.\d{1,9})?)?(Z)?)?(?![-.]?\d)`,
-      say([, year, , month, day, hour, minute, zone]) {
-        const date = dateWords(month!, day!, year);
+      say(match, region = "US") {
+        const [written, , , , , hour, minute, zone] = match;
+        const date = dateWords(readDate(written, "en", region), match, region);
         return date && hour ? [...date, "at", clockWords(hour, minute!), ...spellOut(zone ? "utc" : "")] : date;
       },
       examples: { "2024-03-09": "march ninth twenty twenty four" },
@@ -48,25 +53,30 @@ export function dateRules({ tables }: Knowledge): TextRule[] {
     {
       name: "date with the year last",
       pattern: String.raw`(\d\d?)([-/.])(\d\d?)\2([12]\d{3}|\d\d)(?![-/.]?\d)`,
-      say([, first = "", separator, second = "", year = ""]) {
-        if (year.length === 2 && (separator === "." || (separator === "-" && second.length < 2))) return undefined;
-        const dayFirst = Number(first) > 12 || (separator === "." && Number(second) <= 12);
-        return dayFirst ? dateWords(second, first, year) : dateWords(first, second, year);
+      say(match, region = "US") {
+        const [written, , separator, second = "", year = ""] = match;
+        // 1.2.10 is a version, and so is 03.04.27 where no date has points.
+        const isVersion = separator === "." && (written.length < 8 || dateOrder("en", region) === "mdy");
+        if (year.length === 2 && (isVersion || (separator === "-" && second.length < 2))) return undefined;
+        return dateWords(readDate(written, "en", region), match, region);
       },
       examples: { "3/4/1931": "march fourth nineteen thirty one" },
     },
     {
       name: "date with no year",
       pattern: String.raw`(\d\d?)/(\d\d?|[12]\d{3})(?![/.]?\d)`,
-      say(match) {
+      say(match, region = "US") {
         const [written, month = "", day = ""] = match;
         const name = MONTHS.split(" ")[Number(month) - 1];
         if (day.length === 4) return name && !day.endsWith("000") ? [name, yearWords(day)] : undefined;
         const cued = /^(?:on|due|until|till|since|dated|before|after|\w+day)$/i.test(wordBefore(match));
-        const oddFraction = Number(month) <= 12 && /^(?:1[134579]|2[1-9]|3[01])$/.test(day);
+        const oddFraction =
+          dateOrder("en", region) === "dmy"
+            ? day.startsWith("0") || (Number(month) > 12 && /^1[12]$/.test(day))
+            : Number(month) <= 12 && /^(?:1[134579]|2[1-9]|3[01])$/.test(day);
         if (written === "9/11" || /^ of/.test(after(match)) || !(cued || month.startsWith("0") || oddFraction))
           return undefined;
-        return dateWords(month, day) ?? dateWords(day, month);
+        return dateWords(readDate(written, "en", region), match, region);
       },
       examples: { "due 4/15": "due april fifteenth" },
     },

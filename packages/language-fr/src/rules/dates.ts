@@ -1,3 +1,4 @@
+import { readDate } from "@syntagm/kit";
 import type { TextRule } from "@syntagm/linguistic";
 import { cardinal, digitGroup, digits } from "./number-words.ts";
 import { END, rule, textBefore } from "./rule.ts";
@@ -9,6 +10,12 @@ export function sayDate(day?: string, month?: string, year?: string): string | u
   const name = month ? MONTHS.split("|")[Number(month) - 1] : "";
   if (name === undefined || (day && !(Number(day) >= 1 && Number(day) <= 31))) return undefined;
   return `${day ? (Number(day) === 1 ? "premier" : cardinal(Number(day))) : ""} ${name} ${year ? digitGroup(year) : ""}`;
+}
+
+function sayFigures(written: string, region = "FR"): string | undefined {
+  // With points, 3.14.2020 is a version.
+  const date = /\.(?:1[3-9]|[23]\d)\./.test(written) ? undefined : readDate(written, "fr", region);
+  return date && sayDate(date.day, date.month, date.year);
 }
 
 function countOf(written: string, noun: string): string {
@@ -55,7 +62,7 @@ export function dateRules(): TextRule[] {
     rule(
       "date",
       String.raw`(\d\d?)([/.-])(\d\d?)\2(\d{4}|(?<=\d\d\D\d\d\D|/)\d\d)(?![/.-]?\d)`,
-      ([, day, , month, year]) => sayDate(day, month, year),
+      ([written], region) => sayFigures(written, region),
       {
         "14/07/1789": "quatorze juillet mille sept cent quatre-vingt-neuf",
         "01.05.24": "premier mai vingt-quatre",
@@ -67,8 +74,8 @@ export function dateRules(): TextRule[] {
     rule(
       "day and month",
       String.raw`(\d\d?)/(\d\d)(?![\d/])`,
-      (match) =>
-        /\b(?:[Ll]e|[Dd]u|au|\w+di|dimanche) $/.test(textBefore(match)) ? sayDate(match[1], match[2]) : undefined,
+      (match, region) =>
+        /\b(?:[Ll]e|[Dd]u|au|\w+di|dimanche) $/.test(textBefore(match)) ? sayFigures(match[0], region) : undefined,
       { "le 25/12": "le vingt-cinq décembre" },
     ),
     rule(

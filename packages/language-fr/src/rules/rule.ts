@@ -25,7 +25,7 @@ export function saidWords(words: string): Said[] {
 export function rule(
   name: string,
   source: string,
-  say: (match: RegExpExecArray) => string | undefined,
+  say: (match: RegExpExecArray, region?: string) => string | undefined,
   examples: TextRule["examples"],
 ): TextRule {
   let pattern: RegExp | undefined;
@@ -36,8 +36,8 @@ export function rule(
       pattern ??= new RegExp(source, "uy");
       return pattern;
     },
-    say(match) {
-      const words = say(match);
+    say(match, region) {
+      const words = say(match, region);
       return words === undefined ? undefined : saidWords(words);
     },
   };

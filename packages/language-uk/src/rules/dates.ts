@@ -1,3 +1,4 @@
+import { readDate } from "@syntagm/kit";
 import type { TextRule } from "@syntagm/linguistic";
 import { isPreposition, takesGenitive } from "../function-words.ts";
 import { type Case, cardinal, digitGroup, type Gender, ordinal } from "./number-words.ts";
@@ -102,8 +103,13 @@ export function dateRules(): TextRule[] {
   return [
     rule(
       "numeric-date",
-      `(${DAY})([./])(1[0-2]|0[1-9])\\2(\\d{4}|[0-3]\\d)(?!\\.?\\d)(?:${SPACE}?(?:року|р)${END}${OPENING_DOT}${DOT})?`,
-      (match) => sayDate(match, match[1], match[3], match[4]),
+      `(${DAY}([./])(?:3[01]|[12]\\d|0[1-9])\\2(?:\\d{4}|[0-3]\\d))(?!\\.?\\d)(?:${SPACE}?(?:року|р)${END}${OPENING_DOT}${DOT})?`,
+      (match, region = "UA") => {
+        const date = readDate(match[1]!, "uk", region);
+        // With points, 3.14.15 is a version.
+        const isVersion = match[2] === "." && Number(match[1]!.split(".")[1]) > 12;
+        return date && !isVersion ? sayDate(match, date.day, date.month, date.year) : undefined;
+      },
       { "24.08.1991 р.": "двадцять четвертого серпня тисяча дев'ятсот дев'яносто першого року" },
     ),
     rule(

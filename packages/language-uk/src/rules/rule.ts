@@ -15,15 +15,15 @@ const CONTEXT = 40;
 export function rule(
   name: string,
   pattern: string,
-  say: (match: RegExpExecArray) => string | undefined,
+  say: (match: RegExpExecArray, region?: string) => string | undefined,
   examples: TextRule["examples"],
 ): TextRule {
   return {
     name,
     pattern: new RegExp(pattern, "uy"),
     examples,
-    say(match) {
-      const words = say(match);
+    say(match, region) {
+      const words = say(match, region);
       return words === undefined ? undefined : saidWords(words);
     },
   };

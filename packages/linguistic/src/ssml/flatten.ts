@@ -102,7 +102,7 @@ class Walk {
       case "sub":
       case "phoneme":
       case "say-as":
-        words = this.#wordsFor(element, attributes, language);
+        words = this.#wordsFor(element, attributes, { ...language, region: style.region ?? language.region });
         break;
       case "audio":
       case "lexicon":
@@ -172,7 +172,12 @@ class Walk {
       return words.length > 0 || value.trim() === "" ? words : readAsText("its alias cannot be read");
     }
     if (name === "say-as") {
-      const said = language.notation?.sayAs?.(content, value.trim().toLowerCase(), format?.trim().toLowerCase());
+      const said = language.notation?.sayAs?.(
+        content,
+        value.trim().toLowerCase(),
+        format?.trim().toLowerCase(),
+        language.region,
+      );
       if (!said)
         return readAsText(`the language "${language.code}" cannot say "${content.slice(0, 40)}" as "${value}"`);
       return said.flatMap((item) => (typeof item === "string" ? wordsOfAlias(item, language) : item));

@@ -13,6 +13,8 @@ export interface Extent {
 export interface Style {
   /** Undefined for the main voice. */
   readonly voice?: string | undefined;
+  /** That of the nearest `xml:lang` that names one. */
+  readonly region?: string | undefined;
   readonly emphasis?: Word["emphasis"];
   readonly prosody?: WordProsody | undefined;
   /** What the `role` of a `w` says about its word. */

@@ -20,7 +20,8 @@ export interface StyledReading {
 export function* readPassage(passage: Passage, language: Language, options: ReadOptions): Generator<StyledReading> {
   const { text } = passage;
   const onWarning = (warning: Warning): void => options.onWarning?.({ ...warning, ...passage.inSource(warning) });
-  for (const sentence of splitSentences(withReplacements(scan(text, language, onWarning), passage))) {
+  const pieces = scan(text, language, onWarning, 0, (offset) => passage.runAt(offset).style.region);
+  for (const sentence of splitSentences(withReplacements(pieces, passage))) {
     const reading = readSentence(sentence, language, { ...options, onWarning });
     const runs = reading.words.map(({ start, end }) =>
       passage.runAt(start + Math.max(0, text.slice(start, end).search(/[\p{L}\p{N}]/u))),

@@ -1,6 +1,7 @@
 import type { XmlElement } from "@rgrove/parse-xml";
 import { COMMUNICATIVE_TYPES, type Milliseconds, PROSODY_RANGES } from "@syntagm/utterance";
 import type { Language } from "../language.ts";
+import { regionOf } from "../language-tag.ts";
 import { primaryLanguage, type Xml } from "../xml.ts";
 import type { Style } from "./passage.ts";
 import type { Roles } from "./roles.ts";
@@ -55,7 +56,8 @@ export class Attributes {
   general(outer: Style): Style {
     const type = this.#choice(TYPE_ATTRIBUTE, COMMUNICATIVE_TYPES);
     const tag = this.element.attributes["xml:lang"];
-    const style = tag && !this.element.attributes.name ? this.#inLanguage(tag, outer) : outer;
+    const named = this.element.attributes.name !== undefined;
+    const style = !tag ? outer : named ? { ...outer, region: regionOf(tag) } : this.#inLanguage(tag, outer);
     return type ? { ...style, typed: { type } } : style;
   }
 
@@ -122,9 +124,9 @@ export class Attributes {
   }
 
   #inLanguage(tag: string, outer: Style): Style {
-    const code = primaryLanguage(tag);
-    if (this.roles.get(outer.voice)!.language.code === code) return outer;
-    for (const [voice, { language }] of this.roles) if (language.code === code) return { ...outer, voice };
+    const [code, region] = [primaryLanguage(tag), regionOf(tag)];
+    if (this.roles.get(outer.voice)!.language.code === code) return { ...outer, region: region ?? outer.region };
+    for (const [voice, { language }] of this.roles) if (language.code === code) return { ...outer, voice, region };
     this.warn(`no loaded voice speaks "${tag}", so the voice stays as it is`);
     return outer;
   }

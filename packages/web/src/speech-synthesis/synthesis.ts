@@ -3,13 +3,14 @@ import { Speaker, type SpeakerOptions, SyntagmError } from "../index.ts";
 import { addHandlerProperties } from "./handlers.ts";
 import { Turn } from "./turn.ts";
 import { SpeechSynthesisUtterance } from "./utterance.ts";
-import { SpeechSynthesisVoice, type VoiceOptions, voiceFor } from "./voice.ts";
+import { regionalTag, SpeechSynthesisVoice, type VoiceOptions, voiceFor } from "./voice.ts";
 
 /** A listed voice, which is loaded when it first speaks. */
 interface Offer {
   readonly voice: SpeechSynthesisVoice;
   readonly options: SpeakerOptions;
-  speaker?: Promise<Speaker> | undefined;
+  /** By the tag whose dates each reads. */
+  readonly speakers: Map<string | undefined, Promise<Speaker>>;
 }
 
 /** The queue of utterances, and the voices. */
@@ -97,7 +98,7 @@ export class SpeechSynthesis extends EventTarget {
     const voice = new SpeechSynthesisVoice(name, lang);
     voice.default = isDefault || (this.#offers.get(voice.voiceURI)?.voice.default ?? false);
     if (isDefault) for (const other of this.#offers.values()) other.voice.default = false;
-    this.#offers.set(voice.voiceURI, { voice, options: { progressive: true, ...options } });
+    this.#offers.set(voice.voiceURI, { voice, options: { progressive: true, ...options }, speakers: new Map() });
   }
 
   #tellSoon(type: string): void {
@@ -132,12 +133,20 @@ export class SpeechSynthesis extends EventTarget {
     const offer = this.#offerFor(turn);
     if (!offer && turn.settings.voice) return fail("voice-unavailable", "the voice is not one that getVoices() lists");
     if (!offer) return fail("language-unavailable", `no voice speaks "${turn.settings.lang}": add one with addVoice()`);
+    const language = regionalTag(offer.voice, [
+      turn.settings.lang,
+      offer.options.language,
+      globalThis.document?.documentElement.lang,
+    ]);
     let speaker: Speaker;
     try {
-      offer.speaker ??= Speaker.load({ context: this.#context, ...offer.options });
-      speaker = await offer.speaker;
+      const loading =
+        offer.speakers.get(language) ??
+        Speaker.load({ context: this.#context, ...offer.options, ...(language && { language }) });
+      offer.speakers.set(language, loading);
+      speaker = await loading;
     } catch (error) {
-      offer.speaker = undefined;
+      offer.speakers.delete(language);
       return fail("synthesis-unavailable", (error as Error).message);
     }
     if (this.#current !== turn) return;

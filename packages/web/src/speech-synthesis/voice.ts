@@ -1,4 +1,5 @@
 import type { LoadOptions } from "@syntagm/engine";
+import { LANGUAGES, primaryOf, regionOf } from "@syntagm/engine/internal";
 
 /** A voice to offer: how it is listed, and the options with which `Speaker.load` loads it. */
 export interface VoiceOptions extends Omit<LoadOptions, "signal"> {
@@ -22,6 +23,16 @@ export class SpeechSynthesisVoice {
     this.name = name;
     this.lang = lang;
   }
+}
+
+/** The tag whose dates a voice is to read: the first of those asked for that has its language and a region, or its own. */
+export function regionalTag(
+  { lang }: SpeechSynthesisVoice,
+  asked: readonly (string | undefined)[],
+): string | undefined {
+  const code = primaryOf(lang);
+  const tag = [...asked, lang].find((each) => each && primaryOf(each) === code && regionOf(each));
+  return tag && LANGUAGES.includes(code) ? `${code}-${regionOf(tag)}` : undefined;
 }
 
 /** The best of some voices for a language: one of the same region first, and the default among equals. */

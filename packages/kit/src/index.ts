@@ -1,0 +1,1 @@
+export { type DateFields, dateOrder, readDate } from "./dates.ts";
