@@ -1,7 +1,7 @@
 /** The workspaces from the bottom up. One may depend only on those in the rows above its own. */
 export const LAYERS: readonly (readonly string[])[] = [
   ["utterance", "cart", "simd"],
-  ["passages", "signal", "encoding", "threads", "files"],
+  ["passages", "signal", "encoding", "threads", "files", "tables"],
   ["codec", "duration", "linguistic"],
   ["kit"],
   ["intonation", "language-*", "documents", "encoders"],

@@ -1,15 +1,6 @@
 // What the columns of a table, or the keys of a manifest, are called.
 
-/** The words of a heading, in lower case and parted by spaces: `audioFile_path` is "audio file path". */
-export function wordsOfHeading(heading: string): string {
-  return heading
-    .replace(/(?<=\p{Ll})(?=\p{Lu})/gu, " ")
-    .toLowerCase()
-    .replace(/[^\p{L}\d]+/gu, " ")
-    .trim();
-}
-
-/** The patterns that those words match. */
+/** Patterns for the words of a heading, as `headingOf` gives them. */
 export const HEADINGS = {
   recording: /^(?:id|name|nom|take|record|запис)$|^(?:utt|recording|clip)|audio|wav|file|path|fichier|файл/,
   /** The transcript with its numbers spelt out. */

@@ -1,4 +1,5 @@
-import { HEADINGS, wordsOfHeading } from "./headings.ts";
+import { headingOf } from "@syntagm/tables";
+import { HEADINGS } from "./headings.ts";
 import type { Row } from "./tables.ts";
 
 /** A string, and then what JSON forbids but people and Python write: a comment, a code fence, a last comma, or NaN. */
@@ -25,7 +26,7 @@ function recordsOf(whole: object): unknown[] {
   const entries = Object.entries(whole);
   const lists = entries.map(([, value]) => value).filter((value) => Array.isArray(value) && value.some(isObject));
   if (lists.length > 0) return lists.flat();
-  if (entries.some(([key]) => HEADINGS.text.test(wordsOfHeading(key)))) return [whole];
+  if (entries.some(([key]) => HEADINGS.text.test(headingOf(key)))) return [whole];
   return entries.map(([file, value]) => (isObject(value) ? { file, ...value } : { file, text: value }));
 }
 

@@ -1,6 +1,6 @@
 import { jsonRows } from "./json.ts";
 import { areTranscripts, type NamesRecording, NUMBERED_ROW, type Prompt, unwrapNumbered } from "./prompt.ts";
-import { readTable, readTables } from "./tables.ts";
+import { readDelimited, readTable } from "./tables.ts";
 
 const NOTE = /\[[^\]]*\]|<[^>]*>|\([^)]*\)/g;
 
@@ -48,7 +48,7 @@ export function readPrompts(text: string, names: NamesRecording): Prompt[] {
   const readings = [
     readTable(jsonRows(text), names),
     parseRows(text, FESTVOX),
-    ...readTables(text, names),
+    ...["|", "\t", "==", ";", ","].map((delimiter) => readDelimited(text, names, delimiter)),
     parseRows(text, ASTERISK),
     parseRows(text, DASHED),
     ifMostNamed(parseRows(unwrapNumbered(text), { row: NUMBERED_ROW })),

@@ -1,16 +1,8 @@
 // A spreadsheet that opens `id|text` rows parts them at their commas, and saves the parts as cells: quoted where they
 // need it, and with empty ones to make the rows equally wide.
-import { parse } from "csv-parse/sync";
+import { cellsOf } from "@syntagm/tables";
 
 const SEPARATORS = [",", ";"];
-
-function cellsOf(row: string, separator: string): string[] | undefined {
-  try {
-    return parse(row.trim(), { delimiter: separator })[0];
-  } catch {
-    return undefined;
-  }
-}
 
 /** The separator that a spreadsheet saved these rows with, if their quotes or their padding show that one did. */
 function separatorOf(rows: readonly string[], delimiter: string): string | undefined {

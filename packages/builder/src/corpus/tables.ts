@@ -1,44 +1,21 @@
-import { parse } from "csv-parse/sync";
+import { headingOf, rowsOf, type Row as WrittenRow } from "@syntagm/tables";
 import { findIdColumn, findTextColumns, findUnheadedSpeakers, isFilled } from "./columns.ts";
-import { HEADINGS, wordsOfHeading } from "./headings.ts";
+import { HEADINGS } from "./headings.ts";
 import type { NamesRecording, Prompt } from "./prompt.ts";
 import { beforeResaving } from "./resaved-rows.ts";
 import { secondsIn } from "./timed-text.ts";
 
-/** A row of a table, and its line, counted from 1. */
-export interface Row {
-  readonly cells: readonly string[];
-  readonly line: number;
-}
+/** A row of a table, or a record of JSON. */
+export type Row = Omit<WrittenRow, "written">;
 
-const DELIMITERS = ["|", "\t", "==", ";", ","];
 /** These also occur in sentences, and a list that was typed does not quote them. */
 const PUNCTUATION = [",", ";"];
 /** A spreadsheet does not part rows at these. */
 const UNKNOWN_TO_SPREADSHEETS = ["|", "=="];
 
-/** The rows with quotes as CSV has them, and with quotes as part of the text, as LJSpeech has them. */
-export function splitRows(text: string, delimiter: string): Row[][] {
-  const literal = text.split("\n").map((row, index) => ({ cells: row.split(delimiter), line: index + 1 }));
-  if (!text.includes('"')) return [literal];
-  const quoted: Row[] = [];
-  try {
-    parse(text, {
-      delimiter,
-      trim: delimiter !== "\t",
-      relax_column_count: true,
-      relax_quotes: true,
-      on_record: (cells, { lines }) => void quoted.push({ cells, line: lines }),
-    });
-    return [quoted, literal];
-  } catch {
-    return [literal];
-  }
-}
-
 function isHeader({ cells }: Row, idColumn: number): boolean {
-  const id = wordsOfHeading(cells[idColumn] ?? "");
-  const hasText = cells.some((cell) => HEADINGS.text.test(wordsOfHeading(cell)));
+  const id = headingOf(cells[idColumn] ?? "");
+  const hasText = cells.some((cell) => HEADINGS.text.test(headingOf(cell)));
   // A row for `clip_01` or `filet` has a sentence beside it, and a header has none.
   const hasSentence = cells.some((cell) => /\p{L}{4}[.?!]\s*$/u.test(cell));
   return cells.length > 1 && !/\d/.test(id) && !hasSentence && (hasText || HEADINGS.recording.test(id));
@@ -56,7 +33,7 @@ export function readTable(all: readonly Row[], names: NamesRecording, delimiter 
   if (first < 0) return [];
   const data = rows.filter(isData).map(({ cells }) => cells);
   const headerAt = rows.slice(0, first).findLastIndex((row) => isHeader(row, idColumn));
-  const header = rows[headerAt]?.cells.map(wordsOfHeading) ?? [];
+  const header = rows[headerAt]?.cells.map(headingOf) ?? [];
   const widest = data.reduce((most, { length }) => Math.max(most, length), 0);
   const others = [...Array(widest).keys()].filter((column) => column !== idColumn);
   const columns = findTextColumns(data, header, others);
@@ -93,10 +70,9 @@ export function readTable(all: readonly Row[], names: NamesRecording, delimiter 
     }));
 }
 
-/** Every way to read a text as a table. */
-export function readTables(text: string, names: NamesRecording): Prompt[][] {
-  return DELIMITERS.filter((delimiter) => text.includes(delimiter)).flatMap((delimiter) => {
-    const original = UNKNOWN_TO_SPREADSHEETS.includes(delimiter) ? beforeResaving(text, delimiter) : text;
-    return splitRows(original, delimiter).map((rows) => readTable(rows, names, delimiter));
-  });
+/** The prompts in a text whose cells are parted by `delimiter`. */
+export function readDelimited(text: string, names: NamesRecording, delimiter: string): Prompt[] {
+  if (!text.includes(delimiter)) return [];
+  const original = UNKNOWN_TO_SPREADSHEETS.includes(delimiter) ? beforeResaving(text, delimiter) : text;
+  return readTable([...rowsOf(original, delimiter)], names, delimiter);
 }

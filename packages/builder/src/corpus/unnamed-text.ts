@@ -2,15 +2,15 @@
 import { posix } from "node:path";
 import { readDocument } from "@syntagm/documents";
 import type { DecodeOptions } from "@syntagm/encoding";
+import { findTable, headingOf } from "@syntagm/tables";
 import { SyntagmError } from "@syntagm/utterance";
 import type { Claims } from "./claims.ts";
 import { isFilled } from "./columns.ts";
 import { LONG_TEXT, tidyText } from "./entry.ts";
 import { type CorpusFile, readBytesOf } from "./files.ts";
-import { HEADINGS, wordsOfHeading } from "./headings.ts";
+import { HEADINGS } from "./headings.ts";
 import { areTranscripts, NUMBERED_ROW, unwrapNumbered } from "./prompt.ts";
 import { readSubtitles, SUBTITLE_EXTENSIONS } from "./subtitles.ts";
-import { splitRows } from "./tables.ts";
 import { readPlainText, type Words } from "./timed-text.ts";
 import { readListTexts } from "./transcript-lists.ts";
 
@@ -31,27 +31,22 @@ interface Line {
 }
 
 const isHeading = (cell: string): boolean =>
-  /^\s*(?:script|lines?)\s*$/i.test(cell) || (!/[.?!]/.test(cell) && HEADINGS.text.test(wordsOfHeading(cell)));
+  /^\s*(?:script|lines?)\s*$/i.test(cell) || (!/[.?!]/.test(cell) && HEADINGS.text.test(headingOf(cell)));
 
 const unquoted = (cell: string): string => /^"((?:[^"]|"")*)"$/.exec(cell)?.[1]?.replaceAll('""', '"').trim() ?? cell;
 
 /** The cells under a heading such as `text`, in a spreadsheet that has a title or other columns. */
 function headedColumn(content: string): Line[] | undefined {
-  for (const delimiter of ["\t", ";", ","]) {
-    const rows = splitRows(content, delimiter)[0]!;
-    const at = rows.slice(0, MOST_TITLE_ROWS + 1).findIndex(({ cells }) => cells.some(isHeading));
-    const header = rows[at]?.cells ?? [];
-    const names = (cell: string): boolean => HEADINGS.recording.test(wordsOfHeading(cell));
-    if (header.length < 2 || header.some(names)) continue;
-    return rows
-      .slice(at + 1)
-      .map(({ cells, line }) => ({
-        text: (cells[header.findIndex(isHeading)] ?? "").replace(/\s+/g, " ").trim(),
-        line,
-      }))
-      .filter(({ text }) => text !== "");
-  }
-  return undefined;
+  const table = findTable(
+    content,
+    (headings, { cells }) => cells.some(isHeading) && !headings.some((heading) => HEADINGS.recording.test(heading)),
+  );
+  if (!table) return undefined;
+  const column = table.header.cells.findIndex(isHeading);
+  return Array.from(table.rows, ({ cells, line }) => ({
+    text: (cells[column] ?? "").replace(/\s+/g, " ").trim(),
+    line,
+  })).filter(({ text }) => text !== "");
 }
 
 /** The lines that hold something, without the title, the quotes and the empty cells that a spreadsheet adds. */

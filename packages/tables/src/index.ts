@@ -1,0 +1,2 @@
+export { cellsOf, type Row, rowsOf } from "./rows.ts";
+export { findTable, headingOf, SEPARATORS, type Table } from "./table.ts";
