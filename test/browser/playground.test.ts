@@ -159,6 +159,22 @@ describe.skipIf(noBrowser)("the playground's static site, under a sub-path and a
     expect(await page.locator("#code").textContent()).toContain(`speak("Don't forget me.", { rate: 2`);
   });
 
+  it("keeps the user's text when a sample is typed in, and that one too", async () => {
+    const box = page.getByRole("textbox");
+    await type("My own words.");
+    await button("Numbers").click();
+    await box.press("x");
+    const changed = await box.inputValue();
+    await page.reload();
+    await button("Your text").click();
+    expect(await box.inputValue()).toBe("My own words.");
+    await button("Your text 2").click();
+    expect(await box.inputValue()).toBe(changed);
+    await box.fill("");
+    await button("Your text").click();
+    expect(await button("Your text 2").count()).toBe(0);
+  });
+
   it("has the voice, rate, pitch and Speak on a phone's first screen, and does not scroll sideways", async () => {
     await page.setViewportSize({ width: 360, height: 640 });
     const bottoms = await page.evaluate(() =>

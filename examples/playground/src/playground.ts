@@ -26,9 +26,11 @@ interface Occasion {
 /** Joins the parts of the page. Any change makes a new take, which is drawn and perhaps played. */
 export class Playground {
   readonly #history = new EditHistory();
-  readonly #editor = new Editor((cause) => (cause === "typed" ? this.#typed() : this.#changed()));
-  readonly #settings = settingsForm(() => this.#changed());
   readonly #voices = new Voices((speaker, voice) => this.#useVoice(speaker, voice));
+  readonly #editor = new Editor(this.#voices.first.language!, (cause) =>
+    cause === "typed" ? this.#typed() : this.#changed(),
+  );
+  readonly #settings = settingsForm(() => this.#changed());
   readonly #showCode = codePanel();
   readonly #offerDownload = downloads();
   readonly #score = new Score({

@@ -1,5 +1,6 @@
 import { byId, html } from "./dom.ts";
 import { recall, remember } from "./memory.ts";
+import { OwnTexts } from "./own-texts.ts";
 import { SAMPLES, type Sample } from "./samples.ts";
 
 /** Offsets into the text. */
@@ -14,29 +15,29 @@ export class Editor {
   readonly #ssml = byId<HTMLInputElement>("ssml");
   readonly #mirror = byId("mirror");
   readonly #onChange: (cause: "typed" | "chosen") => void;
+  readonly #own = new OwnTexts();
   #samples: readonly Sample[] = [];
-  /** What the user wrote, so that trying a sample does not lose it. */
-  #own: Sample | undefined;
-  #showsSample = true;
+  /** The name of the sample, or of the user's text, that is in the box. */
+  #shown: string | undefined;
 
-  constructor(onChange: (cause: "typed" | "chosen") => void) {
+  constructor(language: string, onChange: (cause: "typed" | "chosen") => void) {
     this.#onChange = onChange;
     const typed = (): void => {
-      this.#own = { name: "Your text", text: this.text, ssml: this.ssml };
-      this.#showsSample = false;
-      this.#remember();
+      this.#keep();
       this.highlight();
       onChange("typed");
     };
     this.#box.addEventListener("input", typed);
     this.#ssml.addEventListener("change", typed);
+    this.#shown = recall("shown").name ?? this.#own.all[0]?.name;
     // The user may have been quicker than the script.
-    const { text, ssml } = this.text ? { text: this.text, ssml: String(this.ssml) } : recall("text");
-    if (text) {
-      this.#own = { name: "Your text", text, ssml: ssml === "true" };
-      this.#show(this.#own);
+    if (this.text) {
+      this.#shown = undefined;
+      this.#keep();
     }
-    this.setLanguage("en");
+    const own = this.#own.all.find(({ name }) => name === this.#shown);
+    if (own) this.#show(own);
+    this.setLanguage(language);
   }
 
   get text(): string {
@@ -47,14 +48,14 @@ export class Editor {
     return this.#ssml.checked;
   }
 
-  /** Offers a language's samples, and shows the first unless the user has written something. */
+  /** Offers a language's samples, and shows one unless a text of the user's is in the box. */
   setLanguage(language: string): void {
     if (language === this.#box.lang) return;
     this.#box.lang = language;
     this.#samples = SAMPLES[language] ?? [];
-    if (this.#showsSample && this.#samples[0]) this.#show(this.#samples[0]);
+    const sample = this.#samples.find(({ name }) => name === this.#shown) ?? this.#samples[0];
+    if (sample && !this.#own.has(this.#shown ?? "")) this.#show(sample);
     this.#offer();
-    this.highlight();
   }
 
   /** Marks the word that is being spoken, or none. */
@@ -76,29 +77,42 @@ export class Editor {
     this.#box.setSelectionRange(start, end);
   }
 
-  #remember(): void {
-    remember("text", { text: this.text, ssml: String(this.ssml) });
+  #keep(): void {
+    const name = this.#own.has(this.#shown ?? "") ? this.#shown! : this.#own.freeName();
+    this.#own.keep({ name, text: this.text, ssml: this.ssml });
+    if (name === this.#shown) return;
+    this.#note(name);
+    this.#offer();
   }
 
-  #show(sample: Sample): void {
-    this.#box.value = sample.text;
-    this.#ssml.checked = sample.ssml ?? false;
-    this.#showsSample = sample !== this.#own;
+  #note(name: string): void {
+    this.#shown = name;
+    remember("shown", { name });
+  }
+
+  #show({ name, text, ssml = false }: Sample): void {
+    this.#box.value = text;
+    this.#ssml.checked = ssml;
+    this.#note(name);
     this.highlight();
   }
 
+  #choose(name: string): void {
+    const chosen = [...this.#samples, ...this.#own.all].find((each) => each.name === name)!;
+    const addsNothing = this.text.trim() === "" || this.#samples.some(({ text }) => text === this.text);
+    if (addsNothing && name !== this.#shown) this.#own.drop(this.#shown ?? "");
+    this.#show(chosen);
+    this.#offer();
+    byId("samples").querySelector<HTMLElement>("[aria-pressed=true]")?.focus();
+    this.#onChange("chosen");
+  }
+
   #offer(): void {
-    const chip = (name: string, sample: () => Sample): HTMLButtonElement => {
-      const button = html("button", { type: "button", class: "chip" }, name);
-      button.addEventListener("click", () => {
-        this.#show(sample());
-        own.hidden = !this.#own;
-        this.#onChange("chosen");
-      });
-      return button;
-    };
-    const own = chip("Your text", () => this.#own!);
-    own.hidden = !this.#own;
-    byId("samples").replaceChildren(...this.#samples.map((sample) => chip(sample.name, () => sample)), own);
+    const chips = [...this.#samples, ...this.#own.all].map(({ name }) => {
+      const chip = html("button", { type: "button", class: "chip", "aria-pressed": `${name === this.#shown}` }, name);
+      chip.addEventListener("click", () => this.#choose(name));
+      return chip;
+    });
+    byId("samples").replaceChildren(...chips);
   }
 }

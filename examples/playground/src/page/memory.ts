@@ -20,3 +20,21 @@ export function recall(key: string): Partial<Record<string, string>> {
     return {};
   }
 }
+
+/** Drops what was kept under a key. */
+export function forget(key: string): void {
+  try {
+    localStorage.removeItem(PREFIX + key);
+  } catch {
+    // Then nothing was kept.
+  }
+}
+
+/** The keys under which something is kept, by this tab or another. */
+export function keptKeys(): string[] {
+  try {
+    return Object.keys(localStorage).flatMap((key) => (key.startsWith(PREFIX) ? key.slice(PREFIX.length) : []));
+  } catch {
+    return [];
+  }
+}

@@ -25,6 +25,8 @@ export class Voices {
   readonly #voiceMenu = byId<HTMLSelectElement>("voice");
   readonly #progress = byId<HTMLProgressElement>("voice-progress");
   readonly #voices = new Map<string, Voice>(builtInVoices.map((voice) => [voice.name, { ...voice, builtIn: true }]));
+  /** That of the last visit, or else the first that is built in. */
+  readonly first: Voice = this.#voices.get(recall("voice").name ?? "") ?? [...this.#voices.values()][0]!;
   readonly #onLoad: (speaker: Speaker, voice: Voice) => void;
   #current: { readonly voice: Voice; readonly speaker: Speaker } | undefined;
   #loading = new AbortController();
@@ -49,9 +51,9 @@ export class Voices {
     });
   }
 
-  /** Loads the voice of the last visit, or else the first, and lists those that the development server offers. */
+  /** Loads the first voice, and lists those that the development server offers. */
   async start(): Promise<void> {
-    const first = this.#voices.get(recall("voice").name ?? "") ?? [...this.#voices.values()][0]!;
+    const { first } = this;
     this.#showMenus(first);
     void this.#load(first);
     if (!import.meta.env.DEV) return;
