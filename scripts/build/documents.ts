@@ -1,14 +1,16 @@
 // `syntagm/documents` is built apart. It then splits none of the engine's chunks, and the script of `say` does not carry it.
 import { build } from "esbuild";
 import { type Bundle, bundleOf, optionsFor } from "./bundle.ts";
-import { DOCUMENTS, type Platform } from "./entries.ts";
+import { DETECTOR, DOCUMENTS, type Platform } from "./entries.ts";
+import { entriesApart } from "./plugins.ts";
 
 /** Bundles the entry, with a chunk for each format's parser. */
 export async function bundleDocuments(platform: Platform): Promise<Bundle> {
   const result = await build({
     ...optionsFor(platform),
-    entryPoints: { [DOCUMENTS.name]: DOCUMENTS.source },
+    entryPoints: { [DOCUMENTS.name]: DOCUMENTS.source, [DETECTOR.name]: DETECTOR.source },
     splitting: true,
+    plugins: [entriesApart()],
     // Its build for Node would bring threads, which are not used.
     alias: { fflate: "fflate/browser" },
   });

@@ -17,6 +17,8 @@ export interface Entry {
   readonly platforms: readonly Platform[];
   /** Whether users import it. It then gets `dist/NAME.d.ts`, and needs a place in package.json's `exports`. */
   readonly typed: boolean;
+  /** How the sources import an entry that is built apart, if not as `@syntagm/NAME`. */
+  readonly specifier?: string;
 }
 
 /** `syntagm/web`. */
@@ -46,8 +48,17 @@ export const ENCODERS: Entry = {
 /** `syntagm/documents`, which ./documents.ts builds. */
 export const DOCUMENTS: Entry = { ...ENCODERS, name: "documents", source: "packages/documents/src/index.ts" };
 
+/** The detector of encodings, which is large and seldom needed. ./documents.ts builds it. */
+export const DETECTOR: Entry = {
+  name: "encoding-detector",
+  source: "packages/encoding/src/detector.ts",
+  specifier: "@syntagm/encoding/detector",
+  platforms: ["node", "browser"],
+  typed: false,
+};
+
 /** The entries that are built by themselves. Other code imports the finished file in place of the workspace. */
-export const APART_ENTRIES: readonly Entry[] = [ENCODERS, DOCUMENTS];
+export const APART_ENTRIES: readonly Entry[] = [ENCODERS, DOCUMENTS, DETECTOR];
 
 /** To add a worker for Node, list it here and start it with `new Worker(new URL("./its-source.ts", import.meta.url))`. */
 export const ENTRIES: readonly Entry[] = [

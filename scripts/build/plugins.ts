@@ -82,13 +82,13 @@ export function requiredBuiltins(): Plugin {
   };
 }
 
-/** Has the command and the server import the finished `syntagm/encoders` and `syntagm/documents`. */
+/** Has other code import the finished file of each entry that is built apart. */
 export function entriesApart(): Plugin {
   return {
     name: "entries-apart",
     setup(build) {
-      for (const { name } of APART_ENTRIES)
-        build.onResolve({ filter: new RegExp(`^@syntagm/${name}$`) }, () => ({ path: `./${name}.js`, external: true }));
+      for (const { name, specifier = `@syntagm/${name}` } of APART_ENTRIES)
+        build.onResolve({ filter: new RegExp(`^${specifier}$`) }, () => ({ path: `./${name}.js`, external: true }));
     },
   };
 }

@@ -8,7 +8,7 @@ import { deflateRawSync } from "node:zlib";
 import CRC32 from "crc-32";
 import { build, type Plugin } from "esbuild";
 import { type Bundle, bundleOf, optionsFor } from "./bundle.ts";
-import { BARE_WEB, OUTPUT_FOLDERS, ROOT, SPEECH_SYNTHESIS, WEB, WORKER } from "./entries.ts";
+import { BARE_WEB, DETECTOR, OUTPUT_FOLDERS, ROOT, SPEECH_SYNTHESIS, WEB, WORKER } from "./entries.ts";
 import { FILE_URL, fileUrls, outputAddress, withoutDecoderWorkers } from "./plugins.ts";
 
 /**
@@ -50,6 +50,7 @@ export async function bundleWeb(): Promise<Bundle> {
         contents: (await readFile(path, "utf8"))
           .replace(FILE_URL, (_, address: string) => `new URL(${lookUp(servedAddress(path, address))})`)
           .replace(LAZY_PACKAGE, (_, name: string) => {
+            if (`@syntagm/${name}` === DETECTOR.specifier) return `import(${lookUp(`./${DETECTOR.name}.js`)})`;
             const file = `${WORKER.name}-${basename(name)}`;
             lazy.set(file, `@syntagm/${name}`);
             return `import(${lookUp(`./${file}.js`)})`;

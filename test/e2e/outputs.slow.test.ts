@@ -103,3 +103,19 @@ describe.skipIf(process.platform === "win32")("with no -o", () => {
     });
   });
 });
+
+it.skipIf(process.platform === "win32").each(["say -o -", "plan", "pronounce"])(
+  "`%s` fails when the file behind stdout takes only a part of the output",
+  (command) => {
+    const { cwd, read } = workplace();
+    // A limit on the size of files cuts a write short, as a full disk does.
+    const script = `trap "" XFSZ; ulimit -f 1; exec "$0" "$1" ${command} "$2" > out`;
+    const { status, stderr } = spawnSync(
+      "sh",
+      ["-c", script, process.execPath, CLI, STORY.slice(0, 159).repeat(command === "pronounce" ? 4 : 1)],
+      { cwd },
+    );
+    expect(read("out").length).toBeGreaterThan(0);
+    expect([status, String(stderr)]).toEqual([1, expect.stringMatching(/^error: cannot write to stdout: .*\n$/)]);
+  },
+);

@@ -17,7 +17,7 @@ it.each([
   expect(await readScript(new File([bytes], "script.txt"))).toEqual(["A café."]);
 });
 
-it("suggests pasting a file whose encoding is unclear", async () => {
-  const macRoman = new File([Buffer.from("A caf\x8e.", "latin1")], "script.txt");
-  await expect(readScript(macRoman)).rejects.toThrow(/^script.txt .* or paste its text$/);
+it("reads Ukrainian in KOI8-U", async () => {
+  const file = new File([Buffer.from("e4cfc2d2c9ca20c4c5ced82c20d1cb20d3d0d2c1d7c93f", "hex")], "script.txt");
+  expect(await readScript(file)).toEqual(["Добрий день, як справи?"]);
 });

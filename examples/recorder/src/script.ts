@@ -21,11 +21,5 @@ export function parseScript(text: string): string[] {
 /** The sentences of a script's file, in any usual encoding. */
 export async function readScript(file: File): Promise<string[]> {
   const bytes = new Uint8Array(await file.arrayBuffer());
-  try {
-    return parseScript(decodeText(bytes, { name: file.name }));
-  } catch (error) {
-    if (!(error instanceof SyntagmError)) throw error;
-    // The decoder suggests a flag, which a page does not have.
-    throw new SyntagmError(error.message.replace(/name it, as in --encoding.*/, "paste its text"));
-  }
+  return parseScript(await decodeText(bytes, { name: file.name }));
 }

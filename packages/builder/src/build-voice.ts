@@ -1,5 +1,6 @@
 import { basename, resolve } from "node:path";
 import { loadLanguage } from "@syntagm/engine/internal";
+import { replaceFile } from "@syntagm/files";
 import type { Language } from "@syntagm/linguistic";
 import { type Seconds, SyntagmError } from "@syntagm/utterance";
 import { writeVoice } from "@syntagm/voice";
@@ -16,7 +17,6 @@ import { borrowingTensorFlow } from "./network/tensorflow.ts";
 import { checkPace } from "./pace.ts";
 import { checkSizeOptions } from "./pack-voice.ts";
 import type { BuildProgress } from "./progress.ts";
-import { replaceFile } from "./replace-file.ts";
 import { makeReport } from "./report/report.ts";
 import { isOtherSpeaker } from "./survey/speakers.ts";
 import { checkRecordings } from "./verdict/check-recordings.ts";

@@ -1,8 +1,7 @@
 import { existsSync } from "node:fs";
-import { holdsVoice, isSameDestination, ProtectedInputs, readStart } from "@syntagm/files";
+import { checkWritable, holdsVoice, isSameDestination, ProtectedInputs, readStart } from "@syntagm/files";
 import { SyntagmError } from "@syntagm/utterance";
 import type { BuildOptions } from "./build-options.ts";
-import { checkWritable } from "./replace-file.ts";
 
 /** Reaches the end of a report's title, however long the voice's name. */
 const REPORT_HEAD_BYTES = 16_384;
@@ -24,7 +23,7 @@ export async function checkDestinations({ output, report, transcripts }: BuildOp
     [report, "report", holdsReport],
   ] as const) {
     if (path === undefined) continue;
-    await checkWritable(path);
+    checkWritable(path);
     inputs.check(path);
     if (existsSync(path) && readStart(path, 1) !== "" && !holdsKind(path))
       throw new SyntagmError(`${path} is not a ${kind}, so it will not be replaced: give the ${kind} another name`);

@@ -3,8 +3,8 @@ import { createReadStream, statSync } from "node:fs";
 import type { SpeechDocument } from "@syntagm/documents";
 import { DOCUMENT_FORMATS, type DocumentFormat, formatOfName, MAX_FILE_BYTES } from "@syntagm/documents/formats";
 import { SyntagmError, type Warning } from "@syntagm/engine";
+import { fileFault } from "@syntagm/files";
 import { Option } from "commander";
-import { fileFault } from "./file-faults.ts";
 import { inputName, stdin, type TextFlags, typedText } from "./input.ts";
 import { tell, warningsAbout } from "./messages.ts";
 
@@ -51,12 +51,12 @@ export async function openDocument(
   format: DocumentFormat,
   flags: DocumentFlags,
 ): Promise<SpeechDocument> {
-  const { file = "-", encoding, language, keepTimes } = flags;
+  const { file = "-", encoding, codePages, keepTimes } = flags;
   const typed = typedText(words, flags);
   const name = typed === undefined ? inputName(file) : "the text";
   const content = typed ?? (await bytesOf(file, name));
   const { readDocument } = await import("@syntagm/documents");
-  return readDocument(content, { format, name, encoding, language, keepTimes });
+  return readDocument(content, { format, name, encoding, codePages, keepTimes });
 }
 
 async function bytesOf(path: string, name: string): Promise<Uint8Array> {

@@ -2,8 +2,8 @@
 import { createReadStream, statSync } from "node:fs";
 import { type DecodeOptions, decodeStream } from "@syntagm/encoding";
 import { SyntagmError } from "@syntagm/engine";
+import { fileFault } from "@syntagm/files";
 import type { Command } from "commander";
-import { fileFault } from "./file-faults.ts";
 
 /** Up to this many characters are read whole, and a longer text as it is spoken. */
 const HELD_WHOLE = 1 << 22;
@@ -15,7 +15,7 @@ const MAX_WHOLE_TEXT = 200_000_000;
 /** Merely to look at `process.stdin` opens it, which takes time. */
 let readsStdin = false;
 
-/** The flags that `takeText` adds, and the language, which hints at the encoding. */
+/** The flags that `takeText` adds, and the code pages of the text's language. */
 export interface TextFlags extends Omit<DecodeOptions, "name"> {
   readonly file?: string;
 }
@@ -111,14 +111,14 @@ export function typedText(words: readonly string[], { file }: TextFlags): string
 }
 
 /** The text of a file, or of stdin for `-`, as it is read. It is never blank. */
-export async function* piecesOfFile(path: string, { encoding, language }: DecodeOptions): AsyncGenerator<string> {
+export async function* piecesOfFile(path: string, { encoding, codePages }: DecodeOptions): AsyncGenerator<string> {
   const name = inputName(path);
   let blank = true;
   try {
     for await (const piece of decodeStream(path === "-" ? stdin() : createReadStream(path), {
       name,
       encoding,
-      language,
+      codePages,
     })) {
       blank &&= piece.trim() === "";
       yield piece;

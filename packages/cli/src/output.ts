@@ -1,13 +1,10 @@
-import { accessSync, constants, fstatSync, mkdirSync, openSync, realpathSync, type Stats, statSync } from "node:fs";
-import { dirname } from "node:path";
+import { fstatSync, openSync, realpathSync, type Stats, statSync } from "node:fs";
 import { fileURLToPath } from "node:url";
 import { SyntagmError } from "@syntagm/engine";
-import { holdsVoice, ProtectedInputs } from "@syntagm/files";
-import { fileFault } from "./file-faults.ts";
-import { deviceSink, replacingSink, type Sink, stdoutSink } from "./sinks.ts";
+import { checkWritable, fileFault, holdsVoice, ProtectedInputs } from "@syntagm/files";
+import { deviceSink, replacingSink, type Sink, STDOUT, stdoutSink } from "./sinks.ts";
 
 const STDIN = 0;
-const STDOUT = 1;
 
 /** Whether a path given to `-o` stands for stdout. */
 export function isStdout(path: string): boolean {
@@ -47,22 +44,12 @@ export function checkOutput(path: string, inputs: readonly (string | undefined)[
   if (path === "") throw new SyntagmError("the name of the output is empty");
   try {
     const found = statOf(path);
-    if (found?.isDirectory() || /[\\/]$/.test(path)) throw new SyntagmError(`cannot write ${path}: it names a folder`);
-    accessSync(found ? path : dirname(path), constants.W_OK);
+    checkWritable(path);
     protectedInputs.check(path);
     if (found?.isFile() && found.size > 0 && holdsVoice(path) !== (kind === "voice"))
       throw new SyntagmError(
         `${path} is ${kind === "voice" ? "not " : ""}a voice, so it will not be replaced: give the output another name`,
       );
-  } catch (error) {
-    throw fileFault("write", path, error);
-  }
-}
-
-/** Makes a folder for outputs, unless it is there. */
-export function makeFolder(path: string): void {
-  try {
-    mkdirSync(path, { recursive: true });
   } catch (error) {
     throw fileFault("write", path, error);
   }
@@ -82,7 +69,7 @@ export async function writeOutput(path: string, write: (sink: Sink) => Promise<v
   try {
     sink = open(path);
     await write(sink);
-    sink.finish();
+    await sink.finish();
   } catch (error) {
     sink?.abandon();
     throw fileFault("write", isStdout(path) ? "to stdout" : path, error);

@@ -1,6 +1,6 @@
 import { SyntagmError } from "@syntagm/engine";
+import { isClosedPipe, isSystemError } from "@syntagm/files";
 import { type Command, CommanderError } from "commander";
-import { isClosedPipe, isSystemError } from "./file-faults.ts";
 import { tell } from "./messages.ts";
 
 /** Runs a command and returns its exit status. A user's mistake gets one line; only a fault of our own is thrown. */

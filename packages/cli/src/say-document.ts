@@ -4,10 +4,11 @@ import { extname, join } from "node:path";
 import type { SpeechDocument } from "@syntagm/documents";
 import type { DocumentText, SpeechChunk } from "@syntagm/engine";
 import { speechOptionsIn, streamSpeech, type VoiceSet } from "@syntagm/engine/internal";
+import { makeFolder } from "@syntagm/files";
 import { warningsAboutDocument } from "./document-input.ts";
 import { filesOf, loadOptions, type SpeechFlags } from "./flags.ts";
 import { tell } from "./messages.ts";
-import { checkOutput, isStdout, makeFolder, writeLines } from "./output.ts";
+import { checkOutput, isStdout, writeLines } from "./output.ts";
 import { type Advance, type Delivery, deliver, NothingToSay } from "./speaking.ts";
 import { timingsExtension } from "./timings-output.ts";
 

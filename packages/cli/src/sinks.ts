@@ -1,17 +1,10 @@
-import {
-  closeSync,
-  fstatSync,
-  ftruncateSync,
-  openSync,
-  renameSync,
-  rmSync,
-  type Stats,
-  writeFileSync,
-  writeSync,
-} from "node:fs";
-import { dirname, join } from "node:path";
+import { closeSync, fstatSync, ftruncateSync, openSync, rmSync, type Stats, writeFileSync, writeSync } from "node:fs";
 import { isatty } from "node:tty";
+import { moveIntoPlace, partPathFor } from "@syntagm/files";
 import { onInterrupt } from "./interrupts.ts";
+
+/** The descriptor of standard output. */
+export const STDOUT = 1;
 
 /** Somewhere that bytes go. */
 export interface Sink {
@@ -20,18 +13,16 @@ export interface Sink {
   write(bytes: Uint8Array): Promise<void>;
   /** Overwrites the first bytes, where that can be done. A pipe has already passed them on. */
   rewriteStart(bytes: Uint8Array): void;
-  finish(): void;
+  finish(): void | Promise<void>;
   abandon(): void;
 }
 
-let opened = 0;
-
 /** A temporary file beside `path`, which takes its place when it is finished. */
 export function replacingSink(path: string, mode?: number): Sink {
-  const temporary = join(dirname(path), `.syntagm-${process.pid}-${Date.now().toString(36)}-${++opened}.part`);
+  const temporary = partPathFor(path);
   const forget = onInterrupt(() => rmSync(temporary, { force: true }));
   const fd = openSync(temporary, "wx", mode);
-  let isOpen = true;
+  let [isOpen, isWhole] = [true, false];
   const close = (): void => {
     forget();
     if (isOpen) closeSync(fd);
@@ -42,9 +33,11 @@ export function replacingSink(path: string, mode?: number): Sink {
     rewriteStart: (bytes) => writeSync(fd, bytes, 0, bytes.length, 0),
     finish() {
       close();
-      renameSync(temporary, path);
+      isWhole = true;
+      return moveIntoPlace(temporary, path);
     },
     abandon() {
+      if (isWhole) return;
       close();
       rmSync(temporary, { force: true });
     },
@@ -65,6 +58,21 @@ export function deviceSink(fd: number): Sink {
 
 /** Standard output, given how it stood before anything was written. */
 export function stdoutSink(before: Stats): Sink {
+  // Node's stream for a file takes a write that a full disk cut short for a whole one.
+  if (before.isFile()) {
+    return {
+      ...deviceSink(STDOUT),
+      rewriteStart(bytes) {
+        if (before.size > 0) return;
+        const { size } = fstatSync(STDOUT);
+        writeSync(STDOUT, bytes, 0, bytes.length, 0);
+        // After `>>`, Linux puts the bytes at the end whatever the position.
+        ftruncateSync(STDOUT, size);
+      },
+      finish() {},
+      abandon() {},
+    };
+  }
   const { stdout } = process;
   // Each write's callback gets the error.
   stdout.on("error", () => {});
@@ -72,13 +80,7 @@ export function stdoutSink(before: Stats): Sink {
     isTerminal: stdout.isTTY,
     write: (bytes) =>
       new Promise((resolve, reject) => stdout.write(bytes, (error) => (error ? reject(error) : resolve()))),
-    rewriteStart(bytes) {
-      if (!before.isFile() || before.size > 0) return;
-      const { size } = fstatSync(stdout.fd);
-      writeSync(stdout.fd, bytes, 0, bytes.length, 0);
-      // After `>>`, Linux puts the bytes at the end whatever the position.
-      ftruncateSync(stdout.fd, size);
-    },
+    rewriteStart() {},
     finish() {},
     abandon() {},
   };

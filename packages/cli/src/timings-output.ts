@@ -4,7 +4,7 @@ import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { type Speech, SyntagmError, type TimingsFormat } from "@syntagm/engine";
 import { TIMINGS_WRITERS } from "@syntagm/engine/internal";
-import { fileFault } from "./file-faults.ts";
+import { fileFault } from "@syntagm/files";
 import { writeOutput } from "./output.ts";
 import type { Sink } from "./sinks.ts";
 

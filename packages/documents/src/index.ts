@@ -23,7 +23,9 @@ export interface DocumentOptions {
   readonly name?: string | undefined;
   /** A label such as `shift_jis`, where the encoding is not found by itself. */
   readonly encoding?: string | undefined;
-  /** The ISO 639-1 code, which helps to find the encoding. */
+  /** The encodings besides Unicode that the file may be in, such as the `codePages` of `syntagm/uk`'s `ukrainian`. */
+  readonly codePages?: readonly string[] | undefined;
+  /** The ISO 639-1 code. */
   readonly language?: string | undefined;
   /** Has each subtitle spoken at its time, and faster where it would overrun. */
   readonly keepTimes?: boolean | undefined;
@@ -68,9 +70,9 @@ export async function readDocument(
   if (format === "epub") {
     if (typeof data === "string") throw new SyntagmError("give an EPUB book as its bytes, not as a string or a path");
     if (!opening.startsWith("PK")) throw new SyntagmError(`${name} is not an EPUB book: it is no ZIP archive`);
-    ({ title, source, starts } = (await import("./epub/book.ts")).readBook(data, name, writer));
+    ({ title, source, starts } = await (await import("./epub/book.ts")).readBook(data, name, writer));
   } else {
-    source = sourceOf(data, { ...options, name }, format === "html" ? opening : "");
+    source = await sourceOf(data, { ...options, name }, format === "html" ? opening : "");
     if (format === "html") title = (await import("./html.ts")).readHtml(source, name, writer);
     else if (format === "markdown") (await import("./markdown.ts")).readMarkdown(source, name, writer);
     else cues = (await import("./subtitles.ts")).readSubtitles(source, name, writer, keepTimes);
@@ -97,14 +99,14 @@ function formatOfContent(opening: string): DocumentFormat {
   return /^\s*<[!?a-z]/i.test(opening) ? "html" : "markdown";
 }
 
-function sourceOf(data: string | Uint8Array, options: DocumentOptions, head: string): string {
+async function sourceOf(data: string | Uint8Array, options: DocumentOptions, head: string): Promise<string> {
   const tooLong = () =>
     new SyntagmError(`${options.name} is longer than ${MAX_LENGTH} characters: split it into several`);
   if (data.length > MAX_CHARACTER_BYTES * MAX_LENGTH) throw tooLong();
   const source =
     typeof data === "string"
       ? data
-      : decodeText(data, { ...options, encoding: options.encoding ?? declaredCodePage(data, head) });
+      : await decodeText(data, { ...options, encoding: options.encoding ?? declaredCodePage(data, head) });
   if (source.length > MAX_LENGTH) throw tooLong();
   return source;
 }

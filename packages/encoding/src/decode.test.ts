@@ -1,49 +1,66 @@
 import { expect, it } from "vitest";
+import { english } from "../../language-en/src/index.ts";
+import { french } from "../../language-fr/src/index.ts";
+import { ukrainian } from "../../language-uk/src/index.ts";
 import { decodeStream, decodeText } from "./index.ts";
 
 const ENGLISH = "A naïve café — “don’t” pay €5.\r\n";
 const UKRAINIAN = "Ні, її ґанок є тут.";
+const HUNGARIAN = "Az őrült idő múlása gyönyörű.";
 const bytes = (characters) => Buffer.from(characters, "latin1");
 const utf16 = (text) => Buffer.from(text, "utf16le");
 
+/** A text in a code page of one byte a character. */
+function inCodePage(label, text) {
+  const characters = new TextDecoder(label).decode(Uint8Array.from(Array(256).keys()), { stream: true });
+  return Buffer.from([...text].map((character) => characters.indexOf(character)));
+}
+
 it.each([
-  ["UTF-8", Buffer.from(ENGLISH), ENGLISH],
-  ["UTF-8 with a mark", Buffer.from(`\ufeff${ENGLISH}`), ENGLISH],
-  ["UTF-16LE with a mark", utf16(`\ufeff${ENGLISH}`), ENGLISH],
-  ["UTF-16BE with a mark", utf16(`\ufeff${ENGLISH}`).swap16(), ENGLISH],
-  ["UTF-16LE", utf16(UKRAINIAN), UKRAINIAN],
-  ["UTF-16BE", utf16(ENGLISH).swap16(), ENGLISH],
-  ["Windows-1252", bytes("A na\xefve caf\xe9 \x97 \x93don\x92t\x94 pay \x805.\r\n"), ENGLISH],
-  ["Windows-1251", bytes("\xcd\xb3, \xbf\xbf \xb4\xe0\xed\xee\xea \xba \xf2\xf3\xf2."), UKRAINIAN],
-])("reads %s, whole and in pieces", async (_, file, text) => {
-  expect(decodeText(file)).toBe(text);
+  ["UTF-8", Buffer.from(ENGLISH), ENGLISH, english],
+  ["UTF-8 with a mark", Buffer.from(`\ufeff${ENGLISH}`), ENGLISH, english],
+  ["UTF-16LE with a mark", utf16(`\ufeff${ENGLISH}`), ENGLISH, english],
+  ["UTF-16BE with a mark", utf16(`\ufeff${ENGLISH}`).swap16(), ENGLISH, english],
+  ["UTF-16LE", utf16(UKRAINIAN), UKRAINIAN, ukrainian],
+  ["UTF-16BE", utf16(ENGLISH).swap16(), ENGLISH, english],
+  ["Windows-1252", bytes("A na\xefve caf\xe9 \x97 \x93don\x92t\x94 pay \x805.\r\n"), ENGLISH, english],
+  ["Mac Roman", bytes("Le facteur d\x8epose le courrier."), "Le facteur dépose le courrier.", french],
+  ["Windows-1251", bytes("\xcd\xb3, \xbf\xbf \xb4\xe0\xed\xee\xea \xba \xf2\xf3\xf2."), UKRAINIAN, ukrainian],
+  ["KOI8-U", inCodePage("koi8-u", UKRAINIAN), UKRAINIAN, ukrainian],
+  ["KOI8-U with no language", inCodePage("koi8-u", UKRAINIAN), UKRAINIAN, {}],
+  ["Windows-1250 with no language", inCodePage("windows-1250", HUNGARIAN), HUNGARIAN, {}],
+])("reads %s, whole and in pieces", async (_, file, text, { codePages }) => {
+  expect(await decodeText(file, { codePages })).toBe(text);
+  const pieces = file.toString("hex").match(/.{1,10}/g);
   let streamed = "";
   for await (const piece of decodeStream(
-    file
-      .toString("hex")
-      .match(/.{1,10}/g)
-      .map((hex) => Buffer.from(hex, "hex")),
+    pieces.map((hex) => Buffer.from(hex, "hex")),
+    { codePages },
   ))
     streamed += piece;
   expect(streamed).toBe(text);
 });
 
-it("lets the language, a declaration or the user settle a doubt", () => {
-  expect(() => decodeText(bytes("\xe0 5"))).toThrow("--encoding");
-  expect(decodeText(bytes("\xe0 5"), { language: "en" })).toBe("à 5");
-  expect(decodeText(bytes("\xe0 5"), { language: "en", encoding: "cp1251" })).toBe("а 5");
-  expect(decodeText(bytes('<?xml version="1.0" encoding="koi8-r"?>\xc1'))).toMatch(/>а$/);
+it("finds the code page of a long file whose start is all ASCII", async () => {
+  const text = `${"Plain words. ".repeat(30_000)}“Don’t,” said the señor.`;
+  expect((await decodeText(inCodePage("windows-1252", text), english)) === text).toBe(true);
+});
+
+it("lets the language, a declaration or the user settle a doubt", async () => {
+  const { codePages } = english;
+  expect(await decodeText(bytes("\xe0 5"), { codePages })).toBe("à 5");
+  expect(await decodeText(bytes("\xe0 5"), { codePages, encoding: "cp1251" })).toBe("а 5");
+  expect(await decodeText(bytes('<?xml version="1.0" encoding="koi8-r"?>\xc1'))).toMatch(/>а$/);
 });
 
 it.each([
   [bytes("\x89PNG\r\n\x1a\n\0\0\0\rIHDR"), /x.txt is a binary file/],
   [bytes("%PDF-1.7\n"), /PDF/],
+  [bytes("\xff\xfe\0\0A\0\0\0"), /UTF-32/],
   [Buffer.concat([Buffer.from("“One”\n“two”\n"), bytes("caf\xe9 ")]), /line 3: this is not valid UTF-8/],
-  [bytes("\xf0\xd2\xc9\xd7\xc5\xd4 \xed\xc9\xd2"), /unclear/],
-  [bytes("a caf\x8e here"), /unclear/],
-])("refuses what it cannot read (%#)", (file, message) => {
-  expect(() => decodeText(file, { name: "x.txt", language: "en" })).toThrow(message);
-});
+])("refuses what it cannot read (%#)", (file, message) =>
+  expect(decodeText(file, { name: "x.txt", codePages: english.codePages })).rejects.toThrow(message),
+);
 
 it.each([
   ["shift_jis", "Hello. 今日は良い天気ですね。", "48656c6c6f2e208da193fa82cd97c782a293568b4382c582b782cb8142"],
@@ -51,12 +68,11 @@ it.each([
   ["gbk", "Hello 今天天气很好，我们去公园。", "48656c6c6f20bdf1ccecccecc6f8badcbac3a3acced2c3c7c8a5b9abd4b0a1a3"],
   ["big5", "今天天氣很好，我們去公園。", "a4b5a4d1a4d1aef0abdca66ea141a7daadcca568a4bdb6e9a143"],
   ["euc-kr", "안녕하세요. 오늘 날씨가 좋습니다.", "bec8b3e7c7cfbcbcbfe42e20bfc0b4c320b3afbebeb0a120c1c1bdc0b4cfb4d92e"],
-])("refuses %s until it is named", (encoding, text, hex) => {
-  expect(() => decodeText(Buffer.from(hex, "hex"), { language: "en" })).toThrow("Chinese, Japanese or Korean");
-  expect(decodeText(Buffer.from(hex, "hex"), { encoding })).toBe(text);
+])("does not take %s for a Western code page", async (_, text, hex) => {
+  expect(await decodeText(Buffer.from(hex, "hex"), english)).toBe(text);
 });
 
-it("takes no Western text for East Asian", () => {
+it("takes no Western text for East Asian", async () => {
   for (const text of ["Les éléments à 25°C", "£5 ±½", "¡Hola, señor!"])
-    expect(decodeText(bytes(text), { language: "fr" })).toBe(text);
+    expect(await decodeText(bytes(text), french)).toBe(text);
 });

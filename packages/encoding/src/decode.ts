@@ -1,13 +1,4 @@
 import { SyntagmError } from "@syntagm/utterance";
-import {
-  declaredEncoding,
-  guessCodePage,
-  isDamagedUtf8,
-  isEastAsian,
-  markedEncoding,
-  SAMPLE_BYTES,
-  unmarkedUtf16,
-} from "./detect.ts";
 
 /** What is known of a file before it is read. */
 export interface DecodeOptions {
@@ -15,114 +6,98 @@ export interface DecodeOptions {
   readonly name?: string | undefined;
   /** A label of the Encoding Standard, such as `windows-1251`. Only a byte-order mark overrides it. */
   readonly encoding?: string | undefined;
-  /** The ISO 639-1 code, which settles the code page where the bytes do not. */
-  readonly language?: string | undefined;
+  /** Those of the text's language, from its pack. They make the detector sure even of one line. */
+  readonly codePages?: readonly string[] | undefined;
 }
 
-/** Enough for a byte-order mark. */
-const MARK_BYTES = 4;
-/** Windows-1252 from 0x80 to 0x9F. Some releases of Node decode these bytes as the controls of Latin-1. */
-const WINDOWS_SIGNS = "€\x81‚ƒ„…†‡ˆ‰Š‹Œ\x8dŽ\x8f\x90‘’“”•–—˜™š›œ\x9džŸ";
-/** Text has some controls (tabs, page breaks, colours), but not this share of those that mean nothing in it. */
-const MAX_CONTROL_SHARE = 0.05;
+/** How much the detector is shown, on each side of the first byte that is not ASCII. */
+const SAMPLE_BYTES = 4096;
+const MARKS = { "\xef\xbb\xbf": "utf-8", "\xff\xfe\0\0": "utf-32", "\xff\xfe": "utf-16le", "\xfe\xff": "utf-16be" };
+/** A declaration that claims Unicode is often wrong, and is not needed. */
+const XML_DECLARATION = /^<\?xml[^>]{0,80}encoding\s*=\s*["'](?!utf|(?:us-)?ascii)([\w.:-]+)["']/i;
+/** In UTF-16, every second byte of Latin or Cyrillic text is one of these controls, which are also valid UTF-8. */
+// biome-ignore lint/suspicious/noControlCharactersInRegex: they are what is looked for
+const HALF_OF_UTF_16 = /[^\x05-\uffff]/;
 /** Documents that people take for text, and whose first bytes are. */
 const DOCUMENT = /^(?:%PDF-\d|\{\\rtf\d)/;
 
-/** Decodes a file a piece at a time. It is taken for UTF-8 until it proves to be something else. */
-class Decoder {
-  readonly #options: DecodeOptions;
-  readonly #name: string;
-  #held: Uint8Array = new Uint8Array();
-  #decoder: TextDecoder | undefined;
-  #state: "start" | "ascii" | "legacy" | "settled" = "start";
-  #line = 1;
+/** The text of a file, without its byte-order mark. Line ends stay as they are. A binary or damaged file is refused. */
+export async function decodeText(bytes: Uint8Array, options: DecodeOptions = {}): Promise<string> {
+  let text = "";
+  for await (const piece of decodeStream([bytes], options)) text += piece;
+  return text;
+}
 
-  constructor(options: DecodeOptions) {
-    this.#options = options;
-    this.#name = options.name ?? "the file";
-  }
+/** Like `decodeText`, for bytes that arrive in pieces. Text that is still all ASCII is passed on at once. */
+export async function* decodeStream(
+  pieces: AsyncIterable<Uint8Array> | Iterable<Uint8Array>,
+  { name = "the file", encoding, codePages }: DecodeOptions = {},
+): AsyncGenerator<string, void> {
+  const binary = (): Error => new SyntagmError(`${name} is a binary file, not text: save it as plain text`);
+  let held: Uint8Array = new Uint8Array();
+  let decoder: TextDecoder | undefined;
+  let [line, atStart] = [1, true];
 
-  push(piece: Uint8Array, last: boolean): string {
-    const bytes = this.#held.length > 0 ? joined(this.#held, piece) : piece;
-    const hold = (): string => {
-      this.#held = Uint8Array.from(bytes);
-      return "";
-    };
-    this.#held = new Uint8Array();
-    if (this.#state === "start") {
-      if (!last && bytes.length < MARK_BYTES) return hold();
-      this.#begin(bytes);
+  async function decodeHeld(last: boolean): Promise<string> {
+    const stated = atStart ? statedEncoding(held, name, encoding) : undefined;
+    if (stated) decoder = decoderOf(stated);
+    const reading = decoder ?? decoderOf("utf-8");
+    let text = tryDecoding(reading, held, last);
+    if (!decoder && text !== undefined && !HALF_OF_UTF_16.test(text)) {
+      if (/\P{ASCII}/u.test(text)) decoder = reading;
+      else if (text.length < held.length) return "";
+    } else if (!decoder) {
+      const first = held.findIndex((byte) => byte <= 4 || byte > 0x7f);
+      if (!last && held.length < first + SAMPLE_BYTES) return "";
+      const { detectEncoding } = await import("@syntagm/encoding/detector");
+      const found = detectEncoding(held.subarray(Math.max(0, first - SAMPLE_BYTES) & ~1), codePages);
+      if (!found) throw binary();
+      decoder = decoderOf(found);
+      text = tryDecoding(decoder, held, last);
     }
-    if (this.#state === "ascii") {
-      const trial = tryDecoding(new TextDecoder("utf-8", { fatal: true }), bytes, last);
-      if (trial === undefined) this.#state = "legacy";
-      else if (/\P{ASCII}/u.test(trial)) this.#state = "settled";
-      else if (trial.length < bytes.length) return hold();
-    }
-    if (this.#state === "legacy") {
-      const sample = bytes.subarray(Math.max(0, bytes.findIndex((byte) => byte > 0x7f) - 1));
-      if (!last && sample.length < SAMPLE_BYTES) return hold();
-      this.#refuseBinary(new TextDecoder().decode(bytes.subarray(0, SAMPLE_BYTES)));
-      const isUtf8 = isDamagedUtf8(sample);
-      if (!isUtf8 && isEastAsian(sample))
-        throw new SyntagmError(
-          `${this.#name} seems to be in a Chinese, Japanese or Korean encoding: save it as UTF-8, or name it, as in --encoding shift_jis`,
-        );
-      this.#settleOn(isUtf8 ? "utf-8" : guessCodePage(sample, this.#options.language));
-    }
-    return this.#decode(bytes, last);
-  }
-
-  #begin(bytes: Uint8Array): void {
-    if (DOCUMENT.test(String.fromCharCode(...bytes.subarray(0, 8))))
-      throw new SyntagmError(`${this.#name} is a PDF or RTF document: save it as plain text`);
-    const known = markedEncoding(bytes) ?? this.#options.encoding ?? unmarkedUtf16(bytes);
-    if (known === "utf-32") throw new SyntagmError(`${this.#name} is in UTF-32: save it as UTF-8`);
-    const declared = declaredEncoding(bytes);
-    this.#settleOn(known ?? declared ?? "utf-8");
-    if (!known && !declared) this.#state = "ascii";
-  }
-
-  #settleOn(label: string | undefined): void {
-    if (!label)
-      throw new SyntagmError(
-        `${this.#name} is not UTF-8, and its encoding is unclear: save it as UTF-8, or name it, as in --encoding windows-1252`,
-      );
-    try {
-      this.#decoder = new TextDecoder(label.replace(/^utf-?16-?(le|be)?$/i, "utf-16$1"), { fatal: true });
-    } catch {
-      throw new SyntagmError(`there is no encoding "${label}": try utf-8, utf-16, windows-1252 or windows-1251`);
-    }
-    this.#state = "settled";
-  }
-
-  #decode(bytes: Uint8Array, last: boolean): string {
-    const { encoding } = this.#decoder!;
-    const text = tryDecoding(this.#decoder!, bytes, last);
     if (text === undefined) {
-      const lenient = new TextDecoder(encoding).decode(bytes);
-      this.#refuseBinary(lenient);
-      const line = this.#line + linesIn(lenient.slice(0, Math.max(0, lenient.indexOf("\ufffd", MARK_BYTES))));
+      const lenient = new TextDecoder(decoder!.encoding).decode(held);
+      if (lenient.includes("\0")) throw binary();
+      // The first bytes may be the end of a character that the last piece began.
+      const at = line + linesIn(lenient.slice(0, Math.max(0, lenient.indexOf("\ufffd", 3))));
       throw new SyntagmError(
-        `${this.#name}, line ${line}: this is not valid ${encoding.toUpperCase()}: the file is damaged, or has another encoding`,
+        `${name}, line ${at}: this is not valid ${decoder!.encoding.toUpperCase()}: the file is damaged, or has another encoding`,
       );
     }
-    this.#refuseBinary(text);
-    this.#line += linesIn(text);
-    if (encoding !== "windows-1252") return text;
-    return text.replace(/[\x80-\x9f]/g, (control) => WINDOWS_SIGNS[control.charCodeAt(0) - 0x80]!);
+    if (text.includes("\0")) throw binary();
+    [held, atStart, line] = [new Uint8Array(), false, line + linesIn(text)];
+    return text;
   }
 
-  #refuseBinary(text: string): void {
-    const controls = text.slice(0, SAMPLE_BYTES).match(/[^\P{Cc}\s\x80-\x9f]/gu)?.length ?? 0;
-    if (text.includes("\0") || controls > MARK_BYTES + MAX_CONTROL_SHARE * Math.min(text.length, SAMPLE_BYTES))
-      throw new SyntagmError(`${this.#name} is a binary file, not text: save it as plain text`);
+  for await (const piece of pieces) {
+    held = held.length > 0 ? joined(held, piece) : piece;
+    // A byte-order mark may come in two pieces.
+    if (!atStart || held.length > 3 || held[0]! < 0x80) yield await decodeHeld(false);
+  }
+  yield await decodeHeld(true);
+}
+
+/** The encoding that a file's first bytes name, or the user does. */
+function statedEncoding(bytes: Uint8Array, name: string, given: string | undefined): string | undefined {
+  const start = String.fromCharCode(...bytes.subarray(0, 200));
+  if (DOCUMENT.test(start)) throw new SyntagmError(`${name} is a PDF or RTF document: save it as plain text`);
+  const marked = Object.entries(MARKS).find(([mark]) => start.startsWith(mark))?.[1];
+  if (marked === "utf-32") throw new SyntagmError(`${name} is in UTF-32: save it as UTF-8`);
+  return marked ?? given ?? XML_DECLARATION.exec(start)?.[1];
+}
+
+function decoderOf(label: string): TextDecoder {
+  try {
+    return new TextDecoder(label.replace(/^utf-?16-?(le|be)?$/i, "utf-16$1"), { fatal: true });
+  } catch {
+    throw new SyntagmError(`there is no encoding "${label}": try utf-8, utf-16, windows-1252 or windows-1251`);
   }
 }
 
 function tryDecoding(decoder: TextDecoder, bytes: Uint8Array, last: boolean): string | undefined {
   try {
-    return decoder.decode(bytes, { stream: !last });
+    // Outside a stream, some releases of Node decode Windows-1252 as Latin-1.
+    return decoder.decode(bytes, { stream: true }) + (last ? decoder.decode() : "");
   } catch {
     return undefined;
   }
@@ -137,22 +112,4 @@ function joined(first: Uint8Array, second: Uint8Array): Uint8Array {
   both.set(first);
   both.set(second, first.length);
   return both;
-}
-
-/**
- * The text of a file in UTF-8, UTF-16, Windows-1252 or Windows-1251, without its byte-order mark. Line ends stay as
- * they are. A binary file, or one whose encoding is in doubt, is refused.
- */
-export function decodeText(bytes: Uint8Array, options: DecodeOptions = {}): string {
-  return new Decoder(options).push(bytes, true);
-}
-
-/** Like `decodeText`, for bytes that arrive in pieces. */
-export async function* decodeStream(
-  pieces: AsyncIterable<Uint8Array> | Iterable<Uint8Array>,
-  options: DecodeOptions = {},
-): AsyncGenerator<string, void> {
-  const decoder = new Decoder(options);
-  for await (const piece of pieces) yield decoder.push(piece, false);
-  yield decoder.push(new Uint8Array(), true);
 }

@@ -18,6 +18,7 @@ import { createTranscriber } from "./transcribe.ts";
 /** General American English. */
 export const english: LanguagePack = {
   code: "en",
+  codePages: ["windows-1252", "macintosh"],
   get dataUrl() {
     return new URL("../data/en.bin", import.meta.url);
   },
@@ -30,6 +31,7 @@ export const english: LanguagePack = {
     const tagger = createTagger(new TextDecoder().decode(labels), weights);
     return {
       code: "en",
+      codePages: english.codePages,
       region: "US",
       phones,
       contours: CONTOURS,

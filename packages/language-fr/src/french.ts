@@ -16,6 +16,7 @@ import { HABITS, Transcriber } from "./transcribe.ts";
 /** Standard French, as it is read aloud in France. */
 export const french: LanguagePack = {
   code: "fr",
+  codePages: ["windows-1252", "macintosh"],
   get dataUrl() {
     return new URL("../data/fr.bin", import.meta.url);
   },
@@ -32,6 +33,7 @@ export const french: LanguagePack = {
     };
     return {
       code: "fr",
+      codePages: french.codePages,
       region: "FR",
       phones: frenchPhones(),
       contours: CONTOURS,

@@ -15,6 +15,7 @@ import { Transcriber } from "./transcribe.ts";
 /** Standard Ukrainian. */
 export const ukrainian: LanguagePack = {
   code: "uk",
+  codePages: ["windows-1251", "koi8-u"],
   get dataUrl() {
     return new URL("../data/uk.bin", import.meta.url);
   },
@@ -25,6 +26,7 @@ export const ukrainian: LanguagePack = {
     const transcriber = new Transcriber(stresser);
     return {
       code: "uk",
+      codePages: ukrainian.codePages,
       region: "UA",
       phones: ukrainianPhones(),
       contours: CONTOURS,

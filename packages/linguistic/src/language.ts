@@ -6,6 +6,8 @@ import type { ReadWord } from "./reading.ts";
 export interface LanguagePack {
   /** The ISO 639-1 code, such as `en`. */
   readonly code: string;
+  /** The encodings besides Unicode in which its texts are saved, by the Encoding Standard's labels. */
+  readonly codePages: readonly string[];
   readonly dataUrl: URL;
   /** Makes the language from the bytes at `dataUrl`, which it keeps and reads in place. */
   create(data: Uint8Array): Language;
@@ -14,6 +16,8 @@ export interface LanguagePack {
 /** Everything that the linguistic processor asks of a language, in the order that it asks. */
 export interface Language extends Phonology {
   readonly code: string;
+  /** Those of its pack. */
+  readonly codePages?: readonly string[];
   /** The region whose way of writing dates is followed, such as `GB`. A pack gives that of its own pronunciation. */
   readonly region?: string | undefined;
   /** Tried in order wherever a token starts. What none of them takes is an ordinary word or punctuation. */

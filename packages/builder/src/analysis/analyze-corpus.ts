@@ -86,7 +86,7 @@ async function describeTake(
 /** Everything that runs on threads: from the folder to takes that are aligned, but not yet judged against each other. */
 async function describeCorpus(folder: string, options: AnalysisOptions) {
   const { language, sampleRate = DEFAULT_RATE, restore = true, labels, cache, signal, onProgress, onNotice } = options;
-  const reading = { ...options, sampleRate, language: language.code };
+  const reading = { ...options, sampleRate, codePages: language.codePages };
   const listing = await listCorpus(folder, reading);
   const { entries, wanted, speakers, dropped: others } = chooseByName(listing.entries, options.speaker);
   const readLabels =

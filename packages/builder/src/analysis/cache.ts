@@ -2,10 +2,10 @@ import { createHash } from "node:crypto";
 import { readdir, readFile, rm } from "node:fs/promises";
 import { join } from "node:path";
 import { deserialize, serialize } from "node:v8";
+import { makeFolder, replaceFile } from "@syntagm/files";
 import type { Layer } from "@syntagm/voice";
 import { version } from "../../../../package.json";
 import type { Examples } from "../network/examples.ts";
-import { makeFolder, replaceFile } from "../replace-file.ts";
 
 /**
  * Raise this when a change to the analysis or the network outdates what is stored. Records of another version, or of
@@ -46,7 +46,7 @@ export async function recall<T>(folder: string | undefined, key: string): Promis
 export async function remember(folder: string | undefined, key: string, value: unknown): Promise<void> {
   if (folder === undefined) return;
   const body = serialize(value);
-  await makeFolder(folder);
+  makeFolder(folder);
   await replaceFile(join(folder, nameOf(key)), Buffer.concat([digestOf(body), body]), { flush: false });
 }
 

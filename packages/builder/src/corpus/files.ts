@@ -68,7 +68,8 @@ export async function readBytesOf({ path, name }: CorpusFile): Promise<Buffer> {
 
 /** The text of a file, with `\n` for every line end. */
 export async function readTextOf(file: CorpusFile, options: DecodeOptions): Promise<string> {
-  const { encoding, language } = options;
+  const { encoding, codePages } = options;
+  const text = await decodeText(await readBytesOf(file), { name: file.name, encoding, codePages });
   // Python's `csv` on Windows ends its rows with `\r\r\n`.
-  return decodeText(await readBytesOf(file), { name: file.name, encoding, language }).replace(/\r{0,2}\n|\r/g, "\n");
+  return text.replace(/\r{0,2}\n|\r/g, "\n");
 }

@@ -1,10 +1,10 @@
 import { existsSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { formatTimings, type PhoneTiming, type WordTiming } from "@syntagm/engine";
+import { makeFolder, replaceFile } from "@syntagm/files";
 import { type Hertz, type PhoneSet, type Seconds, wordsOf } from "@syntagm/utterance";
 import type { CorpusAnalysis } from "../analysis/analyze-corpus.ts";
 import type { AnnotatedTake } from "../annotated-take.ts";
-import { makeFolder, replaceFile } from "../replace-file.ts";
 
 /** A take's words and phones, timed from `offset` before its first sample. The first word's caption is the transcript. */
 export function timingsOfTake(
@@ -43,7 +43,7 @@ export async function exportTextGrids(folder: string, corpus: CorpusAnalysis, ph
     const { endTime } = words.at(-1)!;
     const sentences = [{ start: 0, end: take.text.length, startTime: words[0]!.startTime, endTime }];
     const timings = { sentences, words, phones, marks: [], duration: Math.max(length, endTime) };
-    await makeFolder(dirname(path));
+    makeFolder(dirname(path));
     await replaceFile(path, formatTimings(timings, "textgrid"), { flush: false });
   }
   return kept;

@@ -130,7 +130,7 @@ function lengthsDisagree(takes: readonly SurveyedTake[], language: Language): bo
 export async function checkRecordings(folder: string, options: CheckOptions): Promise<Verdict> {
   const { sampleRate = DEFAULT_RATE, restore = true, signal } = options;
   const language = await loadLanguage(options.language);
-  const listing = await listCorpus(folder, { ...options, sampleRate });
+  const listing = await listCorpus(folder, { ...options, sampleRate, codePages: language.codePages });
   const { entries, speakers, wanted } = chooseByName(listing.entries, options.speaker);
   const context = {
     language,

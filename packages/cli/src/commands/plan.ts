@@ -1,5 +1,5 @@
 import { Synthesizer } from "@syntagm/engine";
-import { speechOptionsIn } from "@syntagm/engine/internal";
+import { speechOptionsIn, voiceSetOf } from "@syntagm/engine/internal";
 import { type Command, Option } from "commander";
 import {
   type DocumentFlags,
@@ -40,7 +40,7 @@ async function plan(words: readonly string[], given: PlanFlags): Promise<void> {
   const format = documentFormatOf(flags);
   checkOutput(output, [flags.file, ...filesOf(flags)]);
   const tts = await Synthesizer.load(loadOptions(flags));
-  const reading = { ...flags, language: tts.voice.language };
+  const reading = { ...flags, codePages: voiceSetOf(tts).get(undefined)!.language.codePages };
   const text = format ? await openDocument(words, format, reading) : await readInput(words, reading);
   function* plans(): Generator<string> {
     for (const [index, part] of (eachLine && typeof text === "string" ? linesOf(text) : [text]).entries()) {

@@ -25,9 +25,9 @@ export function addPronounce(program: Command): void {
 
 async function pronounce(words: readonly string[], flags: PronounceFlags): Promise<void> {
   const loaded = await loadLanguage(flags.language);
-  const text = await readInput(words, { ...flags, language: loaded.code });
   const [speaker] = await addLexicons([{ language: loaded }], flags.lexicon ?? []);
   const { language } = speaker!;
+  const text = await readInput(words, { ...flags, codePages: language.codePages });
   function* readings(): Generator<string> {
     for (const [index, line] of linesOf(text).entries())
       yield pronounceLine(line, language, flags.as, { onWarning: warningsAbout(line, index + 1) });

@@ -65,7 +65,7 @@ async function say(words: readonly string[], given: SayFlags): Promise<void> {
     return sayPlan(flags.plan, flags);
   }
   const voiceSet = await loadVoiceSet(loadOptions(flags));
-  const reading = { ...flags, language: voiceSet.get(undefined)!.language.code };
+  const reading = { ...flags, codePages: voiceSet.get(undefined)!.language.codePages };
   const isLong = (length: number): boolean => length >= LONG_TEXT && flags.output !== undefined;
   if (inputFormat) {
     const document = await openDocument(words, inputFormat, reading);

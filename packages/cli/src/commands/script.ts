@@ -1,3 +1,4 @@
+import { loadLanguage } from "@syntagm/engine/internal";
 import type { Command } from "commander";
 import { languageFlag, numberFlag } from "../flags.ts";
 import { readInput, type TextFlags, takeText } from "../input.ts";
@@ -21,7 +22,7 @@ export function addScript(program: Command): void {
 }
 
 async function script(words: readonly string[], flags: ScriptFlags): Promise<void> {
-  const text = await readInput(words, flags);
+  const text = await readInput(words, { ...flags, codePages: (await loadLanguage(flags.language)).codePages });
   const { recordingScript } = await import("@syntagm/builder");
 
   await writeLines(await recordingScript(text, { language: flags.language, minutes: flags.minutes, onSummary: tell }));

@@ -13,20 +13,20 @@ export interface ChapterStart {
 }
 
 /** Writes the pages of a book in the order of its spine. Its source is those pages, one after another. */
-export function readBook(
+export async function readBook(
   bytes: Uint8Array,
   name: string,
   writer: TextWriter,
-): { title: string; source: string; starts: ChapterStart[] } {
+): Promise<{ title: string; source: string; starts: ChapterStart[] }> {
   const archive = new Archive(bytes, name);
-  const { title, spine, contents } = publicationOf(archive);
+  const { title, spine, contents } = await publicationOf(archive);
   archive.checkRoomFor(spine);
   const chapters = chaptersByPage(contents);
   const sheets = new Map<string, string>();
   const starts: ChapterStart[] = [];
   let source = "";
   for (const path of spine) {
-    const page = textOf(archive, path);
+    const page = await textOf(archive, path);
     const titles = chapters.get(path) ?? new Map<string, string>();
     const top = writer.length;
     const own: ChapterStart[] = [];

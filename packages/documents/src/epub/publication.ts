@@ -44,7 +44,7 @@ interface Element {
 }
 
 /** The text of a file in the book. */
-export function textOf(archive: Archive, path: string): string {
+export function textOf(archive: Archive, path: string): Promise<string> {
   return decodeText(archive.read(path), { name: `${path} in ${archive.name}` });
 }
 
@@ -67,7 +67,7 @@ export function resolve(address: string, from: string): { path: string; fragment
 }
 
 /** The elements of an XML file, in order. It is read leniently, as reading systems do. */
-function elementsOf(archive: Archive, path: string): Element[] {
+async function elementsOf(archive: Archive, path: string): Promise<Element[]> {
   const elements: Element[] = [];
   let open: Element | undefined;
   let titled: Element | undefined;
@@ -88,7 +88,7 @@ function elementsOf(archive: Archive, path: string): Element[] {
       if (titled && titled.text.length < MAX_TITLE_LENGTH) titled.text += text.slice(0, MAX_TITLE_LENGTH);
     },
   };
-  new Parser(handlers, { xmlMode: true }).end(textOf(archive, path));
+  new Parser(handlers, { xmlMode: true }).end(await textOf(archive, path));
   return elements;
 }
 
@@ -98,8 +98,8 @@ const titleIn = (element: Element | undefined): string =>
     .replace(/\s+/g, " ")
     .trim();
 
-function refuseDrm(archive: Archive): void {
-  const methods = archive.has(ENCRYPTION) ? elementsOf(archive, ENCRYPTION) : [];
+async function refuseDrm(archive: Archive): Promise<void> {
+  const methods = archive.has(ENCRYPTION) ? await elementsOf(archive, ENCRYPTION) : [];
   const locked = methods.some(
     ({ name, attributes }) => name === "encryptionmethod" && !FONT_OBFUSCATION.test(attributes.Algorithm ?? ""),
   );
@@ -108,12 +108,12 @@ function refuseDrm(archive: Archive): void {
 }
 
 /** Reads the package file of EPUB 2 or 3. */
-export function publicationOf(archive: Archive): Publication {
+export async function publicationOf(archive: Archive): Promise<Publication> {
   if (!archive.has(CONTAINER)) throw new SyntagmError(`${archive.name} is a ZIP archive, but not an EPUB book`);
-  refuseDrm(archive);
-  const root = elementsOf(archive, CONTAINER).find(({ name }) => name === "rootfile")?.attributes["full-path"];
+  await refuseDrm(archive);
+  const root = (await elementsOf(archive, CONTAINER)).find(({ name }) => name === "rootfile")?.attributes["full-path"];
   if (!root) throw new SyntagmError(`${archive.name} is damaged: ${CONTAINER} names no package file`);
-  const elements = elementsOf(archive, resolve(root, "").path);
+  const elements = await elementsOf(archive, resolve(root, "").path);
   const all = (wanted: string) => elements.filter(({ name }) => name === wanted);
   const items = all("item").map(({ attributes: { id, href = "", properties = "", "media-type": type = "html" } }) => ({
     id,
@@ -129,8 +129,8 @@ export function publicationOf(archive: Archive): Publication {
   });
   const nav = items.find(({ isNav, path }) => isNav && archive.has(path));
   const ncx = items.find(({ type, path }) => /ncx/.test(type + path.slice(-4)) && archive.has(path));
-  const listed = nav ? contentsOfNav(archive, nav.path) : [];
-  const contents = listed.length === 0 && ncx ? contentsOfNcx(archive, ncx.path) : listed;
+  const listed = nav ? await contentsOfNav(archive, nav.path) : [];
+  const contents = listed.length === 0 && ncx ? await contentsOfNcx(archive, ncx.path) : listed;
   return { title: titleIn(all("title")[0]), spine: [...new Set(spine)], contents: withPagesFound(contents, spine) };
 }
 
@@ -146,8 +146,8 @@ function withPagesFound(contents: readonly ContentsEntry[], spine: readonly stri
 }
 
 /** EPUB 3's contents page is XHTML. */
-function contentsOfNav(archive: Archive, path: string): ContentsEntry[] {
-  const elements = elementsOf(archive, path);
+async function contentsOfNav(archive: Archive, path: string): Promise<ContentsEntry[]> {
+  const elements = await elementsOf(archive, path);
   const navs = elements.filter(({ name }) => name === "nav");
   const toc = navs.find(({ attributes }) => /\btoc\b/.test(attributes["epub:type"] ?? "")) ?? navs[0];
   return elements
@@ -156,9 +156,9 @@ function contentsOfNav(archive: Archive, path: string): ContentsEntry[] {
 }
 
 /** EPUB 2's is an NCX file, where each point has its label and then its address. */
-function contentsOfNcx(archive: Archive, path: string): ContentsEntry[] {
+async function contentsOfNcx(archive: Archive, path: string): Promise<ContentsEntry[]> {
   let label: Element | undefined;
-  return elementsOf(archive, path).flatMap((element) => {
+  return (await elementsOf(archive, path)).flatMap((element) => {
     const { name, parent, depth, attributes } = element;
     if (name === "text") label = element;
     if (name !== "content" || parent?.name !== "navpoint") return [];

@@ -17,8 +17,8 @@ export async function addLexicons<T extends Pick<PreparedVoice, "language">>(
 ): Promise<readonly T[]> {
   if (lexicons.length === 0) return preparedVoices;
   await loadMarkup();
-  const main = preparedVoices[0]!.language.code;
-  const files = (await Promise.all(lexicons.map((lexicon) => entriesOf(lexicon, main, signal)))).reverse();
+  const { code: main, codePages } = preparedVoices[0]!.language;
+  const files = (await Promise.all(lexicons.map((lexicon) => entriesOf(lexicon, codePages, signal)))).reverse();
   function* entriesFor(code: string): Generator<LexiconEntry> {
     for (const file of files) {
       for (const entry of file) {
@@ -37,7 +37,7 @@ export async function addLexicons<T extends Pick<PreparedVoice, "language">>(
 
 async function entriesOf(
   lexicon: Lexicon,
-  language: string,
+  codePages: readonly string[] | undefined,
   signal: AbortSignal | undefined,
 ): Promise<Iterable<LexiconEntry>> {
   let name = "the lexicon";
@@ -52,5 +52,5 @@ async function entriesOf(
   else return entriesOfObject(lexicon, name);
   // No character takes more than three bytes, so a file that is far too long need not be decoded.
   checkDocumentLength(bytes.length / 3, name);
-  return entriesOfFile(decodeText(bytes, { name, language }), name);
+  return entriesOfFile(await decodeText(bytes, { name, codePages }), name);
 }

@@ -1,4 +1,4 @@
-import { SyntagmError } from "@syntagm/engine";
+import { SyntagmError } from "@syntagm/utterance";
 
 const FAULTS: Readonly<Record<string, string>> = {
   EACCES: "permission is denied",
@@ -8,6 +8,9 @@ const FAULTS: Readonly<Record<string, string>> = {
   ENOTDIR: "a part of its path is not a folder",
   ENAMETOOLONG: "its name is too long",
   ENOSPC: "the disk is full",
+  EDQUOT: "the disk quota is used up",
+  EFBIG: "the file would be larger than is allowed",
+  EBUSY: "it is in use",
   EROFS: "the disk is read-only",
 };
 
