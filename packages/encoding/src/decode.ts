@@ -43,7 +43,7 @@ export async function* decodeStream(
     if (stated) decoder = decoderOf(stated);
     const reading = decoder ?? decoderOf("utf-8");
     let text = tryDecoding(reading, held, last);
-    if (!decoder && text !== undefined && !HALF_OF_UTF_16.test(text)) {
+    if (!decoder && text !== undefined && !(atStart && HALF_OF_UTF_16.test(text))) {
       if (/\P{ASCII}/u.test(text)) decoder = reading;
       else if (text.length < held.length) return "";
     } else if (!decoder) {

@@ -30,6 +30,27 @@ it("starts each subtitle at its time, and speeds up only one that would overrun"
   expect([duration, warnings]).toEqual([8, []]);
 });
 
+it.each([
+  ["ends after it", "00:00:00,400 --> 00:00:07,000", 7],
+  ["lies inside it", "00:00:00,400 --> 00:00:02,000", 6],
+  ["has the same times", "00:00:00,000 --> 00:00:06,000", 6],
+])("does not hurry a subtitle because the next %s", async (_, times, end) => {
+  const line = "We walked along the river until it was dark.";
+  const srt = `1\n00:00:00,000 --> 00:00:06,000\n${line}\n\n2\n${times}\nDid you?\n`;
+  const { sentences, duration, warnings } = await tts.synthesize(await readDocument(srt, { keepTimes: true }));
+  expect(sentences[0].endTime).toBeCloseTo((await tts.synthesize(line)).sentences[0].endTime, 3);
+  expect(sentences[1].startTime - sentences[0].endTime).toBeCloseTo(0, 0);
+  expect([duration, warnings]).toEqual([end, []]);
+});
+
+it("speeds up overlapping subtitles alike, to fit their joint time", async () => {
+  const cue = (times, last) => `1\n${times}\nWe walked along the river until it was ${last}.\n\n`;
+  const srt = cue("00:00:00,000 --> 00:00:03,000", "dark") + cue("00:00:00,400 --> 00:00:03,200", "late");
+  const { sentences, duration, warnings } = await tts.synthesize(await readDocument(srt, { keepTimes: true }));
+  for (const { startTime, endTime } of sentences) expect(endTime - startTime).toBeGreaterThan(1.3);
+  expect([duration, warnings]).toEqual([3.2, []]);
+});
+
 it("warns of a subtitle that cannot fit", async () => {
   const srt = "1\n00:00:00,000 --> 00:00:00,100\nThis is far too much to say.";
   const { warnings } = await tts.synthesize(await readDocument(srt, { keepTimes: true }));

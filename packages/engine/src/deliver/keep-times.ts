@@ -14,9 +14,11 @@ const MARGIN = 1.02;
 const MAX_TRIES = 5;
 /** What is kept after the last phone, in which its sound dies away. */
 const RELEASE: Seconds = 0.02;
+/** How many overlapping cues are weighed at once. Rolling captions overlap from the first to the last. */
+const MAX_SHARING = 32;
 const LONGEST_SILENT_CHUNK: Seconds = 10;
 
-/** Speaks each cue at its time, with silence between them. */
+/** Speaks each cue at its time, with silence between them. Cues that overlap share their joint time, in turn. */
 export async function* speakAtTimes(
   document: DocumentText,
   voiceSet: VoiceSet,
@@ -36,28 +38,50 @@ export async function* speakAtTimes(
     }
   }
 
+  /** When each cue and all before it have left the screen. */
+  const ends: Seconds[] = [];
+  for (const { endTime } of cues) ends.push(Math.max(endTime, ends.at(-1) ?? 0));
+  /** Beyond this, a cue would delay one that it does not overlap. */
+  const deadlineOf = (index: number): Seconds => Math.max(ends[index]!, cues[index + 1]?.startTime ?? 0);
+  const roomUntil = (time: Seconds): number => Math.max(1, Math.round(time * sampleRate) - written);
+  /** The present cue and those that overlap it in a chain, at the rate that was asked for. */
+  const sharing: { readonly tasks: readonly Task[]; readonly parts: SpeechData[] }[] = [];
+
   for (const [index, cue] of cues.entries()) {
     yield* silenceUntil(cue.startTime);
-    const deadline = cues[index + 1]?.startTime ?? cue.endTime;
-    const roomUntil = (time: Seconds): number => Math.max(1, Math.round(time * sampleRate) - written);
-    const tasks = [...tasksOfDocument(document, voiceSet, options, cue)];
+    for (let next = index + sharing.length; next < cues.length && sharing.length < MAX_SHARING; next++) {
+      if (next > index && cues[next]!.startTime >= ends[next - 1]!) break;
+      const tasks = [...tasksOfDocument(document, voiceSet, options, cues[next]!)];
+      sharing.push({ tasks, parts: await speak(tasks, voiceSet, options) });
+    }
+    const lengths = sharing.map(({ parts }) => Math.max(1, lengthOf(parts)));
+    /** This cue's samples, if all are sped up alike and each ends by its limit. */
+    const shareBy = (limitOf: (index: number) => Seconds): number => {
+      let total = 0;
+      const shares = lengths.map((length, ahead) => {
+        total += length;
+        return (roomUntil(limitOf(index + ahead)) * lengths[0]!) / total;
+      });
+      return Math.min(...shares);
+    };
+    const [onScreen, atMost] = [shareBy((each) => ends[each]!), shareBy(deadlineOf)];
+    let { tasks, parts } = sharing.shift()!;
     let rate = asked;
-    let parts = await speak(tasks, voiceSet, options);
     for (let tries = 1; tries < MAX_TRIES; tries++) {
-      const rateToEndBy = (time: Seconds): number => (rate * lengthOf(parts)) / roomUntil(time);
-      const needed = Math.max(rateToEndBy(deadline), Math.min(rateToEndBy(cue.endTime), asked * COMFORTABLE_SPEED_UP));
+      const rateToFit = (room: number): number => (rate * lengthOf(parts)) / room;
+      const needed = Math.max(rateToFit(atMost), Math.min(rateToFit(onScreen), asked * COMFORTABLE_SPEED_UP));
       if (needed <= rate || rate === fastest) break;
       rate = Math.min(fastest, needed * MARGIN ** tries);
       parts = await speak(tasks, voiceSet, { ...options, rate });
     }
     yield* parts;
-    const late = (lengthOf(parts) - roomUntil(deadline)) / sampleRate;
+    const late = (lengthOf(parts) - roomUntil(deadlineOf(index))) / sampleRate;
     written += lengthOf(parts);
     if (late <= RELEASE) continue;
     const message = `this subtitle ends ${late.toFixed(2)} s late, even at ${rate.toFixed(1)} times the speed`;
     yield { ...nothing, samples: new Float32Array(), warnings: [{ message, ...inSource(document, cue) }] };
   }
-  yield* silenceUntil(cues.at(-1)?.endTime ?? 0);
+  yield* silenceUntil(ends.at(-1) ?? 0);
 }
 
 /** The sentences of one cue, without the pause after the last. */
