@@ -75,6 +75,17 @@ it("speaks a stored plan as it speaks the text", () => {
   expect(syntagm(["say", "--plan", "plan.json", "-o", "-"]).bytes.equals(fromText)).toBe(true);
 });
 
+it("speaks an edit to a plan", () => {
+  const { syntagm, path } = workplace();
+  const plan = syntagm(["plan", HELLO]).bytes.toString();
+  const lengthOf = (factor) => {
+    const scale = (key, value) => (key === "ms" ? factor * value : key === "pause" ? 0 : value);
+    writeFileSync(path("plan.json"), JSON.stringify(JSON.parse(plan, scale)));
+    return syntagm(["say", "--plan", "plan.json", "-o", "-"]).bytes.length;
+  };
+  expect(Math.abs(lengthOf(1.3) / lengthOf(1) / 1.3 - 1)).toBeLessThan(0.1);
+});
+
 it("warns of text that it cannot read, with its line", () => {
   expect(workplace().syntagm(["say", "-o", "a.wav"], "Good.\nIt says 你好 here.").stderr).toMatch(/^warning: line 2: /);
 });

@@ -29,6 +29,9 @@ const LARGEST_GROWTH = 0.4;
 
 /** Beyond an octave PSOLA no longer sounds like a voice. */
 const LARGEST_CORRECTION: Semitones = 12;
+const LARGEST_EDIT: Semitones = 24;
+/** A word that was scaled may end this much nearer to the plan's length than the scaling alone would bring it. */
+const LEAN = Math.log(1.07);
 const LARGEST_LEVEL_CORRECTION: Decibels = 6;
 /** Corrections are averaged over this long on each side, which keeps the fine movements of the recorded F0. */
 const PITCH_SMOOTHING: Readonly<Record<Exclude<Modify, "never">, Milliseconds>> = { needed: 25, always: 20 };
@@ -46,7 +49,14 @@ export function fitPeriods(
   source: UnitSource,
 ): void {
   const perMs = source.sampleRate / 1000;
-  const toleranceOf = ({ salient }: PhoneRequest): Tolerance => (modify === "always" ? EXACT : salient ? CLOSE : LOOSE);
+  const toleranceOf = ({ salient, edit }: PhoneRequest): Tolerance => {
+    const { pitch, length, level } = modify === "always" ? EXACT : salient ? CLOSE : LOOSE;
+    return {
+      pitch: edit?.exactPitch ? 0 : pitch,
+      length: edit?.exactLength ? 1 : length,
+      level: edit?.exactLevel ? 0 : level,
+    };
+  };
   const pitchErrors = new Float32Array(periods.length);
   const tolerances = new Float32Array(periods.length);
   const gains = new Float32Array(periods.length);
@@ -61,7 +71,7 @@ export function fitPeriods(
       if (periods[end]!.voiced) voicedLength += periods[end]!.span;
     }
     let stretch = 1;
-    let gain = request.volume;
+    let gain = request.volume + (request.edit?.gain ?? 0);
     if (modify !== "never") {
       const tolerance = toleranceOf(request);
       const shortfall = Math.log((request.ms * perMs) / length);
@@ -79,18 +89,38 @@ export function fitPeriods(
       }
     }
     gains.fill(gain, first, end);
-    if (stretch > 1) lengthen(periods.slice(first, end), length * (stretch - 1), modify === "always", source);
+    if (stretch > 1)
+      lengthen(periods.slice(first, end), length * (stretch - 1), toleranceOf(request).length === 1, source);
     for (let i = first; i < end; i++) periods[i]!.span *= Math.min(1, stretch) / request.rate;
   });
+  stretchEdited(periods, requests, source);
 
   const reach = modify === "never" ? 0 : PITCH_SMOOTHING[modify] * perMs;
-  const excess = averaged(pitchErrors, periods, reach, true).map((error, i) => beyond(error, tolerances[i]!));
+  const excess = averaged(pitchErrors, periods, reach, true).map(
+    (error, i) =>
+      beyond(error, tolerances[i]!) + clamp(requests[periods[i]!.unit >> 1]!.edit?.shift ?? 0, LARGEST_EDIT),
+  );
   const corrections = modify === "needed" ? averaged(excess, periods, reach / 2, true) : excess;
   const smoothGains = averaged(gains, periods, LEVEL_SMOOTHING * perMs, false);
   periods.forEach((period, i) => {
     if (period.voiced) period.shift += corrections[i]! + requests[period.unit >> 1]!.shift;
     period.gain += smoothGains[i]!;
   });
+}
+
+/** Scales each run of phones that an edit scaled alike. */
+function stretchEdited(periods: readonly Period[], requests: readonly PhoneRequest[], source: UnitSource): void {
+  for (let first = 0, end = 1; first < requests.length; first = end++) {
+    const stretch = requests[first]!.edit?.stretch ?? 1;
+    if (stretch === 1) continue;
+    while (requests[end]?.edit?.stretch === stretch) end++;
+    const run = periods.filter(({ unit }) => unit >> 1 >= first && unit >> 1 < end);
+    const length = run.reduce((sum, { span }) => sum + span, 0);
+    const planned = requests.slice(first, end).reduce((sum, { ms, rate }) => sum + ms / rate, 0);
+    const stray = Math.log((planned * source.sampleRate) / 1000 / length);
+    const factor = stretch * Math.exp(clamp(stray, Math.min(LEAN, Math.abs(Math.log(stretch)) / 3)));
+    for (const period of run) period.span *= factor;
+  }
 }
 
 /** Shares extra samples among a phone's periods, by how well each bears being repeated. */

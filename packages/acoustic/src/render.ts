@@ -31,10 +31,10 @@ export function renderUnits(
 ): Rendering {
   const phones = phonesOf(sentence);
   const requests = phoneTargets(phones, source.inventory.medianHz).map(
-    ({ ms, pitchAt, salient }, index): PhoneRequest => {
+    ({ ms, pitchAt, salient, edit }, index): PhoneRequest => {
       const { phone, within } = phones[index]!;
       const { rate = 1, pitch = 0, volume = 0 } = within.word.prosody ?? {};
-      return { ms, pitchAt, salient, level: phone.level, rate, shift: pitch, volume: volume + OUTPUT_GAIN };
+      return { ms, pitchAt, salient, edit, level: phone.level, rate, shift: pitch, volume: volume + OUTPUT_GAIN };
     },
   );
 

@@ -23,6 +23,7 @@ export { checkPlan } from "./plan/plan.ts";
 export { type Planner, planSentence, planText } from "./plan/plan-sentence.ts";
 export { planTask, tasksOfPieces } from "./plan/tasks.ts";
 export { END_OF_SENTENCE, piecesOf } from "./plan/text-source.ts";
+export { tasksOfPlan } from "./render/edits.ts";
 export { fetchAudio } from "./render/fetch-audio.ts";
 export { renderOpening } from "./render/opening.ts";
 export { renderSentence, speakTask } from "./render/render-sentence.ts";

@@ -14,6 +14,7 @@ import { checkPlan, PLAN_VERSION, type Plan } from "./plan/plan.ts";
 import { planSentence } from "./plan/plan-sentence.ts";
 import { planTask, tasksOfText } from "./plan/tasks.ts";
 import type { TextSource } from "./plan/text-source.ts";
+import { withPredictions } from "./render/edits.ts";
 import { warnOfUnknownOptions } from "./unknown-options.ts";
 
 /** A gigabyte, which is three hours at 24 kHz. */
@@ -79,7 +80,7 @@ export class Synthesizer {
         warnings.push(warning);
         options.onWarning?.(warning);
       }
-      return "planned" in task ? [] : [result.planned];
+      return "planned" in task ? [] : [withPredictions(result.planned)];
     }).flat();
     const { language } = this.voice;
     return { format: "syntagm-plan", version: PLAN_VERSION, language, sentences, ...(warnings[0] && { warnings }) };
@@ -93,7 +94,9 @@ export class Synthesizer {
     const bare = plan.sentences.map((sentence) => mapPhones(sentence, ({ symbol }) => ({ symbol })));
     return {
       ...plan,
-      sentences: bare.map((sentence) => planSentence(sentence, this.#voiceSet.get(sentence.voice)!, options)),
+      sentences: bare.map((sentence) =>
+        withPredictions(planSentence(sentence, this.#voiceSet.get(sentence.voice)!, options)),
+      ),
     };
   }
 

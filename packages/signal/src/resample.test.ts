@@ -17,6 +17,16 @@ describe("resample", () => {
     expect(worstError(output, tone(3000, to, output.length))).toBeLessThan(1e-3);
   });
 
+  it.each([
+    [16000, 7250, 0.05],
+    [16000, 7500, 0.5],
+    [8000, 3700, 0.05],
+  ])("at %i Hz, passes %i Hz with a loss under %d dB", (to, hz, loss) => {
+    const output = resample(tone(hz, 24000, 24000), 24000, to).subarray(400, -400);
+    const power = output.reduce((sum, sample) => sum + sample ** 2, 0) / output.length;
+    expect(Math.abs(10 * Math.log10(2 * power))).toBeLessThan(loss);
+  });
+
   it("lets nothing fold back from above the new Nyquist frequency", () => {
     const output = resample(tone(8200, 48000, 9600), 48000, 16000);
     expect(worstError(output, new Float32Array(output.length))).toBeLessThan(1e-3);

@@ -10,8 +10,8 @@ export interface ResamplerFilter {
   readonly crossings: number;
 }
 
-/** Flat to 84% of the lower Nyquist frequency and about 75 dB down from there on. */
-const TRANSPARENT: ResamplerFilter = { cutoff: 0.92, crossings: 28 };
+/** Flat to 92% of the lower Nyquist frequency, and about 75 dB down from 102% on: only the top 2% gets faint aliases. */
+const TRANSPARENT: ResamplerFilter = { cutoff: 0.97, crossings: 48 };
 /** The Kaiser window's shape for a stop band 75 dB down. */
 const KAISER_BETA = 7.3;
 /** Rates with no large common divisor get this many phases, which keeps the timing error 70 dB below the signal. */

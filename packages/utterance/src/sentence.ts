@@ -73,6 +73,8 @@ export interface PlannedPhone extends TimedPhone {
   readonly f0: readonly PitchTarget[];
   /** RMS level against the voice's average speech. Where a plan has none, a unit keeps its recorded level. */
   readonly level?: Decibels;
+  /** In a plan: a note of the values that were predicted, by which an edit is known. */
+  readonly predicted?: string;
 }
 
 /** A vowel and its consonants. A word with no vowel ("shh") has one syllable all the same. */

@@ -5,6 +5,7 @@ import type { VoiceSet } from "../load/voice-set.ts";
 import { checkOptions, type SpeechOptions } from "../options.ts";
 import { tasksOfDocument, tasksOfPieces } from "../plan/tasks.ts";
 import { type PieceSource, piecesOf } from "../plan/text-source.ts";
+import { tasksOfPlan } from "../render/edits.ts";
 import type { SpeechData } from "../render/speech-data.ts";
 import { inTurn, type Job } from "./jobs/job.ts";
 import { speakAtTimes } from "./keep-times.ts";
@@ -29,7 +30,7 @@ export async function* streamSpeech<S extends SpeechInput>(
   signal?.addEventListener("abort", stop);
   async function* allJobs(): AsyncGenerator<Job<S>> {
     for await (const input of inputs) {
-      if (!("text" in input)) for (const planned of input.sentences) yield [input, { planned, warnings: [] }];
+      if (!("text" in input)) for (const task of tasksOfPlan(input.sentences, voiceSet, options)) yield [input, task];
       else if (isDocumentText(input.text))
         for (const task of tasksOfDocument(input.text, voiceSet, options)) yield [input, task];
       else

@@ -11,6 +11,7 @@ import {
   type SpeechData,
   speakTask,
   tasksOfPieces,
+  tasksOfPlan,
   type VoiceSet,
   warnOfUnknownOptions,
 } from "@syntagm/engine/internal";
@@ -104,7 +105,7 @@ export class Reading {
     const input = this.#input as TextSource | Plan;
     if (!isPlan(input)) return tasksOfPieces(piecesOf(input, this.#options.signal), this.#voiceSet, this.#options);
     checkPlan(input, this.#voiceSet);
-    return input.sentences.map((planned) => ({ planned, warnings: [] })).values();
+    return tasksOfPlan(input.sentences, this.#voiceSet, this.#options);
   }
 }
 
