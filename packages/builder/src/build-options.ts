@@ -28,7 +28,7 @@ export interface BuildOptions {
 
   /** 8000, 16000, 24000 or 48000. The default is 16000. */
   readonly sampleRate?: number | undefined;
-  /** Of the stored audio, in bits a second, from 8000 to 128000. The default is 32000. */
+  /** Of the stored audio, in bits a second, from 8000 to 128000. The default is 64000, or less where `maxSize` needs it. */
   readonly bitrate?: number | undefined;
   /** In bytes. The units that are chosen least often are dropped, but every recorded diphone stays. */
   readonly maxSize?: number | undefined;

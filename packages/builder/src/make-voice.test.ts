@@ -12,7 +12,7 @@ import { draftVoice, makeVoice } from "./make-voice.ts";
 import { examplesOf, OBSERVED } from "./network/examples.ts";
 import * as tensorflow from "./network/tensorflow.ts";
 import { packVoice } from "./pack-voice.ts";
-import { mostUsedFirst } from "./tuning/unit-uses.ts";
+import { finalUses, mostUsedFirst } from "./tuning/unit-uses.ts";
 import { fragmentsOf } from "./units/fragments.ts";
 import { recordedUnits } from "./units/recorded-units.ts";
 
@@ -103,7 +103,8 @@ describe("the network", () => {
 
 it("stores audio so that the marks point to the same samples as in the take", async () => {
   const reader = await RecordingReader.open(whole.recordings);
-  const { sentence, first } = mostUsedFirst(small, fragmentsOf(small.units.sentences), undefined)[0];
+  const fragments = fragmentsOf(small.units.sentences);
+  const { sentence, first } = mostUsedFirst(fragments, finalUses(small, fragments, undefined))[0];
   const [inTake, inVoice] = [
     sentence.marks[sentence.cuts[3 * first + 3]],
     whole.inventory.marks[whole.inventory.pointMarks[2]],
@@ -121,13 +122,40 @@ it("stores audio so that the marks point to the same samples as in the take", as
 it("puts first the audio that a text uses", () => {
   const textsOf = (fragments) => fragments.map(({ sentence }) => sentence.take.text);
   const fragments = fragmentsOf(draft.units.sentences);
-  const ordered = mostUsedFirst(draft, fragments, "Our neighbour sang. ".repeat(5));
+  const ordered = mostUsedFirst(fragments, finalUses(draft, fragments, "Our neighbour sang. ".repeat(5)));
   expect(textsOf(fragments)[0]).not.toMatch(/^Our neighbour/);
   expect(textsOf(ordered)[0]).toMatch(/^Our neighbour/);
   expect(textsOf(ordered).sort()).toEqual(textsOf(fragments).sort());
 });
 
+/** The bit rate of each packet. */
+const ratesOf = ({ recordings: { packetOffsets } }) =>
+  Array.from(packetOffsets.subarray(1), (end, packet) => 400 * (end - packetOffsets[packet]));
+const mean = (values) => values.reduce((sum, value) => sum + value) / values.length;
+
+it("stores 64 kbit/s when no size is given", () => {
+  expect(mean(ratesOf(whole)) / 64_000).toBeCloseTo(1, 1);
+});
+
 describe("a size limit", () => {
+  /** Of every unit, at the rate below which units are dropped. */
+  let leanSize;
+  beforeAll(async () => {
+    leanSize = writeVoice(await packVoice(small, description, { bitrate: 32_000 })).length;
+  });
+
+  it("takes bits from the audio that a text does not use before it drops a unit", async () => {
+    const [maxSize, pruningText] = [1.2 * leanSize, `${small.units.sentences[3].take.text} `.repeat(3)];
+    const graded = await packVoice(small, description, { maxSize, pruningText });
+    expect(graded.inventory.halves).toHaveLength(whole.inventory.halves.length);
+    expect(writeVoice(graded).length).toBeLessThanOrEqual(maxSize);
+    // The audio lies in the order of its use.
+    expect(mean(ratesOf(graded).slice(0, 80))).toBeGreaterThan(52_000);
+    expect(mean(ratesOf(graded).slice(-300))).toBeLessThan(26_000);
+    const speak = async (voice) => (await Synthesizer.load({ voice: writeVoice(voice) })).synthesize(pruningText);
+    expect((await speak(graded)).duration).toBeCloseTo((await speak(whole)).duration, 1);
+  });
+
   function diphonesOf({ inventory: { halves, contexts } }) {
     const { bases } = draft.units.table;
     const slot = (unit, name) => contexts[unit * CONTEXT_SLOTS + name];
@@ -139,7 +167,7 @@ describe("a size limit", () => {
   }
 
   it("is met closely, and every diphone stays", async () => {
-    const maxSize = Math.round(0.8 * writeVoice(whole).length);
+    const maxSize = Math.round(0.8 * leanSize);
     const pruned = await packVoice(small, description, { maxSize });
     expect(writeVoice(pruned).length).toBeLessThanOrEqual(maxSize);
     expect(writeVoice(pruned).length).toBeGreaterThan(0.95 * maxSize);
@@ -149,7 +177,7 @@ describe("a size limit", () => {
   it("keeps the units that the given text chooses", async () => {
     const text = plainSentence(100);
     const pruned = await packVoice(small, description, {
-      maxSize: 0.8 * writeVoice(whole).length,
+      maxSize: 0.8 * leanSize,
       pruningText: `${text} `.repeat(20),
     });
     const speak = async (voice) =>

@@ -1,15 +1,22 @@
 import { SyntagmError } from "@syntagm/utterance";
 import { type Voice, type VoiceDescription, writeVoice } from "@syntagm/voice";
 import type { BuildProgress } from "./progress.ts";
+import { coarsePackets } from "./tuning/coarse-packets.ts";
 import { estimateSize, keepWithin, weighForSize } from "./tuning/prune.ts";
 import type { Draft } from "./tuning/trial-voice.ts";
-import { mostUsedFirst } from "./tuning/unit-uses.ts";
+import { finalUses, mostUsedFirst } from "./tuning/unit-uses.ts";
 import { assembleInventory } from "./units/assemble.ts";
 import { encodeFragments } from "./units/encode.ts";
 import { type Fragment, fragmentsOf } from "./units/fragments.ts";
 
-/** Bits a second. docs/codec.md gives what other rates score. */
-const DEFAULT_BITRATE = 32_000;
+/** Bits a second. More than this is not heard. */
+const FULL_BITRATE = 64_000;
+/** A size limit lowers the average rate as far as this, and only then drops units, which costs words. */
+const LEAST_AVERAGE = 32_000;
+/** Below the first rate, the packets that are heard least become coarse, and get about the second. */
+const [FINE_BITRATE, COARSE_BITRATE] = [60_000, 20_000];
+/** A rate that is to fill the size aims this far under it, since missing would drop units. */
+const RATE_MARGIN = 0.03;
 const BITRATES = [8000, 128_000] as const;
 /** A cut aims this far under the limit, since the codec's rate varies. */
 const SIZE_MARGIN = 0.003;
@@ -22,12 +29,12 @@ export interface SizeOptions {
   readonly maxSize?: number | undefined;
   /** Text like that which the voice will read, to count the choices on. The default is the corpus's own transcripts. */
   readonly pruningText?: string | undefined;
-  /** Of the stored audio, in bits a second, from 8000 to 128000. The default is 32000. */
+  /** Of the stored audio, in bits a second, from 8000 to 128000. By default it follows from `maxSize` and from use. */
   readonly bitrate?: number | undefined;
 }
 
 /** Refuses sizes that make no sense, before any long work. */
-export function checkSizeOptions({ maxSize, bitrate = DEFAULT_BITRATE }: SizeOptions): void {
+export function checkSizeOptions({ maxSize, bitrate = FULL_BITRATE }: SizeOptions): void {
   if (maxSize !== undefined && !(maxSize > 0))
     throw new SyntagmError(`maxSize must be a number of bytes above 0, not ${maxSize}`);
   if (!Number.isInteger(bitrate) || bitrate < BITRATES[0] || bitrate > BITRATES[1]) {
@@ -42,12 +49,14 @@ export async function packVoice(
   options: SizeOptions,
   onProgress?: (progress: BuildProgress) => void,
 ): Promise<Voice> {
-  const { maxSize, pruningText, bitrate = DEFAULT_BITRATE } = options;
+  const { maxSize, pruningText } = options;
+  let bitrate = options.bitrate ?? (maxSize === undefined ? FULL_BITRATE : LEAST_AVERAGE);
   const { planner, units, network, weights, reflections } = draft;
   const { sampleRate } = units;
   const report = (stage: string) => (done: number, total: number) => onProgress?.({ stage, done, total });
   const pack = async (
     fragments: readonly Fragment[],
+    coarse?: readonly Uint8Array[],
     onPacked?: (done: number, total: number) => void,
   ): Promise<Voice> => ({
     description,
@@ -56,17 +65,29 @@ export async function packVoice(
     ...(reflections && { reflections: true }),
     network,
     inventory: assembleInventory(fragments, units),
-    recordings: await encodeFragments(fragments, sampleRate, bitrate, onPacked),
+    recordings: await encodeFragments(fragments, sampleRate, bitrate, coarse, onPacked),
   });
-  const packInOrder = (kept: readonly Fragment[]) => pack(mostUsedFirst(draft, kept, pruningText), report("packing"));
+  const packInOrder = (kept: readonly Fragment[]): Promise<Voice> => {
+    const uses = finalUses(draft, kept, pruningText);
+    const ordered = mostUsedFirst(kept, uses);
+    const share = options.bitrate === undefined ? (FINE_BITRATE - bitrate) / (FINE_BITRATE - COARSE_BITRATE) : 0;
+    return pack(ordered, share > 0 ? coarsePackets(ordered, uses, share, sampleRate) : undefined, report("packing"));
+  };
   let fragments = fragmentsOf(units.sentences);
   if (maxSize === undefined) return packInOrder(fragments);
 
   const fixed = writeVoice(await pack([])).length;
-  const coding = { sampleRate, bitrate };
+  let coding = { sampleRate, bitrate };
   const sample = fragments.filter((_, i) => i % Math.ceil(fragments.length / SIZE_SAMPLE) === 0);
   let realShare = (writeVoice(await pack(sample)).length - fixed) / estimateSize(sample, coding);
   const allowed = (): number => ((maxSize - fixed) * (1 - SIZE_MARGIN)) / realShare;
+  if (options.bitrate === undefined) {
+    // The estimate is linear in the rate.
+    const [least, full] = [bitrate, FULL_BITRATE].map((rate) => estimateSize(fragments, { sampleRate, bitrate: rate }));
+    const room = (Math.min(allowed(), maxSize - fixed) * (1 - RATE_MARGIN) - least!) / (full! - least!);
+    bitrate += Math.max(0, Math.min(1, room)) * (FULL_BITRATE - bitrate);
+    coding = { sampleRate, bitrate };
+  }
   if (estimateSize(fragments, coding) <= allowed()) {
     const whole = await packInOrder(fragments);
     if (writeVoice(whole).length <= maxSize) return whole;

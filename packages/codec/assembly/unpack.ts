@@ -4,6 +4,8 @@ import {
   AMPLITUDES_AT,
   BAND_CLASSES,
   BAND_ENDS_AT,
+  COARSE,
+  COARSE_GAINS,
   CUMULATIVE_AT,
   DIRECT_MAGNITUDES,
   GAINS,
@@ -203,6 +205,7 @@ export function unpack(bytes: i32, samples: i32, out: i32, bandWeight: i32, peak
   let seed = <i32>state;
   const header = readSymbol(0);
   const split = min(header & (OPENS_FRAGMENT - 1), SPLITS - 1);
+  const coarsening = header & COARSE ? COARSE_GAINS : 0;
   for (let block = 0; block < 1 << split; block++) {
     const size = samples >> split;
     const peak = readLevels(split, block, size);
@@ -214,7 +217,7 @@ export function unpack(bytes: i32, samples: i32, out: i32, bandWeight: i32, peak
       const at = 4 * (split * MAX_BANDS + band);
       const count = load<i32>(at, BAND_ENDS_AT) - start;
       const level = load<i32>(4 * band, LEVELS_AT);
-      const gain = bandWeight * level + peakWeight * peak + load<i32>(at, STEP_OFFSETS_AT);
+      const gain = bandWeight * level + peakWeight * peak + load<i32>(at, STEP_OFFSETS_AT) + coarsening;
       const step = max(GAINS_PER_LEVEL * max(0, level - MAX_HEADROOM), min(GAINS - 1, gain));
       const height = GAINS_PER_LEVEL * level - step + NOISE_ONLY;
       const to = out + 4 * (block * size + start);

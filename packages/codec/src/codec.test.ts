@@ -81,6 +81,17 @@ describe("the codec", () => {
     expect(Math.abs(spent / bitrate - 1)).toBeLessThan(0.05);
   });
 
+  it("gives coarse packets a third of the bits, and the others their full quality", () => {
+    const source = { packetCounts: [30, 30], samplesOf: () => fragments[1] };
+    const coarse = [0, 1].map((grade) => new Uint8Array(30).fill(grade));
+    const graded = { rate: 24000, ...encodeAudio({ ...source, coarse }, 24000, 40000) };
+    const fineBytes = graded.packetOffsets[30];
+    expect(graded.packets.length - fineBytes).toBeLessThan(fineBytes / 2);
+    const [fine, rough] = [0, 30].map((first) => snr(fragments[1], decode(graded, first, first + 30)));
+    expect(rough).toBeGreaterThan(10);
+    expect(fine - rough).toBeGreaterThan(10);
+  });
+
   it("spends little on a closure", () => {
     const bytes = (packet) => audio.packetOffsets[packet + 1] - audio.packetOffsets[packet];
     expect(bytes(17)).toBeLessThan(bytes(7) / 3);

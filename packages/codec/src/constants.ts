@@ -40,6 +40,9 @@ export const TABLES = MAGNITUDE_TABLES + 2 * BAND_CLASSES * 2 * NEIGHBOURHOODS;
 
 /** In a header, beside the split: the packet starts a fragment, so it does not overlap the one before. */
 export const OPENS_FRAGMENT = 4;
+/** In a header: the packet is seldom heard, so its steps are `COARSE_GAINS` (18 dB) larger. It takes a third of the bits. */
+export const COARSE = 8;
+export const COARSE_GAINS = 96;
 
 /** 20 ms at 48 kHz. */
 export const MAX_PACKET_SAMPLES = 960;

@@ -28,16 +28,20 @@ async function startMdct({ tables, sampleRate, packetSamples }: Coding): Promise
   };
 }
 
+const mdct: Codec = {
+  // A packet overlaps each neighbour by up to half its length.
+  packetsFor: ({ packetSamples }, from, to) => [
+    Math.floor(from / packetSamples - 0.5),
+    Math.ceil(to / packetSamples + 0.5),
+  ],
+  start: startMdct,
+};
+
 /** The codecs, by the names that files give them. */
 export const CODECS: Readonly<Record<string, Codec>> = {
-  mdct: {
-    // A packet overlaps each neighbour by up to half its length.
-    packetsFor: ({ packetSamples }, from, to) => [
-      Math.floor(from / packetSamples - 0.5),
-      Math.ceil(to / packetSamples + 0.5),
-    ],
-    start: startMdct,
-  },
+  mdct,
+  // The same with coarse packets. It has its own name so that a release that cannot read those refuses the file.
+  "mdct-graded": mdct,
   opus: {
     packetsFor: ({ sampleRate, packetSamples }, from, to) => [
       Math.floor((from - (SETTLING * sampleRate) / 1000) / packetSamples),

@@ -8,8 +8,7 @@ import { type Draft, trialVoice } from "./trial-voice.ts";
 const RUN_POWER = 0.3;
 /** One count reads at most this many characters, some 8,000 sentences. A longer text gives each count a part. */
 const LONGEST_READING = 400_000;
-/** This much text, or this many of the corpus's sentences, are enough to tell which fragments are common. */
-const ORDERING_CHARACTERS = 100_000;
+/** This many of the corpus's sentences are enough to tell which fragments are common. */
 const ORDERING_SENTENCES = 500;
 
 /** How much each half-phone of a sentence was used: two entries for each phone. */
@@ -58,12 +57,16 @@ export function countUses(draft: Draft, fragments: readonly Fragment[], script: 
   return uses;
 }
 
-/** Fragments in the order that a page should fetch them: those with most uses for their length first. */
-export function mostUsedFirst(draft: Draft, fragments: readonly Fragment[], text: string | undefined): Fragment[] {
+/** How often a finished voice's units are heard: over the start of a text, or else over a sample of its own sentences. */
+export function finalUses(draft: Draft, fragments: readonly Fragment[], text: string | undefined): Uses {
   const { sentences } = draft.units;
   const stride = Math.ceil(sentences.length / ORDERING_SENTENCES);
-  const script = text?.slice(0, ORDERING_CHARACTERS) ?? sentences.filter((_, i) => i % stride === 0);
-  const uses = countUses(draft, fragments, script);
+  const script = text === undefined ? sentences.filter((_, i) => i % stride === 0) : partOf(text, 0);
+  return countUses(draft, fragments, script);
+}
+
+/** Fragments in the order that a page should fetch them: those with most uses for their length first. */
+export function mostUsedFirst(fragments: readonly Fragment[], uses: Uses): Fragment[] {
   const densityOf = (fragment: Fragment): number => {
     const { sentence, first, end } = fragment;
     const [firstMark, lastMark] = marksOf(fragment);

@@ -20,17 +20,19 @@ function packetsOf(fragment: Fragment, sampleRate: Hertz): Float32Array {
   return audio;
 }
 
-/** Compresses the audio of fragments, end to end, to an average of `bitrate` bits a second. */
+/** Compresses the audio of fragments, end to end, to an average of `bitrate` bits a second. `coarse` marks packets to skimp on. */
 export async function encodeFragments(
   fragments: readonly Fragment[],
   sampleRate: Hertz,
   bitrate: number,
+  coarse?: readonly Uint8Array[],
   onProgress?: (done: number, total: number) => void,
 ): Promise<Recordings> {
   const source = {
     packetCounts: fragments.map((fragment) => audioOf(fragment, sampleRate).packets),
     samplesOf: (index: number) => packetsOf(fragments[index]!, sampleRate),
+    coarse,
   };
   const audio = encodeAudio(source, sampleRate, bitrate, onProgress);
-  return { codec: "mdct", sampleRate, packetSamples: (PACKET * sampleRate) / 1000, ...audio };
+  return { codec: coarse ? "mdct-graded" : "mdct", sampleRate, packetSamples: (PACKET * sampleRate) / 1000, ...audio };
 }

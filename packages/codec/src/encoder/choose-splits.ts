@@ -42,6 +42,7 @@ export function chooseSplits(
   mdct: Mdct,
   envelope: Envelope,
   shaping: Shaping,
+  coarse: Uint8Array | undefined,
 ): Uint8Array {
   const splits = new Uint8Array(samples.length / packetSamples);
   const totals = new Float64Array(splits.length * SPLITS);
@@ -51,7 +52,7 @@ export function chooseSplits(
     for (let block = 0; block < splits.length << split; block++) {
       const at = block * (packetSamples >> split);
       envelope.measure(coefficients, at, split);
-      envelope.shape(split, shaping);
+      envelope.shape(split, shaping, coarse?.[block >> split] === 1);
       let bits = blockCost(coefficients, at, split, envelope);
       if (split === SPLITS - 1) smearing.note(block);
       else bits += SMEARING_WEIGHT * smearing.cost(block, split);

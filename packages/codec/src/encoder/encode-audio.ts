@@ -14,6 +14,8 @@ export interface FragmentSource {
   readonly packetCounts: readonly number[];
   /** Exactly that many packets of samples, with full scale at 1. */
   samplesOf(fragment: number): Float32Array;
+  /** For each fragment, 1 for each packet that can do with a third of the bits. By default none can. */
+  readonly coarse?: readonly Uint8Array[] | undefined;
 }
 
 /** All fragments end to end. */
@@ -78,7 +80,7 @@ function train(fragments: readonly number[], analyse: Analyse, envelope: Envelop
   return { ...shapingAt(coarseness), cumulative };
 }
 
-/** Encodes at one quality throughout: the one at which the packets average `bitrate` bits a second. */
+/** Encodes at one quality, apart from the coarse packets: the one at which the packets average `bitrate` bits a second. */
 export function encodeAudio(
   source: FragmentSource,
   sampleRate: Hertz,
@@ -94,8 +96,9 @@ export function encodeAudio(
   const envelope = new Envelope(sampleRate);
   const analyse: Analyse = (fragment, shaping) => {
     const samples = source.samplesOf(fragment);
-    const splits = chooseSplits(samples, packetSamples, mdct, envelope, shaping);
-    return { splits, coefficients: mdct.transform(samples, splits) };
+    const coarse = source.coarse?.[fragment];
+    const splits = chooseSplits(samples, packetSamples, mdct, envelope, shaping, coarse);
+    return { splits, coarse, coefficients: mdct.transform(samples, splits) };
   };
   const total = packetCounts.reduce((sum, count) => sum + count, 0);
   const model = train(trainingFragments(packetCounts, total), analyse, envelope, (bitrate * PACKET) / 8000);

@@ -1,5 +1,5 @@
 import type { Hertz } from "@syntagm/utterance";
-import { GAINS_PER_LEVEL, MAX_BANDS, MAX_LEVEL, SPLITS } from "../constants.ts";
+import { COARSE_GAINS, GAINS_PER_LEVEL, MAX_BANDS, MAX_LEVEL, SPLITS } from "../constants.ts";
 import { BAND_EDGES, bandEnds, boundStep, FAINTEST_OCTAVE } from "../format.ts";
 import type { Model } from "../model.ts";
 
@@ -56,14 +56,14 @@ export class Envelope {
   }
 
   /** Derives the steps from the levels, as the decoder will. */
-  shape(split: number, { bandWeight, peakWeight, stepOffsets }: Shaping): void {
+  shape(split: number, { bandWeight, peakWeight, stepOffsets }: Shaping, coarse: boolean): void {
     const { levels, steps } = this;
     const bands = this.ends[split]!.length;
     let peak = 0;
     for (let band = 0; band < bands; band++) peak = Math.max(peak, levels[band]!);
     for (let band = 0; band < bands; band++) {
       const gain = bandWeight * levels[band]! + peakWeight * peak + stepOffsets[split * MAX_BANDS + band]!;
-      steps[band] = boundStep(gain, levels[band]!);
+      steps[band] = boundStep(coarse ? gain + COARSE_GAINS : gain, levels[band]!);
     }
   }
 }

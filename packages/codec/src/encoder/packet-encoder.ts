@@ -1,4 +1,4 @@
-import { LEVEL_BITS, MAX_BANDS, MAX_RESIDUAL, OPENS_FRAGMENT, SYMBOLS } from "../constants.ts";
+import { COARSE, LEVEL_BITS, MAX_BANDS, MAX_RESIDUAL, OPENS_FRAGMENT, SYMBOLS } from "../constants.ts";
 import { amplitudeTable, levelTable, magnitudeTables, predictLevel } from "../format.ts";
 import type { Model } from "../model.ts";
 import { symbolCosts } from "./entropy-tables.ts";
@@ -16,6 +16,7 @@ const AMPLITUDES = amplitudeTable();
 export interface Spectra {
   readonly splits: Uint8Array;
   readonly coefficients: Float32Array;
+  readonly coarse?: Uint8Array | undefined;
 }
 
 function residualSymbol(residual: number): number {
@@ -41,16 +42,17 @@ export class PacketEncoder {
   }
 
   /** The bytes of one packet of a fragment, which are valid until the next call. */
-  encode({ splits, coefficients }: Spectra, packet: number): Uint8Array {
+  encode({ splits, coefficients, coarse }: Spectra, packet: number): Uint8Array {
     const { envelope, writer, quantiser } = this;
     const split = splits[packet]!;
     const ends = envelope.ends[split]!;
-    writer.writeSymbol(0, split | (packet === 0 ? OPENS_FRAGMENT : 0));
+    const isCoarse = coarse?.[packet] === 1;
+    writer.writeSymbol(0, split | (packet === 0 ? OPENS_FRAGMENT : 0) | (isCoarse ? COARSE : 0));
     for (let block = 0; block < 1 << split; block++) {
       const at = ((packet << split) + block) * ends[ends.length - 1]!;
       envelope.measure(coefficients, at, split);
       this.writeLevels(split, block);
-      envelope.shape(split, this.model);
+      envelope.shape(split, this.model, isCoarse);
       for (let band = 0, start = 0; band < ends.length; start = ends[band++]!) {
         const step = envelope.steps[band]!;
         const tables = magnitudeTables(split, envelope.levels[band]!, step);

@@ -1,6 +1,8 @@
 import {
   AMPLITUDES_AT,
   BAND_ENDS_AT,
+  COARSE,
+  COARSE_GAINS,
   CUMULATIVE_AT,
   GAINS_PER_LEVEL,
   LEVEL_BITS,
@@ -64,6 +66,7 @@ export class PlainUnpacker {
     let seed = this.state;
     const header = this.readSymbol(0);
     const split = Math.min(header & (OPENS_FRAGMENT - 1), SPLITS - 1);
+    const coarsening = header & COARSE ? COARSE_GAINS : 0;
     for (let block = 0; block < 1 << split; block++) {
       const size = samples >> split;
       const peak = this.readLevels(split, block, size);
@@ -75,7 +78,7 @@ export class PlainUnpacker {
         const at = split * MAX_BANDS + band;
         const count = integers[BAND_ENDS_AT / 4 + at]! - start;
         const level = this.levels[band]!;
-        const gain = bandWeight * level + peakWeight * peak + integers[STEP_OFFSETS_AT / 4 + at]!;
+        const gain = bandWeight * level + peakWeight * peak + integers[STEP_OFFSETS_AT / 4 + at]! + coarsening;
         const step = boundStep(gain, level);
         const tables = magnitudeTables(split, level, step);
         if (tables >= 0) this.readQuanta(tables, count);
