@@ -31,7 +31,7 @@ def main() -> None:
     sys.path.append(str(ROOT / "voices/teacher"))
     from kokoro import SAMPLE_RATE, Kokoro
 
-    model = Kokoro(Path(options.voice), home() / "kokoro")
+    model = Kokoro([Path(options.voice)], home() / "kokoro")
 
     def speak(line: str) -> Iterator[bytes]:
         for passage in passages(line):

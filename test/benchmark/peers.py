@@ -175,9 +175,7 @@ PEERS: dict[str, Peer] = {
         _Pico("pico", "en-US"),
         _Pico("pico-fr", "fr-FR"),
         _Piper("piper", "ljspeech"),
-        _Piper("piper-john", "john"),
         _PiperFromOurPhones("piper-phones", "ljspeech"),
-        _PiperFromOurPhones("piper-john-phones", "john"),
         _Kokoro("kokoro", "af_heart"),
     )
 }

@@ -16,7 +16,7 @@ SENTENCE_PAUSE_SECONDS = 0.3
 """The models leave almost no silence of their own, so without this a paragraph's sentences would run together."""
 
 CALM = SynthesisConfig(noise_scale=0.333, length_scale=1.12, noise_w_scale=0.333)
-"""Half the usual noise and a slower pace, as for the corpus of our voice `john`."""
+"""Half the usual noise and a slower pace, which it is understood best with."""
 
 
 class _PhonemeReader(PiperVoice):

@@ -3,8 +3,8 @@ import { readFileSync } from "node:fs";
 import { english } from "@syntagm/language-en";
 import { analyzeText } from "@syntagm/linguistic";
 import { teacher } from "../../voices/heart/teacher.ts";
-import { modelPhonemes } from "../../voices/john/model-phonemes.ts";
 import { cueSheet } from "../../voices/teacher/cue-sheet.ts";
+import { modelPhonemes } from "./piper-phonemes.ts";
 
 const language = english.create(readFileSync(english.dataUrl));
 

@@ -6,7 +6,7 @@ import { spellEnglish } from "./spelling.ts";
 /** How the corpus of `heart` is read. */
 export const teacher: Teacher = {
   language: english,
-  speaker: "af_heart",
+  speakers: ["af_heart"],
   // At its own speed the teacher says some 200 words a minute, and swallows short words.
   speed: 0.9,
   median: 200,

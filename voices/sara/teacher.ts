@@ -7,7 +7,7 @@ import { spellUkrainian } from "./spelling.ts";
 /** How the corpus of `sara` is read. */
 export const teacher: Teacher = {
   language: ukrainian,
-  speaker: "if_sara",
+  speakers: ["if_sara"],
   // Slower speech was understood better.
   speed: 0.85,
   median: 215,

@@ -21,7 +21,7 @@ function ownLines(): string[] {
 /** How the corpus of `siwis` is read. */
 export const teacher: Teacher = {
   language: french,
-  speaker: "ff_siwis",
+  speakers: ["ff_siwis"],
   speed: 0.95,
   median: 210,
   deviation: 2.8,

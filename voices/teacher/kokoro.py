@@ -1,21 +1,16 @@
 """Runs Kokoro, the neural teacher that reads the built-in voices' corpora, on one thread."""
 
 import json
-import sys
 from dataclasses import dataclass, replace
 from pathlib import Path
 
 import numpy as np
 import onnxruntime  # type: ignore[import-untyped]
+from convolution import Floats
 from huggingface_hub import hf_hub_download
-from kokoro_graph import STAGES, cut_stages
+from kokoro_graph import BLOCK_WEIGHTS, STAGES, cut_stages
 from numpy.typing import NDArray
-
-# OpenVINO's model converter, which is not needed here, reports its use over the network as soon as it is imported.
-sys.modules["openvino.tools.ovc"] = None  # type: ignore[assignment]
-import openvino  # type: ignore[import-untyped]  # noqa: E402
-
-Floats = NDArray[np.float32]
+from residual_blocks import Refiner
 
 REPOSITORY = "onnx-community/Kokoro-82M-v1.0-ONNX"
 SAMPLE_RATE = 24000
@@ -58,21 +53,18 @@ class Score:
 
 
 class Kokoro:
-    """The model with one speaker's style vectors. `cache` is a folder for the model's stages."""
+    """The model with the mean of some speakers' style vectors. `cache` is a folder for the model's stages."""
 
-    def __init__(self, styles: Path, cache: Path) -> None:
+    def __init__(self, styles: list[Path], cache: Path) -> None:
         cut_stages(model_path(), cache)
         tokenizer = json.loads(Path(hf_hub_download(REPOSITORY, "tokenizer.json")).read_bytes())
         self.ids: dict[str, int] = tokenizer["model"]["vocab"]
-        self.styles: Floats = np.fromfile(styles, dtype=np.float32).reshape(-1, 1, 256)
+        self.styles: Floats = np.mean([np.fromfile(path, dtype=np.float32) for path in styles], axis=0).reshape(-1, 1, 256)
         options = onnxruntime.SessionOptions()
         options.intra_op_num_threads = 1
-        self.sessions = {
-            name: onnxruntime.InferenceSession(cache / f"{name}.onnx", options) for name in STAGES if name != "decoder"
-        }
-        # OpenVINO uses 16-bit floats where the processor has them, which doubles the decoder's speed.
-        settings = {"INFERENCE_NUM_THREADS": 1, "ENABLE_CPU_PINNING": False}
-        self.decoder = openvino.Core().compile_model(cache / "decoder.onnx", "CPU", settings)
+        self.sessions = {name: onnxruntime.InferenceSession(cache / f"{name}.onnx", options) for name in STAGES}
+        with np.load(cache / BLOCK_WEIGHTS) as weights:
+            self.refiners = [Refiner(weights, level) for level in (0, 1)]
 
     def _run(self, stage: str, *inputs: NDArray[np.generic]) -> list[Floats]:
         outputs: list[Floats] = self.sessions[stage].run(None, dict(zip(STAGES[stage][0], inputs, strict=True)))
@@ -97,10 +89,12 @@ class Kokoro:
 
     def sound(self, score: Score) -> Floats:
         """The samples of a score."""
-        (source,) = self._run("source", score.pitch[None])
-        inputs = [score.content, score.pitch[None], score.energy[None], source, score.style]
-        hidden = self.decoder([np.ascontiguousarray(tensor) for tensor in inputs])[0]
-        return self._run("waveform", hidden)[0][0]
+        sources = self._run("source", score.pitch[None])
+        (signal,) = self._run("decoder", score.content, score.pitch[None], score.energy[None], score.style)
+        for refine, source, stage in zip(self.refiners, sources, ("upsampler", "waveform"), strict=True):
+            (signal,) = self._run(stage, refine(signal, source, score.style[0, TIMBRE]))
+        samples: Floats = signal[0]
+        return samples
 
     def read(self, tokens: str, speed: float = 1.0) -> Floats:
         """The teacher's own reading, with nothing steered."""

@@ -1,6 +1,5 @@
 """Cuts Kokoro's graph into stages, so that its lengths and its pitch can be read, changed and fed back."""
 
-import math
 from pathlib import Path
 
 import numpy as np
@@ -15,9 +14,11 @@ PITCH = "/encoder/Reshape_output_0"
 ENERGY = "/encoder/Reshape_1_output_0"
 PROSODY_TEXT = "/encoder/Transpose_output_0"
 CONTENT_TEXT = "/encoder/text_encoder/Transpose_2_output_0"
-SOURCE = f"{GENERATOR}Concat_3_output_0"
-# The last layer stays out of the decoder: in 16-bit floats its phases are noisy, which costs 0.15 of predicted opinion.
-HIDDEN = f"{GENERATOR}Div_4_output_0"
+# The generator works at two rates. At each, residual_blocks.py refines an upsampled signal with a source.
+SOURCES = [f"{GENERATOR}noise_convs.{level}/Conv_output_0" for level in (0, 1)]
+UPSAMPLED = [f"{GENERATOR}ups.0/ConvTranspose_output_0", f"{GENERATOR}reflection_pad/Pad_output_0"]
+REFINED = [f"{GENERATOR}Div_2_output_0", f"{GENERATOR}Div_4_output_0"]
+BLOCK_WEIGHTS = "blocks.npz"
 
 SHAPES: dict[str, list[int | None]] = {
     LENGTHS: [1, None],
@@ -26,49 +27,34 @@ SHAPES: dict[str, list[int | None]] = {
     ENERGY: [1, None],
     PROSODY_TEXT: [1, 640, None],
     CONTENT_TEXT: [1, 512, None],
-    SOURCE: [1, 22, None],
-    HIDDEN: [1, 128, None],
+    **{names[level]: [1, 256 >> level, None] for names in (SOURCES, UPSAMPLED, REFINED) for level in (0, 1)},
 }
 
-# Each stage's inputs and outputs. Nine tenths of the work is in "decoder".
+# Each stage's inputs and outputs.
 STAGES = {
     "text": (["input_ids", "style", "speed"], [LENGTHS, PROSODY_TEXT, CONTENT_TEXT]),
     "prosody": ([LENGTHS, PROSODY_TEXT, CONTENT_TEXT, "style"], [CONTENT, PITCH, ENERGY]),
-    "source": ([PITCH], [SOURCE]),
-    "decoder": ([CONTENT, PITCH, ENERGY, SOURCE, "style"], [HIDDEN]),
-    "waveform": ([HIDDEN], ["waveform"]),
+    "source": ([PITCH], SOURCES),
+    "decoder": ([CONTENT, PITCH, ENERGY, "style"], [UPSAMPLED[0]]),
+    "upsampler": ([REFINED[0]], [UPSAMPLED[1]]),
+    "waveform": ([REFINED[1]], ["waveform"]),
 }
 
-# |sin(pi t)| is within 0.0015 of A (r^2 - B)^2 + C, where r is t's distance from the middle of its period.
-SINE_A, SINE_B, SINE_C = 3.57670, 0.68417, -0.67481
 
-
-def inline_sines(graph: onnx.GraphProto) -> None:
-    """Replaces the sines of the decoder's activations, which are only ever squared, by arithmetic.
-
-    OpenVINO takes sines one number at a time, which is a quarter of the decoder's work, but runs a chain of arithmetic
-    as one vector loop. The error is below that of the 16-bit floats that it computes in.
-    """
-    chain = [("Mul", 1 / math.pi), ("Add", 4096.0), ("Mod", 1.0), ("Add", -0.5), ("Pow", 2.0)]
-    chain += [("Add", -SINE_B), ("Pow", 2.0), ("Mul", SINE_A), ("Add", SINE_C)]
-    for step, (_, value) in enumerate(chain):
-        graph.initializer.append(numpy_helper.from_array(np.array(value, dtype=np.float32), f"sine_{step}"))
-    nodes: list[onnx.NodeProto] = []
+def block_weights(graph: onnx.GraphProto) -> dict[str, onnx.TensorProto]:
+    """The weights of the generator's residual blocks, by names such as `resblocks.0.convs1.2.weight`."""
+    tensors = {tensor.name: tensor for tensor in graph.initializer}
+    # A convolution's weights were normalised when the model was exported, and lost their names.
     for node in graph.node:
-        if node.op_type != "Sin":
-            nodes.append(node)
-            continue
-        names = [node.input[0], *(f"{node.name}_{step}" for step in range(len(chain) - 1)), node.output[0]]
-        for step, (operation, _) in enumerate(chain):
-            attributes = {"fmod": 1} if operation == "Mod" else {}
-            nodes.append(helper.make_node(operation, [names[step], f"sine_{step}"], [names[step + 1]], **attributes))
-    graph.ClearField("node")
-    graph.node.extend(nodes)
+        if node.op_type == "Conv" and node.name.startswith(GENERATOR) and "/convs" in node.name:
+            tensors[node.input[2].replace(".bias", ".weight")] = tensors[node.input[1]]
+    prefix = GENERATOR[1:].replace("/", ".")
+    return {name.removeprefix(prefix): tensor for name, tensor in tensors.items() if name.startswith(prefix)}
 
 
 def cut_stages(model_path: Path, folder: Path) -> None:
-    """Writes each stage to `folder` as NAME.onnx, unless they are there."""
-    if all((folder / f"{name}.onnx").exists() for name in STAGES):
+    """Writes each stage to `folder` as NAME.onnx, and then the blocks' weights, unless those are there."""
+    if (folder / BLOCK_WEIGHTS).exists():
         return
     folder.mkdir(parents=True, exist_ok=True)
     model = onnx.load(model_path)
@@ -78,9 +64,7 @@ def cut_stages(model_path: Path, folder: Path) -> None:
     )
     extractor = Extractor(model)
     for name, (inputs, outputs) in STAGES.items():
-        stage = extractor.extract_model(inputs, outputs)
-        if name == "decoder":
-            inline_sines(stage.graph)
-        partial = folder / f"{name}.part"
-        onnx.save(stage, partial, format="protobuf")
-        partial.replace(folder / f"{name}.onnx")
+        onnx.save(extractor.extract_model(inputs, outputs), folder / f"{name}.onnx")
+    partial = folder / f"partial-{BLOCK_WEIGHTS}"
+    np.savez(partial, **{name: numpy_helper.to_array(tensor) for name, tensor in block_weights(model.graph).items()})
+    partial.replace(folder / BLOCK_WEIGHTS)

@@ -47,13 +47,15 @@ if (!options.script) {
 const job = {
   corpus: output,
   stages: join(cache, "kokoro"),
-  styles: join(fetchPackage("kokoro-js", KOKORO_JS, cache), "voices", `${teacher.speaker}.bin`),
+  styles: teacher.speakers.map((name) => join(fetchPackage("kokoro-js", KOKORO_JS, cache), "voices", `${name}.bin`)),
   speed: teacher.speed,
   median: teacher.median,
   minutes: options.minutes ?? teacher.minutes,
   lines: script.map((text) => cueSheet(text, language, teacher)),
 };
 execFileSync(options.python ?? setUpPython(join(cache, "teacher-venv"), HERE), [join(HERE, "read_script.py")], {
+  // One thread leaves the other cores free, and glibc keeps freed memory, since faulting it in again is slow.
+  env: { ...process.env, OPENBLAS_NUM_THREADS: "1", MALLOC_MMAP_MAX_: "0", MALLOC_TRIM_THRESHOLD_: "2000000000" },
   input: JSON.stringify(job),
   stdio: ["pipe", "inherit", "inherit"],
 });

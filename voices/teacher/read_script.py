@@ -80,10 +80,10 @@ def write_list(corpus: Path, takes: dict[str, str], seconds: float) -> None:
 def main() -> None:
     """Records lines in order until the corpus is long enough or the script ends."""
     job = json.load(sys.stdin.buffer)
-    corpus, styles = Path(job["corpus"]), Path(job["styles"])
+    corpus, styles = Path(job["corpus"]), [Path(path) for path in job["styles"]]
     teacher = Kokoro(styles, Path(job["stages"]))
     (corpus / "wavs").mkdir(parents=True, exist_ok=True)
-    hashes = [f"{hashlib.sha256(path.read_bytes()).hexdigest()}  {path.name}\n" for path in (model_path(), styles)]
+    hashes = [f"{hashlib.sha256(path.read_bytes()).hexdigest()}  {path.name}\n" for path in (model_path(), *styles)]
     (corpus / "teacher.sha256").write_text("".join(hashes))
     takes: dict[str, str] = {}
     seconds = 0.0

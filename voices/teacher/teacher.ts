@@ -4,8 +4,8 @@ import type { Hertz, PhoneInContext, Semitones, Sentence } from "@syntagm/uttera
 /** How Kokoro reads one built-in voice's corpus. */
 export interface Teacher {
   readonly language: LanguagePack;
-  /** The name of a style file in the package `kokoro-js`, such as `af_heart`. */
-  readonly speaker: string;
+  /** Names of style files in the package `kokoro-js`, such as `af_heart`. The teacher is their mean. */
+  readonly speakers: readonly string[];
   /** Kokoro's own factor of speed. */
   readonly speed: number;
   /** The speaker's median F0, and the interval that one unit of the language's contours stands for. */

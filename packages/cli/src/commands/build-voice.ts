@@ -53,7 +53,11 @@ export function addBuildVoice(program: Command): void {
     .option("--labels <folder>", "take phone boundaries from its TextGrid or .lab files")
     .option("--textgrids <folder>", "write the alignments there, for Praat")
     .option("--sample-rate <Hz>", "8000, 16000 (the default), 24000 or 48000", amount("hz", 1, "24000"))
-    .option("--bitrate <bits>", "of the stored audio, from 8k to 128k (default: 64k, or what fits --max-size)", amount("bps|bit/s", 1, "24k"))
+    .option(
+      "--bitrate <bits>",
+      "of the stored audio, from 8k to 128k (default: 64k, or what fits --max-size)",
+      amount("bps|bit/s", 1, "24k"),
+    )
     .option(
       "--max-size <size>",
       "drop the least useful units until the voice fits, as in 12MB",

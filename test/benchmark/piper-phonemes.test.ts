@@ -2,7 +2,7 @@ import { readFileSync } from "node:fs";
 import { english } from "@syntagm/language-en";
 import { analyzeText } from "@syntagm/linguistic";
 import { expect, it } from "vitest";
-import { modelPhonemes } from "./model-phonemes.ts";
+import { modelPhonemes } from "./piper-phonemes.ts";
 
 const language = english.create(readFileSync(english.dataUrl));
 const write = (text: string) => Array.from(analyzeText(text, language), modelPhonemes).join(" ");
