@@ -71,7 +71,7 @@ export const ENTRIES: readonly Entry[] = [
   { name: "builder", source: "packages/builder/src/index.ts", platforms: ["node"], typed: true },
   { name: "job-worker", source: "packages/engine/src/deliver/jobs/worker.ts", platforms: ["node"], typed: false },
   { name: "commands", source: "packages/cli/src/main.ts", platforms: ["node"], typed: false },
-  { name: "server-worker", source: "packages/server/src/worker.ts", platforms: ["node"], typed: false },
+  { name: "server-worker", source: "packages/server/src/threads/worker.ts", platforms: ["node"], typed: false },
   { name: "builder-worker", source: "packages/builder/src/workers/worker.ts", platforms: ["node"], typed: false },
 ];
 

@@ -9,6 +9,8 @@ const CLI = fileURLToPath(new URL("../../dist/cli.js", import.meta.url));
 export interface Served {
   /** The address that it printed, which ends in `/v1`. */
   readonly baseURL: string;
+  /** The address of `--wyoming`. */
+  readonly wyoming: string | undefined;
   readonly child: ChildProcess;
   /** Sends SIGTERM, and gives the exit status and all that it wrote on stderr. */
   stop(): Promise<{ status: number | null; stderr: string }>;
@@ -21,12 +23,15 @@ export async function serve(flags: readonly string[] = [], env = process.env): P
     status,
     stderr: stderr.join(""),
   }));
+  const addresses: string[] = [];
   for await (const line of createInterface(child.stdout)) {
+    addresses.push(line.split(" ").at(-1)!);
+    if (flags.includes("--wyoming") && addresses.length < 2) continue;
     const stop = () => {
       child.kill();
       return ended;
     };
-    return { baseURL: line.split(" ").at(-1)!, child, stop };
+    return { baseURL: addresses[0]!, wyoming: addresses[1], child, stop };
   }
   throw new Error((await ended).stderr);
 }

@@ -1,13 +1,15 @@
 import { once } from "node:events";
-import { createServer, type Server } from "node:http";
-import type { AddressInfo } from "node:net";
+import { createServer, request } from "node:http";
+import { type AddressInfo, createServer as createTcpServer, type Server, type Socket } from "node:net";
 import { availableParallelism } from "node:os";
 import { type Milliseconds, SyntagmError } from "@syntagm/utterance";
-import { normalOrigin } from "./access.ts";
-import { Routes } from "./routes.ts";
+import { normalHost, normalOrigin } from "./http/access.ts";
+import { routes } from "./http/routes.ts";
+import type { Service } from "./service.ts";
 import type { ServerSettings } from "./settings.ts";
-import { SpeechThreads } from "./speech-threads.ts";
-import { voiceList, voiceTable } from "./voice-table.ts";
+import { SpeechThreads } from "./threads/speech-threads.ts";
+import { voiceNames } from "./voice-table.ts";
+import { Session } from "./wyoming/session.ts";
 
 /** Each thread has its own copy of the languages and models, and four serve more clients than the default limit. */
 const MOST_DEFAULT_JOBS = 4;
@@ -19,7 +21,7 @@ const KEEP_ALIVE: Milliseconds = 75_000;
 const GRACE: Milliseconds = 5000;
 
 const LISTEN_FAULTS: Readonly<Record<string, string>> = {
-  EADDRINUSE: "the port is in use: give another with --port",
+  EADDRINUSE: "the port is in use: give another",
   EACCES: "permission is denied: give a port above 1023",
   EADDRNOTAVAIL: "this machine does not have that address",
   ENOTFOUND: "there is no such host",
@@ -29,6 +31,8 @@ const LISTEN_FAULTS: Readonly<Record<string, string>> = {
 export interface RunningServer {
   /** Such as `http://127.0.0.1:8880`. */
   readonly origin: string;
+  /** Such as `tcp://127.0.0.1:10200`, if it speaks Wyoming. */
+  readonly wyoming: string | undefined;
   /** Whether only this machine can reach it. */
   readonly isLocal: boolean;
   /** Takes no more requests, and ends once the open ones have, or in a few seconds. */
@@ -36,53 +40,78 @@ export interface RunningServer {
 }
 
 /** Loads the voices, and then listens. */
-export async function startServer(settings: ServerSettings): Promise<RunningServer> {
-  const { apiKey, jobs = Math.min(availableParallelism(), MOST_DEFAULT_JOBS) } = settings;
+export async function startServer(given: ServerSettings): Promise<RunningServer> {
+  const { host, apiKey, lexicon = [], jobs = Math.min(availableParallelism(), MOST_DEFAULT_JOBS) } = given;
   // An unset variable of the shell gives these, and Node would take an empty host to mean every address.
-  if (settings.host.trim() === "") throw new SyntagmError("the host is empty");
+  if (host.trim() === "") throw new SyntagmError("the host is empty");
   if (apiKey !== undefined && !/^[!-~](?:[ -~]*[!-~])?$/.test(apiKey))
     throw new SyntagmError("the API key is empty, or has characters that an HTTP header cannot carry");
-  const origins = settings.origins?.map(normalOrigin);
-  const voices = voiceTable(settings);
-  const threads = new SpeechThreads(jobs);
-  try {
-    // The server's own voices load now, so that a bad file stops it. Other built-in ones load when they are first asked for.
-    const languages = new Map<string, string>();
-    for (const source of new Set([voices.get("default")!.source, ...Object.values(settings.voices ?? {})]))
-      languages.set(source, await threads.load(source));
-    const routes = new Routes({
-      settings: { ...settings, origins },
-      threads,
-      voices,
-      voiceList: voiceList(voices, languages),
-    });
-    const server = createServer({ requestTimeout: REQUEST_TIME, keepAliveTimeout: KEEP_ALIVE }, (request, response) =>
-      routes.answer(request, response),
-    );
-    const { address, family, port } = await listen(server, settings);
-    server.on("error", settings.onFault);
-    return {
-      origin: `http://${family === "IPv6" ? `[${address}]` : address}:${port}`,
-      isLocal: /^(?:127\.|::1$|::ffff:127\.)/.test(address),
-      async close() {
-        const timer = setTimeout(() => server.closeAllConnections(), GRACE);
-        await once(server.close(), "close");
-        clearTimeout(timer);
-        await threads.close();
-      },
-    };
-  } catch (error) {
+  const settings = { ...given, origins: given.origins?.map(normalOrigin) };
+  const hosts = settings.hosts?.map(normalHost);
+  const names = voiceNames(settings);
+  const sources = [...new Set([names.get("default")!, ...names.values()].map(({ source }) => source))];
+  const threads = new SpeechThreads(jobs, settings.maxRequests, { voices: sources, lexicon });
+
+  const servers: Server[] = [];
+  const sockets = new Set<Socket>();
+  async function open(server: Server, port: number): Promise<string> {
+    const address = await listen(server, host, port);
+    servers.push(server.on("error", settings.onFault));
+    server.on("connection", (socket) => sockets.add(socket.once("close", () => sockets.delete(socket))));
+    return address;
+  }
+  async function close(): Promise<void> {
+    const timer = setTimeout(() => {
+      for (const socket of sockets) socket.destroy();
+    }, GRACE);
+    await Promise.all(servers.map((server) => once(server.close(), "close")));
+    clearTimeout(timer);
     await threads.close();
+  }
+
+  try {
+    const languages = await threads.load();
+    const voices = new Map(
+      [...names].map(([id, voice]) => [id, { ...voice, language: languages[sources.indexOf(voice.source)]! }]),
+    );
+    const service: Service = { settings, threads, voices };
+    const http = createServer({ requestTimeout: REQUEST_TIME, keepAliveTimeout: KEEP_ALIVE });
+    const address = await open(http, settings.port);
+    const isLocal = /^(?:127\.|\[::1\]|\[::ffff:127\.)/.test(address);
+    http.on(
+      "request",
+      routes(service, isLocal || hosts ? [...[host, address].map(normalHost), ...(hosts ?? [])] : undefined),
+    );
+    // A client may stop sending, and still wait for its audio.
+    const tcp = createTcpServer({ allowHalfOpen: true, noDelay: true }, (socket) => new Session(socket, service).run());
+    const wyoming = settings.wyoming === undefined ? undefined : `tcp://${await open(tcp, settings.wyoming)}`;
+    await askOnce(`http://${address}`, apiKey);
+    return { origin: `http://${address}`, wyoming, isLocal, close };
+  } catch (error) {
+    await close();
     throw error;
   }
 }
 
-async function listen(server: Server, { host, port }: ServerSettings): Promise<AddressInfo> {
+/** Gives the address and port, as a URL writes them. */
+async function listen(server: Server, host: string, port: number): Promise<string> {
   try {
     await once(server.listen(port, host), "listening");
   } catch (error) {
     const { code = "", message } = error as NodeJS.ErrnoException;
     throw new SyntagmError(`cannot listen on ${host}:${port}: ${LISTEN_FAULTS[code] ?? message}`, { cause: error });
   }
-  return server.address() as AddressInfo;
+  const bound = server.address() as AddressInfo;
+  return `${bound.family === "IPv6" ? `[${bound.address}]` : bound.address}:${bound.port}`;
+}
+
+/** The first request loads and compiles the way to the threads, which takes longer than speaking. So it is our own. */
+function askOnce(origin: string, apiKey = ""): Promise<unknown> {
+  const options = { method: "POST", agent: false, headers: { Authorization: `Bearer ${apiKey}` } };
+  return new Promise((resolve) => {
+    request(`${origin}/v1/audio/speech`, { ...options, signal: AbortSignal.timeout(GRACE) }, (reply) => reply.resume())
+      .on("error", () => {})
+      .on("close", resolve)
+      .end('{"input": "1"}');
+  });
 }

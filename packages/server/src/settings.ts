@@ -3,6 +3,10 @@ export interface ServerSettings {
   readonly host: string;
   /** With 0 the system picks one. */
   readonly port: number;
+  /** The port for Home Assistant's Wyoming protocol, on the same host. */
+  readonly wyoming?: number | undefined;
+  /** Further names that requests may call the server by. Without any, one that is not on loopback takes all. */
+  readonly hosts?: readonly string[] | undefined;
   /** What requests must give as their bearer token. Without it none is asked for. */
   readonly apiKey?: string | undefined;
   /** The origins whose pages may call the server, or `*` for all. */
@@ -11,6 +15,8 @@ export interface ServerSettings {
   readonly voices?: Readonly<Record<string, string>> | undefined;
   /** The language whose built-in voices answer to OpenAI's names. The default is English. */
   readonly language?: string | undefined;
+  /** Files of pronunciations. Entries that name no language are for that of the default voice. */
+  readonly lexicon?: readonly string[] | undefined;
   /** How many threads speak. The default is one for each core, up to four. */
   readonly jobs?: number | undefined;
   /** The most characters in a request's text. */

@@ -1,5 +1,4 @@
 import { listVoices } from "@syntagm/engine";
-import { packagedVoiceUrl } from "@syntagm/engine/internal";
 import { SyntagmError } from "@syntagm/utterance";
 import type { ServerSettings } from "./settings.ts";
 
@@ -9,39 +8,51 @@ const OPENAI_VOICES = {
   male: ["ash", "ballad", "cedar", "echo", "fable", "onyx", "verse"],
 } as const;
 
+/** Kokoro-FastAPI listens on our port, and its clients ask for these. */
+const KOKORO_VOICES = [
+  { alias: "af_heart", language: "en", gender: "female" },
+  { alias: "am_michael", language: "en", gender: "male" },
+  { alias: "ff_siwis", language: "fr", gender: "female" },
+] as const;
+
 /** A voice that requests can name. */
 export interface ServedVoice {
   readonly name: string;
   /** Where it is loaded from. No client sees this. */
   readonly source: string;
-  /** Known beforehand only for a built-in voice. */
-  readonly language?: string;
+  readonly language: string;
 }
 
 /** The voices by every name that a request can give, in lower case. A request's name is only ever looked up here. */
 export type VoiceTable = ReadonlyMap<string, ServedVoice>;
 
-/** The built-in voices, then OpenAI's names for them, and over both the server's own. */
-export function voiceTable({ voices = {}, language = "en" }: Pick<ServerSettings, "voices" | "language">): VoiceTable {
+/** The built-in voices, then others' names for them, and over both the server's own. Their languages are not yet known. */
+export function voiceNames({
+  voices = {},
+  language = "en",
+}: ServerSettings): Map<string, Omit<ServedVoice, "language">> {
   const builtIn = listVoices();
-  const table = new Map<string, ServedVoice>(
-    builtIn.map(({ name, language }) => [name, { name, language, source: packagedVoiceUrl(name).href }]),
-  );
   const speakers = builtIn.filter((voice) => voice.language === language);
   const usual = speakers.find((voice) => voice.default);
   if (!usual) throw new SyntagmError(`there is no built-in voice for the language "${language}"`);
-  table.set("default", table.get(usual.name)!);
-  for (const [gender, aliases] of Object.entries(OPENAI_VOICES)) {
-    const { name } = speakers.find((voice) => voice.gender === gender) ?? usual;
-    for (const alias of aliases) table.set(alias, table.get(name)!);
+  const table = new Map<string, Omit<ServedVoice, "language">>();
+  const add = (alias: string, { name }: { readonly name: string }) => table.set(alias, { name, source: name });
+  for (const voice of builtIn) add(voice.name, voice);
+  add("default", usual);
+  for (const [gender, aliases] of Object.entries(OPENAI_VOICES))
+    for (const alias of aliases) add(alias, speakers.find((voice) => voice.gender === gender) ?? usual);
+  for (const { alias, language, gender } of KOKORO_VOICES) {
+    const alike = builtIn.filter((voice) => voice.language === language && voice.gender === gender);
+    const voice = alike.find(({ name }) => alias.endsWith(`_${name}`)) ?? alike[0];
+    if (voice) add(alias, voice);
   }
   for (const [name, source] of Object.entries(voices)) table.set(name.toLowerCase(), { name, source });
   return table;
 }
 
 /** The table as a client sees it. */
-export function voiceList(table: VoiceTable, languages: ReadonlyMap<string, string>): unknown {
-  const data = [...table].map(([id, { name, source, language = languages.get(source) }]) => ({
+export function voiceList(table: VoiceTable): object {
+  const data = [...table].map(([id, { name, language }]) => ({
     id,
     object: "voice",
     name: id,

@@ -23,6 +23,12 @@ it("gives each request its own answer, on no more threads than the limit", async
   expect(new Set(answers.map(({ threadId }) => threadId)).size).toBe(2);
 });
 
+it("answers a request while an earlier one on its thread waits", async () => {
+  const pool = poolWith({ backlog: 2 });
+  void pool.run("never", 1);
+  expect((await pool.run("a", 1)).request).toBe("a");
+});
+
 it("keeps the class of a user's fault", async () => {
   await expect(poolWith().run("fault", 1)).rejects.toStrictEqual(new SyntagmError("the take is empty"));
 });

@@ -22,8 +22,8 @@ type Settle<Result> = (answer: Answer<Result>) => void;
 
 interface Thread<Result> {
   readonly worker: Worker;
-  /** For each request that it holds, the oldest first. */
-  readonly owed: Settle<Result>[];
+  /** The requests that it holds, by their numbers. */
+  readonly owed: Map<number, Settle<Result>>;
   ready: boolean;
   idle?: NodeJS.Timeout;
 }
@@ -33,6 +33,7 @@ export class ThreadPool<Request, Result> {
   readonly #options: ThreadPoolOptions;
   readonly #threads: Thread<Result>[] = [];
   readonly #waiting: { readonly request: Request; readonly limit: number; readonly settle: Settle<Result> }[] = [];
+  #sent = 0;
   #closed = false;
 
   constructor(options: ThreadPoolOptions) {
@@ -68,8 +69,8 @@ export class ThreadPool<Request, Result> {
   /** The least busy first. */
   #withRoom(limit: number): Thread<Result>[] {
     const { backlog = 1 } = this.#options;
-    const threads = this.#threads.slice(0, limit).filter(({ owed }) => owed.length < backlog);
-    return threads.sort((a, b) => a.owed.length - b.owed.length);
+    const threads = this.#threads.slice(0, limit).filter(({ owed }) => owed.size < backlog);
+    return threads.sort((a, b) => a.owed.size - b.owed.size);
   }
 
   #dispatch(): void {
@@ -87,22 +88,26 @@ export class ThreadPool<Request, Result> {
   }
 
   #send(thread: Thread<Result>, request: Request, settle: Settle<Result>): void {
-    thread.worker.postMessage(request);
-    thread.owed.push(settle);
+    thread.worker.postMessage([++this.#sent, request]);
+    thread.owed.set(this.#sent, settle);
     thread.worker.ref();
     clearTimeout(thread.idle);
   }
 
   #start(): Thread<Result> {
     const worker = this.#options.start();
-    const thread: Thread<Result> = { worker, owed: [], ready: false };
+    const thread: Thread<Result> = { worker, owed: new Map(), ready: false };
     this.#threads.push(thread);
     worker.on("message", (message: Message<Result>) => {
       if (!this.#threads.includes(thread)) return;
       if (message === "ready") thread.ready = true;
-      else thread.owed.shift()!(message);
+      else {
+        const [number, answer] = message;
+        thread.owed.get(number)!(answer);
+        thread.owed.delete(number);
+      }
       this.#dispatch();
-      if (thread.owed.length > 0) return;
+      if (thread.owed.size > 0) return;
       worker.unref();
       if (!this.#options.keepIdle) thread.idle = setTimeout(() => this.#retire(thread), IDLE).unref();
     });
@@ -116,7 +121,7 @@ export class ThreadPool<Request, Result> {
     if (!this.#threads.includes(thread)) return;
     void this.#retire(thread);
     this.#options.onCrash?.(error);
-    for (const settle of thread.owed) settle({ error });
+    for (const settle of thread.owed.values()) settle({ error });
     this.#dispatch();
   }
 

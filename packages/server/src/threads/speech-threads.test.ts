@@ -8,9 +8,9 @@ const TIMES_REAL_TIME = 40;
 vi.mock("@syntagm/threads", () => ({
   ThreadPool: class {
     utterances = new Map();
-    async run({ type, id, start }) {
-      if (type !== "next") return;
+    async run({ type, id, utterance: start }) {
       if (start) this.utterances.set(id, { left: JSON.parse(start.text), seconds: 0 });
+      if (type !== "next") return;
       const utterance = this.utterances.get(id);
       const seconds = utterance.left.shift();
       await new Promise((resolve) => setTimeout(resolve, (1000 * seconds) / TIMES_REAL_TIME));
@@ -23,7 +23,7 @@ vi.mock("@syntagm/threads", () => ({
 it("keeps 50 listeners on two threads ahead of real time, and starts them all within seconds", async () => {
   vi.useFakeTimers({ toFake: ["setTimeout", "performance"] });
   onTestFinished(() => void vi.useRealTimers());
-  const threads = new SpeechThreads(2);
+  const threads = new SpeechThreads(2, 50, {});
   const asked = performance.now();
   async function listen(client: number) {
     const text = JSON.stringify(Array.from({ length: 20 }, (_, i) => 1 + ((3 * client + 7 * i) % 5)));

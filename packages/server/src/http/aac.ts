@@ -3,20 +3,25 @@
 import { spawn } from "node:child_process";
 import { once } from "node:events";
 import { pipeline } from "node:stream/promises";
-import { SAMPLE_RATE } from "./orders.ts";
+import type { Hertz } from "@syntagm/utterance";
 import { ApiError } from "./replies.ts";
 
-const ARGUMENTS = [
-  ["-loglevel", "quiet"],
-  // Otherwise it waits for seconds of input, to find out what it has been told.
-  ["-probesize", "32", "-analyzeduration", "0"],
-  ["-f", "s16le", "-ar", String(SAMPLE_RATE), "-ac", "1", "-i", "pipe:0"],
-  ["-c:a", "aac", "-b:a", "64k", "-f", "adts", "pipe:1"],
-].flat();
+const argumentsFor = (sampleRate: Hertz): string[] =>
+  [
+    ["-loglevel", "quiet"],
+    // Otherwise it waits for seconds of input, to find out what it has been told.
+    ["-probesize", "32", "-analyzeduration", "0"],
+    ["-f", "s16le", "-ar", String(sampleRate), "-ac", "1", "-i", "pipe:0"],
+    ["-c:a", "aac", "-b:a", "64k", "-f", "adts", "pipe:1"],
+  ].flat();
 
 /** Raw PCM as AAC in ADTS frames. */
-export async function* toAac(pcm: AsyncIterable<Uint8Array>, signal: AbortSignal): AsyncGenerator<Uint8Array, void> {
-  const ffmpeg = spawn("ffmpeg", ARGUMENTS, { stdio: ["pipe", "pipe", "ignore"] });
+export async function* toAac(
+  pcm: AsyncIterable<Uint8Array>,
+  sampleRate: Hertz,
+  signal: AbortSignal,
+): AsyncGenerator<Uint8Array, void> {
+  const ffmpeg = spawn("ffmpeg", argumentsFor(sampleRate), { stdio: ["pipe", "pipe", "ignore"] });
   await once(ffmpeg, "spawn").catch((error: NodeJS.ErrnoException) => {
     if (error.code !== "ENOENT") throw error;
     const message = "aac needs FFmpeg, which this server lacks: install it there, or ask for mp3 or opus.";
