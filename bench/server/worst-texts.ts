@@ -73,7 +73,10 @@ async function disturb(server: Served, body: object): Promise<{ statuses: number
   const costly = Promise.all(
     Array.from({ length: Number(values.copies) }, () => {
       let leaves: number | undefined;
-      return ask(server, body, () => now() < (leaves ??= now() + Number(values.seconds)));
+      return ask(server, body, () => {
+        leaves ??= now() + Number(values.seconds);
+        return now() < leaves;
+      });
     }),
   ).finally(() => (done = true));
   while (!done) {
