@@ -1,1 +1,18 @@
+export { Blocks, MAX_SHARED } from "./blocks.ts";
 export { type DateFields, dateOrder, readDate } from "./dates.ts";
+export { ipaReader } from "./ipa.ts";
+export { type MathsLanguage, phraseBook } from "./maths/language.ts";
+export { formulaRules, sayMaths } from "./maths/rules.ts";
+export { romanValue, sumOfRoman } from "./roman.ts";
+export {
+  anyOf,
+  clauseAfter,
+  gated,
+  type RuleSource,
+  ruleMaker,
+  table,
+  textAfter,
+  textBefore,
+  WORD_END,
+} from "./rules.ts";
+export { type Clock, createSayAs } from "./say-as.ts";

@@ -1,33 +1,28 @@
-import { viewOf } from "@syntagm/linguistic";
+import { Blocks, MAX_SHARED } from "@syntagm/kit";
 
 /** Set on the last letter and the last phone of an entry. */
 export const LAST = 0x80;
-/** An entry's first byte counts, in four bits each, the letters and the phones that it shares with the one before. */
-export const MAX_SHARED = 15;
 
-/**
- * Pronunciations, searched in place. The bytes are a 32-bit count of blocks, each block's offset and the end's, and
- * then the blocks. Entries are sorted by spelling, a word's variants are neighbours, and a block starts afresh.
- */
+/** Pronunciations in `Blocks`. An entry is letters and phones, and a word's variants are neighbours. */
 export class Dictionary {
-  private readonly view: DataView;
+  private readonly blocks: Blocks;
 
   constructor(
     private readonly bytes: Uint8Array,
     private readonly symbols: readonly string[],
   ) {
-    this.view = viewOf(bytes);
+    this.blocks = new Blocks(bytes, (at, word) => this.startsAfter(at, word));
   }
 
   /** The word's pronunciations, the commonest first; none if it is unknown. */
   lookUp(word: string): string[][] {
-    const { bytes } = this;
-    const block = this.findBlock(word);
+    const { bytes, blocks } = this;
+    const block = blocks.find(word);
     const found: string[][] = [];
     const phones: number[] = [];
     // How many letters of the current entry agree with the word.
     let agreed = 0;
-    for (let at = this.offsetOf(block), end = this.offsetOf(block + 1); at < end; ) {
+    for (let at = blocks.offsetOf(block), end = blocks.offsetOf(block + 1); at < end; ) {
       const shared = bytes[at++]!;
       let letters = shared >> 4;
       agreed = Math.min(agreed, letters);
@@ -43,24 +38,7 @@ export class Dictionary {
     return found;
   }
 
-  private offsetOf(block: number): number {
-    return this.view.getUint32(4 * (block + 1), true);
-  }
-
-  /** The last block that does not start after the word. */
-  private findBlock(word: string): number {
-    let low = 0;
-    let high = this.view.getUint32(0, true) - 1;
-    while (low < high) {
-      const middle = (low + high + 1) >> 1;
-      if (this.startsAfter(middle, word)) high = middle - 1;
-      else low = middle;
-    }
-    return low;
-  }
-
-  private startsAfter(block: number, word: string): boolean {
-    const start = this.offsetOf(block) + 1;
+  private startsAfter(start: number, word: string): boolean {
     for (let index = 0; index < word.length; index++) {
       const byte = this.bytes[start + index]!;
       const difference = (byte & ~LAST) - word.charCodeAt(index);

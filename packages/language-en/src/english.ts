@@ -1,3 +1,4 @@
+import { sayMaths } from "@syntagm/kit";
 import type { Language, LanguagePack, ReadWord, Tag } from "@syntagm/linguistic";
 import { accentSyllable } from "@syntagm/utterance";
 import { CONTOURS } from "./contours.ts";
@@ -5,6 +6,7 @@ import { readEnglishData } from "./data.ts";
 import { createSenseChooser } from "./homographs.ts";
 import { plainSpelling } from "./letters.ts";
 import { Lexicon } from "./lexicon.ts";
+import { englishMaths } from "./maths.ts";
 import { NOTATION } from "./notation/index.ts";
 import { englishPhones } from "./phones.ts";
 import { PHRASING } from "./phrasing.ts";
@@ -29,19 +31,21 @@ export const english: LanguagePack = {
     const tables = readTables(tableBytes);
     const lexicon = new Lexicon(dictionary, letterToSound, [...phones.keys()], tables);
     const tagger = createTagger(new TextDecoder().decode(labels), weights);
+    const knowledge = { dictionary: lexicon.dictionary, tables };
+    const maths = englishMaths(knowledge);
     return {
       code: "en",
       codePages: english.codePages,
       region: "US",
       phones,
       contours: CONTOURS,
-      rules: englishRules({ dictionary: lexicon.dictionary, tables }),
+      rules: englishRules(knowledge, maths),
       spell: plainSpelling,
       knows: (word) => lexicon.knows(word),
       tag: (tokens) => tagger(tokens).map((_, index, tags): Tag => correctTag(tokens, tags, index)),
       transcribe: createTranscriber(lexicon, tables, createSenseChooser(tables, senses)),
       phrasing: PHRASING,
-      notation: NOTATION,
+      notation: { ...NOTATION, maths: (tex) => sayMaths(tex, maths) },
       stressedLetter: (word) => stressedLetter(word, lexicon),
     };
   },

@@ -12,7 +12,6 @@ export type TableName =
   | "unit"
   | "currency"
   | "symbol"
-  | "maths"
   | "key"
   | "ruled"
   | "emoji"

@@ -1,3 +1,4 @@
+import { alignLetters } from "@syntagm/kit/training";
 import { isVowel } from "../src/stress.ts";
 
 /** A word and one of its pronunciations. */
@@ -12,7 +13,7 @@ const SOUNDS = 64;
 const FLOOR = 1e-7;
 
 /** Shares each word's phones among its letters, none to two a letter, by Viterbi training. Undefined where none fits. */
-export function alignLetters(pairs: readonly Pair[]): (string[][] | undefined)[] {
+export function learnAlignments(pairs: readonly Pair[]): (string[][] | undefined)[] {
   const sounds = [""];
   const soundOf = (phone: string) => {
     const sound = isVowel(phone) ? phone.slice(0, 2) : phone;
@@ -34,7 +35,9 @@ export function alignLetters(pairs: readonly Pair[]): (string[][] | undefined)[]
   let paths: (number[] | undefined)[] = [];
   for (let round = 0; round < ROUNDS; round++) {
     const scores = counts.map((count) => Math.log(count + FLOOR));
-    paths = coded.map(({ word, codes }) => bestPath(word, codes, scores));
+    paths = coded.map(({ word, codes }) =>
+      alignLetters(word.length, codes.length, (at, from, length) => scores[cell(word, at, codes, from, length)]!),
+    );
     counts = new Float64Array(counts.length);
     coded.forEach(({ word, codes }, index) => {
       paths[index]?.reduce((from, length, at) => {
@@ -53,26 +56,4 @@ function cell(word: string, at: number, codes: readonly number[], from: number, 
   return (
     (word.charCodeAt(at) * SOUNDS + (length > 0 ? codes[from]! : 0)) * SOUNDS + (length > 1 ? codes[from + 1]! : 0)
   );
-}
-
-/** How many phones each letter takes on the best path. */
-function bestPath(word: string, codes: readonly number[], scores: Float64Array): number[] | undefined {
-  if (codes.length > 2 * word.length) return undefined;
-  const width = codes.length + 1;
-  const best = new Array<number>((word.length + 1) * width).fill(-Infinity);
-  const taken = new Array<number>(best.length).fill(0);
-  best[0] = 0;
-  for (let at = 0; at < word.length; at++) {
-    for (let from = 0; from < width; from++) {
-      for (let length = 0; length <= 2 && from + length < width; length++) {
-        const score = best[at * width + from]! + scores[cell(word, at, codes, from, length)]!;
-        const to = (at + 1) * width + from + length;
-        // Rounding must not decide ties, or "ll" would be aligned both ways.
-        if (score > best[to]! + 1e-9) [best[to], taken[to]] = [score, length];
-      }
-    }
-  }
-  const path: number[] = [];
-  for (let at = word.length, end = codes.length; at > 0; end -= path[0]!) path.unshift(taken[at-- * width + end]!);
-  return path;
 }

@@ -9,7 +9,7 @@ import {
   STEPS_PER_NAT,
 } from "../src/letter-to-sound.ts";
 import { primaryCount } from "../src/stress.ts";
-import { alignLetters, type Pair } from "./align-letters.ts";
+import { learnAlignments, type Pair } from "./align-letters.ts";
 import { type Entries, isSpeltOut } from "./cmudict.ts";
 import { type Ngram, trainNgrams } from "./ngram.ts";
 
@@ -25,7 +25,7 @@ export function trainLetterToSound(entries: Entries, symbols: readonly string[])
     .flatMap(([word, variants]) => variants.map((phones): Pair => [word, phones]))
     .filter(([word, phones]) => /^[a-z']+$/.test(word) && primaryCount(phones) === 1 && !isSpeltOut(word, phones));
   // A graphone is named by its three bytes in the model's table.
-  const words = alignLetters(pairs).flatMap((alignment, index) => {
+  const words = learnAlignments(pairs).flatMap((alignment, index) => {
     const graphones = alignment?.map((phones, at) => {
       const [first = NO_PHONE, second = NO_PHONE] = phones.map((phone) => symbols.indexOf(phone));
       return (pairs[index]![0].charCodeAt(at) << 16) | (first << 8) | second;

@@ -6,7 +6,8 @@ import { plainSpelling } from "./letters.ts";
 import { Dictionary } from "./lexicon/dictionary.ts";
 import { LetterToSound } from "./lexicon/letter-to-sound.ts";
 import { Lexicon } from "./lexicon/lexicon.ts";
-import { NOTATION } from "./notation.ts";
+import { frenchMaths } from "./maths.ts";
+import { frenchNotation } from "./notation.ts";
 import { frenchPhones } from "./phones.ts";
 import { PHRASING } from "./phrasing.ts";
 import { frenchRules } from "./rules/index.ts";
@@ -23,6 +24,7 @@ export const french: LanguagePack = {
   create(data: Uint8Array): Language {
     const [dictionary, letterToSound] = readSections(data, DATA_VERSION) as FrenchData;
     const lexicon = new Lexicon(new Dictionary(dictionary), new LetterToSound(letterToSound));
+    const maths = frenchMaths(lexicon);
     const tagger = new Tagger(lexicon);
     const transcriber = new Transcriber();
     // Transcription needs all that tagging found, and follows it at once.
@@ -37,7 +39,7 @@ export const french: LanguagePack = {
       region: "FR",
       phones: frenchPhones(),
       contours: CONTOURS,
-      rules: frenchRules(lexicon),
+      rules: frenchRules(lexicon, maths),
       spell: plainSpelling,
       knows: (word) => lexicon.knows(word),
       tag: (tokens) =>
@@ -48,7 +50,7 @@ export const french: LanguagePack = {
       habits: HABITS,
       transcribe: (tokens, _tags, habits) => transcriber.transcribe(wordsOf(tokens), habits),
       phrasing: PHRASING,
-      notation: NOTATION,
+      notation: frenchNotation(maths),
       stressedLetter: () => -1,
     };
   },

@@ -9,7 +9,7 @@ it.each([
   ["gãt͡ʃɥi", "ɡ ɑ̃ t ʃ ɥ i"],
 ])("reads the IPA %s", (ipa, phones) => expect(fromIpa!(ipa).join(" ")).toBe(phones));
 
-it("names a sound that French lacks", () => expect(() => fromIpa!("θɪŋ")).toThrow('no phone for "θ"'));
+it("names a sound that French lacks", () => expect(() => fromIpa!("θɪŋ")).toThrow('"θ" is not an IPA symbol'));
 
 it.each([
   ["characters", "Aé-2", undefined, "a e accent aigu tiret deux"],

@@ -1,5 +1,5 @@
+import { ipaReader, type MathsLanguage, sayMaths } from "@syntagm/kit";
 import type { Notation } from "@syntagm/linguistic";
-import { SyntagmError } from "@syntagm/utterance";
 import { CODES, symbolOf } from "./phones.ts";
 import { sayAs } from "./rules/say-as.ts";
 import { ELIDED } from "./rules/words.ts";
@@ -7,6 +7,7 @@ import { ELIDED } from "./rules/words.ts";
 /** Other ways to write the sounds, and the nearest French ones to those of borrowed words. */
 const NEAREST: Readonly<Record<string, string>> = {
   ɑ: "a",
+  ʼ: "",
   æ: "a",
   ɐ: "a",
   ã: "ɑ̃",
@@ -33,21 +34,22 @@ const NEAREST: Readonly<Record<string, string>> = {
   ʔ: "",
 };
 
-function fromIpa(ipa: string): string[] {
-  const symbols = Array.from(CODES, symbolOf);
-  // Stress, length, syllable breaks and ties say nothing that the phones need.
-  const sounds = ipa.normalize("NFD").replace(/[\s./[\]()ˈˌ'ʼːˑ:‿-]|\u0361|\u035c/g, "");
-  return (sounds.match(/.\p{M}*/gu) ?? []).flatMap((sound) => {
-    const nearest = symbols.includes(sound) ? sound : NEAREST[sound.normalize("NFC")];
-    if (nearest === undefined) throw new SyntagmError(`French has no phone for "${sound}" in "${ipa}"`);
-    return nearest.match(/\S+/g) ?? [];
-  });
-}
+const readIpa = ipaReader({
+  name: "French",
+  sounds: () => [...Array.from(CODES, (code) => [symbolOf(code), symbolOf(code)] as const), ...Object.entries(NEAREST)],
+  // No word has a stress of its own.
+  isVowel: () => false,
+});
 
-/** How French reads `say-as` and IPA. Its own symbols are IPA too. */
-export const NOTATION: Notation = {
-  sayAs,
-  fromIpa,
-  fromSymbols: (symbols) => fromIpa(symbols.join("")),
-  elided: ELIDED,
-};
+const fromIpa = (ipa: string): string[] => readIpa(ipa).map(({ symbol }) => symbol);
+
+/** How French reads `say-as`, formulas and IPA. Its own symbols are IPA too. */
+export function frenchNotation(maths: MathsLanguage): Notation {
+  return {
+    sayAs,
+    maths: (tex) => sayMaths(tex, maths),
+    fromIpa,
+    fromSymbols: (symbols) => fromIpa(symbols.join("")),
+    elided: ELIDED,
+  };
+}

@@ -1,3 +1,4 @@
+import { alignLetters } from "@syntagm/kit/training";
 import type { Sounds } from "../src/phones.ts";
 
 /** What each letter can stand for besides nothing, the most usual first. A digraph's sound goes to its first letter. */
@@ -53,20 +54,13 @@ const RANK_COST = 0.1;
 const PLACE_COST = 0.001;
 
 /** Shares a word's sounds among its letters, or gives undefined if the spelling cannot account for them. */
-export function alignLetters(word: string, sounds: Sounds): Sounds[] | undefined {
-  let paths = new Map([[0, { cost: 0, parts: [] as Sounds[] }]]);
-  [...word].forEach((letter, index) => {
-    const options = ["", ...(SOUNDS_OF_LETTER[letter]?.split(" ") ?? [])];
-    const next: typeof paths = new Map();
-    for (const [used, { cost, parts }] of paths) {
-      options.forEach((option, rank) => {
-        if (!sounds.startsWith(option, used)) return;
-        const total = cost + (option ? RANK_COST * rank : SILENCE_COST - PLACE_COST * index);
-        const end = used + option.length;
-        if (total < (next.get(end)?.cost ?? Infinity)) next.set(end, { cost: total, parts: [...parts, option] });
-      });
-    }
-    paths = next;
+export function soundsOfLetters(word: string, sounds: Sounds): Sounds[] | undefined {
+  const options = Array.from(word, (letter) => SOUNDS_OF_LETTER[letter]?.split(" ") ?? []);
+  const lengths = alignLetters(word.length, sounds.length, (at, from, length) => {
+    if (length === 0) return PLACE_COST * at - SILENCE_COST;
+    const rank = options[at]!.indexOf(sounds.slice(from, from + length)) + 1;
+    return rank > 0 ? -RANK_COST * rank : -Infinity;
   });
-  return paths.get(sounds.length)?.parts;
+  const left = [...sounds];
+  return lengths?.map((length) => left.splice(0, length).join(""));
 }

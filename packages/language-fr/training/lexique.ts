@@ -1,7 +1,7 @@
 import type { Entry, WordClass } from "../src/grammar.ts";
 import { plainSpelling } from "../src/letters.ts";
 import { CODES, isVowel, type Sounds } from "../src/phones.ts";
-import { alignLetters } from "./align-letters.ts";
+import { soundsOfLetters } from "./align-letters.ts";
 
 /** Lexique's phone codes that differ from ours. */
 const RECODED: Readonly<Record<string, string>> = {
@@ -70,7 +70,7 @@ function standardSound(word: string, parts: readonly Sounds[], index: number, ve
 }
 
 function standardSounds(word: string, sounds: Sounds, verb: boolean): Sounds {
-  const parts = alignLetters(word, sounds);
+  const parts = soundsOfLetters(word, sounds);
   if (!parts) return sounds;
   let start = 0;
   const pieces = word.split("-").map((piece) => {

@@ -2,7 +2,7 @@ import { hashText } from "@syntagm/linguistic";
 import { Perceptron } from "@syntagm/linguistic/training";
 import type { Entry } from "../src/grammar.ts";
 import { letterFeatures, letterSounds } from "../src/lexicon/letter-to-sound.ts";
-import { alignLetters } from "./align-letters.ts";
+import { soundsOfLetters } from "./align-letters.ts";
 
 const EPOCHS = 4;
 const MARGIN = 12;
@@ -16,7 +16,7 @@ export function trainLetterToSound(entries: readonly Entry[]): Uint8Array {
     entries.map((entry) => [`${entry.word} ${entry.sounds} ${entry.wordClass === "verb"}`, entry]),
   );
   const examples = [...distinct.values()].flatMap(({ word, sounds, wordClass }) => {
-    const parts = word.length > 2 && !/['-]/.test(word) ? alignLetters(word, sounds) : undefined;
+    const parts = word.length > 2 && !/['-]/.test(word) ? soundsOfLetters(word, sounds) : undefined;
     return parts ? { word, verb: wordClass === "verb", truths: parts.map((part) => labels.indexOf(part)) } : [];
   });
   const perceptron = new Perceptron(labels.length, MARGIN);

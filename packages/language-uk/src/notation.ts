@@ -1,5 +1,5 @@
+import { ipaReader, type MathsLanguage, sayMaths } from "@syntagm/kit";
 import type { Notation } from "@syntagm/linguistic";
-import { SyntagmError } from "@syntagm/utterance";
 import { ukrainianPhones } from "./phones.ts";
 import { sayAs } from "./rules/say-as.ts";
 
@@ -44,7 +44,6 @@ const ALLOPHONES: Readonly<Record<string, string>> = {
 /** One spelling for each sound, without ties, fine diacritics, syllable breaks and secondary stress. */
 const broad = (ipa: string): string =>
   ipa
-    .normalize("NFD")
     .replace(/(?!\u032f)\p{M}|[\s./[\]()‿ˌˑʷʰ⁽⁾˔˕]/gu, "")
     .replace(/./g, (sign) => ALLOPHONES[sign] ?? sign)
     .replaceAll("ːʲ", "ʲː")
@@ -59,27 +58,22 @@ function ensureStress(symbols: string[]): string[] {
   return symbols.map((symbol, index) => (index === at ? symbol.replace("0", "1") : symbol));
 }
 
-function fromIpa(ipa: string): string[] {
-  const bySound = new Map([...ukrainianPhones().values()].map((phone) => [broad(phone.ipa), phone.symbol]));
-  const symbols: string[] = [];
-  let stressed = false;
-  for (const [sound] of broad(ipa).matchAll(/(?:t[sʃ]|d[zʒ]|.)\u032f?ʲ?ː?/gu)) {
-    if (sound === "ˈ") {
-      stressed = true;
-      continue;
-    }
-    const symbol = bySound.get(sound) ?? bySound.get(sound.replace("ː", ""));
-    if (!symbol) throw new SyntagmError(`Ukrainian has no phone for "${sound}" in "${ipa}"`);
-    const vowel = /\d$/.test(symbol);
-    symbols.push(vowel ? symbol[0]! + Number(stressed) : symbol);
-    if (vowel) stressed = false;
-  }
-  return ensureStress(symbols);
-}
+const isVowel = (symbol: string): boolean => /\d$/.test(symbol);
 
-/** How Ukrainian reads `say-as`, IPA and its own symbols. */
-export const NOTATION: Notation = {
-  sayAs,
-  fromIpa,
-  fromSymbols: (symbols) => ensureStress(symbols.map((symbol) => symbol.toLowerCase().replace(/^[aeiouy]$/, "$&0"))),
-};
+const readIpa = ipaReader({
+  name: "Ukrainian",
+  sounds: () => Array.from(ukrainianPhones().values(), ({ ipa, symbol }) => [ipa, symbol]),
+  broad,
+  isVowel,
+});
+
+/** How Ukrainian reads `say-as`, formulas, IPA and its own symbols. */
+export function ukrainianNotation(maths: MathsLanguage): Notation {
+  return {
+    sayAs,
+    maths: (tex) => sayMaths(tex, maths),
+    fromIpa: (ipa) =>
+      ensureStress(readIpa(ipa).map(({ symbol, stress = 0 }) => (isVowel(symbol) ? symbol[0]! + stress : symbol))),
+    fromSymbols: (symbols) => ensureStress(symbols.map((symbol) => symbol.toLowerCase().replace(/^[aeiouy]$/, "$&0"))),
+  };
+}

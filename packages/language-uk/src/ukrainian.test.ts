@@ -3,7 +3,6 @@ import { analyzeSsml, entriesOfObject, withLexicon } from "@syntagm/linguistic/m
 import fc from "fast-check";
 import { expect, it } from "vitest";
 import { language } from "./fixtures/load.ts";
-import { NOTATION } from "./notation.ts";
 
 const syntagmsOf = (text) => [...analyzeText(text, language)].flatMap((sentence) => sentence.syntagms);
 
@@ -86,14 +85,15 @@ it.each([
 });
 
 it("reads IPA and say-as", () => {
-  expect(NOTATION.fromIpa("ʒeˈtʲːa").join(" ")).toBe("zh e0 t': a1");
-  expect(NOTATION.fromIpa("ˈd͡ʒɛu̯").join(" ")).toBe("dzh e1 u^");
-  expect(NOTATION.fromIpa("[ˈpʲis̪ʲɲɐ]").join(" ")).toBe("p' i1 s' n' a0");
-  expect(NOTATION.fromIpa("/zɦuˈʎːɑ̈/").join(" ")).toBe("z h u0 l': a1");
-  expect(NOTATION.fromIpa("ˈkɪjiu̯").join(" ")).toBe("k y1 j i0 u^");
-  expect(() => NOTATION.fromIpa("θa")).toThrow('no phone for "θ"');
+  expect(language.notation.fromIpa("ʒeˈtʲːa").join(" ")).toBe("zh e0 t': a1");
+  expect(language.notation.fromIpa("ˈd͡ʒɛu̯").join(" ")).toBe("dzh e1 u^");
+  expect(language.notation.fromIpa("[ˈpʲis̪ʲɲɐ]").join(" ")).toBe("p' i1 s' n' a0");
+  expect(language.notation.fromIpa("/zɦuˈʎːɑ̈/").join(" ")).toBe("z h u0 l': a1");
+  expect(language.notation.fromIpa("ˈkɪjiu̯").join(" ")).toBe("k y1 j i0 u^");
+  expect(() => language.notation.fromIpa("θa")).toThrow('"θ" is not an IPA symbol');
   const say = (text, kind) =>
-    NOTATION.sayAs(text, kind, undefined)
+    language.notation
+      .sayAs(text, kind, undefined)
       ?.map((word) => word.text)
       .join(" ");
   expect([say("Ї2", "characters"), say("23", "ordinal"), say("x", "cardinal")]).toEqual([

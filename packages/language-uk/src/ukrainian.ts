@@ -2,7 +2,8 @@ import type { Language, LanguagePack } from "@syntagm/linguistic";
 import { CONTOURS } from "./contours.ts";
 import { readUkrainianData } from "./data.ts";
 import { plainSpelling, vowelsOf } from "./letters.ts";
-import { NOTATION } from "./notation.ts";
+import { ukrainianMaths } from "./maths.ts";
+import { ukrainianNotation } from "./notation.ts";
 import { ukrainianPhones } from "./phones.ts";
 import { PHRASING } from "./phrasing.ts";
 import { ukrainianRules } from "./rules/index.ts";
@@ -24,13 +25,14 @@ export const ukrainian: LanguagePack = {
     const dictionary = new Dictionary(words);
     const stresser = new Stresser(dictionary, weightsOf(unknownWords), weightsOf(heteronyms));
     const transcriber = new Transcriber(stresser);
+    const maths = ukrainianMaths();
     return {
       code: "uk",
       codePages: ukrainian.codePages,
       region: "UA",
       phones: ukrainianPhones(),
       contours: CONTOURS,
-      rules: ukrainianRules(dictionary),
+      rules: ukrainianRules(dictionary, maths),
       spell: plainSpelling,
       knows: (word) => stresser.knows(word),
       tag,
@@ -39,7 +41,7 @@ export const ukrainian: LanguagePack = {
       ),
       transcribe: (tokens, _tags, habits) => transcriber.transcribe(tokens, habits),
       phrasing: PHRASING,
-      notation: NOTATION,
+      notation: ukrainianNotation(maths),
       stressedLetter: ({ text, syllables }) => vowelsOf(text)[syllables.findIndex(({ stress }) => stress === 1)] ?? -1,
     };
   },

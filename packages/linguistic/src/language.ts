@@ -132,6 +132,8 @@ export interface Notation {
     format: string | undefined,
     region?: string,
   ): readonly (string | Said)[] | undefined;
+  /** The words for a formula in TeX, with no `$` around it. */
+  maths?(tex: string): readonly (string | Said)[] | undefined;
   /** What a role of `w`, such as `VBD`, says about the word, or undefined if the role is unknown. */
   readRole?(role: string): Pick<Said, "pos" | "sense"> | undefined;
   /** The phones for a word in IPA. A sound that has none is refused with a `SyntagmError`. */

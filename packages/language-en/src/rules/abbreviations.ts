@@ -1,5 +1,6 @@
+import { gated } from "@syntagm/kit";
 import type { TextRule } from "@syntagm/linguistic";
-import { after, before, END, expand, GAP, gated, INNER_STOP, type Knowledge, spellOut, wordBefore } from "./rule.ts";
+import { after, before, END, expand, GAP, INNER_STOP, type Knowledge, spellOut, wordBefore } from "./rule.ts";
 
 /** The source of a pattern for words that open a sentence far more often than they go on with a name. */
 export const OPENER =

@@ -1,7 +1,8 @@
+import { gated } from "@syntagm/kit";
 import type { Said, TextRule } from "@syntagm/linguistic";
 import { asPossessive, identifierWords } from "./identifiers.ts";
 import { digitWords } from "./number-words.ts";
-import { gated, type Knowledge, spellOut } from "./rule.ts";
+import { type Knowledge, spellOut } from "./rule.ts";
 
 const HOST = String.raw`(?:[A-Za-z\d][\w-]{0,62}\.){1,6}`;
 /** It never ends with a mark, which belongs to the sentence. */

@@ -1,6 +1,7 @@
+import { gated } from "@syntagm/kit";
 import type { TextRule } from "@syntagm/linguistic";
 import { digitWords, labelWords, numberWords } from "./number-words.ts";
-import { after, before, gated, type Knowledge, opensWithPlural, spellOut, wordBefore } from "./rule.ts";
+import { after, before, type Knowledge, opensWithPlural, spellOut, wordBefore } from "./rule.ts";
 
 /** What follows the code of an HTTP response. */
 const NAMES_A_STATUS =

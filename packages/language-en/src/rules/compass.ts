@@ -1,5 +1,6 @@
+import { gated } from "@syntagm/kit";
 import type { TextRule } from "@syntagm/linguistic";
-import { after, before, GAP, gated, INNER_STOP, type Knowledge } from "./rule.ts";
+import { after, before, GAP, INNER_STOP, type Knowledge } from "./rule.ts";
 
 const POINTS: Readonly<Record<string, string>> = { N: "north", S: "south", E: "east", W: "west" };
 

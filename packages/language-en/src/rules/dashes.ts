@@ -1,5 +1,6 @@
+import { gated } from "@syntagm/kit";
 import type { TextRule } from "@syntagm/linguistic";
-import { after, before, gated, type Knowledge } from "./rule.ts";
+import { after, before, type Knowledge } from "./rule.ts";
 
 /** A number, with any unit or ending, that is no part of a code. */
 const ENDS_WITH_FIGURE =

@@ -1,9 +1,8 @@
-import { type DateFields, dateOrder, readDate } from "@syntagm/kit";
+import { type DateFields, dateOrder, gated, readDate } from "@syntagm/kit";
 import type { TextRule } from "@syntagm/linguistic";
-import { asOrdinal, asPlural, countWords, numberWords, pairWords, yearWords } from "./number-words.ts";
-import { after, before, END, GAP, gated, type Knowledge, spellOut, wordBefore } from "./rule.ts";
+import { asOrdinal, asPlural, countWords, MONTHS, numberWords, pairWords, yearWords } from "./number-words.ts";
+import { after, before, END, GAP, type Knowledge, spellOut, wordBefore } from "./rule.ts";
 
-const MONTHS = "january february march april may june july august september october november december";
 const DAY = String.raw`([12]\d|3[01]|0?[1-9])`;
 const SUFFIX = "(?:st|nd|rd|th)?";
 const CLOCK = String.raw`([01]?\d|2[0-4])`;
@@ -15,7 +14,7 @@ const dayWords = (digits: string) => asOrdinal(numberWords(String(Number(digits)
 function dateWords(date: DateFields | undefined, match: RegExpExecArray, region: string): string[] | undefined {
   if (!date) return undefined;
   const { day = "", month, year = "" } = date;
-  const name = MONTHS.split(" ")[Number(month) - 1]!;
+  const name = MONTHS[Number(month) - 1]!;
   const years = year.length === 2 ? pairWords(year) : year && yearWords(year);
   if (dateOrder("en", region) !== "dmy") return [name, dayWords(day), years];
   return [/^the$/i.test(wordBefore(match)) ? "" : "the", dayWords(day), "of", name, years];
@@ -33,7 +32,7 @@ export function dateRules({ tables }: Knowledge): TextRule[] {
   const monthOf = (written: string) => {
     const word = written.toLowerCase().replace(".", "");
     const name = tables("calendar", word) ?? word;
-    return MONTHS.split(" ").includes(name) ? name : undefined;
+    return MONTHS.includes(name) ? name : undefined;
   };
   /** In lower case these are more often verbs, unless a year follows. */
   const isVerb = (written: string, match: RegExpExecArray) =>
@@ -67,7 +66,7 @@ export function dateRules({ tables }: Knowledge): TextRule[] {
       pattern: String.raw`(\d\d?)/(\d\d?|[12]\d{3})(?![/.]?\d)`,
       say(match, region = "US") {
         const [written, month = "", day = ""] = match;
-        const name = MONTHS.split(" ")[Number(month) - 1];
+        const name = MONTHS[Number(month) - 1];
         if (day.length === 4) return name && !day.endsWith("000") ? [name, yearWords(day)] : undefined;
         const cued = /^(?:on|due|until|till|since|dated|before|after|\w+day)$/i.test(wordBefore(match));
         const oddFraction =
@@ -162,7 +161,7 @@ export function dateRules({ tables }: Knowledge): TextRule[] {
         // "2010-11" and "2008-12" are spans of years.
         const yearsOn = Number(month) - (Number(year) % 100);
         if (yearsOn === 1 || (yearsOn > 0 && separator === "-")) return undefined;
-        return [MONTHS.split(" ")[Number(month) - 1]!, yearWords(year)];
+        return [MONTHS[Number(month) - 1]!, yearWords(year)];
       },
       examples: { "2021/06": "june twenty twenty one" },
     },

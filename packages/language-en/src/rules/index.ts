@@ -1,3 +1,4 @@
+import { formulaRules, type MathsLanguage } from "@syntagm/kit";
 import type { TextRule } from "@syntagm/linguistic";
 import { abbreviationRules } from "./abbreviations.ts";
 import { addressRules } from "./addresses.ts";
@@ -5,7 +6,6 @@ import { codeRules } from "./codes.ts";
 import { compassRules } from "./compass.ts";
 import { dashRules } from "./dashes.ts";
 import { dateRules } from "./dates.ts";
-import { formulaRules } from "./formulas.ts";
 import { keyRules } from "./keys.ts";
 import { measureRules } from "./measures.ts";
 import { moneyRules } from "./money.ts";
@@ -18,10 +18,10 @@ import { spellingRules } from "./spelling.ts";
 import { symbolRules } from "./symbols.ts";
 
 /** The English normaliser. The first rule that takes a token wins. */
-export function englishRules(knowledge: Knowledge): TextRule[] {
+export function englishRules(knowledge: Knowledge, maths: MathsLanguage): TextRule[] {
   return [
     plainRules,
-    formulaRules,
+    () => formulaRules(maths),
     keyRules,
     addressRules,
     moneyRules,

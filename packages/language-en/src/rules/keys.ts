@@ -1,6 +1,7 @@
+import { gated } from "@syntagm/kit";
 import type { Said, TextRule } from "@syntagm/linguistic";
 import { numberWords } from "./number-words.ts";
-import { before, END, expand, gated, type Knowledge, spellOut } from "./rule.ts";
+import { before, END, expand, type Knowledge, spellOut } from "./rule.ts";
 
 const MODIFIER = "ctrl|ctl|cmd|command|control|alt|opt|option|shift|win|fn|meta|super";
 const MODIFIER_SIGN = "[⌘⌥⇧⌃]";

@@ -1,16 +1,6 @@
+import { gated } from "@syntagm/kit";
 import type { TextRule } from "@syntagm/linguistic";
-import {
-  after,
-  before,
-  END,
-  expand,
-  GAP,
-  gated,
-  INNER_STOP,
-  type Knowledge,
-  opensWithPlural,
-  spellOut,
-} from "./rule.ts";
+import { after, before, END, expand, GAP, INNER_STOP, type Knowledge, opensWithPlural, spellOut } from "./rule.ts";
 
 const UNIT = "[°º] ?[CFK]|[A-Za-zµμΩ]{1,5}|[°º℃℉′″¢‰]";
 const POWER = String.raw`\^?[23²³](?!\d)`;

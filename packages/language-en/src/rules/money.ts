@@ -1,7 +1,8 @@
+import { gated } from "@syntagm/kit";
 import type { TextRule } from "@syntagm/linguistic";
 import { isSubtraction } from "./dashes.ts";
 import { DECIMAL, numberWords } from "./number-words.ts";
-import { after, before, END, expand, GAP, gated, type Knowledge, opensWithPlural } from "./rule.ts";
+import { after, before, END, expand, GAP, type Knowledge, opensWithPlural } from "./rule.ts";
 
 const SIGN = String.raw`[$£¥\u20a0-\u20bf]`;
 const SCALE = String.raw`(?:(?:${GAP}|-)?([Tt]housand|(?:[MmBb]|[Tt]r)illion|lakh|crore|[mb]l?n|tr?n|[mb]il)|(?: (?=[kKmMbB](?![\w/-])))?([kKmMbBT]|MM))${END}`;

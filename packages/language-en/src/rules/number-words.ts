@@ -12,6 +12,10 @@ const IRREGULAR_ORDINALS: Readonly<Record<string, string>> = {
   twelve: "twelfth",
 };
 
+/** The names of the months. */
+export const MONTHS: readonly string[] =
+  "january february march april may june july august september october november december".split(" ");
+
 /** The source of a pattern for a whole number of up to 15 digits, with or without commas. */
 export const INTEGER = String.raw`(?<!\d)(?:[1-9]\d{0,2}(?:,\d{3}){1,4}|\d{1,15})(?!\d)`;
 /** The source of a pattern for a number that may have a fraction after a point. */

@@ -1,3 +1,4 @@
+import { gated } from "@syntagm/kit";
 import type { TextRule } from "@syntagm/linguistic";
 import {
   asOrdinal,
@@ -11,7 +12,7 @@ import {
   numberWords,
   yearWords,
 } from "./number-words.ts";
-import { after, before, gated, type Knowledge, opensWithPlural, wordBefore } from "./rule.ts";
+import { after, before, type Knowledge, opensWithPlural, wordBefore } from "./rule.ts";
 
 /** Pairs that are names, not fractions. */
 const SAID_AS_PAIR = /^(?:24\/7|9\/11|50\/50|20\/20|[6-9]0\/[1-4]0)$/;

@@ -1,5 +1,6 @@
+import { gated } from "@syntagm/kit";
 import type { TextRule } from "@syntagm/linguistic";
-import { gated, type Knowledge } from "./rule.ts";
+import type { Knowledge } from "./rule.ts";
 
 /** The start of the text, or a space with no number or sign before it. */
 const AFTER_PROSE = String.raw`(?<=^["“]?|[a-zI,.;:?!"”] ["“]?|\n(?=[a-z]))(?<!illion )`;

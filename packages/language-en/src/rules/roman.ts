@@ -1,16 +1,10 @@
+import { gated, romanValue } from "@syntagm/kit";
 import type { TextRule } from "@syntagm/linguistic";
 import { asOrdinal, numberWords, yearWords } from "./number-words.ts";
-import { after, before, END, gated, type Knowledge, wordBefore } from "./rule.ts";
+import { after, before, END, type Knowledge, wordBefore } from "./rule.ts";
 
-const NUMERAL = /^M{0,3}(?:C[MD]|D?C{0,3})(?:X[CL]|L?X{0,3})(?:I[XV]|V?I{0,3})$/;
-const VALUES: Readonly<Record<string, number>> = { I: 1, V: 5, X: 10, L: 50, C: 100, D: 500, M: 1000 };
 /** What may follow "I" when it is a number, and hardly ever when it is the pronoun. */
 const NOT_THE_PRONOUN = /^(?:$|[,.:;)?!—]|['’]s| [-–—(]| (?:of|and|or|in|is|has|to|the|through|[A-Z]\w*)\b)/;
-
-function valueOfNumeral(numeral: string): string {
-  const values = [...numeral].map((letter) => VALUES[letter]!);
-  return String(values.reduce((sum, value, at) => sum + (value < (values[at + 1] ?? 0) ? -value : value), 0));
-}
 
 /** A numeral in its place. `cue` is the word before it, and `kind` what the tables say of that word. */
 interface Place {
@@ -73,12 +67,13 @@ export function romanRules({ tables }: Knowledge): TextRule[] {
       pattern: String.raw`([IVXLCDM]{1,15}|[ivx]{1,5}|[\u2160-\u217b])(['’]s)?${END}(?!['’&\d]|-[A-Za-z\d]{1,3}\b(?<![IVX]))(?:(?<!\bi)\.(?=,| (?:was|of|and|had|in|to|is)\b))?`,
       say(match) {
         const numeral = match[1]!.normalize("NFKC").toUpperCase();
-        if (!NUMERAL.test(numeral)) return undefined;
+        const value = romanValue(numeral);
+        if (!value) return undefined;
         const cue = wordBefore(match);
         const kind = tables("kind", cue.toLowerCase().replace(/s?\.?$/, "")) ?? tables("kind", cue.toLowerCase());
         const use = useOf({ match, numeral, cue, kind });
         if (!use) return undefined;
-        const words = (use === "year" ? yearWords : numberWords)(valueOfNumeral(numeral));
+        const words = (use === "year" ? yearWords : numberWords)(String(value));
         const ending = match[2] ? "'s" : "";
         return use === "ordinal" ? [cue === "the" ? "" : "the", asOrdinal(words) + ending] : [words + ending];
       },

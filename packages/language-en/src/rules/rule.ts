@@ -1,4 +1,5 @@
-import type { Said, TextRule } from "@syntagm/linguistic";
+import { textAfter, textBefore } from "@syntagm/kit";
+import type { Said } from "@syntagm/linguistic";
 import type { Dictionary } from "../dictionary.ts";
 import { letterNames } from "../letters.ts";
 import { pluralOf } from "../morphology.ts";
@@ -8,12 +9,6 @@ import type { Tables } from "../tables.ts";
 export interface Knowledge {
   readonly dictionary: Dictionary;
   readonly tables: Tables;
-}
-
-/** A rule whose pattern is still its source. Its flags are `y` and any that it adds. */
-export interface RuleSource extends Omit<TextRule, "pattern" | "gate"> {
-  readonly pattern: string;
-  readonly flags?: string;
 }
 
 /** The source of a pattern for the space between two words, which may be a line break but not a list's next item. */
@@ -26,30 +21,15 @@ export const INNER_STOP = String.raw`(?:\.(?=[,;:?!/-]|['’]s|\)? ?[,;:]|\)?${G
 /** How far a rule looks around its match. It is well within the scanner's `LOOK_BEHIND`. */
 const CONTEXT_LENGTH = 64;
 
-/** Rules behind one gate. Each pattern is compiled when text first passes the gate. */
-export function gated(gate: RegExp | undefined, sources: readonly RuleSource[]): TextRule[] {
-  return sources.map(({ pattern, flags = "", ...rule }) => {
-    let compiled: RegExp | undefined;
-    return {
-      ...rule,
-      ...(gate && { gate }),
-      get pattern() {
-        compiled ??= new RegExp(pattern, `y${flags}`);
-        return compiled;
-      },
-    };
-  });
-}
-
 /** The text of the paragraph before a match, with every run of white space as one space. */
-export function before({ input, index }: RegExpExecArray): string {
-  const text = input.slice(Math.max(0, index - CONTEXT_LENGTH), index);
+export function before(match: RegExpExecArray): string {
+  const text = textBefore(match, CONTEXT_LENGTH);
   return text.replace(/\r\n?/g, "\n").split("\n\n").at(-1)!.replace(/\s+/g, " ");
 }
 
 /** The text after a match in the same way. It stops at a mark that could end the sentence, as streaming needs. */
-export function after({ input, index, 0: written }: RegExpExecArray): string {
-  const text = input.slice(index + written.length, index + written.length + CONTEXT_LENGTH);
+export function after(match: RegExpExecArray): string {
+  const text = textAfter(match, CONTEXT_LENGTH);
   return text
     .replace(/\r\n?/g, "\n")
     .split(/(?<=[.?!…])(?!\w)|\n\n/, 1)[0]!

@@ -2,7 +2,7 @@ import { pronounceLine, readText } from "@syntagm/linguistic";
 import { describe, expect, it } from "vitest";
 import { language } from "../fixtures/load.ts";
 
-describe.each(language.rules)("$name", ({ examples }) => {
+describe.each(language.rules.filter(({ examples }) => Object.keys(examples).length > 0))("$name", ({ examples }) => {
   it.each(Object.entries(examples))("reads %j", (written, spoken) => {
     expect(pronounceLine(written, language, "words")).toBe(spoken);
   });

@@ -1,6 +1,7 @@
+import { gated } from "@syntagm/kit";
 import type { TextRule } from "@syntagm/linguistic";
 import { identifierWords } from "./identifiers.ts";
-import { after, before, gated, type Knowledge, spellOut } from "./rule.ts";
+import { after, before, type Knowledge, spellOut } from "./rule.ts";
 
 /** Words that make "-x" a negative quantity, and no option. */
 const TALKS_OF_SIGNS =

@@ -1,7 +1,8 @@
+import { gated } from "@syntagm/kit";
 import type { TextRule } from "@syntagm/linguistic";
 import { OPENER } from "./abbreviations.ts";
 import { asPossessive, identifierWords, isInitialism } from "./identifiers.ts";
-import { after, before, END, GAP, gated, INNER_STOP, type Knowledge, spellOut, wordBefore } from "./rule.ts";
+import { after, before, END, GAP, INNER_STOP, type Knowledge, spellOut, wordBefore } from "./rule.ts";
 
 /** A line that ends with one of these was wrapped. */
 const LEADS_ON = /^(?:of|the|in|to|and|but|or|from|by|for|with|that|what|when|if|as|so|because|called|read|said)$/;

@@ -1,6 +1,7 @@
+import { gated } from "@syntagm/kit";
 import type { TextRule } from "@syntagm/linguistic";
 import { fractionWords, numberWords } from "./number-words.ts";
-import { after, before, expand, gated, type Knowledge, spellOut } from "./rule.ts";
+import { after, before, expand, type Knowledge, spellOut } from "./rule.ts";
 
 const PICTURE = String.raw`\p{Extended_Pictographic}[\ufe0f\u{1f3fb}-\u{1f3ff}\u{e0020}-\u{e007f}]{0,8}`;
 /** What is no part of an emoji's name: its style and its skin tone. */

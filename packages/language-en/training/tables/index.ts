@@ -1,7 +1,6 @@
 import { TABLE_END, type TableName } from "../../src/tables.ts";
 import { ACCENTED } from "../added-words.ts";
 import * as abbreviations from "./abbreviations.ts";
-import { mathsRows } from "./maths.ts";
 import { NAME_PARTS } from "./name-parts.ts";
 import { currency, emojiNames, key, symbol, unit } from "./signs.ts";
 import { INITIALISMS, KINDS } from "./word-kinds.ts";
@@ -55,7 +54,6 @@ export function packTables(sense: Rows): Uint8Array {
     part: byWord(NAME_PARTS),
     sense,
     ruled: ruledWords(),
-    maths: mathsRows(),
     emoji: emojiNames(),
   };
   const tables = [...written.map(([name, list]) => [name, parseRows(list)] as const), ...Object.entries(built)];

@@ -1,4 +1,4 @@
-import { viewOf } from "@syntagm/linguistic";
+import { Blocks, MAX_SHARED } from "@syntagm/kit";
 import { type Entry, NUMBERS, UNIVERSAL_TAGS, type WordClass } from "../grammar.ts";
 import { ALPHABET, BARE_ALPHABET, withoutAccents } from "../letters.ts";
 import { CODES } from "../phones.ts";
@@ -12,30 +12,30 @@ export const WEIGHT_STEPS = 2.5;
 /** Number and gender make this many values of the grammar byte for each class of word. */
 export const FORMS_PER_CLASS = 2 * NUMBERS.length;
 
-/**
- * The word list, searched in place. It is sorted without regard to accents and cut into blocks, which a count and a
- * table of 32-bit offsets lead to. An entry is a byte that says how many letters and phones it shares with the one
- * before (four bits each), its other letters, its other phones, perhaps a weight, and its grammar.
- */
+/** The word list in `Blocks`, sorted without regard to accents. An entry is letters, phones, perhaps a weight, and grammar. */
 export class Dictionary {
-  private readonly view: DataView;
+  private readonly blocks: Blocks;
   private readonly classes = Object.keys(UNIVERSAL_TAGS) as WordClass[];
   private readonly letters = new Uint8Array(64);
   private readonly phones = new Uint8Array(64);
 
   constructor(private readonly bytes: Uint8Array) {
-    this.view = viewOf(bytes);
+    this.blocks = new Blocks(bytes, (start, key) => {
+      let end = start;
+      while (bytes[end]! < FIRST_PHONE) end++;
+      return compare(key, bytes, start, end) < 0;
+    });
   }
 
   /** The entries that are spelt like a word when accents are set aside. */
   find(word: string): Entry[] {
-    const { bytes, letters, phones } = this;
+    const { bytes, blocks, letters, phones } = this;
     const key = withoutAccents(word);
-    const block = this.blockOf(key);
+    const block = blocks.find(key);
     const found: Entry[] = [];
-    for (let at = this.offset(block), end = this.offset(block + 1); at < end; at++) {
+    for (let at = blocks.offsetOf(block), end = blocks.offsetOf(block + 1); at < end; at++) {
       let letterCount = bytes[at]! >> 4;
-      let phoneCount = bytes[at++]! & 15;
+      let phoneCount = bytes[at++]! & MAX_SHARED;
       while (bytes[at]! < FIRST_PHONE) letters[letterCount++] = bytes[at++]!;
       while (bytes[at]! < FIRST_WEIGHT) phones[phoneCount++] = bytes[at++]! - FIRST_PHONE;
       const weight = bytes[at]! < FIRST_GRAMMAR ? (bytes[at++]! - FIRST_WEIGHT) / WEIGHT_STEPS : 0;
@@ -51,24 +51,6 @@ export class Dictionary {
       });
     }
     return found;
-  }
-
-  private offset(block: number): number {
-    return this.view.getUint32(4 * (block + 1), true);
-  }
-
-  /** The last block whose first word is not after the key. */
-  private blockOf(key: string): number {
-    let low = 0;
-    for (let high = this.view.getUint32(0, true) - 1; low < high; ) {
-      const middle = (low + high + 1) >> 1;
-      const start = this.offset(middle) + 1;
-      let end = start;
-      while (this.bytes[end]! < FIRST_PHONE) end++;
-      if (compare(key, this.bytes, start, end) < 0) high = middle - 1;
-      else low = middle;
-    }
-    return low;
   }
 }
 

@@ -1,5 +1,5 @@
-import type { TextRule } from "@syntagm/linguistic";
-import { anyOf, DOT, END, rule, table, textBefore } from "./rule.ts";
+import { anyOf, type RuleSource, table, textBefore } from "@syntagm/kit";
+import { DOT, END, rule } from "./rule.ts";
 
 /** These stand before a name, so their full stop never ends a sentence. */
 const TITLES = `M. Mr Mr.=monsieur, MM. MM=messieurs, Mme Mme. MME=madame, Mmes=mesdames, Mlle Mlle. Melle=mademoiselle,
@@ -23,7 +23,7 @@ const OTHERS = `etc=et cetera, cf Cf=confer, c.-à-d c-à-d càd=c'est-à-dire, 
   ndlr NDLR=note de la rédaction, et/ou=et ou, lun=lundi, ven=vendredi, sam=samedi, dim=dimanche`;
 
 /** Abbreviations that are read as the words that they stand for. */
-export function abbreviationRules(): TextRule[] {
+export function abbreviationRules(): RuleSource[] {
   const [titles, labels, months, others] = [table(TITLES), table(LABELS), table(MONTHS), table(OTHERS)];
   return [
     rule(

@@ -1,7 +1,8 @@
-import { oneOf, type TextRule } from "@syntagm/linguistic";
+import { clauseAfter, type RuleSource, textBefore } from "@syntagm/kit";
+import { oneOf } from "@syntagm/linguistic";
 import { plainSpelling, withoutAccents, withoutLigatures } from "../letters.ts";
 import type { Lexicon } from "../lexicon/lexicon.ts";
-import { DOT, END, rule, textAfter, textBefore } from "./rule.ts";
+import { DOT, END, rule } from "./rule.ts";
 
 /** Acronyms that the rule of thumb gets wrong: short ones that are read as words, and long ones that are spelt. */
 const isReadAsWord =
@@ -29,7 +30,7 @@ export function spellOut(word: string): string {
 function amongCapitals(match: RegExpExecArray): boolean {
   return (
     /\p{Lu}{2}[,:]? $|\p{Lu}['’]$/u.test(textBefore(match)) ||
-    /^[,:]? (?:\p{Lu}['’ ])?\p{Lu}{2}/u.test(textAfter(match))
+    /^[,:]? (?:\p{Lu}['’ ])?\p{Lu}{2}/u.test(clauseAfter(match))
   );
 }
 
@@ -44,7 +45,7 @@ export function isInitialism(word: string, lexicon: Lexicon, shouted: boolean): 
 }
 
 /** Initials, acronyms and letters on their own. */
-export function acronymRules(lexicon: Lexicon): TextRule[] {
+export function acronymRules(lexicon: Lexicon): RuleSource[] {
   return [
     rule(
       "letters with full stops",
@@ -66,7 +67,7 @@ export function acronymRules(lexicon: Lexicon): TextRule[] {
       String.raw`(\p{Lu}{2,12})s?(?![\p{L}\p{M}]|['’ʼ]\p{L})`,
       (match) => {
         const word = plainSpelling(match[1]!);
-        const withDigits = /^\d/.test(textAfter(match)) && match[1]!.length < MAX_ALWAYS_SPELT;
+        const withDigits = /^\d/.test(clauseAfter(match)) && match[1]!.length < MAX_ALWAYS_SPELT;
         return word && (withDigits || isInitialism(word, lexicon, amongCapitals(match))) ? spellOut(word) : undefined;
       },
       {
@@ -85,7 +86,7 @@ export function acronymRules(lexicon: Lexicon): TextRule[] {
         if (word.length > 1) return lexicon.knows(word) ? undefined : spellOut(word);
         // At the start of a sentence and among capitals these are "à" or "a", "y" and "ô".
         const opens = /(?:^|[.?!:…«"—–\n-]) *$/.test(before) || amongCapitals(match);
-        return /[AYO]/.test(match[0]) && opens && /^[ -]\S/.test(textAfter(match)) ? undefined : spellOut(word);
+        return /[AYO]/.test(match[0]) && opens && /^[ -]\S/.test(clauseAfter(match)) ? undefined : spellOut(word);
       },
       { "un sms": "un s m s", "le plan B": "le plan b", "l'A320": "l' a trois cent vingt" },
     ),

@@ -1,7 +1,6 @@
-import { readDate } from "@syntagm/kit";
-import type { TextRule } from "@syntagm/linguistic";
+import { type RuleSource, readDate, textBefore } from "@syntagm/kit";
 import { cardinal, digitGroup, digits } from "./number-words.ts";
-import { END, rule, textBefore } from "./rule.ts";
+import { END, rule } from "./rule.ts";
 
 const MONTHS = "janvier|février|mars|avril|mai|juin|juillet|août|septembre|octobre|novembre|décembre";
 
@@ -41,7 +40,7 @@ export function sayTelephone(written: string): string {
 }
 
 /** Dates, times and telephone numbers. */
-export function dateRules(): TextRule[] {
+export function dateRules(): RuleSource[] {
   return [
     rule(
       "telephone number",

@@ -1,4 +1,5 @@
-import { oneOf, type Said, type TextRule } from "@syntagm/linguistic";
+import type { RuleSource } from "@syntagm/kit";
+import { oneOf, type Said } from "@syntagm/linguistic";
 import { headOf, plainSpelling } from "../letters.ts";
 
 const PART = String.raw`\p{L}(?:[\p{L}\p{M}]|['’ʼ](?=\p{L})){0,40}`;
@@ -10,11 +11,11 @@ const isNoun = oneOf("rendez-vous chez-moi chez-toi chez-nous en-dira-t-on");
  * A compound is one word. Pronouns after a verb are words of their own, and keep the hyphen in `written`, but for "ce"
  * and "je", which have no vowel there.
  */
-export function hyphenRule(): TextRule {
+export function hyphenRule(): RuleSource {
   return {
     name: "hyphenated word",
-    gate: /[^\s-]{1,41}-/y,
-    pattern: new RegExp(String.raw`${PART}(?:-${PART}){1,7}(?![\p{L}\d])`, "uy"),
+    pattern: String.raw`${PART}(?:-${PART}){1,7}(?![\p{L}\d])`,
+    flags: "u",
     say({ 0: written, index }) {
       const words: Said[] = [];
       let text = plainSpelling(written);

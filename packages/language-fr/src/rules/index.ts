@@ -1,3 +1,5 @@
+import { formulaRules, gated, type MathsLanguage } from "@syntagm/kit";
+import { commonSignRules } from "@syntagm/kit/common-signs";
 import type { TextRule } from "@syntagm/linguistic";
 import type { Lexicon } from "../lexicon/lexicon.ts";
 import { abbreviationRules } from "./abbreviations.ts";
@@ -6,15 +8,15 @@ import { dateRules } from "./dates.ts";
 import { hyphenRule } from "./hyphens.ts";
 import { ordinalRule, romanRules } from "./ordinals.ts";
 import { quantityRules } from "./quantities.ts";
-import { gated } from "./rule.ts";
-import { addressRule, sharedSignRules, signRules } from "./signs.ts";
+import { addressRule, SIGN_WORDS, signRules } from "./signs.ts";
 import { elisionRule, inclusiveRule, joinedWordsRule } from "./words.ts";
 
 /** The normaliser, from the most particular rule to the most general. Plain words pass none of the gates. */
-export function frenchRules(lexicon: Lexicon): TextRule[] {
+export function frenchRules(lexicon: Lexicon, maths: MathsLanguage): TextRule[] {
   return [
     ...gated(/[^\s.@:]{1,40}[.@:]\S/y, [addressRule(lexicon)]),
-    ...sharedSignRules(),
+    ...formulaRules(maths),
+    ...commonSignRules(maths, SIGN_WORDS),
     ...gated(/[\d½⅓⅔¼¾]|[+(€$£¥] ?\d/y, [...dateRules(), ordinalRule(lexicon), ...quantityRules(lexicon)]),
     ...gated(/[^\s'’ʼ]{1,6}['’ʼ](?![a-zà-ÿ]{2}[^.]{4})/y, [elisionRule(lexicon)]),
     ...gated(
@@ -26,6 +28,6 @@ export function frenchRules(lexicon: Lexicon): TextRule[] {
     ...gated(/[^a-zA-ZÀ-ÿ\d,]|[x×÷]/y, signRules()),
     ...gated(/[A-ZÀ-Ý](?![a-zà-ÿ])|[A-Za-z](?![a-zà-ÿœ'’])|[^\saeiouyà-ÿ]{2,8}(?![a-zà-ÿœ])/y, acronymRules(lexicon)),
     ...gated(/[^\s(·⋅.]{2,30}[(·⋅.][a-zè]/y, [inclusiveRule()]),
-    hyphenRule(),
+    ...gated(/[^\s-]{1,41}-/y, [hyphenRule()]),
   ];
 }

@@ -65,10 +65,3 @@ export function fraction(above: number, below: number): string {
   const name = below === 2 ? "demi" : below === 3 ? "tiers" : below === 4 ? "quart" : ordinal(below);
   return `${cardinal(above)} ${name}${above > 1 && below !== 3 ? "s" : ""}`;
 }
-
-/** The value of a Roman numeral, or undefined if it is not well formed. */
-export function romanValue(numeral: string): number | undefined {
-  if (!/^(?=.)M{0,3}(?:C[MD]|D?C{0,3})(?:X[CL]|L?X{0,3})(?:I[XV]|V?I{0,3})$/.test(numeral)) return undefined;
-  const values = Array.from(numeral, (letter) => [1, 5, 10, 50, 100, 500, 1000]["IVXLCDM".indexOf(letter)]!);
-  return values.reduce((sum, value, index) => sum + (value < (values[index + 1] ?? 0) ? -value : value), 0);
-}

@@ -1,8 +1,9 @@
-import { oneOf, type TextRule } from "@syntagm/linguistic";
+import { clauseAfter, type RuleSource, romanValue, textBefore } from "@syntagm/kit";
+import { oneOf } from "@syntagm/linguistic";
 import type { Lexicon } from "../lexicon/lexicon.ts";
 import { countsFeminine } from "./amounts.ts";
-import { cardinal, ordinal, romanValue } from "./number-words.ts";
-import { DOT, END, rule, textAfter, textBefore } from "./rule.ts";
+import { cardinal, ordinal } from "./number-words.ts";
+import { DOT, END, rule } from "./rule.ts";
 
 const SUFFIX = "(ers?|i?[èe]res?|res?|n?de?s?|i?[èe]mes?|èm|es?|è|ᵉʳ|ʳᵉ|ᵉ)";
 const isNumbered = oneOf(`chapitre tome livre acte scène titre partie volume article annexe section planche chant an
@@ -19,12 +20,12 @@ function sayOrdinal(value: number, suffix: string, feminine: boolean): string {
 }
 
 /** Ordinals in figures. */
-export function ordinalRule(lexicon: Lexicon): TextRule {
+export function ordinalRule(lexicon: Lexicon): RuleSource {
   return rule(
     "ordinal",
     String.raw`(\d{1,9})(?:${SUFFIX}|(?<=(?<!\d)1) (er|ère)| (ème))${END}( s\.(?= ))?`,
     (match) => {
-      const feminine = countsFeminine(textAfter(match), lexicon);
+      const feminine = countsFeminine(clauseAfter(match), lexicon);
       return `${sayOrdinal(Number(match[1]), match[2] ?? match[3] ?? match[4]!, feminine)} ${match[5] ? "siècle" : ""}`;
     },
     {
@@ -36,7 +37,7 @@ export function ordinalRule(lexicon: Lexicon): TextRule {
 }
 
 /** Centuries, kings and numbered parts. */
-export function romanRules(): TextRule[] {
+export function romanRules(): RuleSource[] {
   return [
     rule(
       "Roman ordinal",
@@ -65,7 +66,7 @@ export function romanRules(): TextRule[] {
         const value = romanValue(numeral);
         const before = /([\p{L}-]+) $/u.exec(textBefore(match))?.[1]?.toLowerCase();
         if (!value) return undefined;
-        if (/^ siècle/.test(textAfter(match))) return ordinal(value);
+        if (/^ siècle/.test(clauseAfter(match))) return ordinal(value);
         const small = /^[IVX]+$/.test(numeral);
         // An initial has its full stop and a name after it.
         if (

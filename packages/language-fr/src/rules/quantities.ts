@@ -1,8 +1,8 @@
-import type { TextRule } from "@syntagm/linguistic";
+import { anyOf, clauseAfter, type RuleSource, table, textBefore } from "@syntagm/kit";
 import type { Lexicon } from "../lexicon/lexicon.ts";
 import { AMOUNT, counted, countsFeminine, readAmount, sayAmount } from "./amounts.ts";
 import { cardinal, digitGroup, fraction } from "./number-words.ts";
-import { anyOf, DOT, END, rule, table, textAfter, textBefore } from "./rule.ts";
+import { DOT, END, rule } from "./rule.ts";
 
 const CURRENCIES = `€ EUR eur=euro~, $ USD $US US$=dollar~, CAD $CA=dollar~ canadien~, £ GBP=*livre~ sterling, ¥ JPY=yen~,
   CHF=franc~ suisse~, FCFA=franc~ C F A, FF=franc~, ₽=rouble~, ₹=*roupie~, ¢=cent~`;
@@ -24,7 +24,9 @@ const MAX_DENOMINATOR = 10;
 const COUNTS_NOTHING =
   /(?:(?<!\p{L})(?:article|page|étape|chapitre|version|figure|niveau|ligue|formule|numéro|n°) ?|(?<!\d)\d-|\p{L})$/iu;
 
-function moneyRules(): TextRule[] {
+let units: ReadonlyMap<string, string> | undefined;
+
+function moneyRules(): RuleSource[] {
   const [currencies, scales] = [table(CURRENCIES), table(SCALES)];
   const currency = `(${anyOf(currencies.keys())})`;
   const scale = `(${anyOf(scales.keys())})`;
@@ -61,11 +63,20 @@ function moneyRules(): TextRule[] {
   ];
 }
 
-function measureRule(): TextRule {
-  const units = table(UNITS);
+/** The name of a unit, if the symbol is one. */
+export function unitName(symbol: string, plural: boolean): string | undefined {
+  units ??= table(UNITS);
+  return units
+    .get(symbol)
+    ?.replace("*", "")
+    .replaceAll("~", plural ? "s" : "");
+}
+
+function measureRule(): RuleSource {
+  units ??= table(UNITS);
   const unit = `(${anyOf(units.keys())})((?<=m)[23²³])?`;
   const nameOf = (symbol: string, power = "") =>
-    units.get(symbol)! + (power && (/[2²]/.test(power) ? " carré~" : " cube~"));
+    units!.get(symbol)! + (power && (/[2²]/.test(power) ? " carré~" : " cube~"));
   return rule(
     "measure",
     String.raw`(${AMOUNT}) ?${unit}(?:/${unit}|(?<=\dm|\d m) ?(\d\d)(?![,.]?\d))?(?:(?<=[%‰°])|${END}(?!-[it]))(?:(?<=j|hab|min|sec|gr)${DOT})?`,
@@ -93,13 +104,13 @@ function sayRatio(above: number, below: number): string {
 }
 
 /** Money, measures, fractions and plain numbers. */
-export function quantityRules(lexicon: Lexicon): TextRule[] {
+export function quantityRules(lexicon: Lexicon): RuleSource[] {
   const vulgar = table(VULGAR_FRACTIONS);
   const scales = table(SCALES);
   const sayNumber = (match: RegExpExecArray): string =>
     sayAmount(
       readAmount(match[0]),
-      !COUNTS_NOTHING.test(textBefore(match)) && countsFeminine(textAfter(match), lexicon),
+      !COUNTS_NOTHING.test(textBefore(match)) && countsFeminine(clauseAfter(match), lexicon),
     );
   return [
     rule(
@@ -128,7 +139,7 @@ export function quantityRules(lexicon: Lexicon): TextRule[] {
         if (above! > 1000 && below! > 1000) return `${cardinal(above!)} ${cardinal(below!)}`;
         const words = sayRatio(above!, below!);
         if (!/(?<![\d,])\d{1,2} ?$/.test(textBefore(match)) || words.includes(" sur ")) {
-          return words === "un demi" && countsFeminine(textAfter(match), lexicon) ? "une demi" : words;
+          return words === "un demi" && countsFeminine(clauseAfter(match), lexicon) ? "une demi" : words;
         }
         return `et ${words.replace("un demi", "demi")}`;
       },

@@ -16,6 +16,7 @@ it.each([
   ["2^10, 10⁻⁶, CO₂, b < c", "deux puissance dix dix puissance moins six c o deux b inférieur à c"],
   ["5 $ = 4 € et 6 $, $5 ou 7$", "cinq dollars égale quatre euros et six dollars cinq dollars ou sept dollars"],
   ["~10 min, #3, en 1999⁴", "environ dix minutes numéro trois en mille neuf cent quatre-vingt-dix-neuf"],
+  ["un mot³ et x³", "un mot et x au cube"],
   ["Ctrl+S sur notes.txt", "contrôle plus s sur notes point t x t"],
 ])("reads the signs of %j", (written, spoken) => expect(pronounceLine(written, language, "words")).toBe(spoken));
 

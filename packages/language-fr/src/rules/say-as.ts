@@ -1,9 +1,9 @@
-import type { Said } from "@syntagm/linguistic";
+import { createSayAs } from "@syntagm/kit";
 import { plainSpelling } from "../letters.ts";
 import { spellOut } from "./acronyms.ts";
 import { AMOUNT, readAmount, sayAmount } from "./amounts.ts";
 import { sayDate, sayTelephone, sayTime } from "./dates.ts";
-import { cardinal, digits, fraction, ordinal, romanValue } from "./number-words.ts";
+import { cardinal, digits, fraction, ordinal } from "./number-words.ts";
 import { saidWords } from "./rule.ts";
 import { signName } from "./signs.ts";
 
@@ -15,43 +15,30 @@ const ACCENTS: Readonly<Record<string, string>> = {
   "\u0327": "cédille",
 };
 
-function sayCharacter(character: string): string {
-  return ACCENTS[character] ?? signName(character) ?? (digits(character) || spellOut(plainSpelling(character) ?? ""));
+function character(written: string): string {
+  const nameOf = (part: string) =>
+    ACCENTS[part] ?? signName(part) ?? (digits(part) || spellOut(plainSpelling(part) ?? ""));
+  return Array.from(written.normalize("NFD"), nameOf).join(" ");
 }
 
-function sayNumber(text: string): string | undefined {
-  const roman = romanValue(text);
+function number(text: string): string | undefined {
   const [, minus, amount] = new RegExp(`^([-−])?(${AMOUNT})$`, "u").exec(text) ?? [];
-  return roman ? cardinal(roman) : amount && `${minus ? "moins " : ""}${sayAmount(readAmount(amount))}`;
+  return amount && `${minus ? "moins " : ""}${sayAmount(readAmount(amount))}`;
 }
 
-function sayFormattedDate(text: string, format = /^\d{4}/.test(text) ? "ymd" : "dmy"): string | undefined {
-  const fields = text.split(/[-./ ]/);
-  if (fields.length > format.length || !fields.every((field) => /^\d{1,4}$/.test(field))) return undefined;
-  return sayDate(...Array.from("dmy", (letter) => fields[format.indexOf(letter)]));
-}
-
-function wordsFor(text: string, kind: string, format: string | undefined): string | undefined {
-  if (/^(?:characters|spell-out|verbatim|letters|digits)$/.test(kind)) {
-    return Array.from(text.normalize("NFD"), sayCharacter).join(" ");
-  }
-  if (kind === "cardinal" || kind === "number") return sayNumber(text);
-  if (kind === "date") return sayFormattedDate(text, format);
-  if (kind === "telephone") return /^[\d\s()+.-]+$/.test(text) ? sayTelephone(text) : undefined;
-  if (kind === "ordinal") {
-    const value = romanValue(text) ?? Number(/^\d{1,15}(?=\p{L}{0,4}$)/u.exec(text)?.[0]);
-    return value > 0 ? ordinal(value, /re$/.test(text) || format === "feminine") : undefined;
-  }
-  if (kind === "fraction") {
-    const [, whole, above, below] = /^(?:(\d{1,9})[+ ])?(\d{1,9})\/([2-9]|[1-9]\d{1,8})$/.exec(text) ?? [];
-    return above && `${whole ? `${cardinal(Number(whole))} et ` : ""}${fraction(Number(above), Number(below))}`;
-  }
-  const [, hours, minutes, seconds] = /^(2[0-4]|[01]?\d) ?[:h.] ?([0-5]\d)?(?::([0-5]\d))?$/.exec(text) ?? [];
-  return kind === "time" && hours ? sayTime(hours, minutes, seconds) : undefined;
-}
-
-/** The words for the content of SSML's `say-as`, or undefined if it is not of its kind. */
-export function sayAs(text: string, kind: string, format: string | undefined): Said[] | undefined {
-  const words = wordsFor(text.trim().replace(/\s/g, " "), kind, format)?.trim();
-  return words ? saidWords(words) : undefined;
-}
+/** The words for the content of SSML's `say-as`. */
+export const sayAs = createSayAs<string>(
+  {
+    code: "fr",
+    said: saidWords,
+    character,
+    number,
+    ordinal: (value, ending, format) => ordinal(value, ending.endsWith("re") || format === "feminine"),
+    fraction: (above, below, whole) =>
+      `${whole ? `${cardinal(whole)} et ` : ""}${below > 1 ? fraction(above, below) : `${cardinal(above)} sur un`}`,
+    date: ({ day, month, year }) => sayDate(day, month, year)!,
+    time: ({ hour, minute, second, half }) => `${sayTime(hour, minute, second)} ${half ? spellOut(`${half}m`) : ""}`,
+    telephone: sayTelephone,
+  },
+  "FR",
+);

@@ -1,20 +1,16 @@
-import type { TextRule } from "@syntagm/linguistic";
-import { commonSignRules } from "@syntagm/linguistic/common-signs";
+import { anyOf, clauseAfter, type RuleSource, table, textBefore } from "@syntagm/kit";
 import { plainSpelling } from "../letters.ts";
 import type { Lexicon } from "../lexicon/lexicon.ts";
 import { isInitialism, spellOut } from "./acronyms.ts";
-import { readAmount, sayAmount } from "./amounts.ts";
 import { digitGroup } from "./number-words.ts";
-import { anyOf, rule, saidWords, table, textAfter, textBefore } from "./rule.ts";
+import { rule } from "./rule.ts";
 
-const SIGN_WORDS = {
+/** The words for signs in prose. */
+export const SIGN_WORDS = {
   "²": "au carré",
   "³": "au cube",
-  "^": "puissance",
-  "−": "moins",
   "×": "fois",
   "÷": "divisé par",
-  "/": "sur",
   "±": "plus ou moins",
   "≈": "environ",
   "≠": "différent de",
@@ -34,12 +30,13 @@ const SIGNS = `&=et, +=+, ==égale, %=pour cent, €=euros, $=dollars, £=livres
 const SEPARATORS =
   ".=point, @=arobase, /=slash, -=tiret, _=tiret bas, :=deux points, #=dièse, ?=point d'interrogation, *=étoile";
 
+const MARKS = `' ’=apostrophe, !=point d'exclamation, ;=point-virgule, " « »=guillemet, (=parenthèse ouvrante,
+  )=parenthèse fermante, [=crochet ouvrant, ]=crochet fermant, {=accolade ouvrante, }=accolade fermante, <=inférieur à,
+  >=supérieur à, \\=antislash, |=barre verticale, ~=tilde, ^=accent circonflexe, \`=accent grave`;
+
 /** The name of a sign as it is said when a text is spelt out, if it has one. */
 export function signName(sign: string): string | undefined {
-  return (
-    table(`${SIGNS}, ${SEPARATORS}, '=apostrophe, !=point d'exclamation`).get(sign) ??
-    (sign === "," ? "virgule" : undefined)
-  );
+  return table(`${SIGNS}, ${SEPARATORS}, ${MARKS}`).get(sign) ?? (sign === "," ? "virgule" : undefined);
 }
 
 function sayAddress(written: string, lexicon: Lexicon): string {
@@ -57,7 +54,7 @@ function sayAddress(written: string, lexicon: Lexicon): string {
 }
 
 /** Addresses of mail and of the web. */
-export function addressRule(lexicon: Lexicon): TextRule {
+export function addressRule(lexicon: Lexicon): RuleSource {
   const name = String.raw`[\p{L}\d_+-]{1,40}`;
   const path = String.raw`(?:/(?:[\w/%#=&~+-]|[.?](?=\w)){0,200})?`;
   return rule(
@@ -71,22 +68,10 @@ export function addressRule(lexicon: Lexicon): TextRule {
   );
 }
 
-/** The signs of formulas, lists, menus and file names. */
-export function sharedSignRules(): TextRule[] {
-  return commonSignRules({
-    said: saidWords,
-    number: (written) => sayAmount(readAmount(written)),
-    signs: SIGN_WORDS,
-  });
-}
-
 /** Signs that are words, and the marks of dialogue. */
-export function signRules(): TextRule[] {
+export function signRules(): RuleSource[] {
   const signs = table(SIGNS);
   return [
-    rule("number of a note", String.raw`(?<=\p{L}{3}|[.,;:»])[⁰¹²³⁴-⁹]{1,3}`, () => "", {
-      "un mot³ et x³": "un mot et x au cube",
-    }),
     rule(
       "sign in a sum",
       String.raw`(?<=[\d)] )[-–*/](?= \(?\d[\d ,()+×*/–-]{0,30}=)`,
@@ -100,7 +85,7 @@ export function signRules(): TextRule[] {
       "dash between numbers",
       String.raw`(?<=\d|\dh)[-–](?=\d)`,
       (match) => {
-        const [before, after] = [textBefore(match), textAfter(match)];
+        const [before, after] = [textBefore(match), clauseAfter(match)];
         const isCode =
           /-\d+$/.test(before) ||
           /^(?:\d+-\d|0\d\d)/.test(after) ||

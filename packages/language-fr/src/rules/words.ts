@@ -1,19 +1,19 @@
-import type { TextRule } from "@syntagm/linguistic";
+import { clauseAfter, type RuleSource } from "@syntagm/kit";
 import { plainSpelling } from "../letters.ts";
 import type { Lexicon } from "../lexicon/lexicon.ts";
 import { isInitialism, spellOut } from "./acronyms.ts";
-import { END, rule, textAfter } from "./rule.ts";
+import { END, rule } from "./rule.ts";
 
 /** A word that has lost its vowel, with either apostrophe, for patterns. */
 export const ELIDED = "(?:[cdjlmnstCDJLMNST]|(?:[Jj]us|[Ll]ors|[Pp]uis|[Qq]uoi)?[Qq][Uu])['’ʼ]";
 
 /** An elided word is part of the next, unless a rule has to read that one. */
-export function elisionRule(lexicon: Lexicon): TextRule {
+export function elisionRule(lexicon: Lexicon): RuleSource {
   return rule(
     "elided word",
     String.raw`${ELIDED}(?!\p{Ll}{2}(?!\p{L}{0,4}\. ?\d)|\p{Lu}\p{Ll}|[aàyAÀY][ -]\p{Ll}|[aày](?!\p{L}))`,
     (match) => {
-      const capitals = /^\p{Lu}{2,}(?![\p{L}\d])/u.exec(textAfter(match))?.[0];
+      const capitals = /^\p{Lu}{2,}(?![\p{L}\d])/u.exec(clauseAfter(match))?.[0];
       const word = capitals && plainSpelling(capitals);
       return word && !/^[IVX]+$/.test(capitals) && !isInitialism(word, lexicon, false)
         ? undefined
@@ -24,7 +24,7 @@ export function elisionRule(lexicon: Lexicon): TextRule {
 }
 
 /** A name that runs words together is cut at its capitals, unless the dictionary has it. */
-export function joinedWordsRule(lexicon: Lexicon): TextRule {
+export function joinedWordsRule(lexicon: Lexicon): RuleSource {
   return rule(
     "words run together",
     `(?=[A-Za-z]{0,30}(?:[a-z][A-Z]|[A-Z]{2}[a-z]{3}))[A-Za-z]{3,60}${END}`,
@@ -46,7 +46,7 @@ export function joinedWordsRule(lexicon: Lexicon): TextRule {
 }
 
 /** Inclusive spellings are read in the masculine. */
-export function inclusiveRule(): TextRule {
+export function inclusiveRule(): RuleSource {
   const ending = "(?:e|[nltf]{1,2}e|(?:t?ri|eu|s|v|è?r)[cs]?e)";
   return rule(
     "inclusive spelling",

@@ -1,7 +1,7 @@
-import type { TextRule } from "@syntagm/linguistic";
+import { anyOf, type RuleSource, textAfter, textBefore } from "@syntagm/kit";
 import { takesGenitive } from "../function-words.ts";
 import { guessPartOfSpeech } from "../tagger.ts";
-import { anyOf, DOT, END, rule, SPACE, textAfter, textBefore, wordsBefore } from "./rule.ts";
+import { DOT, END, rule, SPACE, wordsBefore } from "./rule.ts";
 
 /** The cases of each noun below, in their order. */
 const CASES = ["nominative", "genitive", "locative", "accusative", "instrumental"] as const;
@@ -91,7 +91,6 @@ export const SIGN_WORDS = {
   ...MATHS_SYMBOLS,
   "²": "у квадраті",
   "³": "у ку́бі",
-  "^": "у сте́пені",
   "−": "мінус",
   "×": "помножити на",
   "/": "поділити на",
@@ -127,7 +126,8 @@ const WEEKDAYS: Readonly<Record<string, string>> = {
   сб: "субота",
   нд: "неділя",
 };
-const SYMBOLS: Readonly<Record<string, string>> = {
+/** The signs that are words in prose. */
+export const SYMBOLS: Readonly<Record<string, string>> = {
   ...MATHS_SYMBOLS,
   "№": "номер",
   "§": "параграф",
@@ -173,7 +173,7 @@ function caseOfLeading(match: RegExpExecArray): (typeof CASES)[number] {
 }
 
 /** Shortened words and signs. */
-export function abbreviationRules(): TextRule[] {
+export function abbreviationRules(): RuleSource[] {
   return [
     rule(
       "spoon",

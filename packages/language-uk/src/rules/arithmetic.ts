@@ -1,7 +1,7 @@
-import type { TextRule } from "@syntagm/linguistic";
+import { anyOf, type RuleSource, textAfter, textBefore } from "@syntagm/kit";
 import { SIGN_WORDS } from "./abbreviations.ts";
 import { cardinal } from "./number-words.ts";
-import { anyOf, rule, SPACE, textAfter, textBefore } from "./rule.ts";
+import { rule, SPACE } from "./rule.ts";
 
 /** Signs that mean one thing between any two numbers. */
 const OPERATORS = "− * · ⋅ < > ≤ <= ≥ >= ≠ !=".split(" ");
@@ -30,7 +30,7 @@ const isInEquation = (match: RegExpExecArray): boolean =>
   BEFORE_EQUALS.test(textAfter(match)) || AFTER_EQUALS.test(textBefore(match));
 
 /** Signs between numbers. They come before the rules for ranges, scores and negative numbers. */
-export function arithmeticRules(): TextRule[] {
+export function arithmeticRules(): RuleSource[] {
   const signs = anyOf([...OPERATORS, ...IN_EQUATION]);
   return [
     rule(

@@ -1,8 +1,7 @@
-import { readDate } from "@syntagm/kit";
-import type { TextRule } from "@syntagm/linguistic";
+import { type RuleSource, readDate, textAfter, textBefore } from "@syntagm/kit";
 import { isPreposition, takesGenitive } from "../function-words.ts";
 import { type Case, cardinal, digitGroup, type Gender, ordinal } from "./number-words.ts";
-import { DOT, END, rule, SPACE, textAfter, textBefore, wordAfter, wordBefore } from "./rule.ts";
+import { DOT, END, rule, SPACE, wordAfter, wordBefore } from "./rule.ts";
 
 /** The months in the genitive, as a pattern. */
 export const MONTHS = "січня|лютого|березня|квітня|травня|червня|липня|серпня|вересня|жовтня|листопада|грудня";
@@ -97,7 +96,7 @@ function sayTime(match: RegExpExecArray): string | undefined {
 }
 
 /** Dates, years and times of day. */
-export function dateRules(): TextRule[] {
+export function dateRules(): RuleSource[] {
   const sayDate = (match: RegExpExecArray, day = "", month = "", year = "") =>
     `${ordinal(Number(day), "neuter", caseOfDay(wordBefore(match)))} ${MONTHS.split("|")[Number(month) - 1]} ${year && `${ordinal(Number(year.length === 2 ? `20${year}` : year), "masculine", "genitive")} ро́ку`}`;
   return [

@@ -1,10 +1,10 @@
-import type { TextRule } from "@syntagm/linguistic";
+import { type RuleSource, sumOfRoman, textAfter, textBefore } from "@syntagm/kit";
 import { isPreposition } from "../function-words.ts";
 import { plainSpelling } from "../letters.ts";
 import { guessPartOfSpeech } from "../tagger.ts";
 import { caseOfPeriod } from "./dates.ts";
 import { type Case, cardinal, compound, endsInOne, type Gender, ordinal } from "./number-words.ts";
-import { DOT, END, rule, SPACE, textAfter, textBefore, wordAfter, wordBefore } from "./rule.ts";
+import { DOT, END, rule, SPACE, wordAfter, wordBefore } from "./rule.ts";
 
 type Agreement = readonly [Gender, Case];
 
@@ -42,13 +42,11 @@ const NUMBERED: readonly (readonly [RegExp, Gender, Case])[] = [
 ];
 /** What follows the first century in "кінця XIX – початку XX ст.". */
 const OPENS_CENTURIES = /^\s?(?:[-–—]|[ій]|та)\s?(?:на )?(?:поч|перш|серед)\p{L}*\.? (?:\p{L}+ )?[IVXІХ]/u;
-const ROMAN: Readonly<Record<string, number>> = { I: 1, І: 1, V: 5, X: 10, Х: 10, L: 50 };
 const CENTURY: Readonly<Partial<Record<Case, string>>> = { locative: "столітті", instrumental: "століттям" };
 
 function numberOf(written: string): number {
-  if (/\d/.test(written)) return Number(written);
-  const values = Array.from(written, (letter) => ROMAN[letter]!);
-  return values.reduce((sum, value, index) => sum + (value < (values[index + 1] ?? 0) ? -value : value), 0);
+  // People type І and Х on a Cyrillic keyboard.
+  return /\d/.test(written) ? Number(written) : sumOfRoman(written.replaceAll("І", "I").replaceAll("Х", "X"));
 }
 
 /** The form that agrees with a noun or an adjective, by its ending. */
@@ -104,7 +102,7 @@ function sayEnding(match: RegExpExecArray): string | undefined {
 }
 
 /** Ordinals, written with an ending, in Roman letters, or bare before a noun that shows them up. */
-export function ordinalRules(): TextRule[] {
+export function ordinalRules(): RuleSource[] {
   const numeral = "[IVXLІХ]{1,7}|\\d{1,2}";
   return [
     rule("ordinal-ending", `(\\d{1,9})[-‐‑–]([а-яії]{1,4})${END}`, sayEnding, {

@@ -1,4 +1,4 @@
-import type { TextRule } from "@syntagm/linguistic";
+import { anyOf, type RuleSource, textAfter, textBefore } from "@syntagm/kit";
 import type { Dictionary } from "../stress/dictionary.ts";
 import { agreement, caseAfter, collective, governor, isAnimateObject } from "./agreement.ts";
 import {
@@ -15,7 +15,7 @@ import {
   MAX_DIGITS,
   SCALES,
 } from "./number-words.ts";
-import { anyOf, DOT, END, rule, SPACE, textAfter, textBefore, wordBefore, wordsAfter, wordsBefore } from "./rule.ts";
+import { DOT, END, rule, SPACE, wordBefore, wordsAfter, wordsBefore } from "./rule.ts";
 import { currencies, units } from "./units.ts";
 
 const NUMBER = `(?:[1-9]\\d{0,2}(?:${SPACE}\\d{3}){1,4}(?!\\d)|[1-9]\\d{0,2}(?:\\.\\d{3}){2,4}|[1-9]\\d{0,2}(?:,\\d{3}){2,4}|\\d{1,${MAX_DIGITS}})(?:[.,]\\d{1,12})?(?!\\d)`;
@@ -60,7 +60,7 @@ const sayCounted = (amount: Amount, noun: Counted, grammaticalCase: Case): strin
   `${sayAmount(amount, noun[0], grammaticalCase)} ${amount.places ? noun[4] : countedForm(amount.whole, noun, grammaticalCase)}`;
 
 /** Sums, measures and plain numbers, in agreement with their neighbours. */
-export function quantityRules(dictionary: Dictionary): TextRule[] {
+export function quantityRules(dictionary: Dictionary): RuleSource[] {
   const [nouns, money] = [units(), currencies()];
   const byBare = new Map(Object.entries(nouns).map(([written, noun]) => [written.replace(/\s/g, ""), noun]));
   const scale = `${SPACE}?(?<scale>${anyOf(SCALE_NAMES)}|${SCALE_WORDS})${END}`;

@@ -10,7 +10,7 @@ describe.each(language.rules.filter(({ examples }) => Object.keys(examples).leng
 
 it.each([
   ["$x^2 - 2x - 3 = 0$", "ікс у квадраті мінус два ікс мінус три дорівнює нуль"],
-  ["$\\frac{1}{2} \\ne \\pi$", "один поділити на два не дорівнює пі"],
+  ["$\\frac{1}{2} \\ne \\pi$", "одна друга не дорівнює пі"],
   ["2^10, 10⁶, $5 і 7$", "два у степені десять десять у степені шість п'ять доларів і сім доларів"],
   ["~10 хв, звіт.pdf, Times", "приблизно десять хвилин звіт крапка пі ді еф таймс"],
 ])("reads the signs of %j", (written, spoken) => expect(pronounceLine(written, language, "words")).toBe(spoken));

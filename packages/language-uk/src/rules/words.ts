@@ -1,10 +1,11 @@
-import { oneOf, type TextRule } from "@syntagm/linguistic";
+import { type RuleSource, textBefore } from "@syntagm/kit";
+import { oneOf } from "@syntagm/linguistic";
 import { APOSTROPHES, markedSpelling, plainSpelling, vowelsOf } from "../letters.ts";
 import type { Dictionary } from "../stress/dictionary.ts";
 import { guessPartOfSpeech } from "../tagger.ts";
 import { createLatinReader, spellLatin } from "./latin.ts";
 import { digitGroup } from "./number-words.ts";
-import { END, rule, SPACE, textBefore, wordBefore } from "./rule.ts";
+import { END, rule, SPACE, wordBefore } from "./rule.ts";
 
 const LETTERS = "абвгґдеєжзиіїйклмнопрстуфхцчшщьюя";
 const LETTER_NAMES =
@@ -46,7 +47,7 @@ export function spellOut(letters: string): string {
 }
 
 /** Words that need more than their plain spelling: marked, hyphenated, abbreviated to capitals, or in Latin letters. */
-export function wordRules(dictionary: Dictionary): Record<"first" | "last", TextRule[]> {
+export function wordRules(dictionary: Dictionary): Record<"first" | "last", RuleSource[]> {
   const readLatin = createLatinReader();
   const letter = "[\\p{L}\\p{M}]";
   const word = `(?:${letter}|[${APOSTROPHES}](?=\\p{L})){1,40}`;

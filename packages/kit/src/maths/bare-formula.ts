@@ -1,12 +1,11 @@
 // Finds formulas that nothing encloses, such as "f(x) = 3x - 1" in the middle of a sentence.
 import { oneOf } from "@syntagm/linguistic";
-import type { Knowledge } from "../rules/rule.ts";
+import type { MathsLanguage } from "./language.ts";
+import { isInfix, meaningOf } from "./signs.ts";
 import { closingOf, type MathToken, nesting, tokenize } from "./tokens.ts";
-import { isInfix, meaningOf } from "./vocabulary.ts";
 
 type Tokens = readonly MathToken[];
 
-const isEnglish = oneOf("a A I an as at be by do go he if in is it me my no of on or so to up us we id");
 const isRoot = oneOf("√ sqrt");
 
 /** The tokens of the formula that opens `text`, if one does. `afterOperator` says that a sign such as "=", or "what is", leads to it. */
@@ -14,26 +13,33 @@ export function findFormula(
   text: string,
   offset: number,
   afterOperator: boolean,
-  knowledge: Knowledge,
+  language: MathsLanguage,
 ): Tokens | undefined {
-  const all = [...tokenize(text, offset)];
-  const run = all.slice(0, lengthOfRun(all, knowledge));
-  const isFormula = run.some((_, at) => showsMaths(run, at, knowledge));
+  const all = [...tokenize(text, offset, language.decimalComma)];
+  const run = all.slice(0, lengthOfRun(all, language));
+  const isAlgebra = ({ kind, text }: MathToken, at: number) =>
+    kind !== "number" &&
+    (kind !== "sign" || /^[\^√α-ω]/.test(text)) &&
+    !(text === "x" && run[at + 1]?.kind === "number");
+  // A word among the terms makes it a name in code, such as "g_io_channel".
+  const isWord = (token: MathToken) =>
+    token.kind === "word" && token.text.length > 2 && !meaningOf(token) && !isRoot(token.text);
+  const isCode = run.some(isWord) && !run.some(({ kind, text }) => kind === "command" || /^[\^²]/.test(text));
+  if (language.readsArithmetic && (isCode || !run.some(isAlgebra))) return undefined;
+  const isFormula = run.some((_, at) => showsMaths(run, at));
   const continues =
-    afterOperator &&
-    run.some((token, at) => at > 0 && (token.spaced ? isInfix(token, knowledge.tables) : token.text === "("));
+    afterOperator && run.some((token, at) => at > 0 && (token.spaced ? isInfix(token) : token.text === "("));
   return isFormula || continues ? run : undefined;
 }
 
 /** How many tokens make whole terms with operators between them, and leave no bracket open. */
-function lengthOfRun(tokens: Tokens, knowledge: Knowledge): number {
-  const { tables } = knowledge;
+function lengthOfRun(tokens: Tokens, language: MathsLanguage): number {
   let [length, depth] = [0, 0];
   let wantsTerm = true;
   for (let at = 0; at < tokens.length; at++) {
     const token = tokens[at]!;
     const { kind, text, spaced } = token;
-    const role = meaningOf(token, tables)?.role;
+    const role = meaningOf(token)?.role;
     const next = tokens[at + 1];
     if (text === "{" && at > 0 && /^[\\^_}\]]/.test(tokens[at - 1]!.text)) {
       at = closingOf(tokens, at);
@@ -59,16 +65,17 @@ function lengthOfRun(tokens: Tokens, knowledge: Knowledge): number {
       depth += wantsTerm ? 1 : tokens.slice(0, at).some((other) => other.text === "|") ? -1 : 0;
     } else if (nesting(token) < 0) {
       if (wantsTerm || --depth < 0) break;
-    } else if (/^(?:[%°]|[⁻⁺⁰¹²³⁴-⁹ⁿ₀-₉]+)$/.test(text) || isPostfix(tokens, at, knowledge)) {
+    } else if (/^(?:[%°]|[⁻⁺⁰¹²³⁴-⁹ⁿ₀-₉]+)$/.test(text) || isPostfix(tokens, at)) {
       if (wantsTerm) break;
     } else {
       // Two terms with a space between are two things, unless TeX sets them.
-      if (!wantsTerm && spaced && kind !== "command" && !followsCommand(tokens, at) && !isApplied(tokens, at)) break;
+      if (!wantsTerm && spaced && kind !== "command" && !followsCommand(tokens, at, language) && !isApplied(tokens, at))
+        break;
       if (text === "(" || text === "[") depth++;
       else if (
         !(kind === "command"
           ? role || /frac|sqrt|binom/.test(text)
-          : role || isRoot(text) || isOperand(tokens, at, knowledge))
+          : role || isRoot(text) || isOperand(tokens, at, language))
       )
         break;
       wantsTerm = nesting(token) > 0 || role === "function" || role === "large" || /√|sqrt/.test(text);
@@ -78,8 +85,8 @@ function lengthOfRun(tokens: Tokens, knowledge: Knowledge): number {
   return length;
 }
 
-function followsCommand(tokens: Tokens, at: number): boolean {
-  return tokens[at]!.kind !== "word" && tokens[at - 1]!.text === "}" && !isEnglish(tokens[at]!.text);
+function followsCommand(tokens: Tokens, at: number, language: MathsLanguage): boolean {
+  return tokens[at]!.kind !== "word" && tokens[at - 1]!.text === "}" && !language.isShortWord(tokens[at]!.text);
 }
 
 /** A function with its argument, as in "n log n". */
@@ -91,10 +98,10 @@ function isApplied(tokens: Tokens, at: number): boolean {
 }
 
 /** A prime or a factorial, which the same signs are not in "x's" and "It is 5!" */
-function isPostfix(tokens: Tokens, at: number, { tables }: Knowledge): boolean {
+function isPostfix(tokens: Tokens, at: number): boolean {
   const [before, token, next] = [tokens[at - 1], tokens[at]!, tokens[at + 1]];
   if (token.spaced || !before) return false;
-  const leadsOn = isInfix(next, tables) && !(next!.text === "-" && before.kind === "number");
+  const leadsOn = isInfix(next) && !(next!.text === "-" && before.kind === "number");
   if (token.text === "!") return leadsOn || (next?.spaced === false && /^[()]$/.test(next.text));
   return /^['’′]$/.test(token.text) && before.kind !== "number" && (leadsOn || /^['’′(]$/.test(next?.text ?? ""));
 }
@@ -104,42 +111,44 @@ function goesOn(tokens: Tokens, at: number): boolean {
   const [next, after] = [tokens[at + 1], tokens[at + 2]];
   if (!next || next.spaced) return false;
   if (next.kind === "word" || next.kind === "number") return true;
+  // An elided word: "l'angle".
+  if (/^['’]$/.test(next.text) && after?.kind === "word" && !after.spaced) return true;
   return (
     after?.spaced === false &&
     (next.text === "-" ? after.kind === "word" : /^[.:]$/.test(next.text) && after.kind !== "sign")
   );
 }
 
-function isOperand(tokens: Tokens, at: number, { dictionary, tables }: Knowledge): boolean {
+function isOperand(tokens: Tokens, at: number, language: MathsLanguage): boolean {
   const [before, { kind, text, spaced }, next] = [tokens[at - 1], tokens[at]!, tokens[at + 1]];
   if (kind === "number") return !/^0\d/.test(text);
   if (kind === "sign") return false;
   if (before?.text === "_" && !spaced) return true;
-  if (isEnglish(text) && spaced && next?.spaced && (next.kind === "word" || next.kind === "number")) return false;
+  if (language.isShortWord(text) && spaced && next?.spaced && (next.kind === "word" || next.kind === "number"))
+    return false;
   // Beside a number, letters are a unit or a scale unless the formula has variables of its own.
   const hasVariable = tokens.slice(0, at).some((token) => token.kind === "letter" && token.text !== "x");
-  if (before?.kind === "number" && !spaced && (tables("unit", text) || /^[kKMB]$/.test(text))) {
+  if (before?.kind === "number" && !spaced && (language.unit(text) || /^[kKMB]$/.test(text))) {
     const isVariable = (token: MathToken, index: number) =>
-      token.kind === "letter" && /^[-+]$/.test(tokens[index + 1]?.text ?? "") && !tables("unit", token.text);
-    if (kind === "word") return text.length === 2 && isInfix(next, tables) && tokens.some(isVariable);
+      token.kind === "letter" && /^[-+]$/.test(tokens[index + 1]?.text ?? "") && !language.unit(token.text);
+    if (kind === "word") return text.length === 2 && isInfix(next) && tokens.some(isVariable);
     return (
-      hasVariable ||
-      (isInfix(next, tables) && tokens.some((token, index) => token.text === "=" || isVariable(token, index)))
+      hasVariable || (isInfix(next) && tokens.some((token, index) => token.text === "=" || isVariable(token, index)))
     );
   }
   if (kind === "letter") return true;
   // A product of variables, "mx" or "4ac", or a line in geometry, "AB".
   if (/^[a-z][A-Z]$/.test(text)) return !spaced && before !== undefined && before.kind !== "number";
-  if (/^[A-Z]{2}$/.test(text)) return !tables("initialism", text.toLowerCase());
+  if (/^[A-Z]{2}$/.test(text)) return !language.isInitialism?.(text);
   const raised = /^[\^²³]/.test(next?.text ?? "");
-  const unknown = text.length === 2 || dictionary.lookUp(text).length === 0;
-  return /^[a-z]{2,3}$/.test(text) && (raised || !isEnglish(text)) && unknown && !tables("unit", text);
+  const unknown = text.length === 2 || !language.knows(text);
+  return /^[a-z]{2,3}$/.test(text) && (raised || !language.isShortWord(text)) && unknown && !language.unit(text);
 }
 
 /** Whether the token at `at` could hardly be anything but mathematics. */
-function showsMaths(run: Tokens, at: number, { tables }: Knowledge): boolean {
+function showsMaths(run: Tokens, at: number): boolean {
   const [before, token, next] = [run[at - 1], run[at]!, run[at + 1]];
-  const role = meaningOf(token, tables)?.role;
+  const role = meaningOf(token)?.role;
   if (token.kind === "command" || isRoot(token.text) || token.text === "!") return true;
   if (role === "function") return next?.text === "(";
   if (!before) return token.text === "|" && run.length > 2;
