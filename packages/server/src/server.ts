@@ -8,11 +8,11 @@ import { routes } from "./http/routes.ts";
 import type { Service } from "./service.ts";
 import type { ServerSettings } from "./settings.ts";
 import { SpeechThreads } from "./threads/speech-threads.ts";
-import { voiceNames } from "./voice-table.ts";
+import { type NamedVoice, voiceNames } from "./voice-table.ts";
 import { Session } from "./wyoming/session.ts";
 
-/** Each thread has its own copy of the languages and models, and four serve more clients than the default limit. */
-const MOST_DEFAULT_JOBS = 4;
+/** Each thread has its own copy of the languages and models, and two serve more clients than the default limit. */
+const MOST_DEFAULT_JOBS = 2;
 /** How long a client may take to send its request. */
 const REQUEST_TIME: Milliseconds = 30_000;
 /** Longer than clients and proxies keep an idle connection, so that none sends a request just as we close it. */
@@ -49,7 +49,10 @@ export async function startServer(given: ServerSettings): Promise<RunningServer>
   const settings = { ...given, origins: given.origins?.map(normalOrigin) };
   const hosts = settings.hosts?.map(normalHost);
   const names = voiceNames(settings);
-  const sources = [...new Set([names.get("default")!, ...names.values()].map(({ source }) => source))];
+  // The server's own voices and lexicons load now, so that a bad file stops it. Other languages wait until they are asked for.
+  const loadsNow = ({ language }: NamedVoice): boolean =>
+    !language || language === (given.language ?? "en") || lexicon.length > 0;
+  const sources = [...new Set([names.get("default")!, ...names.values()].filter(loadsNow).map(({ source }) => source))];
   const threads = new SpeechThreads(jobs, settings.maxRequests, { voices: sources, lexicon });
 
   const servers: Server[] = [];
@@ -72,7 +75,7 @@ export async function startServer(given: ServerSettings): Promise<RunningServer>
   try {
     const languages = await threads.load();
     const voices = new Map(
-      [...names].map(([id, voice]) => [id, { ...voice, language: languages[sources.indexOf(voice.source)]! }]),
+      [...names].map(([id, voice]) => [id, { language: languages[sources.indexOf(voice.source)]!, ...voice }]),
     );
     const service: Service = { settings, threads, voices };
     const http = createServer({ requestTimeout: REQUEST_TIME, keepAliveTimeout: KEEP_ALIVE });

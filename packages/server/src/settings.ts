@@ -17,7 +17,7 @@ export interface ServerSettings {
   readonly language?: string | undefined;
   /** Files of pronunciations. Entries that name no language are for that of the default voice. */
   readonly lexicon?: readonly string[] | undefined;
-  /** How many threads speak. The default is one for each core, up to four. */
+  /** How many threads speak. The default is one for each core, up to two. */
   readonly jobs?: number | undefined;
   /** The most characters in a request's text. */
   readonly maxInput: number;

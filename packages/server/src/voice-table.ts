@@ -1,4 +1,4 @@
-import { listVoices } from "@syntagm/engine";
+import { type BuiltInVoice, listVoices } from "@syntagm/engine";
 import { SyntagmError } from "@syntagm/utterance";
 import type { ServerSettings } from "./settings.ts";
 
@@ -26,17 +26,17 @@ export interface ServedVoice {
 /** The voices by every name that a request can give, in lower case. A request's name is only ever looked up here. */
 export type VoiceTable = ReadonlyMap<string, ServedVoice>;
 
-/** The built-in voices, then others' names for them, and over both the server's own. Their languages are not yet known. */
-export function voiceNames({
-  voices = {},
-  language = "en",
-}: ServerSettings): Map<string, Omit<ServedVoice, "language">> {
+/** A voice before it has loaded, when only a built-in one has a known language. */
+export type NamedVoice = Omit<ServedVoice, "language"> & { readonly language?: string };
+
+/** The built-in voices, then others' names for them, and over both the server's own. */
+export function voiceNames({ voices = {}, language = "en" }: ServerSettings): Map<string, NamedVoice> {
   const builtIn = listVoices();
   const speakers = builtIn.filter((voice) => voice.language === language);
   const usual = speakers.find((voice) => voice.default);
   if (!usual) throw new SyntagmError(`there is no built-in voice for the language "${language}"`);
-  const table = new Map<string, Omit<ServedVoice, "language">>();
-  const add = (alias: string, { name }: { readonly name: string }) => table.set(alias, { name, source: name });
+  const table = new Map<string, NamedVoice>();
+  const add = (alias: string, { name, language }: BuiltInVoice) => table.set(alias, { name, language, source: name });
   for (const voice of builtIn) add(voice.name, voice);
   add("default", usual);
   for (const [gender, aliases] of Object.entries(OPENAI_VOICES))

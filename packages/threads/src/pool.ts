@@ -1,4 +1,6 @@
-// Piscina and Tinypool start their threads from a file of their own, which a bundle does not have.
+// Tinypool 2.2 starts its threads from a file beside its own code, so it fails in any bundle ("Cannot find module
+// entry/worker.js"): in ours, or as a dependency, in a user's. It also took 55 ms of CPU to give its first answer and
+// 98 µs for each further one, against 40 ms and 63 µs here.
 import type { Worker } from "node:worker_threads";
 import { type Milliseconds, SyntagmError } from "@syntagm/utterance";
 import type { Answer, Message } from "./serve.ts";

@@ -8,7 +8,7 @@ export const SAMPLE_RATE: Hertz = 24_000;
 
 /** What a thread starts with. */
 export interface Setup {
-  /** The sources of all the voices, the default one first. */
+  /** The sources of the voices to load at the start, the default one first. The lexicons reach only these. */
   readonly voices: readonly string[];
   readonly lexicon: readonly string[];
 }
@@ -46,5 +46,5 @@ export interface Piece {
   readonly last: boolean;
 }
 
-/** The answer to `load` is the language of each voice. */
+/** The answer to `load` is the language of each of the setup's voices. */
 export type Answer = string[] | Piece | undefined;

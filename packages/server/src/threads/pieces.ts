@@ -1,10 +1,10 @@
 // An utterance as pieces of encoded audio, each of which is a short turn of its thread.
 import { type Audio, encodeStream } from "@syntagm/encoders";
 import type { PhoneTiming, SpeechChunk, WordTiming } from "@syntagm/engine";
-import type { VoiceSet } from "@syntagm/engine/internal";
 import { streamSpeech } from "@syntagm/engine/internal";
 import { type Seconds, SyntagmError } from "@syntagm/utterance";
 import { type Piece, SAMPLE_RATE, type Utterance } from "./orders.ts";
+import type { Voices } from "./voices.ts";
 
 /** Encoding costs more than speaking, so a listener gets only this much before other newcomers get theirs. */
 const FIRST_PIECE: Seconds = 1;
@@ -22,10 +22,11 @@ const HAS_WORDS = /[\p{L}\p{N}]/u;
 export async function* piecesOf(
   { voice, format, timings, text: whole, sampleRate, ...options }: Utterance,
   text: string | AsyncIterable<string>,
-  voiceSet: VoiceSet,
+  voices: Voices,
   signal: AbortSignal,
 ): AsyncGenerator<Piece, void> {
-  const speaker = voiceSet.get(voice)!;
+  const voiceSet = await voices.get(voice);
+  const speaker = voiceSet.get(undefined)!;
   // A sentence is resampled whole, which at a high rate is a long turn. The encoder does it a piece at a time.
   const spokenRate = Math.min(sampleRate ?? SAMPLE_RATE, Math.max(SAMPLE_RATE, speaker.sampleRate));
   const words: WordTiming[] = [];
@@ -51,8 +52,7 @@ export async function* piecesOf(
   }
   async function* audio(): AsyncGenerator<Audio> {
     const input = { text: typeof text === "string" ? text : watched(text) };
-    const voices = new Map([[undefined, speaker]]);
-    for await (const [, chunk] of streamSpeech([input], voices, { ...options, sampleRate: spokenRate, signal })) {
+    for await (const [, chunk] of streamSpeech([input], voiceSet, { ...options, sampleRate: spokenRate, signal })) {
       unread ||= chunk.warnings.length > 0;
       if (timings) words.push(...chunk.words);
       if (timings) phones.push(...chunk.phones);

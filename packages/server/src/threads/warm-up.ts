@@ -1,6 +1,6 @@
 // Speech that nobody hears, so that the first clients do not wait for code to be compiled or encoders to start.
-import type { VoiceSet } from "@syntagm/engine/internal";
 import { piecesOf } from "./pieces.ts";
+import type { Voices } from "./voices.ts";
 
 /** Every language reads digits. */
 const DIGITS = "1, 2, 345? 67, 890!";
@@ -16,12 +16,12 @@ const WORDS = [
 const LISTENERS = 25;
 
 /** Speaks a little with each voice, and more with the first. */
-export async function warmUp(voices: readonly string[], voiceSet: VoiceSet): Promise<void> {
+export async function warmUp(sources: readonly string[], voices: Voices): Promise<void> {
   const start = (text: string, voice: string) =>
-    piecesOf({ text, voice, format: "mp3" }, text, voiceSet, new AbortController().signal);
+    piecesOf({ text, voice, format: "mp3" }, text, voices, new AbortController().signal);
   const listeners = [
-    ...voices.map((voice) => start(DIGITS, voice)),
-    ...Array.from({ length: LISTENERS }, (_, i) => start(`${WORDS[i % WORDS.length]} ${DIGITS}`, voices[0]!)),
+    ...sources.map((voice) => start(DIGITS, voice)),
+    ...Array.from({ length: LISTENERS }, (_, i) => start(`${WORDS[i % WORDS.length]} ${DIGITS}`, sources[0]!)),
   ];
   // A voice that cannot say these is heard of when a client asks for it.
   for (const listener of listeners) await listener.next().catch(() => {});

@@ -1,10 +1,10 @@
 // The program of a thread that speaks and encodes.
 import { workerData } from "node:worker_threads";
-import { loadVoiceSet, type VoiceSet } from "@syntagm/engine/internal";
 import { serve } from "@syntagm/threads";
 import { LiveText } from "./live-text.ts";
 import type { Answer, Order, Piece, Setup, Utterance } from "./orders.ts";
 import { piecesOf } from "./pieces.ts";
+import { Voices } from "./voices.ts";
 import { warmUp } from "./warm-up.ts";
 
 interface Speaking {
@@ -15,30 +15,24 @@ interface Speaking {
   next?: Promise<IteratorResult<Piece, void>>;
 }
 
-const { voices, lexicon } = workerData as Setup;
+const setup = workerData as Setup;
+const voices = new Voices(setup);
 const utterances = new Map<number, Speaking>();
-let loaded: Promise<VoiceSet> | undefined;
 
-/** The voices by their sources. They are one set, so that each entry of a lexicon finds those of its language. */
-async function load(): Promise<VoiceSet> {
-  const [voice, ...others] = voices;
-  const voiceSet = await loadVoiceSet({ voice, voices: Object.fromEntries(others.entries()), lexicon });
-  return new Map(voices.map((source, i) => [source, voiceSet.get(i === 0 ? undefined : String(i - 1))!]));
+async function load(): Promise<string[]> {
+  const voiceSets = await Promise.all(setup.voices.map((source) => voices.get(source)));
+  await warmUp(setup.voices, voices);
+  return voiceSets.map((voiceSet) => voiceSet.get(undefined)!.language.code);
 }
 
-function start(utterance: Utterance, voiceSet: VoiceSet): Speaking {
+function start(utterance: Utterance): Speaking {
   const [text, dropped] = [new LiveText(), new AbortController()];
-  return { text, dropped, pieces: piecesOf(utterance, utterance.text ?? text, voiceSet, dropped.signal) };
+  return { text, dropped, pieces: piecesOf(utterance, utterance.text ?? text, voices, dropped.signal) };
 }
 
 async function obey(order: Order): Promise<Answer> {
-  loaded ??= load();
-  const voiceSet = await loaded;
-  if (order.type === "load") {
-    await warmUp(voices, voiceSet);
-    return voices.map((source) => voiceSet.get(source)!.language.code);
-  }
-  if (order.type === "start") return void utterances.set(order.id, start(order.utterance, voiceSet));
+  if (order.type === "load") return load();
+  if (order.type === "start") return void utterances.set(order.id, start(order.utterance));
   const speaking = utterances.get(order.id);
   if (!speaking) throw new Error("the utterance was lost with the thread that spoke it");
   switch (order.type) {
