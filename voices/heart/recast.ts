@@ -26,6 +26,7 @@ const OPENERS = [
   "So far",
 ];
 const ASIDES = ["I think", "as you know", "it seems", "of course", "by the way", "they say", "for now", "in the end"];
+const SEQUELS = ["and so on", "but no more", "and that was all", "so we left", "and it worked"];
 
 type Pick = <T>(choices: readonly T[]) => T;
 
@@ -69,6 +70,17 @@ export function asContinuation(first: string, second: string, pick: Pick): strin
 /** Puts an aside between two statements. */
 export function withAside(first: string, second: string, pick: Pick): string {
   return `${first.slice(0, -1)} (${pick(ASIDES)}) and ${continued(second)}`;
+}
+
+/** Puts a relative clause after a statement: "The door was open, which means the dog left, and we ran." */
+export function withRelativeClause(first: string, second: string, pick: Pick): string {
+  const clause = `${pick(["which means", "which is why", "where", "which shows"])} ${continued(second).slice(0, -1)}`;
+  return `${first.slice(0, -1)}, ${clause}, ${pick(SEQUELS)}.`;
+}
+
+/** "The door was open." and "He left." become "Why was the door open, if he left?" */
+export function asLongWhQuestion(first: string, second: string, pick: Pick): string {
+  return `${asWhQuestion(first, pick).slice(0, -1)}, ${pick(["if", "when", "now that"])} ${continued(second).slice(0, -1)}?`;
 }
 
 /** Marks one of the longer words as emphasised. */

@@ -4,11 +4,31 @@ import type { Language } from "@syntagm/linguistic";
 import { selectScript } from "../../packages/builder/src/script/select-script.ts";
 import { interleave, seededRandom } from "../teacher/seeded.ts";
 import { loneSymbols, programLines } from "./program-lines.ts";
-import { asContinuation, asWhQuestion, asYesNoQuestion, isSimple, withAside, withEmphasis } from "./recast.ts";
+import {
+  asContinuation,
+  asLongWhQuestion,
+  asWhQuestion,
+  asYesNoQuestion,
+  isSimple,
+  withAside,
+  withEmphasis,
+  withRelativeClause,
+} from "./recast.ts";
 import { sourceSentences } from "./source-text.ts";
 
 /** Minutes of each kind of sentence, by `selectScript`'s estimate, which is a tenth above the teacher's time. */
-const MINUTES = { statement: 135, yesNo: 22, wh: 5, exclamation: 4, continuation: 14, aside: 3, list: 5, emphasis: 5 };
+const MINUTES = {
+  statement: 135,
+  yesNo: 26,
+  wh: 6,
+  longWh: 4,
+  exclamation: 6,
+  continuation: 26,
+  relative: 4,
+  aside: 4,
+  list: 6,
+  emphasis: 6,
+};
 const PROGRAM_LINES = 200;
 /** Only statements up to this many characters are recast, so that the steered melody is most of the take. */
 const LONGEST_RECAST = 48;
@@ -19,7 +39,7 @@ const RECAST_STRIDE = 4;
 const OWN_LINE_REPEATS = 3;
 
 function ownLines(): string[] {
-  const lists = ["everyday.txt", "conversation.txt", "assistant.txt"].map((name) =>
+  const lists = ["everyday.txt", "conversation.txt", "assistant.txt", "answers.txt"].map((name) =>
     readFileSync(new URL(name, import.meta.url), "utf8")
       .split("\n")
       .filter(Boolean),
@@ -39,6 +59,8 @@ function recast(sentences: readonly string[], seed: string) {
   return {
     yesNo: simple.filter((_, index) => index % 12 >= 6).map((line) => asYesNoQuestion(line, pick)),
     wh: share(0).map((line) => asWhQuestion(line, pick)),
+    longWh: share(0).map((line) => asLongWhQuestion(line, pick(simple), pick)),
+    relative: share(1).map((line) => withRelativeClause(line, pick(simple), pick)),
     exclamation: share(1).map((line) => line.replace(/\.$/, "!")),
     continuation: [...share(2), ...share(3)].map((line) => asContinuation(line, pick(simple), pick)),
     aside: share(4).map((line) => withAside(line, pick(simple), pick)),
@@ -59,9 +81,9 @@ export function script(language: Language, cache: string): string[] {
   const kinds = Object.entries({ statement, ...recast(statement, "script") });
   const chosen = kinds.map(([kind, lines]) => choose(lines, language, MINUTES[kind as keyof typeof MINUTES]));
   const own = interleave([ownLines(), programLines(PROGRAM_LINES, seededRandom("script"))]);
-  // Our own lines are all in the first half, so that a shorter corpus has them too.
+  // Our own lines are all in the first third, so that the first build has them too.
   const all = interleave(chosen);
-  return [...interleave([all.splice(0, all.length / 2), own]), ...all];
+  return [...interleave([all.splice(0, all.length / 3), own]), ...all];
 }
 
 /** Sentences that were not recorded, since recorded ones would only choose themselves, and what programs say most. */

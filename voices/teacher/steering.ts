@@ -15,7 +15,7 @@ import type { Teacher } from "./teacher.ts";
 export type Anchor = readonly [phone: number, pitch: Semitones];
 
 /** The share of continuations that are steered. The rest keep the teacher's own, which have more variety. */
-const STEERED_CONTINUATIONS = 0.6;
+const STEERED_CONTINUATIONS = 0.9;
 /** A take's movements are this much wider or narrower, at most. */
 const RANGE_VARIATION = 0.2;
 /** The most by which a whole melody is raised or lowered, and by which each of its shapes is. */
@@ -72,7 +72,7 @@ export function steeredMelodies(
       const register = REGISTER_VARIATION * spread();
       const from = steered === "all" ? 0 : groups[nucleus]!.centre.start;
       melodies.push(
-        generalMelody(layout, varied(phonology.contours[type], spread), unit)
+        generalMelody(layout, varied(teacher.contours?.[type] ?? phonology.contours[type], spread), unit)
           .filter(({ time }) => time >= from)
           .map(({ time, pitch }) => [phonesBefore + time, Math.max(LOWEST_PITCH, pitch + register)]),
       );

@@ -1,5 +1,5 @@
 import type { Language, LanguagePack } from "@syntagm/linguistic";
-import type { Hertz, PhoneInContext, Semitones, Sentence } from "@syntagm/utterance";
+import type { CommunicativeType, GeneralContour, Hertz, PhoneInContext, Semitones, Sentence } from "@syntagm/utterance";
 
 /** How Kokoro reads one built-in voice's corpus. */
 export interface Teacher {
@@ -13,6 +13,8 @@ export interface Teacher {
   readonly deviation: Semitones;
   /** How long the corpus should be. */
   readonly minutes: number;
+  /** Melodies to steer by in place of the language's own. */
+  readonly contours?: Partial<Record<CommunicativeType, GeneralContour>>;
   /** Whether plain statements are given the language's melody too, for a language that the teacher does not speak. */
   readonly steersStatements?: boolean;
   /** Kokoro's tokens for each of a sentence's phones, stress mark included. Spaces and punctuation are added later. */
