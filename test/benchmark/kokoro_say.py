@@ -6,6 +6,7 @@ from pathlib import Path
 
 from benchmark.say_program import say_parser, spelt_sentences, write_wavs
 from benchmark.text_sets import ROOT
+from judge.allocator import keep_freed_memory
 from judge.cache import home
 
 LONGEST_PASSAGE_TOKENS = 250
@@ -31,6 +32,7 @@ def main() -> None:
     sys.path.append(str(ROOT / "voices/teacher"))
     from kokoro import SAMPLE_RATE, Kokoro
 
+    keep_freed_memory()
     model = Kokoro([Path(options.voice)], home() / "kokoro")
 
     def speak(line: str) -> Iterator[bytes]:

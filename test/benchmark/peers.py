@@ -177,5 +177,6 @@ PEERS: dict[str, Peer] = {
         _Piper("piper", "ljspeech"),
         _PiperFromOurPhones("piper-phones", "ljspeech"),
         _Kokoro("kokoro", "af_heart"),
+        _Kokoro("kokoro-michael", "am_michael"),
     )
 }

@@ -4,8 +4,8 @@ import type { Recipe } from "../runner/recipe.ts";
 /** The Ukrainian voice that comes with Syntagm. Its corpus takes long to make, so that is a command of its own. */
 export const sara: Recipe = {
   name: "sara",
-  // The bitrate and the pace are heart's: 24 kbit/s loses a little, and longer units are the clearer ones.
-  options: { language: "uk", sampleRate: 24000, bitrate: 32000, maxSize: 8_000_000, pace: 0.9, reflections: true },
+  // The pace is heart's, since longer units are the clearer ones.
+  options: { language: "uk", sampleRate: 24000, maxSize: 8_000_000, pace: 0.9, reflections: true },
   pruningFile: "pruning.txt",
   async fetch() {
     throw new SyntagmError("sara has no corpus yet: run `npm run corpus sara`, or give a folder with --from");

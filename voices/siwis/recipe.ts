@@ -4,8 +4,8 @@ import type { Recipe } from "../runner/recipe.ts";
 /** The French voice that comes with Syntagm. Its corpus takes long to make, so that is a command of its own. */
 export const siwis: Recipe = {
   name: "siwis",
-  // The bitrate and the pace are heart's: 24 kbit/s loses a little, and longer units are the clearer ones.
-  options: { language: "fr", sampleRate: 24000, bitrate: 32000, maxSize: 8_000_000, pace: 0.9, reflections: true },
+  // The pace is heart's, since longer units are the clearer ones.
+  options: { language: "fr", sampleRate: 24000, maxSize: 8_000_000, pace: 0.9, reflections: true },
   pruningFile: "pruning.txt",
   async fetch() {
     throw new SyntagmError("siwis has no corpus yet: run `npm run corpus siwis`, or give a folder with --from");

@@ -19,7 +19,6 @@ interface CuedPhone {
 
 /** All that `read_script.py` needs to record one line. */
 export interface CueSheet {
-  /** Depends on the text alone, so that a change to the language never makes a take be recorded again. */
   readonly name: string;
   readonly text: string;
   readonly phones: readonly CuedPhone[];
@@ -34,6 +33,11 @@ function punctuation({ type, boundary }: Syntagm, last: boolean): string {
 
 function endsWord({ phoneIndex, within: { syllable, word } }: PhoneInContext): boolean {
   return syllable === word.syllables.at(-1) && phoneIndex === syllable.phones.length - 1;
+}
+
+/** Depends on the text alone, so that a change to the language never makes a take be recorded again. */
+export function takeName(text: string): string {
+  return createHash("sha256").update(text).digest("hex").slice(0, 12);
 }
 
 /** How the teacher should read a line. */
@@ -60,5 +64,5 @@ export function cueSheet(text: string, language: Language, teacher: Teacher): Cu
       });
     });
   }
-  return { name: createHash("sha256").update(text).digest("hex").slice(0, 12), text, phones, melodies };
+  return { name: takeName(text), text, phones, melodies };
 }
