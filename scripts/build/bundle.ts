@@ -16,8 +16,8 @@ import { entriesApart, fileUrls, requiredBuiltins, withoutDecoderWorkers } from 
 /** Too large to inline, and needed only to train a voice's network. */
 const OPTIONAL_PEERS = ["@tensorflow/tfjs", "@tensorflow/tfjs-backend-wasm"];
 
-/** It holds LAME, which is under the LGPL, so it stays a dependency that a user can replace. */
-const MP3_ENCODER = "wasm-media-encoders";
+/** LAME and the builder's parser of audio frames are under the LGPL, so they stay dependencies that a user can replace. */
+const DEPENDENCIES = ["wasm-media-encoders", "codec-parser"];
 
 /** The code for one platform. */
 export interface Bundle {
@@ -37,7 +37,7 @@ export function optionsFor(platform: Platform) {
     target: "es2022",
     // A page may load these files as they are. Modules are always read as UTF-8, and escapes would swell the decoder.
     ...(platform === "browser" && { minify: true, charset: "utf8" }),
-    external: [...OPTIONAL_PEERS, MP3_ENCODER],
+    external: [...OPTIONAL_PEERS, ...DEPENDENCIES],
     // dist/LICENSES.txt has them in full.
     legalComments: "none",
     metafile: true,
@@ -75,7 +75,7 @@ export function bundleOf(
   for (const [file, { imports }] of outputs) {
     for (const { path, external } of imports) {
       if (path === `./${WEB.name}.js`) continue;
-      if (path === MP3_ENCODER || APART_ENTRIES.some(({ name }) => path === `./${name}.js`)) continue;
+      if (DEPENDENCIES.includes(path) || APART_ENTRIES.some(({ name }) => path === `./${name}.js`)) continue;
       if (external && !(platform === "node" && (isBuiltin(path) || OPTIONAL_PEERS.includes(path))))
         throw new Error(`${file} imports ${path}, which is not there in the ${platform} build`);
     }

@@ -26,6 +26,7 @@ const INNER_LICENCES = {
 /** Which of them each package's WebAssembly holds. */
 const COMPILED_IN: Readonly<Record<string, readonly (keyof typeof INNER_LICENCES)[]>> = {
   "@wasm-audio-decoders/common": ["puff"],
+  "@wasm-audio-decoders/flac": ["libFLAC"],
   "@wasm-audio-decoders/ogg-vorbis": ["libvorbis", "libogg"],
   libflacjs: ["libFLAC", "libogg"],
   "libopus-wasm": ["libopus"],

@@ -9,8 +9,8 @@ import { describeWebApps } from "./web-apps.ts";
 
 const ROOT = fileURLToPath(new URL("../..", import.meta.url));
 const HELLO = "Hello, how are you today?";
-/** The MP3 encoder is under the LGPL, so it stays a package of its own. The others are what it needs. */
-const INSTALLED = ["@swc", "syntagm", "wasm-media-encoders"];
+/** The MP3 encoder and codec-parser are under the LGPL, so they stay packages of their own. The encoder needs @swc. */
+const INSTALLED = ["@swc", "codec-parser", "syntagm", "wasm-media-encoders"];
 const SPEAK = `
   const { Synthesizer } = await import("syntagm");
   const { writeFileSync } = await import("node:fs");
@@ -66,7 +66,7 @@ describe("the package, installed from a git URL", () => {
 
   afterAll(() => rmSync(scratch, { recursive: true, force: true }));
 
-  it("brings no other package but the MP3 encoder, and so no TensorFlow.js", () => {
+  it("brings no other package but those under the LGPL, and so no TensorFlow.js", () => {
     expect(installed(app)).toEqual(INSTALLED);
     expect(installed(app).flatMap((name) => readdirSync(join(app, "node_modules", name)))).not.toContain(
       "node_modules",

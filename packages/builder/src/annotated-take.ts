@@ -31,9 +31,32 @@ export interface AnnotatedTake {
   readonly pitchMarks: Int32Array;
 }
 
+/** Why something was left out. More kinds may be added. */
+export type DropKind =
+  | "no-transcript"
+  /** A row names a recording that is not there. */
+  | "no-recording"
+  /** It has two transcripts, and they differ. */
+  | "conflict"
+  /** The corpus itself marks it as bad. */
+  | "rejected"
+  | "other-speaker"
+  | "needs-ffmpeg"
+  | "unreadable"
+  /** Silent, clipped, or much worse than the others. */
+  | "bad-sound"
+  /** It does not say what its transcript does. */
+  | "mismatch"
+  /** A part of a long recording that was read again. */
+  | "retaken"
+  /** A part of a long text that no recording holds. */
+  | "unread";
+
 /** A recording that was left out, and why. */
 export interface DroppedTake {
   readonly id: string;
+  readonly kind: DropKind;
+  /** For a person to read. Its wording may change. */
   readonly reason: string;
 }
 

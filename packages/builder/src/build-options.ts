@@ -26,7 +26,7 @@ export interface BuildOptions {
   /** Whether to remove hum and steady noise, where the recordings have them. The default is to. */
   readonly restore?: boolean | undefined;
 
-  /** 8000, 16000, 24000 or 48000. The default is 16000. */
+  /** 8000, 16000, 24000 or 48000. The default is 24000 if the recordings hold sound above 8 kHz, and else 16000. */
   readonly sampleRate?: number | undefined;
   /** Of the stored audio, in bits a second, from 8000 to 128000. The default is 64000, or less where `maxSize` needs it. */
   readonly bitrate?: number | undefined;

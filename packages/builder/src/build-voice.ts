@@ -11,19 +11,17 @@ import type { BuildOptions, BuildResult } from "./build-options.ts";
 import { adviceOn, measureCoverage } from "./coverage.ts";
 import { checkDestinations } from "./destinations.ts";
 import { exportTextGrids } from "./labels/export-textgrids.ts";
-import { isUnread } from "./long/leftovers.ts";
 import { makeVoice } from "./make-voice.ts";
 import { borrowingTensorFlow } from "./network/tensorflow.ts";
 import { checkPace } from "./pace.ts";
 import { checkSizeOptions } from "./pack-voice.ts";
 import type { BuildProgress } from "./progress.ts";
 import { makeReport } from "./report/report.ts";
-import { isOtherSpeaker } from "./survey/speakers.ts";
 import { checkRecordings } from "./verdict/check-recordings.ts";
 import { judgeRecordings } from "./verdict/judge-recordings.ts";
 import type { Verdict } from "./verdict/verdict.ts";
 
-/** The rates at which Opus can store the recordings. */
+/** The rates at which the codec can store the recordings. */
 const SAMPLE_RATES = [8000, 16000, 24000, 48000];
 
 /** Refuses now what would fail at the end of a long build. */
@@ -53,11 +51,22 @@ function verdictOn(
   language: Language,
   { restore = true }: BuildOptions,
 ): Verdict {
-  const { takes, dropped, sampleRate, condition, unrecorded } = corpus;
-  const faulty = dropped.filter((take) => !isOtherSpeaker(take) && !isUnread(take));
+  const { takes, dropped, sampleRate, condition, unrecorded, notes } = corpus;
+  const faulty = dropped.filter(({ kind }) => kind !== "other-speaker" && kind !== "unread");
   const faultyShare = faulty.length / (faulty.length + takes.length);
   const texts = takes.map(({ text }) => text);
-  return judgeRecordings({ language, sampleRate, restore, length, condition, texts, unrecorded, faulty, faultyShare });
+  return judgeRecordings({
+    language,
+    sampleRate,
+    restore,
+    length,
+    condition,
+    texts,
+    unrecorded,
+    notes,
+    faulty,
+    faultyShare,
+  });
 }
 
 /** Makes a voice from a folder of recordings and their transcripts. */

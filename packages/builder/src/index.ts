@@ -1,4 +1,4 @@
-export type { DroppedTake } from "./annotated-take.ts";
+export type { DropKind, DroppedTake } from "./annotated-take.ts";
 export type { BuildOptions, BuildResult } from "./build-options.ts";
 export { buildVoice } from "./build-voice.ts";
 export type { BuildProgress } from "./progress.ts";

@@ -9,7 +9,6 @@ export type VoiceRequest = BuildOptions & { readonly output: string };
 /** More takes than this with one reason share a line, if a report names them all. */
 const MANY_ALIKE = 20;
 const SHOWN_IDS = 5;
-const NEEDS_FFMPEG = /needs ffmpeg/;
 
 function linesOf({ summary, improvements, findings }: Verdict): string[] {
   const steps = improvements.map((step, index) => `${index + 1}. ${step}`);
@@ -25,8 +24,8 @@ export async function printVerdict(corpus: string, request: BuildOptions): Promi
 function warnings(dropped: readonly DroppedTake[], hasReport: boolean, isFfmpegKnown: boolean): string[] {
   const undecoded = isFfmpegKnown ? "the format cannot be read" : "the format needs ffmpeg, which is not installed";
   const byReason = new Map<string, string[]>();
-  for (const { id, reason } of dropped) {
-    const shared = NEEDS_FFMPEG.test(reason) ? undecoded : reason;
+  for (const { id, kind, reason } of dropped) {
+    const shared = kind === "needs-ffmpeg" ? undecoded : reason;
     byReason.get(shared)?.push(id) ?? byReason.set(shared, [id]);
   }
   return [...byReason].flatMap(([reason, ids]) => {

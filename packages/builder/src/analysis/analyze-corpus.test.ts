@@ -4,6 +4,7 @@ import { join } from "node:path";
 import { resample } from "@syntagm/signal";
 import { phonesOf } from "@syntagm/utterance";
 import { afterAll, beforeAll, describe, expect, it } from "vitest";
+import { scratchFolder } from "../../../../test/scratch-folder.ts";
 import type { AnnotatedCorpus } from "../annotated-take.ts";
 import { analyzeCorpus } from "./analyze-corpus.ts";
 import { BURST, formantTake, hzAt, RATE, toyLanguage, writeCorpus } from "./fixtures/formant-corpus.ts";
@@ -110,12 +111,36 @@ describe("analyzeCorpus", () => {
       wordless: expect.stringContaining("no words"),
       damaged: expect.stringContaining("cannot be read"),
     });
+    expect(Object.fromEntries(corpus.dropped.map(({ id, kind }) => [id, kind]))).toMatchObject({
+      swapped: "mismatch",
+      short: "mismatch",
+      clipped: "bad-sound",
+      wordless: "no-transcript",
+      damaged: "unreadable",
+    });
     expect(takeNamed("excluded")).toBeUndefined();
   });
 
   it("reports each stage to its end", () => {
     const finished = progress.filter(({ done, total }) => done === total).map(({ stage }) => stage);
     expect(finished).toEqual(["measuring", "sampling", "training", "aligning"]);
+  });
+
+  it.each([
+    ["sound up to 22 kHz", 0.15, undefined, 24000],
+    ["nothing above 8 kHz", 0, undefined, 16000],
+    ["sound up to 22 kHz, and a rate that was asked for", 0.15, 16000, 16000],
+  ])("chooses the rate for 44.1 kHz files with %s", async (_, breath, sampleRate, expected) => {
+    const own = scratchFolder();
+    const widened = ({ samples, ...take }) => ({
+      ...take,
+      rate: 44100,
+      samples: resample(samples, RATE, 44100).map((x, i) => x * (1 + breath * Math.sin(i * i))),
+    });
+    writeCorpus(own, good.slice(0, 5).map(widened));
+    const found = await analyzeCorpus(own, { language: toyLanguage, sampleRate });
+    expect(found.sampleRate).toBe(expected);
+    expect(found.takes[0].samples.length / expected).toBeCloseTo(first.samples.length / RATE, 1);
   });
 
   it("says why when nothing can be used", async () => {

@@ -1,15 +1,15 @@
 import { availableParallelism } from "node:os";
 import type { Language } from "@syntagm/linguistic";
-import { type Hertz, SyntagmError } from "@syntagm/utterance";
+import { SyntagmError } from "@syntagm/utterance";
 import { soundsOf } from "../align/script.ts";
 import type { AnnotatedCorpus, DroppedTake } from "../annotated-take.ts";
 import { Spools } from "../audio/spool.ts";
-import { type ListOptions, listCorpus } from "../corpus/list-corpus.ts";
 import { type LabelReader, openLabels } from "../labels/label-folder.ts";
 import type { BuildProgress } from "../progress.ts";
 import { type Condition, screenTakes } from "../survey/screen.ts";
-import { chooseByName } from "../survey/speakers.ts";
+import type { SurveyedTake } from "../survey/speakers.ts";
 import { SURVEYS_KEY, surveyTakes } from "../survey/survey-takes.ts";
+import { droppedFor } from "../take-fault.ts";
 import { Pool } from "../workers/pool.ts";
 import { annotate } from "./annotate.ts";
 import { AnnotationStore } from "./annotation-store.ts";
@@ -17,17 +17,17 @@ import { keepOnly } from "./cache.ts";
 import type { AnalysisContext } from "./context.ts";
 import { findLong, gatherTakes } from "./gather-takes.ts";
 import { type DescribedTake, judgeTakes, type TakeAlignment } from "./judge-takes.ts";
-import { learnSpeaker, speakerKey } from "./learn-speaker.ts";
+import { learnSpeaker, SPEAKER_KEY } from "./learn-speaker.ts";
+import { type OpenOptions, openCorpus } from "./open-corpus.ts";
 import { learnNorms } from "./outliers.ts";
 import { SampleStore } from "./sample-store.ts";
 import type { SpeakerModel } from "./speaker-model.ts";
-import { audioOf, type Take } from "./take.ts";
+import { audioOf } from "./take.ts";
 import { readTranscript } from "./transcript.ts";
 
 /** How to analyse a corpus. `BuildOptions` describes the fields that it shares. */
-export interface AnalysisOptions extends Omit<ListOptions, "language"> {
+export interface AnalysisOptions extends OpenOptions {
   readonly language: Language;
-  readonly speaker?: string | undefined;
   readonly restore?: boolean | undefined;
   readonly labels?: string | undefined;
   readonly cache?: string | undefined;
@@ -48,10 +48,10 @@ export interface CorpusAnalysis extends AnnotatedCorpus {
   readonly condition: Condition;
   /** Sentences of the corpus's texts that have no usable recording. */
   readonly unrecorded: readonly string[];
+  /** How the transcripts were read. */
+  readonly notes: readonly string[];
 }
 
-/** Of a voice, in hertz. */
-export const DEFAULT_RATE: Hertz = 16000;
 /** A thread is worth starting for this many characters of text, about thirty sentences. */
 const CHARACTERS_PER_THREAD = 1600;
 /** Each thread holds about 60 MB, and one thread must annotate all that they give. */
@@ -65,7 +65,7 @@ export function nothingUsable(folder: string, [first]: readonly DroppedTake[]): 
 }
 
 async function describeTake(
-  take: Take,
+  take: SurveyedTake,
   speaker: SpeakerModel,
   { language, sampleRate, pool, cache }: AnalysisContext,
   readLabels: LabelReader | undefined,
@@ -77,7 +77,14 @@ async function describeTake(
     unread = error.message;
     return undefined;
   });
-  const analysed = await pool.run("analyze", { audio: audioOf(take), script, speaker, labels, cache });
+  const analysed = await pool.run("analyze", {
+    audio: audioOf(take),
+    digest: take.digest,
+    script,
+    speaker,
+    labels,
+    cache,
+  });
   const sentences = annotate(readings, analysed.analysis, analysed.samples, language, sampleRate);
   const labelFault = unread ?? analysed.analysis.labelFault;
   return { ...take, ...analysed, sentences, labelFault, labelled: labels !== undefined && labelFault === undefined };
@@ -85,10 +92,8 @@ async function describeTake(
 
 /** Everything that runs on threads: from the folder to takes that are aligned, but not yet judged against each other. */
 async function describeCorpus(folder: string, options: AnalysisOptions) {
-  const { language, sampleRate = DEFAULT_RATE, restore = true, labels, cache, signal, onProgress, onNotice } = options;
-  const reading = { ...options, sampleRate, codePages: language.codePages };
-  const listing = await listCorpus(folder, reading);
-  const { entries, wanted, speakers, dropped: others } = chooseByName(listing.entries, options.speaker);
+  const { language, restore = true, labels, cache, signal, onProgress, onNotice } = options;
+  const { reading, listing, entries, wanted, speakers, dropped: others } = await openCorpus(folder, language, options);
   const readLabels =
     labels === undefined ? undefined : await openLabels(labels, language.phones, soundsOf(language.phones), reading);
   const worthwhile = Math.max(
@@ -96,13 +101,19 @@ async function describeCorpus(folder: string, options: AnalysisOptions) {
     Math.floor(entries.reduce((sum, { text }) => sum + text.length, 0) / CHARACTERS_PER_THREAD),
   );
   const pool = new Pool(options.jobs ?? Math.min(availableParallelism(), MAX_DEFAULT_THREADS, worthwhile), signal);
-  const context = { language, sampleRate, pool, spools: new Spools(), cache, onProgress };
+  let context = { language, sampleRate: reading.sampleRate, pool, spools: new Spools(), cache, onProgress };
   try {
     // Labels are for whole files, so those that can stay whole do.
     const long = await findLong(entries, context, { keepsParagraphs: labels !== undefined });
     const gathered = await gatherTakes(entries, long, context);
     const { surveyed, dropped: unmeasured } = await surveyTakes(gathered.takes, context);
-    const { takes, condition, dropped: screened } = screenTakes(surveyed, { sampleRate, speaker: wanted, restore });
+    const {
+      takes,
+      condition,
+      sampleRate,
+      dropped: screened,
+    } = screenTakes(surveyed, { sampleRate: options.sampleRate, speaker: wanted, restore });
+    context = { ...context, sampleRate };
     const dropped = [...listing.dropped, ...others, ...gathered.dropped, ...unmeasured, ...screened];
     const speaker = takes.length > 0 ? await learnSpeaker(takes, context) : [];
     if (Array.isArray(speaker))
@@ -113,7 +124,7 @@ async function describeCorpus(folder: string, options: AnalysisOptions) {
     const described: DescribedTake[] = [];
     let [done, labelled] = [0, 0];
     for await (const [{ id }, take] of pool.each(takes, (one) => describeTake(one, speaker, context, readLabels))) {
-      if (take instanceof Error) dropped.push({ id, reason: take.message });
+      if (take instanceof Error) dropped.push(droppedFor(id, take));
       else {
         const { samples, sentences, ...rest } = take;
         const readSamples = store?.keep(samples) ?? (() => samples);
@@ -123,10 +134,17 @@ async function describeCorpus(folder: string, options: AnalysisOptions) {
       }
       onProgress?.({ stage: "aligning", done: ++done, total: takes.length });
     }
-    await keepOnly(cache, [SURVEYS_KEY, speakerKey(context), ...gathered.keys, ...described.map(({ key }) => key)]);
+    await keepOnly(cache, [SURVEYS_KEY, SPEAKER_KEY, ...gathered.keys, ...described.map(({ key }) => key)]);
     if (readLabels) onNotice?.(`${labelled} of ${described.length} recordings follow the labels in ${labels}`);
     const unrecorded = [...listing.unrecorded, ...gathered.unrecorded];
-    return { described, dropped, unrecorded, condition: speakers.length > 0 ? { ...condition, speakers } : condition };
+    return {
+      described,
+      dropped,
+      unrecorded,
+      sampleRate,
+      notes: listing.notes,
+      condition: speakers.length > 0 ? { ...condition, speakers } : condition,
+    };
   } finally {
     // The threads go first, since they may still be reading the spools.
     await pool.close();
@@ -139,13 +157,13 @@ async function describeCorpus(folder: string, options: AnalysisOptions) {
  * A take that cannot be used is named in `dropped`. It is an error if none is left.
  */
 export async function analyzeCorpus(folder: string, options: AnalysisOptions): Promise<CorpusAnalysis> {
-  const { sampleRate = DEFAULT_RATE, onNotice } = options;
-  const { described, dropped, unrecorded, condition } = await describeCorpus(folder, options);
+  const { onNotice } = options;
+  const { described, dropped, unrecorded, condition, sampleRate, notes } = await describeCorpus(folder, options);
   const norms = learnNorms(described.map(({ analysis }) => analysis));
   const alignments = judgeTakes(described, norms, sampleRate);
   for (const { take, fault } of alignments) {
     if (!fault) continue;
-    dropped.push({ id: take.id, reason: fault });
+    dropped.push({ id: take.id, kind: "mismatch", reason: fault });
     unrecorded.push(take.text);
   }
   const takes = alignments.filter(({ fault }) => !fault).map(({ take }) => take);
@@ -156,5 +174,5 @@ export async function analyzeCorpus(folder: string, options: AnalysisOptions): P
   else if (norms.fitsBadly) onNotice?.(`even the best recordings fit their transcripts badly: ${check}`);
   if (takes.length === 0) throw nothingUsable(folder, dropped);
   const reused = described.filter((take) => take.reused).length;
-  return { sampleRate, takes, dropped, alignments, reused, condition, unrecorded };
+  return { sampleRate, takes, dropped, alignments, reused, condition, unrecorded, notes };
 }

@@ -1,10 +1,11 @@
 import { isInverted, markPitch, measurePulses, trackPitch } from "@syntagm/signal";
-import { type Milliseconds, SyntagmError } from "@syntagm/utterance";
+import type { Milliseconds } from "@syntagm/utterance";
 import { align, assess } from "../align/align.ts";
 import { type CutPhone, placeCuts } from "../align/cut-points.ts";
 import { extractFeatures, type Features, FRAME } from "../align/features.ts";
 import type { Script } from "../align/script.ts";
 import { type Label, layLabels } from "../labels/lay-labels.ts";
+import { attempt } from "../take-fault.ts";
 import type { Conditioned } from "./condition.ts";
 import type { SpeakerModel } from "./speaker-model.ts";
 
@@ -12,8 +13,8 @@ import type { SpeakerModel } from "./speaker-model.ts";
 interface Segmentation {
   /** In frames of 5 ms. */
   readonly phones: readonly CutPhone[];
-  /** The mean doubt of the worst stretch of the take, pauses included. */
-  readonly doubt: number;
+  /** The mean GOP of the worst stretch of the take, pauses included. */
+  readonly gop: number;
   /** The frame in the middle of that stretch. */
   readonly worstFrame: number;
   /** Why the user's labels were not used. */
@@ -29,30 +30,20 @@ export interface TakeAnalysis extends Segmentation {
 }
 
 /** About two words: long enough to forgive one odd phone, short enough to show a phrase that the transcript lacks. */
-export const DOUBT_WINDOW: Milliseconds = 800;
+export const GOP_WINDOW: Milliseconds = 800;
 
-function worstStretch(doubts: Float32Array): Pick<Segmentation, "doubt" | "worstFrame"> {
-  const width = Math.min(doubts.length, DOUBT_WINDOW / FRAME);
+function worstStretch(gops: Float32Array): Pick<Segmentation, "gop" | "worstFrame"> {
+  const width = Math.min(gops.length, GOP_WINDOW / FRAME);
   let worst = 0;
   let worstFrame = 0;
-  for (let frame = 0, sum = 0; frame < doubts.length; frame++) {
-    sum += doubts[frame]! - (frame < width ? 0 : doubts[frame - width]!);
+  for (let frame = 0, sum = 0; frame < gops.length; frame++) {
+    sum += gops[frame]! - (frame < width ? 0 : gops[frame - width]!);
     if (sum > worst) [worst, worstFrame] = [sum, Math.max(0, frame - (width >> 1))];
   }
-  return { doubt: worst / width, worstFrame };
+  return { gop: worst / width, worstFrame };
 }
 
-/** The result of some work, or the fault in its input that stopped it. */
-function attempt<T>(work: () => T): T | SyntagmError {
-  try {
-    return work();
-  } catch (error) {
-    if (error instanceof SyntagmError) return error;
-    throw error;
-  }
-}
-
-const placeOf = ({ word, variant, start, end }: Omit<CutPhone, "middle" | "doubt">): string =>
+const placeOf = ({ word, variant, start, end }: Omit<CutPhone, "middle" | "gop">): string =>
   `${word} ${variant} ${start} ${end}`;
 
 /** The aligner's segmentation, with the user's labels in its place wherever they differ. */
@@ -64,8 +55,8 @@ function segment(
   labels: readonly Label[] | undefined,
 ): Segmentation {
   const own = attempt(() => {
-    const { phones, doubts } = align(script, features, model);
-    return { phones: placeCuts(phones, model.sounds, features, samples, sampleRate), ...worstStretch(doubts) };
+    const { phones, gops } = align(script, features, model);
+    return { phones: placeCuts(phones, model.sounds, features, samples, sampleRate), ...worstStretch(gops) };
   });
   const found = own instanceof Error ? [] : own.phones;
   const variants: number[] = [];
@@ -77,11 +68,11 @@ function segment(
   }
   const unmoved = new Map(found.map((phone) => [placeOf(phone), phone]));
   if (!(own instanceof Error) && laid.every((phone) => unmoved.has(placeOf(phone)))) return own;
-  const { phones, doubts } = assess(laid, features, model);
+  const { phones, gops } = assess(laid, features, model);
   const cut = placeCuts(phones, model.sounds, features, samples, sampleRate, true);
-  const worst = worstStretch(doubts);
+  const worst = worstStretch(gops);
   return {
-    ...(own instanceof Error || worst.doubt < own.doubt ? worst : own),
+    ...(own instanceof Error || worst.gop < own.gop ? worst : own),
     phones: cut.map((phone) => unmoved.get(placeOf(phone)) ?? phone),
   };
 }

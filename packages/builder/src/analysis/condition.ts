@@ -1,10 +1,11 @@
 import { removeRumble, resample } from "@syntagm/signal";
-import { type Decibels, type Hertz, type Milliseconds, type Seconds, SyntagmError } from "@syntagm/utterance";
+import type { Decibels, Hertz, Milliseconds, Seconds } from "@syntagm/utterance";
 import { SPEECH_LEVEL } from "@syntagm/voice";
 import { extremes, peakOf } from "../audio/extremes.ts";
 import type { Recording } from "../audio/recording.ts";
 import type { Restoration } from "../restore/restoration.ts";
 import { restore } from "../restore/restore.ts";
+import { TakeFault } from "../take-fault.ts";
 
 /** Full scale in 16 bits. */
 export const FULL_SCALE = 32767;
@@ -77,7 +78,8 @@ function clippedTime({ samples, sampleRate }: Recording): Seconds {
 export function condition(recording: Recording, sampleRate: Hertz, restoration?: Restoration): Conditioned {
   const length = recording.samples.length / recording.sampleRate;
   if (length > MAX_TAKE_LENGTH)
-    throw new SyntagmError(
+    throw new TakeFault(
+      "mismatch",
       `the recording is over ${MAX_TAKE_LENGTH} s long, but its transcript is short; give it the whole text`,
     );
   const source = recording.samples.slice();
@@ -85,17 +87,21 @@ export function condition(recording: Recording, sampleRate: Hertz, restoration?:
   const whole = recording.sampleRate === sampleRate ? source : resample(source, recording.sampleRate, sampleRate);
   const size = Math.round((sampleRate * BLOCK) / 1000);
   const powers = blockPowers(whole, size);
-  if (!powers.every(Number.isFinite)) throw new SyntagmError("the recording holds values that are not numbers");
+  if (!powers.every(Number.isFinite))
+    throw new TakeFault("bad-sound", "the recording holds values that are not numbers");
   const power = activePower(powers);
-  if (10 * Math.log10(power) < SILENT_LEVEL) throw new SyntagmError("the recording is silent");
+  if (10 * Math.log10(power) < SILENT_LEVEL) throw new TakeFault("bad-sound", "the recording is silent");
   const sorted = powers.toSorted();
   if (10 * Math.log10(sorted.at(-1)! / sorted[Math.floor(sorted.length / 20)]!) < MIN_CONTRAST)
-    throw new SyntagmError("the recording is silent but for steady noise");
+    throw new TakeFault("bad-sound", "the recording is silent but for steady noise");
 
   const active = [...powers.keys()].filter((block) => isActive(powers[block]!, power));
   const clipped = clippedTime(recording) / ((active.length * BLOCK) / 1000);
   if (clipped > MAX_CLIPPED_SHARE)
-    throw new SyntagmError(`the recording is clipped (${(100 * clipped).toFixed(0)}% of its speech); lower the gain`);
+    throw new TakeFault(
+      "bad-sound",
+      `the recording is clipped (${(100 * clipped).toFixed(0)}% of its speech); lower the gain`,
+    );
 
   const first = Math.max(0, active[0]! - MARGIN / BLOCK) * size;
   const samples = whole.subarray(first, (active.at(-1)! + 1 + MARGIN / BLOCK) * size);

@@ -1,10 +1,10 @@
-import { stat } from "node:fs/promises";
 import { extname } from "node:path";
 import type { Seconds } from "@syntagm/utterance";
 import { audioFormat } from "../audio/formats.ts";
 import { type Excerpt, writeSpool } from "../audio/spool.ts";
 import { type CorpusEntry, LONG_TEXT } from "../corpus/entry.ts";
 import { cutRecordings, type GatheredTakes } from "../long/cut-recordings.ts";
+import { droppedFor } from "../take-fault.ts";
 import { MAX_TAKE_LENGTH } from "./condition.ts";
 import type { AnalysisContext } from "./context.ts";
 import type { Take } from "./take.ts";
@@ -21,12 +21,12 @@ export async function findLong(
   { mostProbes = Infinity, keepsParagraphs = false } = {},
 ): Promise<Set<CorpusEntry>> {
   const long = new Set(entries.filter(({ sharesText }) => sharesText));
-  const doubtful = entries.filter(
+  const unsure = entries.filter(
     (entry) => !long.has(entry) && !entry.span && (entry.text.length > LONG_TEXT || entries.length <= FEW_FILES),
   );
-  const paragraphs = doubtful.slice(mostProbes).filter(({ text }) => text.length > LONG_TEXT);
+  const paragraphs = unsure.slice(mostProbes).filter(({ text }) => text.length > LONG_TEXT);
   const measure = ({ path }: CorpusEntry) => pool.run("measureLength", { path, limit: MAX_TAKE_LENGTH });
-  for await (const [entry, length] of pool.each(doubtful.slice(0, mostProbes), measure)) {
+  for await (const [entry, length] of pool.each(unsure.slice(0, mostProbes), measure)) {
     if (length instanceof Error) continue;
     if (length > MAX_TAKE_LENGTH) long.add(entry);
     else if (length > PARAGRAPH) paragraphs.push(entry);
@@ -34,12 +34,6 @@ export async function findLong(
   const characters = (some: readonly CorpusEntry[]): number => some.reduce((sum, { text }) => sum + text.length, 0);
   const mostAreLong = 2 * characters([...long, ...paragraphs]) > characters(entries);
   return mostAreLong && !keepsParagraphs ? new Set([...long, ...paragraphs]) : long;
-}
-
-/** Differs when a file has been changed. */
-export async function fingerprintOf(path: string): Promise<string> {
-  const found = await stat(path).catch(() => undefined);
-  return `${path} ${found?.size} ${found?.mtimeMs}`;
 }
 
 /** Decodes each file that has spans once, and gives each span its excerpt. */
@@ -55,19 +49,22 @@ async function cutSpans(
     const limit = own.reduce((latest, { span }) => Math.max(latest, span!.end), 0);
     return pool.run("spoolRecording", { path, voiceRate, limit, fd: spools.open() });
   };
-  for await (const [[path, own], whole] of pool.each([...byPath], decode)) {
+  for await (const [[, own], whole] of pool.each([...byPath], decode)) {
     for (const entry of own) {
-      const drop = (reason: string) => gathered.dropped.push({ id: entry.id, reason });
       if (whole instanceof Error) {
-        drop(whole.message);
+        gathered.dropped.push(droppedFor(entry.id, whole));
         continue;
       }
       const { fd, sampleRate } = whole;
       const at = (time: Seconds): number => Math.min(whole.end, Math.round(time * sampleRate));
       const excerpt: Excerpt = { fd, start: at(entry.span!.start), end: at(entry.span!.end), sampleRate };
-      const fingerprint = `${await fingerprintOf(path)} ${excerpt.start} ${excerpt.end}`;
-      if (excerpt.end === excerpt.start) drop("its segment starts after the end of the recording");
-      else gathered.takes.push({ ...entry, excerpt, origin: excerpt.start / sampleRate, fingerprint });
+      if (excerpt.end > excerpt.start) gathered.takes.push({ ...entry, excerpt, origin: excerpt.start / sampleRate });
+      else
+        gathered.dropped.push({
+          id: entry.id,
+          kind: "no-recording",
+          reason: "its segment starts after the end of the recording",
+        });
     }
   }
 }
@@ -83,12 +80,12 @@ async function decodeOnce(
   let fd: number | undefined;
   let [end, done] = [0, 0];
   for await (const [entry, audio] of pool.each(entries, decode)) {
-    if (audio instanceof Error) gathered.dropped.push({ id: entry.id, reason: audio.message });
+    if (audio instanceof Error) gathered.dropped.push(droppedFor(entry.id, audio));
     else {
       fd ??= spools.open();
       writeSpool(fd, end, audio.samples);
       const excerpt = { fd, start: end, end: end + audio.samples.length, sampleRate: audio.sampleRate };
-      gathered.takes.push({ ...entry, excerpt, fingerprint: await fingerprintOf(entry.path) });
+      gathered.takes.push({ ...entry, excerpt });
       end = excerpt.end;
     }
     onProgress?.({ stage: "decoding", done: ++done, total: entries.length });
@@ -104,7 +101,7 @@ export async function gatherShort(entries: readonly CorpusEntry[], context: Anal
     gathered,
   );
   const needsFfmpeg = ({ path }: CorpusEntry): boolean =>
-    audioFormat(extname(path).slice(1).toLowerCase())?.loss === Infinity;
+    audioFormat(extname(path).slice(1).toLowerCase())?.needsFfmpeg === true;
   const whole = entries.filter(({ span }) => !span);
   await decodeOnce(whole.filter(needsFfmpeg), context, gathered);
   const order = new Map(entries.map(({ id }, index) => [id, index]));

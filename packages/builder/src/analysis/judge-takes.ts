@@ -1,6 +1,7 @@
 import type { Hertz, Seconds } from "@syntagm/utterance";
 import { FRAME } from "../align/features.ts";
 import type { AnnotatedTake } from "../annotated-take.ts";
+import { isMessage } from "../message.ts";
 import type { AnalysedTake } from "../workers/tasks.ts";
 import { frameToSample } from "./annotate.ts";
 import type { AnnotationSource } from "./annotation-store.ts";
@@ -14,8 +15,8 @@ export interface TakeAlignment {
   /** Where its samples start in its file, and how long that file is. */
   readonly offset: Seconds;
   readonly length: Seconds;
-  /** The doubt of its worst stretch, and the middle of that stretch in its samples. */
-  readonly doubt: number;
+  /** The GOP of its worst stretch, and the middle of that stretch in its samples. */
+  readonly gop: number;
   readonly worstAt: Seconds;
   /** Why it is left out, if it is. */
   readonly fault: string | undefined;
@@ -43,8 +44,9 @@ function withSources(
 /** Judges each take and phone against the rest of the corpus. */
 export function judgeTakes(takes: readonly DescribedTake[], norms: Norms, sampleRate: Hertz): TakeAlignment[] {
   return takes.map(({ id, text, readSamples, readSentences, offset, length, analysis, cutOff = [] }) => {
-    const { f0, pitchMarks, doubt } = analysis;
-    const mismatched = norms.isMismatched(analysis);
+    const { f0, pitchMarks, gop } = analysis;
+    // A laugh or a sigh belongs to a message, so only other words altogether count against it.
+    const mismatched = isMessage({ id }) ? !norms.isPlausible(analysis) : norms.isMismatched(analysis);
     const slips = mismatched ? norms.slipsOf(analysis, readSamples().length / frameToSample(1, sampleRate)) : undefined;
     const phones = analysis.phones.map((phone, index) => {
       const isCut = (index === 0 && cutOff[0]) || (index === analysis.phones.length - 1 && cutOff[1]);
@@ -64,6 +66,6 @@ export function judgeTakes(takes: readonly DescribedTake[], norms: Norms, sample
         ? `the recording does not match its transcript, most of all near ${(offset + worstAt).toFixed(1)} s`
         : undefined;
     const take = withSources({ id, text, phones, f0, pitchMarks }, readSamples, readSentences);
-    return { take, offset, length, doubt, worstAt, fault };
+    return { take, offset, length, gop, worstAt, fault };
   });
 }

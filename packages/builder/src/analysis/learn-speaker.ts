@@ -1,9 +1,10 @@
-import { stat } from "node:fs/promises";
 import type { Seconds } from "@syntagm/utterance";
 import type { TrainingTake } from "../align/flat-start.ts";
 import { soundsOf } from "../align/script.ts";
 import { TRAINING_ROUNDS, trainModel } from "../align/train.ts";
 import type { DroppedTake } from "../annotated-take.ts";
+import type { SurveyedTake } from "../survey/speakers.ts";
+import { attempt, droppedFor } from "../take-fault.ts";
 import { cacheKey, recall, remember } from "./cache.ts";
 import type { AnalysisContext } from "./context.ts";
 import type { SpeakerModel } from "./speaker-model.ts";
@@ -11,18 +12,10 @@ import { inSpreadOrder } from "./spread.ts";
 import { audioOf, type Take } from "./take.ts";
 import { readTranscript } from "./transcript.ts";
 
-/** A speaker, and a fingerprint of each take in the corpus that it was learnt from. */
-interface StoredSpeaker {
-  readonly speaker: SpeakerModel;
-  readonly takes: readonly string[];
-}
-
 /** The aligner trains on this much audio, however large the corpus. That keeps its time and memory fixed. */
 const TRAINING_LENGTH: Seconds = 900;
 /** The pitch range and the phase of the pulses are learnt from this much. */
 const SOURCE_LENGTH: Seconds = 120;
-/** A stored speaker serves while this share of the old corpus and of the new is the same. A new one redoes every take. */
-const MIN_UNCHANGED = 2 / 3;
 
 async function train(entries: readonly Take[], context: AnalysisContext): Promise<SpeakerModel | DroppedTake[]> {
   const { language, sampleRate, pool, onProgress } = context;
@@ -38,7 +31,7 @@ async function train(entries: readonly Take[], context: AnalysisContext): Promis
       script: readTranscript(take.text, language, sounds).script,
     });
   for await (const [{ id }, take] of pool.each(inSpreadOrder(entries), prepare)) {
-    if (take instanceof Error) unreadable.push({ id, reason: take.message });
+    if (take instanceof Error) unreadable.push(droppedFor(id, take));
     else {
       if (length < SOURCE_LENGTH) sources.push(take.samples);
       training.push(take.training);
@@ -64,25 +57,25 @@ async function train(entries: readonly Take[], context: AnalysisContext): Promis
   return { sampleRate, model, ...source, identity: cacheKey(sampleRate, model, source) };
 }
 
-/** The name of the speaker's record in the cache. */
-export function speakerKey({ language, sampleRate }: AnalysisContext): string {
-  return cacheKey("speaker", soundsOf(language.phones), sampleRate);
-}
+/** The name of the cache's one record of a speaker. */
+export const SPEAKER_KEY = cacheKey("speaker");
 
-/** Recalls the speaker, or learns them from a bounded sample of the entries, or returns why none could be read. */
+/**
+ * Learns the speaker from a bounded sample of the takes, or returns why none could be read. A stored one serves only for
+ * the very same takes, so that the cache never changes a voice.
+ */
 export async function learnSpeaker(
-  entries: readonly Take[],
+  takes: readonly SurveyedTake[],
   context: AnalysisContext,
 ): Promise<SpeakerModel | DroppedTake[]> {
-  const sizes = await Promise.all(entries.map(({ path }) => stat(path).catch(() => undefined)));
-  const takes = entries.map(({ text, restoration }, index) =>
-    cacheKey(text, sizes[index]?.size, ...(restoration ? ["restored"] : [])),
-  );
-  const stored = await recall<StoredSpeaker>(context.cache, speakerKey(context));
-  const known = new Set(stored?.takes);
-  const unchanged = takes.filter((take) => known.has(take)).length;
-  if (stored && unchanged >= MIN_UNCHANGED * Math.max(takes.length, stored.takes.length)) return stored.speaker;
-  const speaker = await train(entries, context);
-  if (!Array.isArray(speaker)) await remember(context.cache, speakerKey(context), { speaker, takes });
+  const { language, sampleRate, cache } = context;
+  const sounds = soundsOf(language.phones);
+  const scriptOf = (text: string) => attempt(() => readTranscript(text, language, sounds).script);
+  const keyOf = ({ digest, text, restoration }: SurveyedTake) => cacheKey(digest, scriptOf(text), restoration);
+  const learnt = cache && cacheKey(sounds, sampleRate, takes.map(keyOf));
+  const stored = await recall<{ learnt: string; speaker: SpeakerModel }>(cache, SPEAKER_KEY);
+  if (stored && stored.learnt === learnt) return stored.speaker;
+  const speaker = await train(takes, context);
+  if (!Array.isArray(speaker)) await remember(cache, SPEAKER_KEY, { learnt, speaker });
   return speaker;
 }

@@ -1,11 +1,11 @@
 import { expect, it } from "vitest";
 import { learnNorms } from "./outliers.ts";
 
-/** Takes of 30 phones whose doubts run evenly from `low` to `high`. */
+/** Takes of 30 phones whose gops run evenly from `low` to `high`. */
 const takesFrom = (count, low, high) =>
   Array.from({ length: count }, (_, i) => {
-    const doubt = low + ((high - low) * i) / count;
-    return { doubt: 1.2 * doubt, phones: Array(30).fill({ sound: 0, start: 0, end: 10, doubt }) };
+    const gop = low + ((high - low) * i) / count;
+    return { gop: 1.2 * gop, phones: Array(30).fill({ sound: 0, start: 0, end: 10, gop }) };
   });
 
 it("finds the wrong transcripts when they are most of the corpus", () => {
@@ -14,7 +14,7 @@ it("finds the wrong transcripts when they are most of the corpus", () => {
   expect([right.some(isMismatched), wrong.every(isMismatched), fitsBadly]).toEqual([false, true, false]);
 });
 
-it("doubts the whole corpus, and drops none of it, when no take fits well", () => {
+it("gops the whole corpus, and drops none of it, when no take fits well", () => {
   const takes = takesFrom(50, 3, 6);
   const { isMismatched, fitsBadly } = learnNorms(takes);
   expect([takes.some(isMismatched), fitsBadly]).toEqual([false, true]);

@@ -7,6 +7,8 @@ import { findSlips } from "./stretches.ts";
 /** Judges phones and takes against what is usual in their corpus. */
 export interface Norms {
   judgePhone(phone: CutPhone): Pick<AlignedPhone, "misfit" | "suspect">;
+  /** Whether the take as a whole fits its transcript. */
+  isPlausible(take: TakeAnalysis): boolean;
   /** Whether some stretch of the take is so unlike its transcript that the transcript must be wrong. */
   isMismatched(take: TakeAnalysis): boolean;
   /** The phones to leave out of a mismatched take of so many frames, if it is long and the rest of it can be used. */
@@ -23,22 +25,22 @@ interface Spread {
 /** Limits in standard deviations. Lengths are compared as logarithms, and lengthening before a pause is within the limit. */
 const MAX_MISFIT = 3.5;
 const MAX_LENGTH_DEVIATION = 3.5;
-/** A take is dropped when its worst stretch is this many times as doubtful as that of the median take. */
-const MAX_DOUBT_RATIO = 2.5;
-/** Doubt under this is never a sign of error, however exact the other takes are. */
-const HARMLESS_DOUBT = 4;
+/** A take is dropped when its worst stretch has this many times the GOP of that of the median take. */
+const MAX_GOP_RATIO = 2.5;
+/** GOP under this is never a sign of error, however exact the other takes are. */
+const HARMLESS_GOP = 4;
 /**
- * The mean doubt of a take's phones is about 1.5 when the transcript is right, even in noise, and over 3 when it is
+ * The mean GOP of a take's phones is about 1.5 when the transcript is right, even in noise, and over 3 when it is
  * another's. Sharper sounds raise both, so the limit is also a multiple of the mean of the best tenth of the takes.
  * That holds when most takes are wrong, as after a skipped row, and the median does not.
  */
-const MAX_MEAN_DOUBT = 3;
+const MAX_MEAN_GOP = 3;
 const MAX_MEAN_RATIO = 2.5;
 const BEST_SHARE = 0.1;
 /** That best tenth is near 1.2 in sound corpora, and 2.5 or more when every transcript is wrong. */
-const MAX_BEST_DOUBT = 2.2;
+const MAX_BEST_GOP = 2.2;
 /** A take is allowed this much more in all, so that one odd phone does not condemn a single word. */
-const DOUBT_ALLOWANCE = 6;
+const GOP_ALLOWANCE = 6;
 /** Each sound's figures lean on those of all sounds as if they were this many more examples. */
 const PRIOR_COUNT = 5;
 
@@ -66,25 +68,25 @@ function standardise(phones: readonly CutPhone[], measure: (phone: CutPhone) => 
   };
 }
 
-const meanDoubt = ({ phones }: TakeAnalysis): number =>
-  phones.reduce((sum, { doubt }) => sum + doubt, 0) / phones.length;
+const meanGop = ({ phones }: TakeAnalysis): number => phones.reduce((sum, { gop }) => sum + gop, 0) / phones.length;
 
 /** Learns what is usual from all the takes that aligned. */
 export function learnNorms(takes: readonly TakeAnalysis[]): Norms {
-  const best = quantile(takes.map(meanDoubt), BEST_SHARE);
-  const limit = Math.max(MAX_MEAN_DOUBT, MAX_MEAN_RATIO * best);
-  const isPlausible = (take: TakeAnalysis): boolean => meanDoubt(take) <= limit + DOUBT_ALLOWANCE / take.phones.length;
+  const best = quantile(takes.map(meanGop), BEST_SHARE);
+  const limit = Math.max(MAX_MEAN_GOP, MAX_MEAN_RATIO * best);
+  const isPlausible = (take: TakeAnalysis): boolean => meanGop(take) <= limit + GOP_ALLOWANCE / take.phones.length;
   const plausible = takes.filter(isPlausible);
-  const median = Float64Array.from(plausible, (take) => take.doubt).sort()[plausible.length >> 1] ?? 0;
-  const stretchLimit = Math.max(HARMLESS_DOUBT, MAX_DOUBT_RATIO * median);
-  const isMismatched = (take: TakeAnalysis): boolean => !isPlausible(take) || take.doubt > stretchLimit;
+  const median = Float64Array.from(plausible, (take) => take.gop).sort()[plausible.length >> 1] ?? 0;
+  const stretchLimit = Math.max(HARMLESS_GOP, MAX_GOP_RATIO * median);
+  const isMismatched = (take: TakeAnalysis): boolean => !isPlausible(take) || take.gop > stretchLimit;
   const phones = takes.flatMap((take) => (isMismatched(take) ? [] : take.phones));
-  const misfitOf = standardise(phones, (phone) => phone.doubt);
+  const misfitOf = standardise(phones, (phone) => phone.gop);
   const lengthOf = standardise(phones, (phone) => Math.log(phone.end - phone.start));
   return {
+    isPlausible,
     isMismatched,
     slipsOf: (take, frames) => (isPlausible(take) ? findSlips(take, frames, stretchLimit) : undefined),
-    fitsBadly: best > MAX_BEST_DOUBT,
+    fitsBadly: best > MAX_BEST_GOP,
     judgePhone(phone) {
       const misfit = misfitOf(phone);
       return { misfit, suspect: misfit > MAX_MISFIT || Math.abs(lengthOf(phone)) > MAX_LENGTH_DEVIATION };

@@ -1,4 +1,4 @@
-import { readdirSync, readFileSync, writeFileSync } from "node:fs";
+import { readdirSync, readFileSync, utimesSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { isDeepStrictEqual } from "node:util";
 import { describe, expect, it } from "vitest";
@@ -30,14 +30,16 @@ describe("a second analysis", () => {
     expect(isSame(resumed, await analyze({ cache: undefined }))).toBe(true);
   });
 
-  it("redoes only new, changed and damaged records, and removes only its own", async () => {
+  it("gives what one with no cache gives after a change, redoes damaged records, and removes only its own", async () => {
     const { folder, cache, analyze } = workplace();
     await analyze();
     writeFileSync(join(cache, "notes.txt"), "mine");
     const louder = { ...takes[0], samples: takes[0].samples.map((x) => 1.1 * x) };
     writeCorpus(folder, [louder, { ...takes[1], text: takes[2].text }, ...takes.slice(2)]);
     const second = await analyze();
-    expect([second.reused, second.dropped.map(({ id }) => id)]).toEqual([10, ["take1"]]);
+    expect(second.dropped.map(({ id }) => id)).toEqual(["take1"]);
+    expect(isSame(second, await analyze({ cache: undefined }))).toBe(true);
+    expect((await analyze()).reused).toBe(second.alignments.length);
     expect(readdirSync(cache)).toHaveLength(second.alignments.length + 3);
 
     for (const name of readdirSync(cache).filter((name) => name !== "notes.txt"))
@@ -45,11 +47,16 @@ describe("a second analysis", () => {
     expect((await analyze()).reused).toBe(0);
   });
 
-  it("learns the speaker afresh when the corpus has doubled", async () => {
+  it("notices a recording that was replaced by one of the same size and date", async () => {
     const { folder, analyze } = workplace(6);
+    const keepDate = () => utimesSync(join(folder, "wavs/take0.wav"), 1e9, 1e9);
+    keepDate();
     await analyze();
-    writeCorpus(folder, takes.slice(0, 12));
-    expect((await analyze()).reused).toBe(0);
+    const hissing = takes[0].samples.map((x, i) => x + 0.03 * Math.sin(i * i));
+    writeCorpus(folder, [{ ...takes[0], samples: hissing }, ...takes.slice(1, 6)]);
+    keepDate();
+    const [second, fresh] = [await analyze(), await analyze({ cache: undefined })];
+    expect([second.dropped, isSame(second, fresh)]).toEqual([[expect.objectContaining({ kind: "bad-sound" })], true]);
   });
 
   it("takes back its own TextGrids unchanged, and follows a correction", async () => {

@@ -1,12 +1,13 @@
-import { readFile } from "node:fs/promises";
+import { createHash } from "node:crypto";
 import { extname } from "node:path";
 import type { Seconds } from "@syntagm/utterance";
-import { audioFile } from "../audio/audio-file.ts";
+import { audioFile, bytesOf } from "../audio/audio-file.ts";
 import { decodeUpTo } from "../audio/decode-audio.ts";
 import type { Recording } from "../audio/recording.ts";
 import { type Excerpt, fromIntegers, readSpool } from "../audio/spool.ts";
 import type { CorpusEntry } from "../corpus/entry.ts";
 import type { Restoration } from "../restore/restoration.ts";
+import { cacheKey } from "./cache.ts";
 import { MAX_TAKE_LENGTH } from "./condition.ts";
 
 /** Where a take's sound is, and what to do to it. Plain data. */
@@ -21,8 +22,6 @@ export interface TakeAudio {
 
 /** A sentence or a few, short enough to align as a whole: a file of the corpus, or a piece of a long one. */
 export interface Take extends CorpusEntry, TakeAudio {
-  /** Differs when the sound does. Only an excerpt has one, since a file has its size and date. */
-  readonly fingerprint?: string | undefined;
   /** Whether the recording starts, and whether it ends, in the middle of a sound. */
   readonly cutOff?: readonly [start: boolean, end: boolean] | undefined;
 }
@@ -38,7 +37,10 @@ export async function loadRecording({ path, excerpt }: TakeAudio): Promise<Recor
   return { samples: fromIntegers(readSpool(excerpt)), sampleRate: excerpt.sampleRate };
 }
 
-/** What a take's sound rests on, for a cache key. */
-export async function contentOf({ path, excerpt }: TakeAudio): Promise<unknown[]> {
-  return excerpt ? [readSpool(excerpt), excerpt.sampleRate] : [await readFile(path), extname(path)];
+/** A hash of a take's sound as it was recorded. A file's size and date would not do: a copy may keep both. */
+export async function digestOf({ path, excerpt }: TakeAudio): Promise<string> {
+  if (excerpt) return cacheKey(readSpool(excerpt), excerpt.sampleRate);
+  const hash = createHash("sha256");
+  for await (const bytes of bytesOf(path)) hash.update(bytes);
+  return cacheKey(hash.digest(), extname(path));
 }

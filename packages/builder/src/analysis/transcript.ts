@@ -1,6 +1,6 @@
 import { type Language, type Reading, readText } from "@syntagm/linguistic";
-import { SyntagmError } from "@syntagm/utterance";
 import type { Script, Sound } from "../align/script.ts";
+import { TakeFault } from "../take-fault.ts";
 import { withStarredEmphasis } from "./starred-emphasis.ts";
 
 /** A take's text as the linguistic processor reads it, and the same words for the aligner. */
@@ -10,11 +10,14 @@ export interface Transcript {
   readonly script: Script;
 }
 
+/** Why a take is left out when the language can read none of its text. */
+export const NO_WORDS = "the transcript has no words in this language";
+
 /** Reads a take's text just as synthesis would. Throws if it has no words. */
 export function readTranscript(text: string, language: Language, sounds: readonly Sound[]): Transcript {
   const read = Array.from(readText(text, language), (reading) => withStarredEmphasis(reading, text));
   const readings = read.filter((reading) => reading.words.length > 0);
-  if (readings.length === 0) throw new SyntagmError("the transcript has no words in this language");
+  if (readings.length === 0) throw new TakeFault("no-transcript", NO_WORDS);
   const soundOf = (symbol: string): number => {
     const { base } = language.phones.get(symbol)!;
     return sounds.findIndex((sound) => sound.base === base);

@@ -81,6 +81,26 @@ describe.skipIf(!hasFfmpeg)("decodeAudio, against FFmpeg", () => {
     expect(lengthOf(joined)).toBeCloseTo(first + second, 2);
   });
 
+  it.each(["a.opus", "a.ogg", "a.flac"])("reads %s past tags of the size of a cover", async (name) => {
+    const tags = join(scratchFolder(), "tags.txt");
+    writeFileSync(tags, `;FFMETADATA1\ncomment=${"x".repeat(200_000)}\n`);
+    expect(await decode(encode(name, `-i ${tags} -map_metadata 1`))).toEqual(await decode(encode(name, "")));
+  });
+
+  it("reads FLAC files of any rate, depth and channels, one after another", async () => {
+    for (const [flags, channels] of [
+      ["-ar 11025", 2],
+      ["-ac 1 -ar 96000 -sample_fmt s16", 1],
+      ["-ar 70010", 2],
+      ["-sample_fmt s16", 2],
+    ]) {
+      const path = encode("a.flac", flags);
+      const { samples, sampleRate } = await decode(path);
+      expect([samples.length, Math.round(sampleRate / samples.length)]).toEqual([reference(path, channels).length, 2]);
+      expect(worstError(samples, reference(path, channels))).toBeLessThan(1e-6);
+    }
+  });
+
   it("gives FFmpeg's reason for a file that was cut short", async () => {
     const path = encode("a.m4a", "");
     writeFileSync(path, readFileSync(path).subarray(0, 2000));

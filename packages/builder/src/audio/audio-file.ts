@@ -8,10 +8,11 @@ import { peakOf } from "./extremes.ts";
 import { type Excerpt, toIntegers, writeSpool } from "./spool.ts";
 
 const READ_BYTES = 1 << 18;
-/** A spool keeps this rate even for a voice with a lower one, so that the survey sees what band the recording has. */
-const WIDE_RATE: Hertz = 24000;
+/** The rate of a voice from wideband recordings. A spool keeps it for any voice, so that the survey sees the band. */
+export const WIDE_RATE: Hertz = 24000;
 
-async function* bytesOf(path: string): AsyncGenerator<Uint8Array> {
+/** A file's content, a piece at a time. */
+export async function* bytesOf(path: string): AsyncGenerator<Uint8Array> {
   try {
     yield* createReadStream(path, { highWaterMark: READ_BYTES });
   } catch (error) {

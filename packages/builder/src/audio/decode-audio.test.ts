@@ -1,5 +1,6 @@
 import { createHash } from "node:crypto";
 import { readdirSync, readFileSync } from "node:fs";
+import { fileURLToPath } from "node:url";
 import { SyntagmError } from "@syntagm/utterance";
 import fc from "fast-check";
 import { describe, expect, it } from "vitest";
@@ -55,8 +56,9 @@ describe("decodeAudio", () => {
     ["opus", 48000, 0, 1e-3],
     ["mp3", 16000, 576 + 1105, 1e-3],
   ])("decodes .%s as FFmpeg does", async (extension, rate, padding, tolerance) => {
+    const path = fileURLToPath(new URL(`sweep/sweep.${extension}`, fixtures));
     const expected = (await decodeAudio(read(`sweep/${extension}.pcm`), "sln")).samples.slice(0, 0.2 * rate);
-    const { samples, sampleRate } = await decodeAudio(read(`sweep/sweep.${extension}`), extension);
+    const { samples, sampleRate } = await decodeAudio(readFileSync(path), extension, path);
     expect([sampleRate, expected.length]).toEqual([rate, 0.2 * rate]);
     expect(Math.max(...expected)).toBeGreaterThan(0.3);
     expect(Math.max(...expected.map((x, i) => Math.abs(x - samples[i + padding])))).toBeLessThan(tolerance);
@@ -77,6 +79,14 @@ describe("decodeAudio", () => {
     }
     await expect(decodeAudio(bytes.subarray(0, 1000))).rejects.toThrow("cut short");
   });
+
+  it.each(["mid-side.flac", "sweep/sweep.ogg", "sweep/sweep.mp3"])(
+    "passes over a tag at the end of %s",
+    async (name) => {
+      const tagged = Buffer.concat([read(name), Buffer.from("TAGMy take".padEnd(128, "\0"))]);
+      expect(await decodeAudio(tagged, "mp3")).toEqual(await decodeAudio(read(name), "mp3"));
+    },
+  );
 
   it("keeps one channel where the two would cancel", async () => {
     const wav = new wavefile.WaveFile();

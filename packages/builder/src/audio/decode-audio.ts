@@ -4,8 +4,6 @@ import { ByteReader } from "./byte-reader.ts";
 import { decodeWithFfmpeg } from "./ffmpeg.ts";
 import { decodeFlac } from "./flac.ts";
 import { audioFormat } from "./formats.ts";
-import { decodeG722 } from "./g722.ts";
-import { decodeGsm } from "./gsm.ts";
 import { decodeOgg } from "./ogg.ts";
 import { decodePcm } from "./pcm.ts";
 import { type Blocks, type Channels, ForeignCodec, type Recording, toMono } from "./recording.ts";
@@ -40,10 +38,6 @@ async function skipTag(reader: ByteReader): Promise<void> {
   await reader.take(ID3_HEADER_BYTES + header.subarray(6).reduce((sum, byte) => 128 * sum + byte, 0));
 }
 
-async function* decodeWhole(reader: ByteReader, decode: (bytes: Uint8Array) => Channels): Blocks {
-  yield decode(await reader.take(Infinity));
-}
-
 async function chooseDecoder(reader: ByteReader, extension: string): Promise<[name: string, Blocks]> {
   if ((await reader.peek(1)).length === 0) throw new SyntagmError("the file is empty");
   const format = audioFormat(extension);
@@ -55,8 +49,7 @@ async function chooseDecoder(reader: ByteReader, extension: string): Promise<[na
   if (magic.startsWith("OggS")) return ["Ogg", decodeOgg(reader)];
   if (format?.bare) {
     const { codec: encoding, sampleRate } = format.bare;
-    if (encoding === "g722") return ["G.722", decodeWhole(reader, decodeG722)];
-    if (encoding === "gsm") return ["GSM", decodeWhole(reader, decodeGsm)];
+    if (encoding === "g722" || encoding === "gsm") throw new ForeignCodec(`this .${extension} file`, encoding);
     const sampleBytes = encoding === "integer" ? 2 : 1;
     return ["raw", decodePcm(reader, { encoding, sampleBytes, bigEndian: false, channels: 1, sampleRate })];
   }
@@ -86,7 +79,7 @@ async function* decodeBlocks({ bytes, extension, path }: AudioSource): Blocks {
       throw new SyntagmError(`the ${name} file cannot be read: ${(error as Error).message}`);
     if (path === undefined || begun)
       throw new SyntagmError(`the ${name} file cannot be read: convert the recording to WAV or FLAC`);
-    yield* decodeWithFfmpeg(path, error.message);
+    yield* decodeWithFfmpeg(path, error);
   } finally {
     await reader.close();
   }

@@ -1,23 +1,37 @@
-import { spawn } from "node:child_process";
+import { spawn, spawnSync } from "node:child_process";
 import { resolve } from "node:path";
 import { SyntagmError } from "@syntagm/utterance";
+import { TakeFault } from "../take-fault.ts";
 import { ByteReader } from "./byte-reader.ts";
-import type { Blocks } from "./recording.ts";
+import type { Blocks, ForeignCodec } from "./recording.ts";
 import { decodeWav } from "./wav.ts";
-
-/** The reason of every take that waits for FFmpeg ends with this, so that the user can be told just once. */
-export const NEEDS_FFMPEG = "needs ffmpeg, which is not installed";
 
 /** Containers that hold their own sound. Playlists and scripts, which name other files or addresses, are not here. */
 const CONTAINERS =
-  "mov,matroska,ogg,wav,w64,aiff,caf,au,mp3,aac,ac3,flac,amr,asf,avi,flv,mpeg,mpegts,wv,ape,nistsphere,g729";
+  "mov,matroska,ogg,wav,w64,aiff,caf,au,mp3,aac,ac3,flac,amr,asf,avi,flv,mpeg,mpegts,wv,ape,nistsphere,g729,g722,gsm";
 /** FFmpeg writes its first line in several pieces, and may go on with a line for every packet. */
 const COMPLAINT_CHARACTERS = 2000;
 
-/** Decodes the first sound track of a local file with the user's FFmpeg. `kind` is what messages call its format. */
-export async function* decodeWithFfmpeg(path: string, kind: string): Blocks {
+let isInstalled: boolean | undefined;
+
+/** Whether FFmpeg can be started. */
+export function hasFfmpeg(): boolean {
+  isInstalled ??= spawnSync("ffmpeg", ["-version"], { stdio: "ignore", windowsHide: true }).status === 0;
+  return isInstalled;
+}
+
+/** Decodes the first sound track of a local file with the user's FFmpeg. */
+export async function* decodeWithFfmpeg(path: string, { message: kind, bareFormat }: ForeignCodec): Blocks {
   // With no shell, and after `file:`, a name is only a name, whatever it starts with or holds.
-  const input = ["-protocol_whitelist", "file", "-format_whitelist", CONTAINERS, "-i", `file:${resolve(path)}`];
+  const input = [
+    "-protocol_whitelist",
+    "file",
+    "-format_whitelist",
+    CONTAINERS,
+    ...(bareFormat ? ["-f", bareFormat] : []),
+    "-i",
+    `file:${resolve(path)}`,
+  ];
   const output = ["-map", "0:a:0", "-map_metadata", "-1", "-c:a", "pcm_f32le", "-f", "wav", "pipe:1"];
   const child = spawn("ffmpeg", ["-nostdin", "-v", "error", "-threads", "1", ...input, ...output], {
     stdio: ["ignore", "pipe", "pipe"],
@@ -29,7 +43,11 @@ export async function* decodeWithFfmpeg(path: string, kind: string): Blocks {
   });
   const fault = new Promise<SyntagmError | undefined>((settle) => {
     child.once("error", ({ code }: NodeJS.ErrnoException) =>
-      settle(new SyntagmError(code === "ENOENT" ? `${kind} ${NEEDS_FFMPEG}` : `ffmpeg cannot be started: ${code}`)),
+      settle(
+        code === "ENOENT"
+          ? new TakeFault("needs-ffmpeg", `${kind} needs ffmpeg, which is not installed`)
+          : new SyntagmError(`ffmpeg cannot be started: ${code}`),
+      ),
     );
     child.once("close", (status) => settle(status === 0 ? undefined : faultOf(complaint, path)));
   });

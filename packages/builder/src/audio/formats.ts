@@ -4,8 +4,9 @@ import type { Hertz } from "@syntagm/utterance";
 export interface AudioFormat {
   /** Set where the file has no header, so that only the extension tells how to read it. */
   readonly bare?: { readonly codec: "integer" | "alaw" | "ulaw" | "g722" | "gsm"; readonly sampleRate: Hertz };
-  /** 0 for lossless; higher for coarser codecs; infinite for those that need FFmpeg, which any other copy beats. */
+  /** 0 for lossless; higher for coarser codecs; infinite where it is not known, so that any other copy is better. */
   readonly loss: number;
+  readonly needsFfmpeg?: boolean;
 }
 
 const LINEAR_RATES = { sln: 8000, sln12: 12000, sln16: 16000, sln24: 24000, sln32: 32000, sln44: 44100, sln48: 48000 };
@@ -24,11 +25,11 @@ export function audioFormat(extension: string): AudioFormat | undefined {
     return { bare: { codec: "integer", sampleRate: LINEAR_RATES[extension as keyof typeof LINEAR_RATES] }, loss: 0 };
   if (["wav", "wave", "wav16", "bwf", "rf64", "flac"].includes(extension)) return { loss: 0 };
   if (["ogg", "oga", "opus", "mp3"].includes(extension)) return { loss: 1 };
-  if (extension === "g722") return { bare: { codec: "g722", sampleRate: 16000 }, loss: 2 };
+  if (extension === "g722") return { bare: { codec: "g722", sampleRate: 16000 }, loss: 2, needsFfmpeg: true };
   if (extension === "ulaw") return { bare: { codec: "ulaw", sampleRate: 8000 }, loss: 2 };
   if (extension === "alaw") return { bare: { codec: "alaw", sampleRate: 8000 }, loss: 2 };
-  if (extension === "gsm") return { bare: { codec: "gsm", sampleRate: 8000 }, loss: 3 };
-  return FOREIGN_EXTENSIONS.includes(extension) ? { loss: Infinity } : undefined;
+  if (extension === "gsm") return { bare: { codec: "gsm", sampleRate: 8000 }, loss: 3, needsFfmpeg: true };
+  return FOREIGN_EXTENSIONS.includes(extension) ? { loss: Infinity, needsFfmpeg: true } : undefined;
 }
 
 /** The rate that the first bytes of a WAV or FLAC file declare. */

@@ -44,13 +44,12 @@ export function toMono({ channels, sampleRate }: Channels): Recording {
 export type Blocks = AsyncIterable<Channels>;
 
 /** The file may well be sound, but its codec is not one of those that are built in. The message names it. */
-export class ForeignCodec extends Error {}
-
-/** A codec whose packets come from a container. */
-export interface PacketDecoder {
-  readonly sampleRate: Hertz;
-  /** Samples that the container counts at the start, but that the decoder never gives. */
-  readonly preSkip: number;
-  decode(packets: Uint8Array[]): Float32Array[];
-  free(): void;
+export class ForeignCodec extends Error {
+  /** `bareFormat` is FFmpeg's name for a format that has no header to tell it by. */
+  constructor(
+    message: string,
+    readonly bareFormat?: string,
+  ) {
+    super(message);
+  }
 }

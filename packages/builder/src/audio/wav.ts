@@ -2,7 +2,9 @@ import type { ByteReader } from "./byte-reader.ts";
 import { decodePcm, type PcmFormat } from "./pcm.ts";
 import { type Blocks, ForeignCodec } from "./recording.ts";
 
-// The chunks are read here because wavefile needs the whole file in memory, and misreads padded samples.
+// The chunks are read here because no library passes the tests. wavefile needs the whole file in memory, and misreads
+// padded samples. Mediabunny 1.66 finds no samples in the file of a recorder that was stopped abruptly, reads one that is
+// cut short as if it were whole, and refuses 12 bits.
 
 const ENCODINGS: Readonly<Record<number, PcmFormat["encoding"]>> = { 1: "integer", 3: "float", 6: "alaw", 7: "ulaw" };
 const SAMPLE_BYTES = { integer: [1, 2, 3, 4], float: [4, 8], alaw: [1], ulaw: [1] };

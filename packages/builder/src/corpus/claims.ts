@@ -1,137 +1,85 @@
 import { posix } from "node:path";
-import type { DecodeOptions } from "@syntagm/encoding";
-import { SyntagmError } from "@syntagm/utterance";
 import type { DroppedTake } from "../annotated-take.ts";
-import { wordsInLabels } from "../labels/label-file.ts";
-import { tidyText } from "./entry.ts";
-import { type CorpusFile, readTextOf } from "./files.ts";
-import { keyOf, NameIndex } from "./name-index.ts";
-import type { Prompt } from "./prompt.ts";
-import { promptOfTake } from "./recordings.ts";
-import { readSubtitles, SUBTITLE_EXTENSIONS } from "./subtitles.ts";
-import { joinTimed, readPlainText, type Words } from "./timed-text.ts";
-import type { TranscriptList } from "./transcript-lists.ts";
+import type { CorpusFile } from "./files.ts";
+import type { Words } from "./timed-text.ts";
 
-/** What is said in some files. */
+/** What some text file says is said in some recordings. */
 export interface Claim extends Words {
-  /** The file and line, for messages. */
-  readonly origin: string;
-  /** Why the files cannot be used, if that is known already. */
-  readonly fault?: string;
-  readonly files: CorpusFile[];
+  /** The text file's name. */
+  readonly source: string;
+  readonly line?: number;
+  /** Why the recordings cannot be used, if that is known already. */
+  readonly fault?: Omit<DroppedTake, "id">;
+  readonly files: readonly CorpusFile[];
   readonly speaker?: string | undefined;
   readonly tag?: string | undefined;
   readonly sharesText?: boolean;
 }
 
-/** Gives each recording to at most one claim. */
+/** Whether two transcripts say the same. */
+export type AreAlike = (first: string, second: string) => boolean;
+
+/** Where a claim is written, for messages. */
+export const originOf = ({ source, line }: Pick<Claim, "source" | "line">): string =>
+  line === undefined ? source : `${source}, line ${line}`;
+
+/** Two transcripts agree if only their case and punctuation differ, or if `pronounce` reads them alike. */
+export function comparing(pronounce?: (text: string) => string): AreAlike {
+  const lettersOf = (text: string): string =>
+    text
+      .normalize()
+      .toLowerCase()
+      .replace(/[^\p{L}\p{N}]/gu, "");
+  return (first, second) =>
+    lettersOf(first) === lettersOf(second) || (pronounce !== undefined && pronounce(first) === pronounce(second));
+}
+
+/** Why a recording with two transcripts is left out. Nothing tells which is right, and the wrong one spoils a voice. */
+export function conflictOf(...[first, second]: Pick<Claim, "source" | "line">[]): Omit<DroppedTake, "id"> {
+  const remedy = first!.source === second!.source ? "" : ", or name the right list with --transcripts";
+  return {
+    kind: "conflict",
+    reason: `${originOf(first!)} and ${originOf(second!)} give this recording different texts: keep one${remedy}`,
+  };
+}
+
+const folderOf = ({ source }: Claim): string => `${posix.dirname(source)}/`.replace(/^\.\/$/, "");
+
+/** Gathers all that the text files say of each recording, the most trusted first. */
 export class Claims {
   readonly all: Claim[] = [];
   readonly missing: DroppedTake[] = [];
   readonly unrecorded: string[] = [];
-  readonly #taken = new Set<CorpusFile>();
+  /** The names of the text files that were read, by their layout. */
+  readonly layouts = new Map<string, string[]>();
+  readonly #byFile = new Map<CorpusFile, Claim[]>();
 
   free(files: readonly CorpusFile[]): CorpusFile[] {
-    return files.filter((file) => !this.#taken.has(file));
+    return files.filter((file) => !this.#byFile.has(file));
   }
 
   add(claim: Claim): void {
     this.all.push(claim);
-    for (const file of claim.files) this.#taken.add(file);
+    for (const file of claim.files) this.#byFile.get(file)?.push(claim) ?? this.#byFile.set(file, [claim]);
   }
 
-  /** Notes a row that cannot be used, and its text if that is still to be recorded. */
+  /** Notes a row that has no recording, and its text if that is still to be recorded. */
   miss(id: string, reason: string, unrecorded?: string): void {
-    this.missing.push({ id, reason });
+    this.missing.push({ id, kind: "no-recording", reason });
     if (unrecorded !== undefined) this.unrecorded.push(unrecorded);
   }
-}
 
-/** Makes one row of those that give different times in one recording. */
-function joinSegments(prompts: readonly Prompt[]): (Prompt & Words)[] {
-  const segments = new Map<string, Prompt[]>();
-  for (const prompt of prompts.filter(({ id, start }) => id !== "" && start !== undefined))
-    segments.get(keyOf(prompt.id))?.push(prompt) ?? segments.set(keyOf(prompt.id), [prompt]);
-  return prompts.flatMap((prompt) => {
-    const own = segments.get(keyOf(prompt.id)) ?? [];
-    if (own.every(({ start }) => Object.is(start, own[0]!.start))) return [prompt];
-    if (prompt !== own[0]) return [];
-    const speaker = own.every((one) => one.speaker === prompt.speaker) ? prompt.speaker : undefined;
-    return [{ ...prompt, speaker, ...joinTimed(own.map(({ text, start, end }) => ({ text, start: start!, end }))) }];
-  });
-}
-
-/** Claims the recordings that a list names. Of several rows for one recording, the last counts, unless they have times. */
-export function claimList({ file, prompts: rows }: TranscriptList, find: Finder, claims: Claims): void {
-  const prompts = joinSegments(rows);
-  const from = posix.dirname(file.name);
-  const named = prompts.flatMap(({ id }) => find.exact(id, from));
-  // A second list of the same recordings, such as a training split, adds what is new and is otherwise ignored.
-  const isCopy = 2 * claims.free(named).length <= named.length && named.length > 0;
-  const lastRows = new Map(prompts.filter(({ text }) => text !== "").map((prompt) => [keyOf(prompt.id), prompt]));
-  const spokenFor = new Set(named);
-  for (const prompt of prompts) {
-    const { id, text, line, speaker, tag, cues } = prompt;
-    const origin = `${file.name}, line ${line}`;
-    const miss = (why: string, unrecorded?: string) =>
-      isCopy || claims.miss(id || file.name, `${origin}: ${why}`, unrecorded);
-    const last = lastRows.get(keyOf(id)) ?? prompt;
-    if (id === "") miss("this row is not like the others");
-    else if (last !== prompt) {
-      if (text !== "" && text !== last.text) miss(`line ${last.line} gives this recording another text`);
-    } else {
-      const exact = find.exact(id, from);
-      const files = claims.free(exact.length > 0 ? exact : find.moved(id, from).filter((one) => !spokenFor.has(one)));
-      const further = claims.free(find.takes(id, from)).filter((one) => !spokenFor.has(one));
-      if (files.length + further.length > 0)
-        claims.add({ text, cues, origin, speaker, tag, files: [...files, ...further] });
-      else if (exact.length === 0 && text !== "") miss(`there is no recording named "${id}"`, text);
-    }
+  readAs(layout: string, source: string): void {
+    this.layouts.get(layout)?.push(source) ?? this.layouts.set(layout, [source]);
   }
-}
 
-/** The recordings that an id names: as it stands, with wrong folders, and as further takes. */
-export type Finder = Record<"exact" | "moved" | "takes", (id: string, from?: string) => readonly CorpusFile[]>;
-
-/** Indexes a corpus's recordings for claiming. */
-export function finderOf(recordings: readonly CorpusFile[], index: NameIndex<CorpusFile>): Finder {
-  const takes = new NameIndex(
-    recordings.flatMap((file) => {
-      const stem = promptOfTake(file);
-      return stem === undefined ? [] : [{ stem, file }];
-    }),
-  );
-  return {
-    exact: (id, from) => index.find(id, from),
-    moved: (id, from) => index.findMoved(id, from),
-    takes: (id, from) => takes.findMoved(id, from).map(({ file }) => file),
-  };
-}
-
-async function wordsIn(file: CorpusFile, options: DecodeOptions): Promise<Words | undefined> {
-  const content = await readTextOf(file, options);
-  if (SUBTITLE_EXTENSIONS.includes(file.extension)) return readSubtitles(content, file.name);
-  return file.extension === "txt" ? readPlainText(content) : wordsInLabels(content);
-}
-
-/** Claims recordings for the text files of the same name, beside them or in a folder of their own. */
-export async function claimSidecars(
-  sidecars: readonly CorpusFile[],
-  find: Finder,
-  claims: Claims,
-  options: DecodeOptions,
-): Promise<void> {
-  const owned = new Set(sidecars.flatMap(({ stem }) => find.moved(stem)));
-  for (const file of sidecars) {
-    const further = find.takes(file.stem).filter((one) => !owned.has(one));
-    const files = claims.free([...find.moved(file.stem), ...further]);
-    if (files.length === 0) continue;
-    try {
-      const words = await wordsIn(file, options);
-      if (words) claims.add({ ...words, text: tidyText(words.text), origin: file.name, files });
-    } catch (error) {
-      if (!(error instanceof SyntagmError)) throw error;
-      claims.add({ text: "", origin: file.name, fault: error.message, files });
-    }
+  /** The claims on a recording, with the one that counts first. */
+  on(file: CorpusFile): Claim[] {
+    const all = this.#byFile.get(file) ?? [];
+    const said = all.filter(({ text, fault }) => text !== "" || fault?.kind === "rejected");
+    // Sittings in folders side by side may use the same names, and then a list speaks only for its own.
+    const own = said.filter((claim) => file.name.startsWith(folderOf(claim)));
+    const isStray = (claim: Claim): boolean => !own.includes(claim) && own.some((other) => folderOf(other) !== "");
+    return said.length > 0 ? said.filter((claim) => !isStray(claim)) : all;
   }
 }

@@ -2,7 +2,7 @@ import type { Seconds } from "@syntagm/utterance";
 import type { DroppedTake } from "../annotated-take.ts";
 
 /** A part of a text, such as a subtitle, and about when it is said. */
-export interface Cue {
+export interface TimeHint {
   readonly start: Seconds;
   readonly end: Seconds;
   readonly from: number;
@@ -21,8 +21,8 @@ export interface CorpusEntry {
   readonly tag?: string | undefined;
   /** The part of the file that is meant, if not all of it. */
   readonly span?: { readonly start: Seconds; readonly end: Seconds } | undefined;
-  /** Where the text has times, as subtitles do. They are only a hint. */
-  readonly cues?: readonly Cue[] | undefined;
+  /** Where the text has times, as subtitles do. They only help to find the words. */
+  readonly hints?: readonly TimeHint[] | undefined;
   /** The text is that of the whole corpus, and the recording holds some part of it. */
   readonly sharesText?: boolean | undefined;
 }
@@ -33,11 +33,16 @@ export interface CorpusListing {
   readonly dropped: readonly DroppedTake[];
   /** The sentences of the rows whose recording is missing. */
   readonly unrecorded: readonly string[];
+  /** Sentences that say how the transcripts were read. */
+  readonly notes: readonly string[];
 }
 
-/** Reasons for leaving a recording out before it is opened. */
-export const NO_TRANSCRIPT = "no transcript names this recording";
-export const REJECTION = "the corpus marks this recording as rejected";
+/** A recording that has no text. */
+export const untranscribed = (id: string): DroppedTake => ({
+  id,
+  kind: "no-transcript",
+  reason: "no transcript names this recording",
+});
 
 /** A text of this many characters takes over half a minute to read, so it is no single sentence. */
 export const LONG_TEXT = 500;

@@ -3,7 +3,8 @@ import { dirname, extname, posix, resolve } from "node:path";
 import type { DecodeOptions } from "@syntagm/encoding";
 import type { DroppedTake } from "../annotated-take.ts";
 import { audioFormat } from "../audio/formats.ts";
-import { type CorpusEntry, type CorpusListing, NO_TRANSCRIPT } from "./entry.ts";
+import { type AreAlike, conflictOf } from "./claims.ts";
+import { type CorpusEntry, type CorpusListing, untranscribed } from "./entry.ts";
 import { type CorpusFile, readTextOf } from "./files.ts";
 import type { NameIndex } from "./name-index.ts";
 
@@ -14,17 +15,15 @@ const NOTE = /<[^>]*>|\[[^\]]*\]/g;
 /** A command that gives a part of a file, or plays it at another speed, does not give what the file holds. */
 const CHANGES_TIMES = /\s(?:speed|tempo|trim|-ss)\s/;
 
-/** The rest of each row, by its first word. */
-type Table = ReadonlyMap<string, { readonly value: string; readonly line: number }>;
+/** Each row's first word, and the rest of it. */
+type Rows = (readonly [string, { readonly value: string; readonly line: number }])[];
 
-async function readTable(file: CorpusFile | undefined, options: DecodeOptions): Promise<Table> {
+async function readRows(file: CorpusFile | undefined, options: DecodeOptions): Promise<Rows> {
   const rows = file ? (await readTextOf(file, options)).split("\n") : [];
-  return new Map(
-    rows.flatMap((row, index) => {
-      const match = /^\s*(\S+)\s*(.*?)\s*$/.exec(row);
-      return match ? [[match[1]!, { value: match[2]!, line: index + 1 }] as const] : [];
-    }),
-  );
+  return rows.flatMap((row, index) => {
+    const match = /^\s*(\S+)\s*(.*?)\s*$/.exec(row);
+    return match ? [[match[1]!, { value: match[2]!, line: index + 1 }] as const] : [];
+  });
 }
 
 /** A row's file, or for a command that ends in `|`, the one recording that it names. No command is ever run. */
@@ -49,26 +48,34 @@ export async function listKaldi(
   files: readonly CorpusFile[],
   recordings: NameIndex<CorpusFile>,
   options: DecodeOptions,
+  areAlike: AreAlike,
 ): Promise<CorpusListing> {
   const entries = new Map<string, CorpusEntry>();
   const dropped: DroppedTake[] = [];
+  const earlier = new Map<string, { text: string; source: string; line: number }>();
   for (const list of files.filter(({ name }) => posix.basename(name) === "wav.scp")) {
-    const beside = (name: string): Promise<Table> => {
+    const beside = (name: string): Promise<Rows> => {
       const wanted = posix.join(posix.dirname(list.name), name);
-      return readTable(
+      return readRows(
         files.find((file) => file.name === wanted) ?? files.find((file) => file.name === `${wanted}.txt`),
         options,
       );
     };
-    const [sources, texts] = [await beside("wav.scp"), await beside("text")];
-    const [segments, speakers] = [await beside("segments"), await beside("utt2spk")];
-    for (const id of texts.size === 0 ? [] : (segments.size > 0 ? segments : sources).keys())
-      if (!texts.has(id)) dropped.push({ id, reason: NO_TRANSCRIPT });
-    for (const [id, { value: text }] of texts) {
+    const [sources, texts] = [new Map(await beside("wav.scp")), await beside("text")];
+    const [segments, speakers] = [new Map(await beside("segments")), new Map(await beside("utt2spk"))];
+    const transcribed = new Set(texts.map(([id]) => id));
+    for (const id of texts.length === 0 ? [] : (segments.size > 0 ? segments : sources).keys())
+      if (!transcribed.has(id)) dropped.push(untranscribed(id));
+    for (const [id, { value, line }] of texts) {
       // Split folders repeat their parent's rows, and an id becomes the name of a TextGrid.
       const safeId = id.replace(/\.\.(?=[/\\])/g, "_");
-      if (entries.has(safeId)) continue;
-      const drop = (reason: string) => dropped.push({ id, reason });
+      const row = { text: value.replace(NOTE, " ").trim(), source: posix.join(posix.dirname(list.name), "text"), line };
+      if (entries.has(safeId) && !areAlike(earlier.get(safeId)!.text, row.text)) {
+        entries.delete(safeId);
+        dropped.push({ id, ...conflictOf(earlier.get(safeId)!, row) });
+      }
+      if (earlier.has(safeId)) continue;
+      const drop = (reason: string) => dropped.push({ id, kind: "no-recording", reason });
       const segment = segments.get(id);
       const [recording = id, from, to] = segment?.value.split(/\s+/) ?? [];
       // An end of −1 stands for the end of the recording.
@@ -83,9 +90,15 @@ export async function listKaldi(
       else if (!path) drop(`${list.name}, line ${source.line}: there is no recording named "${name}"`);
       else {
         const speaker = speakers.get(id)?.value;
-        entries.set(safeId, { id: safeId, text: text.replace(NOTE, " ").trim(), path, span, speaker });
+        entries.set(safeId, { id: safeId, text: row.text, path, span, speaker });
+        earlier.set(safeId, row);
       }
     }
   }
-  return { entries: [...entries.values()], dropped, unrecorded: [] };
+  return {
+    entries: [...entries.values()],
+    dropped,
+    unrecorded: [],
+    notes: ["The transcripts are read as Kaldi's wav.scp and text."],
+  };
 }

@@ -1,3 +1,4 @@
+import { comparing } from "./claims.ts";
 import { jsonRows } from "./json.ts";
 import { areTranscripts, type NamesRecording, NUMBERED_ROW, type Prompt, unwrapNumbered } from "./prompt.ts";
 import { readDelimited, readTable } from "./tables.ts";
@@ -5,21 +6,24 @@ import { readDelimited, readTable } from "./tables.ts";
 const NOTE = /\[[^\]]*\]|<[^>]*>|\([^)]*\)/g;
 
 /** A layout of one prompt to a line: a pattern that captures the id and the text, and what to do to the text. */
-interface Layout {
+interface RowForm {
   readonly row: RegExp;
   readonly clean?: (text: string) => string;
 }
 
 /** `( id "text" )`, where a backslash escapes a quote. */
-const FESTVOX: Layout = { row: /^\(\s*([^\s"“]+)\s*["“](.*)["”]\s*\)$/, clean: (text) => text.replace(/\\(.)/g, "$1") };
+const FESTVOX: RowForm = {
+  row: /^\(\s*([^\s"“]+)\s*["“](.*)["”]\s*\)$/,
+  clean: (text) => text.replace(/\\(.)/g, "$1"),
+};
 /** `id: text`, where brackets hold notes that are not spoken. */
-const ASTERISK: Layout = { row: /^([^:|\t"]+):(.*)$/, clean: (text) => text.replace(NOTE, " ") };
+const ASTERISK: RowForm = { row: /^([^:|\t"]+):(.*)$/, clean: (text) => text.replace(NOTE, " ") };
 /** `id - text` or `id = text`. */
-const DASHED: Layout = { row: /^(.+?)(?:\s[-–—]\s|=)(.*)$/ };
+const DASHED: RowForm = { row: /^(.+?)(?:\s[-–—]\s|=)(.*)$/ };
 /** `id text`, as Kaldi and LibriSpeech have it. */
-const SPACED: Layout = { row: /^(\S+)\s+([^|:;,].*)$/ };
+const SPACED: RowForm = { row: /^(\S+) +([^|:;,\s].*)$/ };
 
-function parseRows(content: string, { row: pattern, clean = (text) => text }: Layout): Prompt[] {
+function parseRows(content: string, { row: pattern, clean = (text) => text }: RowForm): Prompt[] {
   return content.split("\n").flatMap((row, index) => {
     if (/^\s*(?:$|;|#|\/\/)/.test(row)) return [];
     const [, id = "", text = ""] = pattern.exec(row.trim()) ?? [];
@@ -40,27 +44,60 @@ function countTranscripts(prompts: readonly Prompt[], names: NamesRecording): nu
   return areTranscripts(matched.map(({ text }) => text)) && 3 * formed.length > prompts.length ? matched.length : 0;
 }
 
-/** Reads a transcript file in whichever layout gives the most recordings a text. Empty if none gives any. */
-export function readPrompts(text: string, names: NamesRecording): Prompt[] {
-  // Any prose fits some layouts, so most of their rows must name recordings.
-  const ifMostNamed = (prompts: Prompt[]): Prompt[] =>
-    prompts.filter(({ id }) => names(id)).length > Math.max(1, prompts.length / 2) ? prompts : [];
-  const readings = [
-    readTable(jsonRows(text), names),
-    parseRows(text, FESTVOX),
-    ...["|", "\t", "==", ";", ","].map((delimiter) => readDelimited(text, names, delimiter)),
-    parseRows(text, ASTERISK),
-    parseRows(text, DASHED),
-    ifMostNamed(parseRows(unwrapNumbered(text), { row: NUMBERED_ROW })),
-    ifMostNamed(parseRows(text, SPACED)),
-  ];
-  let best: Prompt[] = [];
-  let most = 0;
-  for (const prompts of readings.map((reading) => reading.map(tidied))) {
-    const count = countTranscripts(prompts, names);
-    if (count > most) [best, most] = [prompts, count];
+/** Any prose fits some layouts, so most of their rows must name recordings. */
+const ifMostNamed = (prompts: Prompt[], names: NamesRecording): Prompt[] =>
+  prompts.filter(({ id }) => names(id)).length > Math.max(1, prompts.length / 2) ? prompts : [];
+
+type Reader = (text: string, names: NamesRecording) => Prompt[];
+
+const table =
+  (delimiter: string): Reader =>
+  (text, names) =>
+    readDelimited(text, names, delimiter);
+
+/** The layouts of docs/recordings.md, by what messages call them. The less a layout can fit by chance, the earlier it is. */
+const LAYOUTS: Readonly<Record<string, Reader>> = {
+  JSON: (text, names) => readTable(jsonRows(text), names),
+  'rows like ( NAME "TEXT" )': (text) => parseRows(text, FESTVOX),
+  "a table with | between its cells": table("|"),
+  "a table with tabs between its cells": table("\t"),
+  "rows like NAME==TEXT": table("=="),
+  "a table with semicolons between its cells": table(";"),
+  "a table with commas between its cells": table(","),
+  "rows like NAME: TEXT": (text) => parseRows(text, ASTERISK),
+  "rows like NAME - TEXT or NAME = TEXT": (text) => parseRows(text, DASHED),
+  "a numbered list": (text, names) => ifMostNamed(parseRows(unwrapNumbered(text), { row: NUMBERED_ROW }), names),
+  "rows like NAME TEXT": (text, names) => ifMostNamed(parseRows(text, SPACED), names),
+};
+
+/** A list of transcripts, and how it was read. */
+export interface Listed {
+  readonly prompts: readonly Prompt[];
+  /** The layout's name. If another fits too and gives other words, it says so. */
+  readonly layout: string;
+}
+
+/** Reads a transcript file in the first layout that gives the most recordings a text. It has no prompts if none gives any. */
+export function readPrompts(text: string, names: NamesRecording): Listed {
+  const [best, ...others] = Object.entries(LAYOUTS)
+    .map(([layout, read]) => ({ layout, prompts: read(text, names).map(tidied) }))
+    .map((reading) => ({ ...reading, count: countTranscripts(reading.prompts, names) }))
+    .filter(({ count }) => count > 0)
+    .sort((a, b) => b.count - a.count);
+  if (!best || isOneOff(best.prompts, names)) return { prompts: [], layout: "" };
+  const areAlike = comparing();
+  const texts = new Map(best.prompts.map(({ line, text }) => [line, text]));
+  for (const { layout, prompts } of others.filter(({ count }) => count === best.count)) {
+    const unlike = prompts.find(({ id, line, text }) => names(id) && !areAlike(text, texts.get(line) ?? text));
+    if (!unlike) continue;
+    const example = `line ${unlike.line} would then say "${unlike.text}" and not "${texts.get(unlike.line)}"`;
+    return { prompts: best.prompts, layout: `${best.layout}. It also fits ${layout}, but ${example}` };
   }
-  // Rows that count from 1 over files that count from 0 name every recording wrongly, so they must go by their order.
-  const isOneOff = best.every(({ id }, index) => id === String(index + 1)) && names("0") && most === best.length - 1;
-  return isOneOff && !names(String(best.length)) ? [] : best;
+  return best;
+}
+
+/** Rows that count from 1 over files that count from 0 name every recording wrongly, so they must go by their order. */
+function isOneOff(prompts: readonly Prompt[], names: NamesRecording): boolean {
+  const isLast = (index: number): boolean => index === prompts.length - 1;
+  return names("0") && prompts.every(({ id }, index) => id === String(index + 1) && names(id) !== isLast(index));
 }

@@ -245,10 +245,10 @@ describe("listCorpus", () => {
       "metadata.csv": "file,start,end,text\ntalk.wav,1:02,1:03,Two.\ntalk.wav,0:01,0:02.5,One.",
       "manifest.json": `{"audio_filepath": "talk.wav", "offset": 1, "text": "One."}\n{"audio_filepath": "talk.wav", "offset": 62, "text": "Two."}`,
     }),
-  )("takes the times in %s for cues, and not for words", async (name, content) => {
+  )("takes the times in %s for hints, and not for words", async (name, content) => {
     const { entries, dropped } = await list({ "talk.wav": "", [name]: content });
     expect([entries.length, dropped]).toEqual([1, []]);
-    expect(entries[0].cues.map(({ start, from, to }) => [start, entries[0].text.slice(from, to)])).toEqual([
+    expect(entries[0].hints.map(({ start, from, to }) => [start, entries[0].text.slice(from, to)])).toEqual([
       [1, "One."],
       [62, "Two."],
     ]);
@@ -367,15 +367,60 @@ describe("listCorpus", () => {
   });
 
   it("names each row and recording that it cannot use", async () => {
-    const metadata = "gone|Zero.\na|One.\nb|Two.\na|Again.\nc";
+    const metadata = "gone|Zero.\na|One.\nb|Two.\na|one\nc";
     const listing = await list({ "metadata.csv": metadata, "a.wav": "", "c.wav": "", "d.wav": "" });
-    expect(textsOf(listing)).toEqual({ a: "Again." });
+    expect(textsOf(listing)).toEqual({ a: "One." });
     expect(reasonsOf(listing)).toEqual([
       'gone: metadata.csv, line 1: there is no recording named "gone"',
-      "a: metadata.csv, line 2: line 4 gives this recording another text",
       'b: metadata.csv, line 3: there is no recording named "b"',
       "c: metadata.csv, line 5: no words to be spoken",
       "d: no transcript names this recording",
+    ]);
+  });
+
+  it.each([
+    ["metadata.csv, line 1 and metadata.csv, line 3", { "metadata.csv": "a|One.\nb|Two.\nA.wav|Again." }],
+    [
+      "metadata.csv, line 1 and lists/more.csv, line 1",
+      { "metadata.csv": "a|One.\nb|Two.", "lists/more.csv": "a|Again." },
+    ],
+    ["metadata.csv, line 1 and a.txt", { "metadata.csv": "a|One.\nb|Two.", "a.txt": "Again.", "b.txt": "two" }],
+    ["a.txt and a.lab", { "a.txt": "One.", "a.lab": "Again.", "b.txt": "Two." }],
+    ["all.json, line 1 and all.json, line 3", { "all.json": '{"a": "One.", "b": "Two.", "a": "Again."}' }],
+    ["text, line 1 and text, line 3", { "wav.scp": "a a.wav\nb b.wav", text: "a One.\nb Two.\na Again." }],
+  ])("uses neither of two transcripts, in %s", async (places, files) => {
+    const listing = await list({ "a.wav": "", "b.wav": "", ...files });
+    expect(textsOf(listing)).toEqual({ b: "Two." });
+    expect(listing.dropped).toEqual([
+      { id: "a", kind: "conflict", reason: expect.stringContaining(`${places} give this recording different texts`) },
+    ]);
+  });
+
+  it("sees no conflict in texts that are said alike, or in another sitting's row", async () => {
+    const pronounce = (text) => text.replace("5", "five");
+    const files = { "a.wav": "", "metadata.csv": "a|It is 5.", "a.txt": "It is five." };
+    expect(textsOf(await list(files, { pronounce }))).toEqual({ a: "It is 5." });
+    const sittings = { "x/a.csv": "1|X.\n2|Lost.", "x/1.wav": "", "y/a.csv": "2|Y.", "y/2.wav": "" };
+    expect(textsOf(await list(sittings))).toEqual({ "x/1": "X.", "y/2": "Y." });
+  });
+
+  it("goes on with a chapter whose subtitles differ from its text, and says so", async () => {
+    const { entries, notes } = await list({ "a.wav": "", "a.txt": FIRST, "a.srt": "1\n0:01.0 --> 0:02.0\nNight" });
+    expect([entries[0].text, notes[1]]).toEqual([FIRST, "a.txt and a.srt give a different texts. The first is used."]);
+  });
+
+  it("says which layout it chose, and when another would give other words", async () => {
+    const notes = async (content) => (await list({ "a.wav": "", "b.wav": "", "list.txt": content })).notes;
+    expect(await notes("a|One.\nb|Two.")).toEqual([
+      "The transcripts in list.txt are read as a table with | between its cells.",
+    ]);
+    expect(await notes("a: One [cough].\nb: Two.")).toEqual([
+      "The transcripts in list.txt are read as rows like NAME: TEXT.",
+    ]);
+    expect(await notes("a - Ann says hello.|a\nb - Bob does not.|b")).toEqual([
+      expect.stringMatching(
+        /with \| between its cells. It also fits rows like NAME - TEXT.*line 1 would then say "Ann/,
+      ),
     ]);
   });
 

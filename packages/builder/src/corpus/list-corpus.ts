@@ -3,12 +3,13 @@ import type { DecodeOptions } from "@syntagm/encoding";
 import { type Hertz, SyntagmError } from "@syntagm/utterance";
 import { audioFormat } from "../audio/formats.ts";
 import { LABEL_EXTENSIONS } from "../labels/label-file.ts";
-import { type Claim, Claims, claimList, claimSidecars, type Finder, finderOf } from "./claims.ts";
-import { type CorpusEntry, type CorpusListing, NO_TRANSCRIPT, REJECTION } from "./entry.ts";
+import { type AreAlike, type Claim, Claims, comparing, conflictOf, originOf } from "./claims.ts";
+import { type CorpusEntry, type CorpusListing, LONG_TEXT, untranscribed } from "./entry.ts";
 import { type CorpusFile, corpusFile, listFiles } from "./files.ts";
 import { listKaldi } from "./kaldi.ts";
 import { NameIndex } from "./name-index.ts";
 import { speakerInPath } from "./named-speakers.ts";
+import { claimList, claimSidecars, type Finder, finderOf } from "./named-text.ts";
 import { distinctTakes } from "./recordings.ts";
 import { SUBTITLE_EXTENSIONS } from "./subtitles.ts";
 import { findLists, readList } from "./transcript-lists.ts";
@@ -21,10 +22,14 @@ export interface ListOptions extends Omit<DecodeOptions, "name"> {
   /** The voice's rate. A copy at a higher one is no better. */
   readonly sampleRate?: Hertz | undefined;
   readonly include?: ((id: string) => boolean) | undefined;
+  /** How a text is said. Two transcripts that are said alike, such as "5" and "five", are no conflict. */
+  readonly pronounce?: ((text: string) => string) | undefined;
 }
 
 /** Where a corpus's makers put the takes that failed their check: Common Voice's list, and Lada's folder. */
 const REJECTED = /(?:^|\/)(?:invalidated\.tsv$|reject(?:ed|s)?\/)/i;
+const REJECTION = { kind: "rejected", reason: "the corpus marks this recording as rejected" } as const;
+const SHOWN_SOURCES = 3;
 /** What may stand between a recording's name and its text's extension: `talk.en.srt`, or LibriTTS's `.normalized.txt`. */
 const QUALIFIER = /\.(?:[a-z]{2,3}(?:[-_]\w+)?|normali[sz]ed|original|transcript)$/i;
 const NOT_READ_ALOUD = /(?:^|\/)(?:(?:read[ _-]?me|licen[cs]e|copying|credits|changelog)[^/]*|notes?\.\w+)$/i;
@@ -79,7 +84,7 @@ async function claimFound({ folder, files, recordings, index }: Contents, option
     ...recordings.filter(({ name }) => REJECTED.test(name)),
     ...rejections.flatMap(({ file, prompts }) => prompts.flatMap(({ id }) => find.exact(id, posix.dirname(file.name)))),
   ]);
-  if (rejected.size > 0) claims.add({ text: "", origin: folder, fault: REJECTION, files: [...rejected] });
+  if (rejected.size > 0) claims.add({ text: "", source: ".", fault: REJECTION, files: [...rejected] });
   const before = claims.all.length;
   for (const list of lists) if (!rejections.includes(list)) claimList(list, find, claims);
   await claimSidecars(sidecars, find, claims, options);
@@ -101,35 +106,53 @@ async function claimFound({ folder, files, recordings, index }: Contents, option
   );
 }
 
+function noteOn([layout, sources]: [string, string[]]): string {
+  const names = sources.slice(0, SHOWN_SOURCES).join(", ") + (sources.length > SHOWN_SOURCES ? ", …" : "");
+  return `The transcripts in ${names} are read as ${layout}.`;
+}
+
 async function listClaims(
   claims: Claims,
   recordings: readonly CorpusFile[],
   sampleRate: Hertz,
+  areAlike: AreAlike,
 ): Promise<CorpusListing> {
   const takes: { file: CorpusFile; claim: Claim }[] = [];
   for (const claim of claims.all) {
-    for (const file of await distinctTakes(claim.files, sampleRate)) takes.push({ file, claim });
+    const own = claim.files.filter((file) => claims.on(file)[0] === claim);
+    for (const file of await distinctTakes(own, sampleRate)) takes.push({ file, claim });
   }
   const shared = sharedFolders(takes.map(({ file }) => file));
   const entries: CorpusEntry[] = [];
   const dropped = [...claims.missing];
+  const notes = Array.from(claims.layouts, noteOn);
   for (const { file, claim } of takes) {
-    const { text, origin, speaker = speakerInPath(file), tag, cues, sharesText } = claim;
+    const { text, fault, speaker = speakerInPath(file), tag, hints, sharesText } = claim;
     const id = file.stem.slice(shared).normalize();
-    if (text !== "") entries.push({ id, text, path: file.path, speaker, tag, cues, sharesText });
-    else dropped.push({ id, reason: claim.fault ?? `${origin}: no words to be spoken` });
+    if (text === "") {
+      dropped.push({ id, kind: "no-transcript", reason: `${originOf(claim)}: no words to be spoken`, ...fault });
+      continue;
+    }
+    const rival = claims.on(file).find((other) => other !== claim && !areAlike(text, other.text));
+    // A chapter and its subtitles always differ somewhere, and only what is heard in the recording is used of either.
+    if (rival && (text.length <= LONG_TEXT || rival.source === claim.source)) {
+      dropped.push({ id, ...conflictOf(claim, rival) });
+      continue;
+    }
+    if (rival) notes.push(`${originOf(claim)} and ${originOf(rival)} give ${id} different texts. The first is used.`);
+    entries.push({ id, text, path: file.path, speaker, tag, hints, sharesText });
   }
-  for (const stem of new Set(claims.free(recordings).map(({ stem }) => stem)))
-    dropped.push({ id: stem, reason: NO_TRANSCRIPT });
-  return { entries, dropped, unrecorded: claims.unrecorded };
+  for (const stem of new Set(claims.free(recordings).map(({ stem }) => stem))) dropped.push(untranscribed(stem));
+  return { entries, dropped, unrecorded: claims.unrecorded, notes };
 }
 
 async function listEverything(folder: string, options: ListOptions): Promise<CorpusListing> {
   const { transcripts, sampleRate = Infinity } = options;
+  const areAlike = comparing(options.pronounce);
   const files = await listFiles(folder);
   const recordings = files.filter(({ extension }) => audioFormat(extension));
   const contents = { folder, files, recordings, index: new NameIndex(recordings) };
-  const kaldi = transcripts === undefined ? await listKaldi(files, contents.index, options) : undefined;
+  const kaldi = transcripts === undefined ? await listKaldi(files, contents.index, options, areAlike) : undefined;
   if (kaldi && (kaldi.entries.length > 0 || kaldi.dropped.some(({ id }) => contents.index.find(id).length === 0)))
     return kaldi;
   if (recordings.length === 0) {
@@ -139,16 +162,16 @@ async function listEverything(folder: string, options: ListOptions): Promise<Cor
   const claims = await (transcripts === undefined
     ? claimFound(contents, options)
     : claimGiven(transcripts, contents, options));
-  return listClaims(claims, recordings, sampleRate);
+  return listClaims(claims, recordings, sampleRate, areAlike);
 }
 
 /** Pairs the recordings under a folder with their transcripts, whatever the layout. */
 export async function listCorpus(folder: string, options: ListOptions = {}): Promise<CorpusListing> {
   const { include = () => true } = options;
-  const { entries, dropped, unrecorded } = await listEverything(folder, options);
+  const { entries, dropped, ...rest } = await listEverything(folder, options);
   return {
     entries: entries.filter(({ id }) => include(id)),
     dropped: dropped.filter(({ id }) => include(id)),
-    unrecorded,
+    ...rest,
   };
 }

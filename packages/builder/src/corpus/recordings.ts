@@ -1,5 +1,6 @@
 import { open } from "node:fs/promises";
 import type { Hertz } from "@syntagm/utterance";
+import { hasFfmpeg } from "../audio/ffmpeg.ts";
 import { audioFormat, declaredRate } from "../audio/formats.ts";
 import type { CorpusFile } from "./files.ts";
 import { withoutMicrophone } from "./name-index.ts";
@@ -17,8 +18,8 @@ export function promptOfTake({ stem }: CorpusFile): string | undefined {
 }
 
 async function rateOf({ path, extension }: CorpusFile): Promise<Hertz> {
-  const { bare, loss } = audioFormat(extension)!;
-  if (bare) return bare.sampleRate;
+  const { bare, loss, needsFfmpeg } = audioFormat(extension)!;
+  if (bare) return needsFfmpeg && !hasFfmpeg() ? 0 : bare.sampleRate;
   if (loss > 0) return Number.isFinite(loss) ? Infinity : 0;
   try {
     const file = await open(path);

@@ -1,11 +1,11 @@
 // Texts that say when their lines are spoken. The times help to find the words, and must not be taken for words.
 import type { Seconds } from "@syntagm/utterance";
-import type { Cue } from "./entry.ts";
+import type { TimeHint } from "./entry.ts";
 
 /** What is said in a recording, and about when, if that is known. */
 export interface Words {
   readonly text: string;
-  readonly cues?: readonly Cue[] | undefined;
+  readonly hints?: readonly TimeHint[] | undefined;
 }
 
 /** Some words and their times. With no end, they last until the next start. */
@@ -32,13 +32,13 @@ export function secondsIn(time: string): Seconds {
   return time.split(":").reduce((sum, part) => 60 * sum + Number.parseFloat(part.replace(",", ".")), 0);
 }
 
-/** Joins lines into one text, in their order of time. It has no cues if a time could not be read. */
+/** Joins lines into one text, in their order of time. It has no hints if a time could not be read. */
 export function joinTimed(all: readonly TimedLine[]): Words {
   const lines = all.filter(({ text }) => text !== "");
   const isTimed = lines.every(({ start }) => start >= 0);
   if (isTimed) lines.sort((a, b) => a.start - b.start);
   let to = -1;
-  const cues = lines.map(({ text, start, end = Number.NaN }, index) => {
+  const hints = lines.map(({ text, start, end = Number.NaN }, index) => {
     const from = to + 1;
     to = from + text.length;
     return {
@@ -48,7 +48,7 @@ export function joinTimed(all: readonly TimedLine[]): Words {
       to,
     };
   });
-  return { text: lines.map(({ text }) => text).join("\n"), cues: isTimed ? cues : undefined };
+  return { text: lines.map(({ text }) => text).join("\n"), hints: isTimed ? hints : undefined };
 }
 
 /** The words of a plain text, without the times that a recogniser or an editor put before its lines. */

@@ -3,15 +3,13 @@ import { basename, posix } from "node:path";
 import type { DecodeOptions } from "@syntagm/encoding";
 import { SyntagmError } from "@syntagm/utterance";
 import { type CorpusFile, corpusFile, readTextOf } from "./files.ts";
-import { readPrompts } from "./layouts.ts";
+import { type Listed, readPrompts } from "./layouts.ts";
 import type { NameIndex } from "./name-index.ts";
-import type { Prompt } from "./prompt.ts";
 import { readSheets } from "./spreadsheet.ts";
 
 /** A file with the transcripts of many recordings. */
-export interface TranscriptList {
+export interface TranscriptList extends Listed {
   readonly file: CorpusFile;
-  readonly prompts: readonly Prompt[];
 }
 
 const LIST_EXTENSIONS = ["", ..."csv tsv psv txt text data jsonl ndjson json list lst gz xlsx".split(" ")];
@@ -41,7 +39,9 @@ export async function readList(
   options: DecodeOptions,
 ): Promise<TranscriptList> {
   const names = (cell: string): boolean => recordings.findMoved(cell, posix.dirname(file.name)).length > 0;
-  return { file, prompts: (await readListTexts(file, options)).flatMap((text) => readPrompts(text, names)) };
+  const sheets = (await readListTexts(file, options)).map((text) => readPrompts(text, names));
+  const layout = file.extension === "xlsx" ? "a workbook" : sheets[0]!.layout;
+  return { file, layout, prompts: sheets.flatMap(({ prompts }) => prompts) };
 }
 
 /**

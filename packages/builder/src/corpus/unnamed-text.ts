@@ -114,8 +114,8 @@ async function readText(file: CorpusFile, options: DecodeOptions): Promise<Text>
   const words = readPlainText(content);
   const isProse =
     file.extension === "txt" && areTranscripts(words.text.split("\n").filter(isFilled)) && !/\|.*\n.*\|/.test(content);
-  const prose = words.cues ? words : { text: content.replace(/^\d+[.)] +/gm, "") };
-  return { file, rows: words.cues ? [] : rowsOf(content, file), prose: isProse ? prose : undefined };
+  const prose = words.hints ? words : { text: content.replace(/^\d+[.)] +/gm, "") };
+  return { file, rows: words.hints ? [] : rowsOf(content, file), prose: isProse ? prose : undefined };
 }
 
 const isLong = ({ prose }: Text): boolean => (prose?.text.length ?? 0) > LONG_TEXT;
@@ -140,8 +140,9 @@ function claimProse(texts: readonly Text[], recordings: readonly CorpusFile[], c
   if (!first) return;
   const text = tidyText(parts.map(({ prose }) => prose!.text).join("\n\n"));
   const takes = takesBeside(parts.length === 1 ? first.file.name : "", recordings);
-  const cues = parts.length === 1 && takes.length === 1 ? first.prose!.cues : undefined;
-  for (const files of takes) claims.add({ text, cues, origin: first.file.name, files, sharesText: takes.length > 1 });
+  const hints = parts.length === 1 && takes.length === 1 ? first.prose!.hints : undefined;
+  for (const files of takes) claims.add({ text, hints, source: first.file.name, files, sharesText: takes.length > 1 });
+  for (const { file } of parts) claims.readAs("a running text, to be found in the recordings", file.name);
 }
 
 /**
@@ -172,10 +173,13 @@ export async function claimUnnamed(
     if (takes.length === 0 || isNote || !areTranscripts(rows.map(({ text }) => text))) continue;
     if (rows.length !== takes.length && !rows.some(hasCells))
       faults.push(`${file.name} has ${rows.length} lines for ${takes.length} recordings`);
-    for (const [{ text, line, number }, files] of pairRows(rows, takes)) {
-      const origin = `${file.name}, line ${line}`;
-      if (files) claims.add({ text, origin, files });
-      else claims.miss(String(number), `${origin}: there is no recording numbered ${number}`, text);
+    const pairs = pairRows(rows, takes);
+    const source = file.name;
+    const isInOrder = pairs.every(([, files], index) => files === takes[index]);
+    if (pairs.length > 0) claims.readAs(isInOrder ? "a line for each recording, in order" : "a numbered list", source);
+    for (const [{ text, line, number }, files] of pairs) {
+      if (files) claims.add({ text, source, line, files });
+      else claims.miss(String(number), `${source}, line ${line}: there is no recording numbered ${number}`, text);
     }
   }
   const hasScript = texts.some((text) => isScript(text, takesBeside(text.file.name, recordings).length));

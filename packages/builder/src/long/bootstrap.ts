@@ -4,7 +4,7 @@ import { soundsOf } from "../align/script.ts";
 import { trainModel } from "../align/train.ts";
 import type { AnalysisContext } from "../analysis/context.ts";
 import { inSpreadOrder } from "../analysis/spread.ts";
-import { matchCues } from "./match-cues.ts";
+import { matchHints } from "./match-hints.ts";
 import { findPassages, type LongRecording, type Passage } from "./passages.ts";
 import type { LongAudio, SearchModel } from "./passes.ts";
 import { joinMatches } from "./pieces.ts";
@@ -118,9 +118,9 @@ function sampleOf(sources: readonly Source[]): LongAudio[] {
 async function* starts(all: readonly LongRecording[], wrongText: TextChain, context: AnalysisContext) {
   const { language, pool } = context;
   const sources = inSpreadOrder(all);
-  const timed = sources.filter(({ cues }) => cues?.length);
-  const cued = timed.map((one) => ({ ...one, matches: matchCues(one.runs, one.cues!, one.text.cuts) }));
-  yield { passages: cued, sources: timed };
+  const timed = sources.filter(({ hints }) => hints?.length);
+  const hinted = timed.map((one) => ({ ...one, matches: matchHints(one.runs, one.hints!, one.text.cuts) }));
+  yield { passages: hinted, sources: timed };
 
   const placed = await findPassages(all, pool);
   yield { passages: placed, sources: placed.map((one): Source => ({ ...one, startCut: one.matches[0]!.fromCut })) };

@@ -3,8 +3,10 @@ import { cacheKey, recall, remember } from "../analysis/cache.ts";
 import { MAX_TAKE_LENGTH } from "../analysis/condition.ts";
 import type { AnalysisContext } from "../analysis/context.ts";
 import type { Take } from "../analysis/take.ts";
+import { NO_WORDS } from "../analysis/transcript.ts";
 import type { DroppedTake } from "../annotated-take.ts";
 import type { CorpusEntry } from "../corpus/entry.ts";
+import { droppedFor } from "../take-fault.ts";
 import { BOOTSTRAP_STEPS, bootstrap } from "./bootstrap.ts";
 import { idAt, leftOut, type Reading, unreadText, unwrittenSpeech } from "./leftovers.ts";
 import type { LongRecording } from "./passages.ts";
@@ -44,24 +46,38 @@ async function openAll(
     const excerpt = await pool.run("spoolRecording", { path, voiceRate, limit: Infinity, fd: spools.open() });
     return { excerpt, runs: await pool.run("findRuns", excerpt) };
   };
-  const opened: Opened[] = [];
+  const found: (Omit<Opened, "key" | "matches"> & { excerpt: { digest: string } })[] = [];
   for await (const [entry, audio] of pool.each(entries, open)) {
     const text = texts.get(entry.text) ?? readLongText(entry.text, language, soundsOf(language.phones));
     texts.set(entry.text, text);
-    const drop = (reason: string) => dropped.push({ id: entry.id, reason });
-    if (audio instanceof Error) drop(audio.message);
-    else if (audio.runs.length === 0) drop("the recording is silent");
-    else if (text.script.length === 0) drop("the transcript has no words in this language");
-    else {
-      const key = cacheKey("matches", audio.excerpt.digest, text.chain.states, text.chain.cutNodes);
-      opened.push({ ...audio, entry, text, cues: entry.cues, key, matches: await recall<Match[]>(cache, key) });
-    }
+    const { id } = entry;
+    if (audio instanceof Error) dropped.push(droppedFor(id, audio));
+    else if (audio.runs.length === 0) dropped.push({ id, kind: "bad-sound", reason: "the recording is silent" });
+    else if (text.script.length === 0) dropped.push({ id, kind: "no-transcript", reason: NO_WORDS });
+    else found.push({ ...audio, entry, text, hints: entry.hints });
     onStep();
+  }
+  // One model, learnt from them all, searches each recording. So its matches rest on the others too.
+  const all = cacheKey(
+    language.code,
+    ...texts.keys(),
+    ...[...texts.values()].flatMap(({ chain }) => [chain.states, chain.cutNodes]),
+    found.map(({ excerpt, text, hints }) => [
+      excerpt.digest,
+      excerpt.sampleRate,
+      [...texts.values()].indexOf(text),
+      hints,
+    ]),
+  );
+  const opened: Opened[] = [];
+  for (const [index, recording] of found.entries()) {
+    const key = cacheKey("matches", all, index);
+    opened.push({ ...recording, key, matches: await recall<Match[]>(cache, key) });
   }
   return opened;
 }
 
-function takeOf({ entry, excerpt, runs, text, key }: Opened, { fromRun, toRun, fromCut, toCut }: Match): Take {
+function takeOf({ entry, excerpt, runs, text }: Opened, { fromRun, toRun, fromCut, toCut }: Match): Take {
   const [first, last] = spanOf(runs, fromRun, toRun, TAKE_MARGIN);
   const [start, end] = [first, Math.min(last, framesIn(excerpt))].map((frame) =>
     Math.round((frame * excerpt.sampleRate) / FRAME_RATE),
@@ -73,7 +89,6 @@ function takeOf({ entry, excerpt, runs, text, key }: Opened, { fromRun, toRun, f
     speaker: entry.speaker,
     excerpt: { fd: excerpt.fd, start, end, sampleRate: excerpt.sampleRate },
     origin: start / excerpt.sampleRate,
-    fingerprint: `${key} ${start} ${end}`,
   };
 }
 
@@ -111,6 +126,7 @@ export async function cutRecordings(entries: readonly CorpusEntry[], context: An
       else
         cut.dropped.push({
           id,
+          kind: "mismatch",
           reason: "no part of the recording matches its text: check the text, its punctuation and the language",
         });
       continue;
@@ -119,7 +135,7 @@ export async function cutRecordings(entries: readonly CorpusEntry[], context: An
     pieces.forEach((piece, index) => {
       readings.get(text)!.push({ id, piece, end: runs[piece.toRun - 1]!.end / FRAME_RATE });
       if (!isRetaken(pieces, index, runs)) cut.takes.push(takeOf(recording, piece));
-      else cut.dropped.push(leftOut(id, runs, piece.fromRun, piece.toRun, "is read again, and the later take is used"));
+      else cut.dropped.push(leftOut(id, runs, piece.fromRun, piece.toRun, "retaken"));
     });
     cut.dropped.push(...unwrittenSpeech(id, runs, pieces));
   }

@@ -8,7 +8,7 @@ import type { LongText } from "./text-chain.ts";
 /** Less sound than this between two sentences is a breath or a click. */
 const SHORTEST_LISTED: Seconds = 0.6;
 const QUOTED_CHARACTERS = 60;
-const UNREAD = "was not heard";
+const WHY = { mismatch: "does not match the text", retaken: "is read again, and the later take is used" };
 
 /** `12:03.4`, or `1:02:03.4` from an hour on. */
 export function clockTime(time: Seconds): string {
@@ -26,9 +26,15 @@ export function idAt(recording: string, time: Seconds): string {
 }
 
 /** Names some runs of a recording, with their times. */
-export function leftOut(id: string, runs: readonly SpeechRun[], from: number, to: number, why: string): DroppedTake {
+export function leftOut(
+  id: string,
+  runs: readonly SpeechRun[],
+  from: number,
+  to: number,
+  kind: keyof typeof WHY,
+): DroppedTake {
   const [start, end] = [runs[from]!.start / FRAME_RATE, runs[to - 1]!.end / FRAME_RATE];
-  return { id: idAt(id, start), reason: `${clockTime(start)} to ${clockTime(end)} ${why}` };
+  return { id: idAt(id, start), kind, reason: `${clockTime(start)} to ${clockTime(end)} ${WHY[kind]}` };
 }
 
 /** The speech between the pieces of a recording. */
@@ -36,7 +42,7 @@ export function unwrittenSpeech(id: string, runs: readonly SpeechRun[], pieces: 
   return [...pieces, undefined].flatMap((piece, index) => {
     const [from, to] = [pieces[index - 1]?.toRun ?? 0, piece?.fromRun ?? runs.length];
     const frames = runs.slice(from, to).reduce((sum, { start, end }) => sum + end - start, 0);
-    return frames < SHORTEST_LISTED * FRAME_RATE ? [] : [leftOut(id, runs, from, to, "does not match the text")];
+    return frames < SHORTEST_LISTED * FRAME_RATE ? [] : [leftOut(id, runs, from, to, "mismatch")];
   });
 }
 
@@ -46,9 +52,6 @@ export interface Reading {
   readonly piece: Match;
   readonly end: Seconds;
 }
-
-/** Whether what was left out is only text, and no recording. */
-export const isUnread = ({ reason }: DroppedTake): boolean => reason.includes(`" ${UNREAD} `);
 
 /** The stretches of a text that none of its recordings holds, and their whole sentences. */
 export function unreadText(id: string, { text, cuts }: LongText, readings: readonly Reading[]) {
@@ -67,7 +70,7 @@ export function unreadText(id: string, { text, cuts }: LongText, readings: reado
     const place = before
       ? `after ${clockTime(before.end)}${before.id === id ? "" : ` of ${before.id}`}`
       : "at the start";
-    dropped.push({ id: `${id}, line ${line}`, reason: `"${quoted}" ${UNREAD} ${place}` });
+    dropped.push({ id: `${id}, line ${line}`, kind: "unread", reason: `"${quoted}" was not heard ${place}` });
     const ends = [...Array(to - from + 1).keys()].map((i) => from + i).filter((cut) => cuts[cut]!.endsSentence);
     for (let i = 1; i < ends.length; i++) sentences.push(between(ends[i - 1]!, ends[i]!));
   }

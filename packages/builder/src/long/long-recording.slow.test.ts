@@ -7,7 +7,7 @@ import { expect, it } from "vitest";
 import { scratchFolder } from "../../../../test/scratch-folder.ts";
 import { analyzeCorpus } from "../analysis/analyze-corpus.ts";
 import { formantTake, RATE, toyLanguage, writeCorpus } from "../analysis/fixtures/formant-corpus.ts";
-import { clockTime, idAt, isUnread } from "./leftovers.ts";
+import { clockTime, idAt } from "./leftovers.ts";
 
 const language = await loadLanguage("en");
 const john = await Synthesizer.load({ voice: "john" });
@@ -55,7 +55,7 @@ it("cuts a chapter with an unread preface, an unwritten announcement, a skipped 
     expect.stringMatching(/^one, line 1: .* was not heard at the start/),
     expect.stringContaining(`one, line 17: "${chapter[10].text.slice(0, 60)}…" was not heard after 0:`),
   ]);
-  expect(others.map(isUnread)).toEqual([false, true, true]);
+  expect(others.map(({ kind }) => kind)).toEqual(["retaken", "unread", "unread"]);
 });
 
 it("finds a man's reading in a text with no punctuation or lines, after a preface that he leaves out", async () => {
@@ -70,9 +70,9 @@ it("finds a man's reading in a text with no punctuation or lines, after a prefac
   writeFileSync(join(folder, "one.wav"), speech.toWav());
   writeFileSync(join(folder, "one.txt"), bare(lines.join(" ")));
 
-  const { alignments } = await analyzeCorpus(folder, { language, jobs: 1 });
+  const { alignments, sampleRate } = await analyzeCorpus(folder, { language, jobs: 1 });
   for (const { take, offset } of alignments) {
-    const end = offset + take.samples.length / 16000;
+    const end = offset + take.samples.length / sampleRate;
     const middleOf = ({ startTime, endTime }) => (startTime + endTime) / 2;
     const held = speech.words.filter((word) => middleOf(word) > offset && middleOf(word) < end);
     expect(take.text).toBe(bare(read.slice(held[0].start, held.at(-1).end)));

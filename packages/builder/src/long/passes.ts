@@ -16,7 +16,7 @@ export interface LongAudio {
   readonly runs: readonly SpeechRun[];
 }
 
-/** A model of the speaker, and the doubt above which a frame is better left to the filler. */
+/** A model of the speaker, and the GOP above which a frame is better left to the filler. */
 export interface SearchModel {
   readonly states: readonly Mixture[];
   readonly fillerCost: number;

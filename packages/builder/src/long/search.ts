@@ -73,16 +73,16 @@ class Tokens {
   }
 }
 
-/** A search through one recording, which is given a run at a time. Costs are sums of doubt. */
+/** A search through one recording, which is given a run at a time. Costs are sums of GOP. */
 export class TextSearch {
   readonly #tokens: Tokens;
-  readonly #doubts: Float64Array;
+  readonly #gops: Float64Array;
   #filler: { cost: number; link: Link };
   #run = 0;
   #farFrom = 0;
   #best = 0;
 
-  /** `fillerCost` is the doubt of a frame of speech that is not in the text. */
+  /** `fillerCost` is the GOP of a frame of speech that is not in the text. */
   constructor(
     private readonly chain: TextChain,
     private readonly model: readonly Mixture[],
@@ -91,7 +91,7 @@ export class TextSearch {
   ) {
     this.#filler = { cost: 0, link: { run: 0, cut: options.startCut ?? 0, follows: false, previous: undefined } };
     this.#tokens = new Tokens(chain.states.length);
-    this.#doubts = new Float64Array(model.length);
+    this.#gops = new Float64Array(model.length);
   }
 
   /** The cost of the best path so far. */
@@ -102,19 +102,19 @@ export class TextSearch {
   hear(run: HeardRun): void {
     this.#crossSilence();
     const { states } = this.chain;
-    const [tokens, doubts] = [this.#tokens, this.#doubts];
+    const [tokens, gops] = [this.#tokens, this.#gops];
     for (let frame = 0; frame < run.frames; frame++) {
-      this.#measureDoubts(run.values, frame * DIMENSIONS);
+      this.#measureGops(run.values, frame * DIMENSIONS);
       const limit = this.#best + BEAM * this.fillerCost;
       const { nodes, costs, links } = tokens.drain();
       for (let i = 0; i < nodes.length; i++) {
         const [node, cost] = [nodes[i]!, costs[i]!];
         if (cost > limit) continue;
         const last = Math.min(states.length - 1, node + (states[node + 1] === SILENCE_STATE ? 2 : 1));
-        for (let to = node; to <= last; to++) tokens.offer(to, cost + doubts[states[to]!]!, links[i]!);
+        for (let to = node; to <= last; to++) tokens.offer(to, cost + gops[states[to]!]!, links[i]!);
       }
       const isSpeech = frame >= run.speechStart && frame < run.speechEnd;
-      this.#filler.cost += isSpeech ? this.fillerCost : Math.min(this.fillerCost, doubts[SILENCE_STATE]!);
+      this.#filler.cost += isSpeech ? this.fillerCost : Math.min(this.fillerCost, gops[SILENCE_STATE]!);
       if (this.options.forced) this.#filler.cost = Infinity;
       this.#best = tokens.costs.reduce((least, cost) => Math.min(least, cost), this.#filler.cost);
     }
@@ -131,15 +131,15 @@ export class TextSearch {
     return matches.reverse();
   }
 
-  #measureDoubts(values: Float32Array, at: number): void {
-    const doubts = this.#doubts;
+  #measureGops(values: Float32Array, at: number): void {
+    const gops = this.#gops;
     let best = -Infinity;
     const range = MAX_FRAME_COST * this.fillerCost;
-    for (let state = 0; state < doubts.length; state++) {
-      doubts[state] = scoreFrame(this.model[state]!, values, at, best - range);
-      if (doubts[state]! > best) best = doubts[state]!;
+    for (let state = 0; state < gops.length; state++) {
+      gops[state] = scoreFrame(this.model[state]!, values, at, best - range);
+      if (gops[state]! > best) best = gops[state]!;
     }
-    for (let state = 0; state < doubts.length; state++) doubts[state] = Math.min(range, best - doubts[state]!);
+    for (let state = 0; state < gops.length; state++) gops[state] = Math.min(range, best - gops[state]!);
   }
 
   /** Notes the silence on each path that is at a cut, and returns the best of those and the filler. */

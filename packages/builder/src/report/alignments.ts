@@ -19,7 +19,7 @@ const LETTER = 8;
 
 type Span = Readonly<Record<"startTime" | "endTime", Seconds>>;
 
-function figure({ take, offset, doubt, worstAt, fault }: TakeAlignment, rate: Hertz, phoneSet: PhoneSet): Markup {
+function figure({ take, offset, gop, worstAt, fault }: TakeAlignment, rate: Hertz, phoneSet: PhoneSet): Markup {
   const length = take.samples.length / rate;
   const from = Math.max(0, Math.min(length - EXCERPT, worstAt - EXCERPT / 2));
   const to = Math.min(length, from + EXCERPT);
@@ -43,7 +43,7 @@ function figure({ take, offset, doubt, worstAt, fault }: TakeAlignment, rate: He
   const image = dataUrl("image/png", spectrogram(samples, rate, Math.ceil(x(to))));
   const span = `${(offset + from).toFixed(1)} to ${(offset + to).toFixed(1)} s`;
   return html`<figure>
-<figcaption><b>${take.id}</b> (${fault ? "left out" : "used"}), ${span}, doubt ${doubt.toFixed(1)}<br>${take.text}</figcaption>
+<figcaption><b>${take.id}</b> (${fault ? "left out" : "used"}), ${span}, GOP ${gop.toFixed(1)}<br>${take.text}</figcaption>
 <svg viewBox="0 0 ${WIDTH} ${HEIGHT + 2 * TIER + 1}" role="img" aria-label="Spectrogram with phones and words">
 <image href="${image}" width="${x(to)}" height="${HEIGHT}" preserveAspectRatio="none"/>
 ${phones.map((phone, i) => box(phone, phone.symbol, 0, HEIGHT, take.phones[i]!.suspect ? "phone suspect" : "phone"))}
@@ -53,13 +53,13 @@ ${words.map((word) => box(word, word.text, HEIGHT + TIER, HEIGHT + TIER, "word")
 
 /** The takes that fit their transcripts worst, each drawn around its worst place. */
 export function alignmentSection({ alignments, sampleRate }: CorpusAnalysis, phoneSet: PhoneSet): Markup {
-  const worst = alignments.toSorted((a, b) => b.doubt - a.doubt);
+  const worst = alignments.toSorted((a, b) => b.gop - a.gop);
   const shown = [
     ...worst.filter(({ fault }) => !fault).slice(0, SHOWN_USED),
     ...worst.filter(({ fault }) => fault).slice(0, SHOWN_DROPPED),
   ];
   return html`<h2>Worst alignments</h2>
-<p>Doubt is how badly the sound fits the transcript; this corpus's median is ${worst[worst.length >> 1]!.doubt.toFixed(1)}.
+<p>GOP, the goodness of pronunciation, is 0 where the sound fits the transcript perfectly and higher where it fits worse. This corpus's median is ${worst[worst.length >> 1]!.gop.toFixed(1)}.
 Red phones are not used. If the words are wrong, correct the transcript. If only the boundaries are, export them with
 <code>--textgrids</code>, move them in Praat, and build with <code>--labels</code>.</p>
 ${shown.map((alignment) => figure(alignment, sampleRate, phoneSet))}`;

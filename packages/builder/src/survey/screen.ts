@@ -1,6 +1,8 @@
 // From measurements to decisions: which takes to leave out, and what to do to the rest.
 import { type Decibels, type Hertz, quantile, type Seconds } from "@syntagm/utterance";
 import type { DroppedTake } from "../annotated-take.ts";
+import { WIDE_RATE } from "../audio/audio-file.ts";
+import { isMessage } from "../message.ts";
 import { MAINS } from "../restore/hum.ts";
 import type { Restoration } from "../restore/restoration.ts";
 import type { Survey } from "./measure.ts";
@@ -25,12 +27,15 @@ export interface Condition {
 
 /** What the screening is told. */
 export interface ScreenOptions {
-  readonly sampleRate: Hertz;
+  /** The voice's, if the user chose one. */
+  readonly sampleRate: Hertz | undefined;
   readonly speaker: string | undefined;
   /** Whether to remove hum and noise. */
   readonly restore: boolean;
 }
 
+/** The rate of a voice whose recordings hold nothing above 8 kHz. */
+const PLAIN_RATE: Hertz = 16000;
 /** A shorter take may hold no pause, closure or fricative, so it goes by the others of its sitting. */
 const MEASURABLE: Seconds = 1.5;
 /** Noise nearer to the speech than this can be heard in the voice. */
@@ -136,11 +141,19 @@ function partBy(sitting: readonly SurveyedTake[], isFaulty: (survey: Survey) => 
   return share > 0.15 && share <= 0.5 ? [sitting.filter((take) => !faulty.has(take)), [...faulty]] : [sitting];
 }
 
-/** Chooses the speaker, leaves out the worst takes, and says what is wrong with the rest and what to do to them. */
+/** Chooses the speaker and the voice's rate, leaves out the worst takes, and says what the rest lack and need. */
 export function screenTakes(surveyed: readonly SurveyedTake[], { sampleRate, speaker, restore }: ScreenOptions) {
-  const chosen = chooseBySound(surveyed, speaker);
-  const worst = worstTakes(chosen.sittings.flat(), sampleRate);
-  const dropped: DroppedTake[] = [...chosen.dropped, ...[...worst].map(([{ id }, reason]) => ({ id, reason }))];
+  // A message may be whispered or sung. It sounds unlike the rest, but is not another's or a bad take.
+  const messages = surveyed.every(isMessage) ? [] : surveyed.filter(isMessage);
+  const chosen = chooseBySound(
+    surveyed.filter((take) => !messages.includes(take)),
+    speaker,
+  );
+  const worst = worstTakes(chosen.sittings.flat(), sampleRate ?? WIDE_RATE);
+  const dropped: DroppedTake[] = [
+    ...chosen.dropped,
+    ...[...worst].map(([{ id }, reason]) => ({ id, kind: "bad-sound" as const, reason })),
+  ];
   const sittings = chosen.sittings
     .map((sitting) => sitting.filter((take) => !worst.has(take)))
     .filter(({ length }) => length > 0);
@@ -158,6 +171,7 @@ export function screenTakes(surveyed: readonly SurveyedTake[], { sampleRate, spe
       for (const take of part) needs.set(take, restoration);
     }
   }
+  for (const message of messages) needs.set(message, restorationOf(messages));
   const kept = surveyed.filter((take) => needs.has(take));
   const where = (test: (take: SurveyedTake) => unknown): SurveyedTake[] => kept.filter(test);
   const [noisy, humming] = [
@@ -182,5 +196,5 @@ export function screenTakes(surveyed: readonly SurveyedTake[], { sampleRate, spe
     const isNeeded = restore && Object.values(restoration).some((value) => value !== undefined);
     return { ...take, cutOff: take.survey.cutOff, restoration: isNeeded ? restoration : undefined };
   });
-  return { takes, dropped, condition };
+  return { takes, dropped, condition, sampleRate: sampleRate ?? (condition.isWide ? WIDE_RATE : PLAIN_RATE) };
 }

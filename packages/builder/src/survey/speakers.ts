@@ -9,8 +9,8 @@ import { cluster, clusterOf } from "./clusters.ts";
 import type { Survey } from "./measure.ts";
 import { splitSittings } from "./sittings.ts";
 
-/** A take and its measurements. */
-export type SurveyedTake = Take & { readonly survey: Survey };
+/** A take, a hash of its sound, and its measurements. */
+export type SurveyedTake = Take & { readonly digest: string; readonly survey: Survey };
 
 /** One of several people in a corpus. */
 export interface FoundSpeaker {
@@ -47,11 +47,11 @@ function groupBy<T, Key>(items: readonly T[], groupOf: (item: T) => Key): Map<Ke
   return groups;
 }
 
-const OTHER = "another speaker";
-const otherSpeaker = ({ id }: CorpusEntry, name: string): DroppedTake => ({ id, reason: `${OTHER}, "${name}"` });
-
-/** Whether a take was left out for who speaks in it, which is no fault to be mended. */
-export const isOtherSpeaker = ({ reason }: DroppedTake): boolean => reason.startsWith(OTHER);
+const otherSpeaker = ({ id }: CorpusEntry, who: string): DroppedTake => ({
+  id,
+  kind: "other-speaker",
+  reason: `another speaker, ${who}`,
+});
 
 /**
  * Keeps the entries of the wanted speaker, or else of the one with the most text, where the corpus says who speaks.
@@ -76,7 +76,7 @@ export function chooseByName(entries: readonly CorpusEntry[], wanted: string | u
     if (entries.some(isInside)) {
       const dropped = entries
         .filter((entry) => !isInside(entry))
-        .map(({ id }) => ({ id, reason: `${OTHER}, outside "${wanted}"` }));
+        .map((entry) => otherSpeaker(entry, `outside "${wanted}"`));
       return { ...unchanged, entries: entries.filter(isInside), dropped, wanted: undefined };
     }
     if (names.length > 1) throw noSuchSpeaker(wanted, names.map(shortName));
@@ -88,7 +88,7 @@ export function chooseByName(entries: readonly CorpusEntry[], wanted: string | u
   const whole = sizeOf(entries);
   return {
     entries: entries.filter((entry) => !isOther(entry)),
-    dropped: entries.filter(isOther).map((entry) => otherSpeaker(entry, shortName(entry.speaker!))),
+    dropped: entries.filter(isOther).map((entry) => otherSpeaker(entry, `"${shortName(entry.speaker!)}"`)),
     speakers: names.map((name) => ({
       name: shortName(name),
       hint: "",
@@ -186,7 +186,7 @@ export function chooseBySound(takes: readonly SurveyedTake[], wanted: string | u
       .flatMap((group) => splitSittings(group, timbreOf))
       .sort((a, b) => lengthOf(b) - lengthOf(a)),
     dropped: named.flatMap(({ name, own }) =>
-      name === chosen!.name ? [] : own.map((take) => otherSpeaker(take, name)),
+      name === chosen!.name ? [] : own.map((take) => otherSpeaker(take, `"${name}"`)),
     ),
     speakers: named.length > 1 ? speakers : [],
   };

@@ -1,8 +1,8 @@
 import { cacheKey, recall, remember } from "../analysis/cache.ts";
 import type { AnalysisContext } from "../analysis/context.ts";
-import { fingerprintOf } from "../analysis/gather-takes.ts";
-import { audioOf, type Take } from "../analysis/take.ts";
+import { audioOf, digestOf, type Take } from "../analysis/take.ts";
 import type { DroppedTake } from "../annotated-take.ts";
+import { droppedFor } from "../take-fault.ts";
 import type { Survey } from "./measure.ts";
 import type { SurveyedTake } from "./speakers.ts";
 
@@ -13,17 +13,17 @@ export const SURVEYS_KEY = cacheKey("surveys");
 export async function surveyTakes(takes: readonly Take[], { pool, cache, onProgress }: AnalysisContext) {
   const stored = await recall<Map<string, Survey>>(cache, SURVEYS_KEY);
   const current = new Map<string, Survey>();
-  const measure = async (take: Take): Promise<Survey> => {
-    const fingerprint = take.fingerprint ?? (await fingerprintOf(take.path));
-    const survey = stored?.get(fingerprint) ?? (await pool.run("survey", audioOf(take)));
-    current.set(fingerprint, survey);
-    return survey;
+  const measure = async (take: Take): Promise<SurveyedTake> => {
+    const digest = await digestOf(take);
+    const survey = stored?.get(digest) ?? (await pool.run("survey", audioOf(take)));
+    current.set(digest, survey);
+    return { ...take, digest, survey };
   };
   const surveyed: SurveyedTake[] = [];
   const dropped: DroppedTake[] = [];
-  for await (const [take, survey] of pool.each(takes, measure)) {
-    if (survey instanceof Error) dropped.push({ id: take.id, reason: survey.message });
-    else surveyed.push({ ...take, survey });
+  for await (const [{ id }, take] of pool.each(takes, measure)) {
+    if (take instanceof Error) dropped.push(droppedFor(id, take));
+    else surveyed.push(take);
     if (!stored) onProgress?.({ stage: "measuring", done: surveyed.length + dropped.length, total: takes.length });
   }
   await remember(cache, SURVEYS_KEY, current);

@@ -1,5 +1,6 @@
 import type { PhoneTable } from "@syntagm/selector";
 import { CONTEXT_SLOTS, Slot, syntagmPlaceOf } from "@syntagm/voice";
+import { isMessage } from "../message.ts";
 import type { CutSentence } from "../units/cut-take.ts";
 import type { Fragment } from "../units/fragments.ts";
 import type { Uses } from "./unit-uses.ts";
@@ -43,7 +44,7 @@ function diphoneOf({ contexts }: CutSentence, phone: number, half: number, { bas
   return ((2 * contexts[at + Slot.phone]! + half) * 3 + closing) * 256 + bases[contexts[at + Slot.previous + half]!]!;
 }
 
-/** Weighs the phones of some fragments by their uses. The best unit of every diphone must stay, whatever it costs. */
+/** Weighs the phones of some fragments by their uses. Messages must stay, and the best unit of every diphone. */
 export function weighUnits(fragments: readonly Fragment[], counted: Uses, table: PhoneTable): Worths {
   const worths = new Map<CutSentence, Worth>();
   const diphones = new Map<number, Member[]>();
@@ -51,6 +52,7 @@ export function weighUnits(fragments: readonly Fragment[], counted: Uses, table:
     const { length } = sentence.usable;
     const worth = worths.get(sentence) ?? { phones: new Float64Array(length), links: new Float64Array(length) };
     worths.set(sentence, worth);
+    if (isMessage(sentence.take)) worth.phones.fill(Number.POSITIVE_INFINITY, first, end);
     const usesOf = (unit: number): number =>
       counted.get(sentence)![unit]! +
       UNSEEN_USES / (1 + sentence.contexts[(unit >> 1) * CONTEXT_SLOTS + Slot.misfit]! / 8);

@@ -2,6 +2,7 @@ import type { PhoneTable } from "@syntagm/selector";
 import { type Hertz, type Milliseconds, type PlannedSentence, phonesOf } from "@syntagm/utterance";
 import { CONTEXT_SLOTS, describeContexts, pauseFollows, SLOT_VALUES, Slot } from "@syntagm/voice";
 import type { AlignedPhone, AnnotatedTake } from "../annotated-take.ts";
+import { isMessage } from "../message.ts";
 import type { PointFeatures } from "./point-features.ts";
 import { markTake, type TakeMarks } from "./take-marks.ts";
 
@@ -39,6 +40,7 @@ export function cutTake(
 ): CutSentence[] {
   const perMs = sampleRate / 1000;
   const { marks, voiced } = markTake(take, sampleRate, PADDING * perMs);
+  const isWhole = isMessage(take);
   let done = 0;
   let mark = 1;
   return take.sentences.map((sentence, sentenceIndex) => {
@@ -50,13 +52,14 @@ export function cutTake(
       const aligned = take.phones[done + index]!;
       const opens = index === 0 || pauseFollows(phones, index - 1);
       const wanted = wantedCuts(aligned, take.phones[done + index - 1], take.phones[done + index + 1], perMs);
-      let sound = !aligned.suspect;
+      // A message is wanted whole. The search still knows of a phone in it that fits badly, by its misfit.
+      let sound = isWhole || !aligned.suspect;
       wanted.forEach((position, point) => {
         if (point > 0) mark++;
         if (point > 0 || opens)
           while (mark + 1 < marks.length && marks[mark + 1]! - position < position - marks[mark]!) mark++;
         cuts[3 * index + point] = Math.min(mark, marks.length - 2);
-        sound &&= mark < marks.length - 1 && Math.abs(marks[mark]! - position) <= LARGEST_MOVE * perMs;
+        sound &&= mark < marks.length - 1 && (isWhole || Math.abs(marks[mark]! - position) <= LARGEST_MOVE * perMs);
       });
       usable[index] = Number(sound);
       contexts[index * CONTEXT_SLOTS + Slot.misfit] = Math.max(

@@ -1,21 +1,22 @@
 import { loadLanguage } from "@syntagm/engine/internal";
 import type { Language } from "@syntagm/linguistic";
 import { quantile, type Seconds } from "@syntagm/utterance";
-import { DEFAULT_RATE, nothingUsable } from "../analysis/analyze-corpus.ts";
+import { nothingUsable } from "../analysis/analyze-corpus.ts";
 import type { AnalysisContext } from "../analysis/context.ts";
 import { findLong, gatherShort } from "../analysis/gather-takes.ts";
+import { openCorpus } from "../analysis/open-corpus.ts";
 import { inSpreadOrder } from "../analysis/spread.ts";
 import type { Take } from "../analysis/take.ts";
 import type { DroppedTake } from "../annotated-take.ts";
 import { Spools } from "../audio/spool.ts";
 import type { BuildOptions } from "../build-options.ts";
-import { type CorpusEntry, REJECTION } from "../corpus/entry.ts";
-import { listCorpus } from "../corpus/list-corpus.ts";
+import type { CorpusEntry } from "../corpus/entry.ts";
 import { idAt } from "../long/leftovers.ts";
 import { FRAME_RATE, type SpeechRun, spanOf } from "../long/runs.ts";
 import { screenTakes } from "../survey/screen.ts";
-import { chooseByName, isOtherSpeaker, type SurveyedTake } from "../survey/speakers.ts";
+import type { SurveyedTake } from "../survey/speakers.ts";
 import { surveyTakes } from "../survey/survey-takes.ts";
+import { droppedFor } from "../take-fault.ts";
 import { Pool } from "../workers/pool.ts";
 import { judgeRecordings } from "./judge-recordings.ts";
 import { soundsIn } from "./text-coverage.ts";
@@ -90,7 +91,7 @@ async function sampleLong(entries: readonly CorpusEntry[], { pool, spools, sampl
   for await (const [entry, whole] of pool.each(chosen, open)) {
     tried++;
     if (whole instanceof Error) {
-      dropped.push({ id: entry.id, reason: whole.message });
+      dropped.push(droppedFor(entry.id, whole));
       continue;
     }
     const { fd, sampleRate, end: length } = whole;
@@ -128,13 +129,12 @@ function lengthsDisagree(takes: readonly SurveyedTake[], language: Language): bo
  * measures a sample of the recordings, aligns nothing and writes nothing.
  */
 export async function checkRecordings(folder: string, options: CheckOptions): Promise<Verdict> {
-  const { sampleRate = DEFAULT_RATE, restore = true, signal } = options;
+  const { restore = true, signal } = options;
   const language = await loadLanguage(options.language);
-  const listing = await listCorpus(folder, { ...options, sampleRate, codePages: language.codePages });
-  const { entries, speakers, wanted } = chooseByName(listing.entries, options.speaker);
+  const { reading, listing, entries, speakers, wanted } = await openCorpus(folder, language, options);
   const context = {
     language,
-    sampleRate,
+    sampleRate: reading.sampleRate,
     pool: new Pool(1, signal),
     spools: new Spools(),
     cache: undefined,
@@ -146,9 +146,14 @@ export async function checkRecordings(folder: string, options: CheckOptions): Pr
     const sample = sampleOf(short);
     const [gathered, pieces] = [await gatherShort(sample, context), await sampleLong([...long], context)];
     const { surveyed, dropped } = await surveyTakes([...gathered.takes, ...pieces.takes], context);
-    const { takes, condition, dropped: screened } = screenTakes(surveyed, { sampleRate, speaker: wanted, restore });
+    const {
+      takes,
+      condition,
+      sampleRate,
+      dropped: screened,
+    } = screenTakes(surveyed, { sampleRate: options.sampleRate, speaker: wanted, restore });
     const faulty = [...gathered.dropped, ...pieces.dropped, ...dropped, ...screened].filter(
-      (take) => !isOtherSpeaker(take),
+      ({ kind }) => kind !== "other-speaker",
     );
     if (takes.length === 0) throw nothingUsable(folder, [...faulty, ...listing.dropped]);
 
@@ -158,9 +163,11 @@ export async function checkRecordings(folder: string, options: CheckOptions): Pr
       (sampled * characters(short)) / Math.max(1, characters(sample)) +
       (pieces.length * (takes.length - whole.length)) / Math.max(1, pieces.takes.length);
     // The listing's losses are counted over the whole corpus, and the others over the sample.
-    const unlisted = listing.dropped.filter(({ reason }) => reason !== REJECTION);
+    const unlisted = listing.dropped.filter(({ kind }) => kind !== "rejected");
     const listedShare = listing.entries.length / (listing.entries.length + unlisted.length);
     const tried = faulty.length + takes.length;
+    // A conflict is always told, so it must not fall outside the sample.
+    unlisted.sort((a, b) => Number(b.kind === "conflict") - Number(a.kind === "conflict"));
     return judgeRecordings({
       language,
       sampleRate,
@@ -169,6 +176,7 @@ export async function checkRecordings(folder: string, options: CheckOptions): Pr
       condition: speakers.length > 0 ? { ...condition, speakers } : condition,
       texts: [...new Set(entries.map(({ text }) => text))],
       unrecorded: listing.unrecorded,
+      notes: listing.notes,
       faulty: [...unlisted.slice(0, Math.ceil((tried * unlisted.length) / listing.entries.length)), ...faulty],
       faultyShare: 1 - (listedShare * takes.length) / tried,
       lengthsDisagree: lengthsDisagree(whole, language),

@@ -12,6 +12,7 @@ const judge = (minutes, condition = {}, rest = {}) =>
       restore: true,
       texts: ["The cat sat."],
       unrecorded: [],
+      notes: [],
       faulty: [],
       faultyShare: 0,
     },
@@ -33,13 +34,18 @@ it("gives the three things that matter most, the worst first", () => {
 });
 
 it("advises 24 kHz only to a build that lacks it", () => {
-  expect(judge(60, { isWide: true }).improvements.join()).toContain("--sample-rate 24000");
-  expect(JSON.stringify(judge(60, { isWide: true }, { sampleRate: 24000 }))).not.toContain("24000");
+  expect(judge(60, { isWide: true }).improvements.join()).toContain("without --sample-rate 16000");
+  expect(JSON.stringify(judge(60, { isWide: true }, { sampleRate: 24000 }))).not.toContain("--sample-rate");
 });
 
 it("tells of a large loss even when three things matter more, but not of takes that the corpus itself rejects", () => {
-  const findings = (reason) =>
-    judge(5, { echo: "strong", narrow: 1 }, { faulty: [{ id: "a", reason }], faultyShare: 0.4 }).findings.join();
-  expect(findings("no transcript names this recording")).toContain("Mend the 40% of the recordings");
-  expect(findings("the corpus marks this recording as rejected")).not.toContain("Mend");
+  const findings = (kind) =>
+    judge(
+      5,
+      { echo: "strong", narrow: 1 },
+      { faulty: [{ id: "a", kind, reason: "" }], faultyShare: 0.4 },
+    ).findings.join();
+  expect(findings("no-transcript")).toContain("Mend the 40% of the recordings");
+  expect(findings("rejected")).not.toContain("Mend");
+  expect(findings("conflict")).toContain("Choose between the two transcripts of a");
 });

@@ -1,8 +1,7 @@
 import type { Language } from "@syntagm/linguistic";
 import type { Hertz, Seconds } from "@syntagm/utterance";
 import type { DroppedTake } from "../annotated-take.ts";
-import { NEEDS_FFMPEG } from "../audio/ffmpeg.ts";
-import { REJECTION } from "../corpus/entry.ts";
+import { WIDE_RATE } from "../audio/audio-file.ts";
 import { ADVISED_MINUTES, FEW_EXAMPLES, LEAST_MINUTES, spokenLength } from "../coverage.ts";
 import type { Condition } from "../survey/screen.ts";
 import type { FoundSpeaker } from "../survey/speakers.ts";
@@ -20,6 +19,8 @@ export interface Evidence {
   /** The transcripts of the usable takes. */
   readonly texts: readonly string[];
   readonly unrecorded: readonly string[];
+  /** How the transcripts were read. */
+  readonly notes: readonly string[];
   /** Takes that were left out for a fault, and their share of all the speaker's takes. */
   readonly faulty: readonly DroppedTake[];
   readonly faultyShare: number;
@@ -110,11 +111,9 @@ function ofSound({ condition, restore, sampleRate }: Evidence): (Shortcoming | f
         "Use the original recordings if these are copies, or record with a wired microphone and not over Bluetooth or a call.",
     },
     isWide &&
-      sampleRate < 24000 && {
+      sampleRate < WIDE_RATE && {
         harm: 0.45,
-        finding: "The recordings have the band for a voice at 24 kHz (--sample-rate 24000).",
-        advice:
-          "Build with --sample-rate 24000: the recordings hold sound above 8 kHz, and the voice will be brighter for it.",
+        advice: `Build without --sample-rate ${sampleRate}: the recordings hold sound above 8 kHz, and the voice will be brighter for it.`,
       },
     cutOff.ids.length > 0 && {
       harm: 0.8 * cutOff.share,
@@ -131,14 +130,20 @@ function ofSound({ condition, restore, sampleRate }: Evidence): (Shortcoming | f
 }
 
 function ofLosses({ faulty, faultyShare, lengthsDisagree }: Evidence): (Shortcoming | false | undefined)[] {
-  const undecoded = faulty.filter(({ reason }) => reason.endsWith(NEEDS_FFMPEG));
-  const others = faulty.filter(({ reason }) => !reason.endsWith(NEEDS_FFMPEG) && reason !== REJECTION);
+  const undecoded = faulty.filter(({ kind }) => kind === "needs-ffmpeg");
+  const conflicts = faulty.filter(({ kind }) => kind === "conflict");
+  const others = faulty.filter(({ kind }) => !["needs-ffmpeg", "conflict", "rejected"].includes(kind));
   const shareOf = (count: number): number => (faultyShare * count) / faulty.length;
   return [
     undecoded.length > 0 && {
       harm: 0.5,
       mustBeTold: true,
       advice: `Install ffmpeg: without it, ${percent(shareOf(undecoded.length))} of the recordings cannot be read.`,
+    },
+    conflicts.length > 0 && {
+      harm: Math.min(0.6, 2 * shareOf(conflicts.length)),
+      mustBeTold: true,
+      advice: `Choose between the two transcripts of ${listed(conflicts.map(({ id }) => id))} (${conflicts[0]!.reason}).`,
     },
     others.length > 0 && {
       harm: Math.min(0.6, 2 * shareOf(others.length)),
@@ -193,6 +198,7 @@ export function judgeRecordings(evidence: Evidence): Verdict {
       ...shortcomings.flatMap(
         ({ finding, advice, mustBeTold }, rank) => finding ?? (rank >= SHOWN && mustBeTold ? advice : []),
       ),
+      ...evidence.notes,
     ],
     minutes: length / 60,
     speakers: condition.speakers.map(({ name }) => name),

@@ -1,7 +1,8 @@
 import { Worker } from "node:worker_threads";
 import { ThreadPool } from "@syntagm/threads";
 import { SyntagmError } from "@syntagm/utterance";
-import { runTask, type TASKS, type TaskName } from "./tasks.ts";
+import { TakeFault } from "../take-fault.ts";
+import { type Outcome, runTask, type TASKS, type TaskName } from "./tasks.ts";
 
 /** What a worker is sent. */
 export interface Request {
@@ -39,7 +40,9 @@ export class Pool {
   async run<Name extends TaskName>(name: Name, input: Input<Name>): Promise<Output<Name>> {
     this.#signal?.throwIfAborted();
     const output = this.#size === 1 ? runTask(name, input) : this.#threads.run({ name, input }, this.#size);
-    return (await output) as Output<Name>;
+    const outcome = (await output) as Outcome;
+    if ("kind" in outcome) throw new TakeFault(outcome.kind, outcome.message);
+    return outcome.output as Output<Name>;
   }
 
   /** Works on several items at once, and gives the results in order. A fault of an item is given as its result. */

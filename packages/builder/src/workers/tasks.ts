@@ -6,13 +6,15 @@ import { analyzeTake, type TakeAnalysis } from "../analysis/analyze-take.ts";
 import { cacheKey, recall, remember } from "../analysis/cache.ts";
 import { type Conditioned, condition, FULL_SCALE } from "../analysis/condition.ts";
 import { learnGlottalSource, type SpeakerModel } from "../analysis/speaker-model.ts";
-import { contentOf, loadRecording, type TakeAudio } from "../analysis/take.ts";
+import { loadRecording, type TakeAudio } from "../analysis/take.ts";
+import type { DropKind } from "../annotated-take.ts";
 import { decodeForSpool, measureLength, spoolRecording } from "../audio/audio-file.ts";
 import type { Label } from "../labels/lay-labels.ts";
 import { matchLengths } from "../long/match-lengths.ts";
 import { calibrate, findText, learnSeed, prepareMatch } from "../long/passes.ts";
 import { findRuns } from "../long/runs.ts";
 import { surveyRecording } from "../survey/measure.ts";
+import { TakeFault } from "../take-fault.ts";
 
 interface TakeSource {
   readonly audio: TakeAudio;
@@ -20,6 +22,7 @@ interface TakeSource {
 }
 
 interface AnalysisRequest extends TakeSource {
+  readonly digest: string;
   readonly speaker: SpeakerModel;
   readonly labels: readonly Label[] | undefined;
   readonly cache: string | undefined;
@@ -53,10 +56,10 @@ async function prepare({ audio, script, sampleRate }: TakeSource & { readonly sa
 }
 
 /** Samples are not cached: decoding them again is quick, and they would make the cache as large as the corpus. */
-async function analyze({ audio, script, speaker, labels, cache }: AnalysisRequest): Promise<AnalysedTake> {
+async function analyze({ audio, digest, script, speaker, labels, cache }: AnalysisRequest): Promise<AnalysedTake> {
   const take = await load(audio, speaker.sampleRate);
-  const treatment = audio.restoration ? [audio.restoration] : [];
-  const key = cacheKey(...(await contentOf(audio)), script, labels, speaker.identity, ...treatment);
+  // Labels are in the times of the file, so it matters where in it the take lies.
+  const key = cacheKey(digest, script, labels && [labels, take.offset], speaker.identity, audio.restoration);
   const stored = await recall<TakeAnalysis>(cache, key);
   const analysis = stored ?? analyzeTake(take, script, speaker, labels);
   if (!stored) await remember(cache, key, analysis);
@@ -87,7 +90,15 @@ export const TASKS = {
 /** The name of a task. */
 export type TaskName = keyof typeof TASKS;
 
+/** What a task gave, or the fault of its take. An error would lose its kind on the way between threads. */
+export type Outcome = { readonly output: unknown } | { readonly kind: DropKind; readonly message: string };
+
 /** Runs a task on this thread. */
-export async function runTask(name: TaskName, input: unknown): Promise<unknown> {
-  return TASKS[name](input as never);
+export async function runTask(name: TaskName, input: unknown): Promise<Outcome> {
+  try {
+    return { output: await TASKS[name](input as never) };
+  } catch (error) {
+    if (error instanceof TakeFault) return { kind: error.kind, message: error.message };
+    throw error;
+  }
 }

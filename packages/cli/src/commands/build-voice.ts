@@ -52,7 +52,11 @@ export function addBuildVoice(program: Command): void {
     .option("--no-restore", "keep hum and steady noise")
     .option("--labels <folder>", "take phone boundaries from its TextGrid or .lab files")
     .option("--textgrids <folder>", "write the alignments there, for Praat")
-    .option("--sample-rate <Hz>", "8000, 16000 (the default), 24000 or 48000", amount("hz", 1, "24000"))
+    .option(
+      "--sample-rate <Hz>",
+      "8000, 16000, 24000 or 48000 (default: 24000 if the recordings have the band)",
+      amount("hz", 1, "24000"),
+    )
     .option(
       "--bitrate <bits>",
       "of the stored audio, from 8k to 128k (default: 64k, or what fits --max-size)",

@@ -1,7 +1,7 @@
 // The times of subtitles are set for reading, and often cut a word or belong to another edit of the recording. So no
 // take is cut by them, but they may be near enough to train a first model on.
 import type { Seconds } from "@syntagm/utterance";
-import type { Cue } from "../corpus/entry.ts";
+import type { TimeHint } from "../corpus/entry.ts";
 import { FRAME_RATE, type SpeechRun } from "./runs.ts";
 import type { Match } from "./search.ts";
 import type { Cut } from "./text-chain.ts";
@@ -14,13 +14,13 @@ const SHORTEST: Seconds = 2;
 const LONGEST: Seconds = 20;
 
 /** Matches the speech between pauses with the words that are shown meanwhile. */
-export function matchCues(runs: readonly SpeechRun[], cues: readonly Cue[], cuts: readonly Cut[]): Match[] {
-  let [cue, cut] = [0, 0];
+export function matchHints(runs: readonly SpeechRun[], hints: readonly TimeHint[], cuts: readonly Cut[]): Match[] {
+  let [hint, cut] = [0, 0];
   /** The times must come in order. */
   const cutAt = (time: Seconds): number => {
-    while (cue + 1 < cues.length && cues[cue + 1]!.start <= time) cue++;
-    const { start, end, from, to } = cues[cue]!;
-    const shown = Math.max(1 / FRAME_RATE, Math.min(end, cues[cue + 1]?.start ?? end) - start);
+    while (hint + 1 < hints.length && hints[hint + 1]!.start <= time) hint++;
+    const { start, end, from, to } = hints[hint]!;
+    const shown = Math.max(1 / FRAME_RATE, Math.min(end, hints[hint + 1]?.start ?? end) - start);
     const offset = from + (to - from) * Math.max(0, Math.min(1, (time - start) / shown));
     while (cut + 1 < cuts.length && cuts[cut + 1]!.offset - offset < offset - cuts[cut]!.offset) cut++;
     return cut;

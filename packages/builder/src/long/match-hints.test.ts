@@ -1,6 +1,6 @@
 import { expect, it } from "vitest";
 import { readSubtitles } from "../corpus/subtitles.ts";
-import { matchCues } from "./match-cues.ts";
+import { matchHints } from "./match-hints.ts";
 
 it("parts rolling captions with no punctuation at the pauses, wherever their lines end", async () => {
   const captions = [
@@ -8,8 +8,8 @@ it("parts rolling captions with no punctuation at the pauses, wherever their lin
     ["00:13.000 --> 00:18.000", "one two six\nten red big"],
     ["00:16.000 --> 00:18.000", "ten red big\nold new"],
   ];
-  const { text, cues } = await readSubtitles(
-    `WEBVTT\n\n${captions.map((cue) => cue.join("\n")).join("\n\n")}`,
+  const { text, hints } = await readSubtitles(
+    `WEBVTT\n\n${captions.map((hint) => hint.join("\n")).join("\n\n")}`,
     "a.vtt",
   );
   const cuts = [...text.matchAll(/\b\w|$/g)].map(({ index }) => ({ offset: index }));
@@ -19,7 +19,7 @@ it("parts rolling captions with no punctuation at the pauses, wherever their lin
     [1210, 1380],
     [1410, 1790],
   ].map(([start, end]) => ({ start, end }));
-  const words = matchCues(runs, cues, cuts).map(({ fromRun, fromCut, toCut }) => [
+  const words = matchHints(runs, hints, cuts).map(({ fromRun, fromCut, toCut }) => [
     fromRun,
     text.slice(cuts[fromCut].offset, cuts[toCut].offset).trim().replace("\n", " "),
   ]);

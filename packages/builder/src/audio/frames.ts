@@ -1,0 +1,30 @@
+import { SyntagmError } from "@syntagm/utterance";
+import type { CodecFrame, MimeType, OggPage } from "codec-parser";
+import type { ByteReader } from "./byte-reader.ts";
+
+const CHUNK_BYTES = 1 << 18;
+/** An ID3v1 tag, which a tagger may put after the last frame of any format. */
+const TAG_BYTES = 128;
+
+/** The frames of a FLAC or MP3 stream, or the pages of an Ogg one, some at a time. `size` counts the bytes read so far. */
+export async function* framesOf<Frame extends CodecFrame | OggPage>(
+  reader: ByteReader,
+  type: MimeType,
+): AsyncGenerator<{ frames: Frame[]; size: number }> {
+  // It is under the LGPL, so it is a dependency and not a part of the bundle.
+  const { default: CodecParser } = await import("codec-parser").catch((cause: unknown) => {
+    throw new SyntagmError("FLAC, MP3 and Ogg need the package codec-parser, which cannot be found: install it", {
+      cause,
+    });
+  });
+  const parser = new CodecParser<Frame>(type, { enableFrameCRC32: false });
+  const all = (frames: Iterator<Frame>): Frame[] => [...{ [Symbol.iterator]: () => frames }];
+  for (let size = 0, isLast = false; !isLast; ) {
+    isLast = (await reader.peek(CHUNK_BYTES + TAG_BYTES)).length < CHUNK_BYTES + TAG_BYTES;
+    const bytes = await reader.take(isLast ? Infinity : CHUNK_BYTES);
+    const isTagged = isLast && bytes.subarray(-TAG_BYTES).toString("latin1").startsWith("TAG");
+    const chunk = new Uint8Array(isTagged ? bytes.subarray(0, -TAG_BYTES) : bytes);
+    size += chunk.length;
+    yield { frames: [...all(parser.parseChunk(chunk)), ...(isLast ? all(parser.flush()) : [])], size };
+  }
+}
