@@ -3,6 +3,7 @@ import { createLogger, defineConfig, type Logger } from "vite";
 import { builtInVoices } from "./server/built-in-voices.ts";
 import { licences } from "./server/licences.ts";
 import { localVoices } from "./server/local-voices.ts";
+import { vowels } from "./server/vowels.ts";
 
 const pathOf = (relative: string): string => fileURLToPath(new URL(relative, import.meta.url));
 
@@ -23,5 +24,10 @@ export default defineConfig(({ command }) => ({
   // A strict Content-Security-Policy allows no data addresses.
   build: { assetsInlineLimit: 0 },
   ...(command === "serve" && { customLogger: quietAboutWorker(createLogger()) }),
-  plugins: [builtInVoices(pathOf("../..")), localVoices(pathOf("../../voices")), licences(pathOf("../.."))],
+  plugins: [
+    builtInVoices(pathOf("../..")),
+    vowels(pathOf("../..")),
+    localVoices(pathOf("../../voices")),
+    licences(pathOf("../..")),
+  ],
 }));

@@ -10,9 +10,9 @@ const choices = {
 };
 
 it.skipIf(process.platform === "win32")("writes a command whose words reach the program as they were typed", () => {
-  const words = execFileSync("sh", ["-c", `syntagm() { printf '%s\\0' "$@"; }; ${CODE.command(choices)}`]);
+  const words = execFileSync("sh", ["-c", `npx() { printf '%s\\0' "$@"; }; ${CODE.command(choices)}`]);
   const flags = ["--voice=my voice.voice", "--rate=1.5", "--pitch=-2", "--ssml", "-o", "speech.wav"];
-  expect(String(words).split("\0")).toEqual(["say", ...flags, "--", text, ""]);
+  expect(String(words).split("\0")).toEqual(["syntagm", "say", ...flags, "--", text, ""]);
 });
 
 it("writes a script that passes on the text and the changed settings", () => {

@@ -66,7 +66,7 @@ export const CODE = {
       ...(text.startsWith("-") ? ["--"] : []),
       text,
     ];
-    return `syntagm say ${words.map(quoted).join(" ")}`;
+    return `npx syntagm say ${words.map(quoted).join(" ")}`;
   },
 };
 

@@ -13,6 +13,22 @@ export function showStatus(text: string): void {
   if (byId("status").textContent !== text) byId("status").textContent = text;
 }
 
+function linkTo(span: Span, select: (span: Span) => void): HTMLElement {
+  const button = html("button", { type: "button", class: "link" }, "Show in the text");
+  button.addEventListener("click", () => select(span));
+  return button;
+}
+
+/** Says why a text cannot be spoken, with a link to the place if it has one. Half-typed markup is not worth an alarm. */
+export function showFault(error: unknown, typing: boolean, select: (span: Span) => void): void {
+  const { start, end } = Object(error) as Partial<Span>;
+  showWarnings([], select);
+  showStatus(typing ? `Not ready to speak: ${messageOf(error)}` : "");
+  showError(typing ? "" : `Cannot speak: ${messageOf(error)}`);
+  if (start !== undefined && end !== undefined)
+    byId(typing ? "status" : "error").append(". ", linkTo({ start, end }, select));
+}
+
 /** Shows an error and brings it into view, or clears it. */
 export function showError(text = ""): void {
   byId("error").textContent = text;
@@ -23,9 +39,7 @@ export function showError(text = ""): void {
 export function showWarnings(warnings: readonly (Warning | string)[], select: (span: Span) => void): void {
   const items = warnings.slice(0, MAX_WARNINGS).map((warning) => {
     if (typeof warning === "string") return html("li", {}, warning);
-    const button = html("button", { type: "button", class: "link" }, "Show in the text");
-    button.addEventListener("click", () => select(warning));
-    return html("li", {}, `${warning.message}. `, button);
+    return html("li", {}, `${warning.message}. `, linkTo(warning, select));
   });
   if (warnings.length > MAX_WARNINGS)
     items.push(html("li", {}, `${warnings.length - MAX_WARNINGS} more are in the plan, which you can download.`));

@@ -6,16 +6,17 @@ import { messageOf, showError } from "./messages.ts";
 /** A stretch of speech, in seconds. */
 export type TimeSpan = Pick<PhoneTiming, "startTime" | "endTime">;
 
-/** Who follows the sound. Each is told `undefined` when it ends. Times count from the start of the whole speech. */
+/** Who follows the sound. The word and the phone are `undefined` when it ends. Times count from the start of the whole speech. */
 export interface Followers {
+  playing(playing: boolean): void;
   word(word: WordTiming | undefined): void;
   phone(phone: PhoneTiming | undefined): void;
 }
 
-/** Plays speech or a part of it, and runs the buttons that pause and stop it. */
+/** Plays speech or a part of it, and runs the button that pauses it. */
 export class Player {
   readonly #followers: Followers;
-  readonly #switches = [softButton("pause", () => this.#togglePause()), softButton("stop", () => this.stop())];
+  readonly #allowPause = softButton("pause", () => this.#togglePause());
   #speaker: Speaker | undefined;
 
   constructor(followers: Followers) {
@@ -65,7 +66,8 @@ export class Player {
   }
 
   #showPlaying(playing: boolean): void {
-    for (const setUsable of this.#switches) setUsable(playing);
+    this.#allowPause(playing);
+    this.#followers.playing(playing);
     byId("pause").textContent = "Pause";
     this.#followers.word(undefined);
     this.#followers.phone(undefined);

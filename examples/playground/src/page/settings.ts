@@ -19,6 +19,9 @@ const CHOICES: { readonly [Name in Choice]: Readonly<Record<NonNullable<SpeechOp
   modify: { never: "Never", needed: "As needed", always: "Always" },
 };
 
+/** The width at which page.css gives the settings a column. */
+const BESIDE_THE_CARDS = "(min-width: 60rem)";
+
 /** The slider of the rate counts in octaves, so that half and double speed lie equally far from the middle. */
 const rateOf = (octaves: number): number => Math.round(100 * 2 ** octaves) / 100;
 
@@ -60,6 +63,14 @@ function explained(field: HTMLElement, meaning: string): HTMLElement {
   return field;
 }
 
+/** Runs “Play after each change”, as it was on the last visit, and returns a function that reads it. */
+export function replaySwitch(): () => boolean {
+  const box = byId<HTMLInputElement>("replay");
+  box.checked = recall("replay").on !== "false";
+  box.addEventListener("change", () => remember("replay", { on: String(box.checked) }));
+  return () => box.checked;
+}
+
 /** Builds the settings, as they were on the last visit, and returns a function that reads them. */
 export function settingsForm(onChange: () => void): () => SpeechOptions {
   byId("sliders").append(
@@ -76,6 +87,11 @@ export function settingsForm(onChange: () => void): () => SpeechOptions {
       "Stretching and retuning them follows the plan more closely, and sounds less natural.",
     ),
   );
+  // Where they lie between the text and the cards, they start folded.
+  const beside = matchMedia(BESIDE_THE_CARDS);
+  const fold = (): void => void byId("more-settings").toggleAttribute("open", beside.matches);
+  beside.addEventListener("change", fold);
+  fold();
   const forms = [byId<HTMLFormElement>("sliders"), byId<HTMLFormElement>("settings")];
   const fields = () => Object.fromEntries(forms.flatMap((form) => [...new FormData(form)])) as Record<string, string>;
   const kept = recall("settings");

@@ -17,6 +17,15 @@ export interface Voice {
   readonly language?: string;
 }
 
+/** Who hears of a change of voice. */
+export interface VoiceListener {
+  /** A voice has been asked for, and the one in use should speak no more. */
+  loading(): void;
+  loaded(speaker: Speaker, voice: Voice): void;
+  /** The voice in use, if there is one, stays. */
+  failed(): void;
+}
+
 const languageName = (code: string): string => new Intl.DisplayNames("en", { type: "language" }).of(code) ?? code;
 
 /** The menus of languages and voices. The voice in use stays until another has loaded. */
@@ -27,12 +36,14 @@ export class Voices {
   readonly #voices = new Map<string, Voice>(builtInVoices.map((voice) => [voice.name, { ...voice, builtIn: true }]));
   /** That of the last visit, or else the first that is built in. */
   readonly first: Voice = this.#voices.get(recall("voice").name ?? "") ?? [...this.#voices.values()][0]!;
-  readonly #onLoad: (speaker: Speaker, voice: Voice) => void;
+  readonly #listener: VoiceListener;
+  /** All voices share it, so that a press of Speak while one loads is still leave to make sound. */
+  #context: AudioContext | undefined;
   #current: { readonly voice: Voice; readonly speaker: Speaker } | undefined;
   #loading = new AbortController();
 
-  constructor(onLoad: (speaker: Speaker, voice: Voice) => void) {
-    this.#onLoad = onLoad;
+  constructor(listener: VoiceListener) {
+    this.#listener = listener;
     const picker = byId<HTMLInputElement>("voice-file");
     const open = (file: File): void => {
       const name = this.#voices.get(file.name)?.builtIn ? `./${file.name}` : file.name;
@@ -63,6 +74,11 @@ export class Voices {
     this.#showMenus(this.#current?.voice ?? first);
   }
 
+  /** Takes the browser's leave to make sound, which must be done while the user's gesture lasts. */
+  unlockSound(): void {
+    void this.#context?.resume();
+  }
+
   #showMenus(chosen: Voice): void {
     const voices = [...this.#voices.values()];
     const languages = new Set(voices.flatMap(({ language }) => language ?? []));
@@ -79,12 +95,14 @@ export class Voices {
     this.#loading.abort();
     this.#loading = new AbortController();
     const { signal } = this.#loading;
+    this.#listener.loading();
     showError();
     showStatus(`Loading the voice “${asked.name}”…`);
     this.#progress.removeAttribute("value");
     this.#progress.hidden = false;
     try {
-      const options = { voice: asked.source, progressive: true, signal };
+      this.#context ??= new AudioContext();
+      const options = { voice: asked.source, context: this.#context, progressive: true, signal };
       const speaker = await Speaker.load({
         ...options,
         onProgress: ({ loaded, total }) => this.#progress.setAttribute("value", String(loaded / total)),
@@ -95,10 +113,11 @@ export class Voices {
       this.#voices.set(voice.name, voice);
       if (voice.builtIn) remember("voice", { name: voice.name });
       describe(speaker);
-      this.#onLoad(speaker, voice);
+      this.#listener.loaded(speaker, voice);
       before?.dispose();
     } catch (error) {
       if (signal.aborted) return;
+      this.#listener.failed();
       showStatus(this.#current ? `The voice is still “${this.#current.voice.name}”.` : "");
       showError(`Cannot load “${asked.name}”: ${messageOf(error)}`);
     }

@@ -29,12 +29,19 @@ export class EditHistory {
     this.#states.push(new Map(this.current).set(key, { ...before, ...edit }));
   }
 
-  undo(): void {
-    if (this.canUndo) this.#states.pop();
+  /** Gives the keys of the phrases that this changes. */
+  undo(): string[] {
+    return this.canUndo ? differing(this.#states.pop()!, this.current) : [];
   }
 
-  /** This too can be undone. */
-  reset(): void {
+  /** Gives the keys of the phrases that this changes. It too can be undone. */
+  reset(): string[] {
+    const keys = [...this.current.keys()];
     this.#states.push(new Map());
+    return keys;
   }
+}
+
+function differing(before: Edits, after: Edits): string[] {
+  return [...new Set([...before.keys(), ...after.keys()])].filter((key) => before.get(key) !== after.get(key));
 }

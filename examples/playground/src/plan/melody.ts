@@ -1,10 +1,7 @@
 // A model may put a target every few milliseconds, and moving one of those alone cannot be heard. So the user moves
 // anchors, one or two to a vowel, and the targets between an anchor and its neighbours follow.
-import type { PlannedPhone, Word } from "syntagm";
+import type { PlannedPhone } from "syntagm";
 import { mapWords, type PlannedSyntagm, phonesOf, wordsOf } from "./phrases.ts";
-
-/** Vowels in the phone sets of English and Ukrainian. */
-const VOWEL = /^(?:[AEIOU]|[aeiouy]\d)/;
 
 /**
  * Where anchors stand in a vowel. One that carries an accent or ends the phrase has two, so that it can rise or fall.
@@ -45,7 +42,7 @@ export const toSemitones = (hz: number): number => 12 * Math.log2(hz);
 export const toHertz = (semitones: number): number => 2 ** (semitones / 12);
 
 /** A syntagm's anchors. They depend on its words alone, so they outlast a change of model. */
-export function anchorsOf(syntagm: PlannedSyntagm): Anchor[] {
+export function anchorsOf(syntagm: PlannedSyntagm, vowels: readonly string[]): Anchor[] {
   const anchors: Anchor[] = [];
   const last = wordsOf(syntagm).at(-1)!.syllables.at(-1);
   let first = 0;
@@ -54,7 +51,7 @@ export function anchorsOf(syntagm: PlannedSyntagm): Anchor[] {
       const accented = syllables === words[accent]!.syllables;
       const centre = syllables.find(({ stress }) => stress === 1) ?? syllables[0];
       syllables.forEach((syllable, index) => {
-        const vowel = syllable.phones.findIndex(({ symbol }) => VOWEL.test(symbol));
+        const vowel = syllable.phones.findIndex(({ symbol }) => vowels.includes(symbol));
         const places = (accented && syllable === centre) || syllable === last ? PLACES.moving : PLACES.level;
         const name = syllables.length > 1 ? `${text}, syllable ${index + 1}` : text;
         for (const place of places) {
@@ -92,26 +89,17 @@ export function lineThrough(
   };
 }
 
-/**
- * With `modify: "needed"` a unit may stray three semitones from its target, which would swallow an edit. A word that
- * asks for a range of pitch is followed closely, and a range of 1 asks for nothing else.
- */
-export function followedClosely(word: Word<PlannedPhone>): Word<PlannedPhone> {
-  return { ...word, prosody: { range: 1, ...word.prosody } };
-}
-
 /** A syntagm with its anchors moved. */
-export function bent(syntagm: PlannedSyntagm, bends: Bends): PlannedSyntagm {
+export function bent(syntagm: PlannedSyntagm, anchors: readonly Anchor[], bends: Bends): PlannedSyntagm {
   const targets = targetsOf(syntagm);
   if (targets.length === 0 || !Object.values(bends).some(Boolean)) return syntagm;
-  const corners = anchorsOf(syntagm).flatMap(({ phone, holds }, index) =>
+  const corners = anchors.flatMap(({ phone, holds }, index) =>
     holds.map((at) => ({ phone, at, value: bends[index] ?? 0 })),
   );
   const pitchAt = lineThrough(syntagm, targets);
   const bendAt = lineThrough(syntagm, corners);
   let next = 0;
   return mapWords(syntagm, (word) => {
-    let moved = false;
     const bendPhone = (planned: PlannedPhone): PlannedPhone => {
       const phone = next++;
       const added = corners.filter(
@@ -122,12 +110,11 @@ export function bent(syntagm: PlannedSyntagm, bends: Bends): PlannedSyntagm {
         .sort((a, b) => a.at - b.at)
         .map(({ at, hz }) => {
           const bend = bendAt({ phone, at });
-          moved ||= bend !== 0;
           return { at, hz: Math.round(10 * Math.max(LOWEST_HZ, Math.min(HIGHEST_HZ, hz * toHertz(bend)))) / 10 };
         });
       return { ...planned, f0 };
     };
     const syllables = word.syllables.map((syllable) => ({ ...syllable, phones: syllable.phones.map(bendPhone) }));
-    return moved ? followedClosely({ ...word, syllables }) : { ...word, syllables };
+    return { ...word, syllables };
   });
 }

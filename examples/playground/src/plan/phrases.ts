@@ -5,7 +5,7 @@ export type PlannedSyntagm = Syntagm<PlannedPhone>;
 
 /** A syntagm, and where it is in its plan. */
 export interface Phrase {
-  /** Stays the same while the phrase keeps its place, words and phones. */
+  /** Stays the same while the phrase keeps its words and phones, whatever happens to the text around it. */
   readonly key: string;
   readonly syntagm: PlannedSyntagm;
   /** Indexes into the `words` and `phones` of the plan's speech. */
@@ -27,13 +27,16 @@ export const textOf = (words: readonly Word[]): string => words.map(({ text }) =
 export function phrasesOf(plan: Plan): Phrase[] {
   let firstWord = 0;
   let firstPhone = 0;
+  const repeats = new Map<string, number>();
   return plan.sentences
     .flatMap(({ syntagms }) => syntagms)
     .map((syntagm) => {
       const words = wordsOf(syntagm);
       const symbols = phonesOf(words).map(({ symbol }) => symbol);
       const groups = syntagm.groups.map((group) => [group.accent, textOf(group.words)]);
-      const key = JSON.stringify([firstWord, groups, symbols, words.at(-1)?.caption?.trim()]);
+      const content = JSON.stringify([groups, symbols, words.at(-1)?.caption?.trim()]);
+      repeats.set(content, (repeats.get(content) ?? 0) + 1);
+      const key = `${repeats.get(content)}${content}`;
       const phrase = { key, syntagm, firstWord, firstPhone };
       firstWord += words.length;
       firstPhone += symbols.length;

@@ -1,7 +1,7 @@
-import type { Plan, SpeechOptions } from "syntagm";
+import type { Plan, PlannedPhone, SpeechOptions, Word } from "syntagm";
 import { type Speaker, SyntagmError, type WebSpeech } from "syntagm/web";
 import type { Edits } from "./edits.ts";
-import { bent, followedClosely } from "./melody.ts";
+import { anchorsOf, bent } from "./melody.ts";
 import { mapPhrases, mapWords } from "./phrases.ts";
 
 /** About twenty minutes of speech, all of which is made again after each edit. */
@@ -13,7 +13,17 @@ export interface Take {
   readonly predicted: Plan;
   readonly plan: Plan;
   readonly edits: Edits;
+  /** The symbols of the language's vowels. */
+  readonly vowels: readonly string[];
   readonly speech: WebSpeech;
+}
+
+/**
+ * A new type's melody is a prediction, from which a unit may stray three semitones. A word that asks for a range of
+ * pitch is followed closely, and a range of 1 asks for nothing else.
+ */
+function followedClosely(word: Word<PlannedPhone>): Word<PlannedPhone> {
+  return { ...word, prosody: { range: 1, ...word.prosody } };
 }
 
 /** Plans a text, applies the user's edits, and renders it. */
@@ -22,6 +32,7 @@ export async function makeTake(
   text: string,
   { modify, signal, ...options }: SpeechOptions,
   edits: Edits,
+  vowels: readonly string[],
 ): Promise<Take> {
   if (text.length > MAX_CHARACTERS)
     throw new SyntagmError(`the text has ${text.length} characters, and the playground takes ${MAX_CHARACTERS}`);
@@ -37,9 +48,9 @@ export async function makeTake(
   if (retyped.size > 0) predicted = await speaker.replan(asked, options);
 
   const plan = mapPhrases(predicted, ({ key, syntagm }) => {
-    const melody = bent(syntagm, edits.get(key)?.bends ?? {});
+    const melody = bent(syntagm, anchorsOf(syntagm, vowels), edits.get(key)?.bends ?? {});
     if (!retyped.has(key)) return melody;
     return mapWords(melody, (word, group) => (group < syntagm.nucleus ? word : followedClosely(word)));
   });
-  return { predicted, plan, edits, speech: await speaker.render(plan, { modify, signal, trace: true }) };
+  return { predicted, plan, edits, vowels, speech: await speaker.render(plan, { modify, signal, trace: true }) };
 }

@@ -14,6 +14,9 @@ export interface PhraseActions {
   play(key: string): void;
 }
 
+/** Each card's radio buttons need a name of their own. */
+let cardsMade = 0;
+
 /** One syntagm. Its controls last from one take to the next, so that they keep the focus. */
 export class Card {
   readonly element: HTMLElement;
@@ -40,8 +43,9 @@ export class Card {
     const play = html("button", { type: "button", class: "play", "aria-label": `Play “${text}”` });
     play.addEventListener("click", () => actions.play(key));
 
+    const name = `nucleus-${++cardsMade}`;
     this.#groups = syntagm.groups.map(({ words, accent }, nucleus) => {
-      const radio = html("input", { type: "radio", name: `nucleus-${view.firstWord}` });
+      const radio = html("input", { type: "radio", name });
       radio.addEventListener("change", () => actions.edit(key, { nucleus }));
       const spans = words.map((word, index) => html(index === accent ? "b" : "span", {}, word.text));
       this.#words.push(...spans);

@@ -29,6 +29,8 @@ export class Handles {
   #bends: Bends = {};
   /** Whether the bends have changed since the last commit. */
   #moving = false;
+  /** The point that a finger came down nearest to. */
+  #tapped: number | undefined;
   #timer: ReturnType<typeof setTimeout> | undefined;
 
   constructor(plot: HTMLElement, anchors: readonly Anchor[], host: HandleHost) {
@@ -48,6 +50,7 @@ export class Handles {
       });
       element.addEventListener("keydown", (event) => this.#press(index, event));
       element.addEventListener("pointerdown", (event) => this.#grab(event));
+      element.addEventListener("click", () => this.#elements[this.#tapped ?? -1]?.focus({ preventScroll: true }));
       element.addEventListener("focus", () => {
         for (const other of this.#elements) other.tabIndex = other === element ? 0 : -1;
       });
@@ -114,32 +117,50 @@ export class Handles {
     this.#timer = setTimeout(() => this.#commit(), KEY_PATIENCE_MS);
   }
 
+  /** The areas that take a finger overlap, so the nearest point wins, whichever was hit. */
+  #nearest({ clientX, clientY }: MouseEvent): number {
+    const distances = this.#elements.map(centreOf).map(({ x, y }) => Math.hypot(x - clientX, y - clientY));
+    return distances.indexOf(Math.min(...distances));
+  }
+
+  /** A finger drags only the point that a tap has chosen. Anywhere else it scrolls. */
   #grab(down: PointerEvent): void {
-    if (down.button !== 0) return;
+    const touch = down.pointerType === "touch";
+    this.#tapped = touch ? this.#nearest(down) : undefined;
+    if (down.button !== 0 || (touch && down.target !== document.activeElement)) return;
     down.preventDefault();
     this.#commit();
-    // The areas that take a finger overlap, so the nearest point wins, whichever was hit.
-    const centres = this.#elements.map((element) => {
-      const { left, top, width, height } = element.getBoundingClientRect();
-      return { x: left + width / 2, y: top + height / 2 };
-    });
-    const distances = centres.map(({ x, y }) => Math.hypot(x - down.clientX, y - down.clientY));
-    const index = distances.indexOf(Math.min(...distances));
+    const index = touch ? this.#elements.indexOf(down.target as HTMLElement) : this.#nearest(down);
     const element = this.#elements[index]!;
     element.focus({ preventScroll: true });
     element.setPointerCapture(down.pointerId);
 
     const { top, bottom, height } = this.#plot.getBoundingClientRect();
     const { low, high } = this.#host.axis();
-    const from = { y: centres[index]!.y, bend: this.#bends[index] ?? 0 };
+    const from = { y: centreOf(element).y, bend: this.#bends[index] ?? 0 };
     const follow = ({ clientY }: PointerEvent): void => {
       const y = Math.max(top, Math.min(bottom, from.y + clientY - down.clientY));
       this.#move(index, from.bend + Math.round((10 * (from.y - y) * (high - low)) / height) / 10);
     };
     const dragging = new AbortController();
     const { signal } = dragging;
+    const letGo = (): void => {
+      dragging.abort();
+      this.#commit();
+    };
+    const takeBack = (): void => {
+      dragging.abort();
+      this.#move(index, from.bend);
+      this.#moving = false;
+    };
     element.addEventListener("pointermove", follow, { signal });
-    signal.addEventListener("abort", () => this.#commit());
-    for (const end of ["pointerup", "pointercancel"]) element.addEventListener(end, () => dragging.abort(), { signal });
+    element.addEventListener("pointerup", letGo, { signal });
+    // The browser has taken the gesture for a scroll.
+    element.addEventListener("pointercancel", takeBack, { signal });
   }
+}
+
+function centreOf(element: HTMLElement): { readonly x: number; readonly y: number } {
+  const { left, top, width, height } = element.getBoundingClientRect();
+  return { x: left + width / 2, y: top + height / 2 };
 }

@@ -1,5 +1,5 @@
 import { html, svg } from "../page/dom.ts";
-import { anchorsOf, type Bends, bent, lineThrough, targetsOf, toHertz, toSemitones } from "../plan/melody.ts";
+import { type Bends, bent, lineThrough, targetsOf, toHertz, toSemitones } from "../plan/melody.ts";
 import { Handles } from "./handles.ts";
 import { type PhraseView, type PitchAxis, point, STRETCHED, xOf, xOfPlace, yOf } from "./view.ts";
 
@@ -38,7 +38,7 @@ export class PitchPlot {
   constructor(view: PhraseView, onBend: (bends: Bends) => void) {
     this.#view = view;
     this.element.append(this.#grid, svg("svg", STRETCHED, this.#achieved, this.#target));
-    this.#handles = new Handles(this.element, anchorsOf(view.syntagm), {
+    this.#handles = new Handles(this.element, view.anchors, {
       axis: () => this.#view.axis,
       preview: () => this.#drawTarget(),
       commit: onBend,
@@ -55,7 +55,7 @@ export class PitchPlot {
 
   #drawTarget(): void {
     const view = this.#view;
-    const targets = targetsOf(bent(view.syntagm, this.#handles.bends));
+    const targets = targetsOf(bent(view.syntagm, view.anchors, this.#handles.bends));
     const line = targets.map((target) => point(xOfPlace(view, target), yOf(view.axis, target.value)));
     const [first, last] = [targets[0], targets.at(-1)];
     this.element.classList.toggle("no-targets", !first);

@@ -1,5 +1,6 @@
 import { byId } from "../page/dom.ts";
 import type { TimeSpan } from "../page/player.ts";
+import type { Phrase } from "../plan/phrases.ts";
 import type { Take } from "../plan/take.ts";
 import { Card, middleOf, type PhraseActions } from "./card.ts";
 import { viewsOf } from "./view.ts";
@@ -27,9 +28,9 @@ export class Score {
     this.#element.setAttribute("aria-busy", String(busy));
   }
 
-  /** Whether any phrase on show has been edited. */
-  get edited(): boolean {
-    return [...this.#cards.values()].some(({ view }) => Object.keys(view.edit).length > 0);
+  /** The phrases on show that have been edited. */
+  get edited(): Phrase[] {
+    return [...this.#cards.values()].map(({ view }) => view).filter(({ edit }) => Object.keys(edit).length > 0);
   }
 
   show(take: Take): void {
@@ -50,9 +51,10 @@ export class Score {
     byId("score-note").textContent = views.length > MAX_CARDS ? cut : "";
   }
 
-  /** When a phrase is heard. */
-  spanOf(key: string): TimeSpan | undefined {
-    return this.#cards.get(key)?.view;
+  /** From the first to the last of some phrases, if any is on show. */
+  spanOf(keys: readonly string[]): TimeSpan | undefined {
+    const views = [...this.#cards].flatMap(([key, { view }]) => (keys.includes(key) ? view : []));
+    return views[0] && { startTime: views[0].startTime, endTime: views.at(-1)!.endTime };
   }
 
   showWord(word: TimeSpan | undefined): void {

@@ -1,7 +1,7 @@
 import type { PhoneTiming, WordTiming } from "syntagm";
 import type { TimeSpan } from "../page/player.ts";
 import type { Edit } from "../plan/edits.ts";
-import { type Place, targetsOf } from "../plan/melody.ts";
+import { type Anchor, anchorsOf, type Place, targetsOf } from "../plan/melody.ts";
 import { type Phrase, phonesOf, phrasesOf, wordsOf } from "../plan/phrases.ts";
 import type { Take } from "../plan/take.ts";
 
@@ -19,6 +19,7 @@ export interface PitchAxis {
 /** All that is drawn for one phrase. Its syntagm is the model's, before any bends. */
 export interface PhraseView extends Phrase, TimeSpan {
   readonly edit: Edit;
+  readonly anchors: readonly Anchor[];
   readonly speech: Take["speech"];
   readonly words: readonly WordTiming[];
   readonly phones: readonly PhoneTiming[];
@@ -28,7 +29,7 @@ export interface PhraseView extends Phrase, TimeSpan {
 }
 
 /** A take, phrase by phrase. */
-export function viewsOf({ predicted, plan, edits, speech }: Take): PhraseView[] {
+export function viewsOf({ predicted, plan, edits, vowels, speech }: Take): PhraseView[] {
   const phrases = phrasesOf(predicted);
   const axis = { low: Number.POSITIVE_INFINITY, high: Number.NEGATIVE_INFINITY };
   const include = (list: readonly Phrase[], room: number): void => {
@@ -46,7 +47,8 @@ export function viewsOf({ predicted, plan, edits, speech }: Take): PhraseView[] 
     const words = speech.words.slice(phrase.firstWord, phrase.firstWord + planned.length);
     const phones = speech.phones.slice(phrase.firstPhone, phrase.firstPhone + phonesOf(planned).length);
     const times = { startTime: phones[0]!.startTime, endTime: phones.at(-1)!.endTime };
-    return { ...phrase, ...times, edit: edits.get(phrase.key) ?? {}, speech, words, phones, axis, peak };
+    const anchors = anchorsOf(phrase.syntagm, vowels);
+    return { ...phrase, ...times, anchors, edit: edits.get(phrase.key) ?? {}, speech, words, phones, axis, peak };
   });
 }
 
