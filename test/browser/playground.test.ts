@@ -6,7 +6,7 @@ import { build } from "vite";
 import { afterAll, afterEach, beforeAll, describe, expect, it, vi } from "vitest";
 import { packagedVoices } from "../../scripts/build/voice-files.ts";
 import { launch, noBrowser } from "./chromium.ts";
-import { serve } from "./server.ts";
+import { file, serve } from "./server.ts";
 import { ROOT, STRICT_POLICY } from "./stage.ts";
 
 const TEXT = "We ran along the river.";
@@ -56,8 +56,8 @@ describe.skipIf(noBrowser)("the playground's static site, under a sub-path and a
     return readFileSync(await file.path());
   }
 
-  /** Speaks, and gives each text that was highlighted. */
-  async function highlights() {
+  /** Has something played, and gives each text that was highlighted. */
+  async function highlights(play = () => button("Speak").click()) {
     await page.evaluate(() => {
       globalThis.marked = [];
       globalThis.watcher ??= new MutationObserver((records) => {
@@ -66,7 +66,7 @@ describe.skipIf(noBrowser)("the playground's static site, under a sub-path and a
       });
       watcher.observe(document.getElementById("mirror"), { childList: true });
     });
-    await button("Speak").click();
+    await play();
     await page.locator("#stop[aria-disabled=true]").waitFor();
     return page.evaluate(() => marked);
   }
@@ -122,6 +122,97 @@ describe.skipIf(noBrowser)("the playground's static site, under a sub-path and a
     expect(new Set(sounds.map((sound) => sound.toString("base64"))).size).toBe(5);
   });
 
+  it("keeps edits when words are added before them, says when it cannot, and replays only the phrase that is undone", async () => {
+    const edited = () => page.locator(".card.edited").evaluateAll((cards) => cards.map((card) => card.ariaLabel));
+    await type("It rains. We hide. They run.");
+    await button("Reset edits").click();
+    await page.getByRole("combobox", { name: "Type of “we hide”" }).selectOption("yes-no-question");
+    await drawn();
+    await type("It rains hard. We hide. They run.");
+    expect(await edited()).toEqual(["we hide"]);
+    await type("It rains hard. We all hide. They run.");
+    expect(await page.locator("#warnings").textContent()).toContain("Your edits to “we hide” are set aside");
+    await type("It rains hard. We hide. They run.");
+    expect([await edited(), await page.locator("#warnings").textContent()]).toEqual([["we hide"], ""]);
+    await page.getByLabel("Play after each change").check();
+    expect(await highlights(() => button("Undo").click())).toEqual(["We", "hide"]);
+    await page.getByLabel("Play after each change").uncheck();
+  });
+
+  it("shows that speech is being made, and stops making it at Escape or Stop", async () => {
+    for (const how of ["key", "button"]) {
+      await type(TEXT);
+      // All within the page, since the speech may be ready before a second call could arrive.
+      const seen = await page.evaluate((how) => {
+        const [text, speak, stop, status] = ["text", "speak", "stop", "status"].map((id) =>
+          document.getElementById(id),
+        );
+        text.value = "We ran along the river. ".repeat(100);
+        text.dispatchEvent(new Event("input"));
+        speak.click();
+        const during = [speak.matches(".working"), stop.ariaDisabled];
+        if (how === "key") dispatchEvent(new KeyboardEvent("keydown", { key: "Escape" }));
+        else stop.click();
+        return [during, [speak.matches(".working"), stop.ariaDisabled], status.textContent];
+      }, how);
+      expect(seen).toEqual([[true, "false"], [false, "true"], expect.stringMatching(/^Stopped/)]);
+    }
+    await type(TEXT);
+    expect(await highlights()).toHaveLength(5);
+  });
+
+  it("holds Speak until the voice that was chosen has loaded", async () => {
+    await type(TEXT);
+    const path = `/${readdirSync(folder, { recursive: true }).find((name) => /john-.*\.voice$/.test(name))}`;
+    let release;
+    const released = new Promise((resolve) => (release = resolve));
+    site.routes.set(path, (...call) => released.then(() => file(readFileSync(folder + path))(...call)));
+    const heard = await highlights(async () => {
+      await page.getByLabel("Voice", { exact: true }).selectOption("john");
+      await button("Speak").click();
+      await page.waitForTimeout(1000);
+      expect(await page.evaluate(() => marked)).toEqual([]);
+      release();
+    });
+    expect(heard).toHaveLength(5);
+    expect(await page.locator("#code").textContent()).toContain("voice: john");
+    await page.getByLabel("Voice", { exact: true }).selectOption(FIRST);
+    await drawn();
+  });
+
+  it("on a phone, scrolls at a swipe over a point, and bends only a point that was tapped", async () => {
+    const phone = await browser.newPage({ viewport: { width: 360, height: 640 }, hasTouch: true, isMobile: true });
+    await phone.goto(`${site.origin}/some/path/`);
+    const point = phone.getByRole("slider", { name: "Pitch of the", exact: true }).first();
+    const input = await phone.context().newCDPSession(phone);
+    async function swipeUp() {
+      const { x, y, width, height } = await point.boundingBox();
+      const touch = (type, up) =>
+        input.send("Input.dispatchTouchEvent", { type, touchPoints: [{ x: x + width / 2, y: y + height / 2 - up }] });
+      await touch("touchStart", 0);
+      for (const up of [10, 20, 30, 40]) await touch("touchMove", up);
+      // A finger that rests before it lifts does not fling the page.
+      await phone.waitForTimeout(200);
+      await input.send("Input.dispatchTouchEvent", { type: "touchEnd", touchPoints: [] });
+    }
+    await point.evaluate((element) => element.scrollIntoView({ block: "center" }));
+    const scrolled = await phone.evaluate(() => scrollY);
+    await swipeUp();
+    await phone.waitForFunction((before) => scrollY > before, scrolled);
+    expect(await phone.locator(".handle.moved").count()).toBe(0);
+    await point.tap();
+    await point.and(phone.locator(":focus")).waitFor();
+    await swipeUp();
+    await phone.locator(".card.edited").waitFor();
+    expect(Number(await point.getAttribute("aria-valuenow"))).toBeGreaterThan(2);
+
+    const top = async (selector) => (await phone.locator(selector).first().boundingBox()).y;
+    expect(await top("#more-settings")).toBeLessThan(await top(".card"));
+    await phone.getByText("Manner of speaking").tap();
+    await phone.getByLabel("Play after each change").waitFor();
+    await phone.close();
+  });
+
   it("shows typed markup as text", async () => {
     const text = "<u>Hi</u>";
     await type(text);
@@ -157,6 +248,15 @@ describe.skipIf(noBrowser)("the playground's static site, under a sub-path and a
     await page.locator("#code").getByText("Speaker.load").waitFor();
     expect(await page.getByRole("textbox").inputValue()).toBe("Don't forget me.");
     expect(await page.locator("#code").textContent()).toContain(`speak("Don't forget me.", { rate: 2`);
+  });
+
+  it("brings back the sample that was showing, and that changes are not played", async () => {
+    await button("Story").click();
+    await page.reload();
+    await drawn();
+    expect(await page.getByRole("textbox").inputValue()).toMatch(/^She packed/);
+    expect(await page.getByLabel("Play after each change").isChecked()).toBe(false);
+    await button("Your text").click();
   });
 
   it("keeps the user's text when a sample is typed in, and that one too", async () => {
@@ -200,6 +300,22 @@ describe.skipIf(noBrowser)("the playground's static site, under a sub-path and a
       expect(await page.getByRole("status").textContent()).toMatch(/^\d+ words in [\d.]+ seconds\.$/);
       expect(fetched(language).length).toBeGreaterThan(1);
     }
+  });
+
+  it("takes a voice file that is dropped on it", async () => {
+    await type(TEXT);
+    const { name, file: path } = packagedVoices().find(({ language }) => language === "fr");
+    const input = await page.context().newCDPSession(page);
+    const drag = { x: 300, y: 300, data: { items: [], files: [join(ROOT, path)], dragOperationsMask: 1 } };
+    for (const type of ["dragEnter", "dragOver"]) await input.send("Input.dispatchDragEvent", { type, ...drag });
+    await page.locator("#drop-cover").waitFor();
+    for (const type of ["dragOver", "drop"]) await input.send("Input.dispatchDragEvent", { type, ...drag });
+    await page.locator("#code").getByText(`voice: "${name}.voice"`).waitFor();
+    expect(await page.getByLabel("Language").inputValue()).toBe("fr");
+    expect([await page.locator("#drop-cover").isVisible(), await page.getByRole("textbox").inputValue()]).toEqual([
+      false,
+      TEXT,
+    ]);
   });
 
   it("holds the built-in voices and no other", () => {

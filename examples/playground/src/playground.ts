@@ -198,8 +198,8 @@ export class Playground {
     this.#take = take;
     this.#score.show(take);
     this.#offerDownload(take);
-    this.#allowReset(this.#score.edited.length > 0);
     this.#lostEdits.follow(phrasesOf(take.predicted), this.#score.edited);
+    this.#allowReset(this.#score.edited.length > 0 || this.#lostEdits.notice !== undefined);
     const warnings = [...this.#advice(), ...(take.plan.warnings ?? [])];
     showError();
     showWarnings(warnings, (span) => this.#editor.select(span));

@@ -10,7 +10,7 @@ export class LostEdits {
   get notice(): string | undefined {
     const phrases = [...this.#lost.values()].map((text) => `“${text}”`).join(", ");
     if (!phrases) return undefined;
-    return `Your edits to ${phrases} are set aside, since the words or their grouping have changed. They return if you change that back.`;
+    return `Your edits to ${phrases} are set aside, since the words or their grouping have changed. They return if you change that back, and Reset edits drops them.`;
   }
 
   /** Hears of a new take's phrases, and of which of them are edited. */
