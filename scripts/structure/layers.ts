@@ -1,9 +1,9 @@
 /** The workspaces from the bottom up. One may depend only on those in the rows above its own. */
 export const LAYERS: readonly (readonly string[])[] = [
   ["utterance", "cart", "simd"],
-  ["passages", "signal", "encoding", "threads", "files", "tables"],
+  ["passages", "signal", "encoding", "threads", "files", "tables", "xml"],
   ["codec", "duration", "linguistic"],
-  ["kit"],
+  ["kit", "ssml", "lexicon"],
   ["intonation", "language-*", "documents", "encoders"],
   ["voice"],
   ["selector", "acoustic"],

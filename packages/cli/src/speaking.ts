@@ -2,14 +2,13 @@
 import { statSync } from "node:fs";
 import { join } from "node:path";
 import { type SpeechChunk, type SpeechOptions, SyntagmError } from "@syntagm/engine";
-import { type SpeechInput, streamSpeech, type VoiceSet } from "@syntagm/engine/internal";
+import { endingAtSilences, type SpeechInput, streamSpeech, type VoiceSet } from "@syntagm/engine/internal";
 import { makeFolder } from "@syntagm/files";
 import { type Encoding, writeAudio } from "./audio-output.ts";
 import { type Input, linesIn } from "./input.ts";
 import { LineCounter } from "./line-counter.ts";
 import { tell } from "./messages.ts";
 import { isStdout } from "./output.ts";
-import { endingAtSilences } from "./silences.ts";
 import { TimingsFile, timingsExtension } from "./timings-output.ts";
 
 /** Thrown where a text gives no sound. */

@@ -1,7 +1,7 @@
 // What the other packages of this repository use of the engine. None of it is public.
 
 export { wavData, wavHeader } from "@syntagm/encoders/wav";
-export { regionOf } from "@syntagm/linguistic";
+export { regionOf, SKIPS } from "@syntagm/linguistic";
 export { locateVoice, readBytes } from "#host";
 export { loadMarkup } from "#markup";
 export { chunkAt, speechFrom } from "./deliver/speech.ts";
@@ -21,6 +21,7 @@ export { loadVoiceSet, type VoiceSet } from "./load/voice-set.ts";
 export { checkOptions, OPTION_CHOICES, OPTION_RANGES } from "./options.ts";
 export { checkPlan } from "./plan/plan.ts";
 export { type Planner, planSentence, planText } from "./plan/plan-sentence.ts";
+export { endingAtSilences } from "./plan/silences.ts";
 export { planTask, tasksOfPieces } from "./plan/tasks.ts";
 export { END_OF_SENTENCE, piecesOf } from "./plan/text-source.ts";
 export { tasksOfPlan } from "./render/edits.ts";

@@ -6,6 +6,7 @@ import {
   type IntonationModelName,
   type IntonationStyle,
 } from "@syntagm/intonation";
+import { SKIPS, type Skip } from "@syntagm/linguistic";
 import { type Decibels, type Hertz, type Semitones, SyntagmError, type Warning } from "@syntagm/utterance";
 
 /** Which of the voice's prosody models to use, and how. */
@@ -22,6 +23,8 @@ export interface ProsodyOptions {
 export interface PlanOptions extends ProsodyOptions {
   /** Reads the text as an SSML document. Otherwise `<` is just a character. */
   readonly ssml?: boolean | undefined;
+  /** What to leave out: `emoji`, blocks of `code`, `<think>` blocks (`thinking`), and `asides` such as `[laughs]`. */
+  readonly skip?: readonly Skip[] | undefined;
   /** A factor of speed, from 0.25 to 4. */
   readonly rate?: number | undefined;
   /** From −12 to 12. */
@@ -47,7 +50,10 @@ export interface RenderOptions {
 }
 
 /** How to turn text into sound. */
-export interface SpeechOptions extends PlanOptions, RenderOptions {}
+export interface SpeechOptions extends PlanOptions, RenderOptions {
+  /** Starts a text that is still arriving at its first clause, and speaks what is pending when the text falls silent. */
+  readonly eager?: boolean | undefined;
+}
 
 /** The values that numeric options can take. */
 export const OPTION_RANGES = {
@@ -78,6 +84,9 @@ export function shown(value: unknown): string {
 
 /** Refuses options that are out of range, saying which values would do. */
 export function checkOptions(options: SpeechOptions): void {
+  const { skip = [] } = options;
+  const [unknown] = Array.isArray(skip) ? skip.filter((kind) => !SKIPS.includes(kind)).map(shown) : [shown(skip)];
+  if (unknown) throw new SyntagmError(`skip must be a list of any of ${SKIPS.join(", ")}, not ${unknown}`);
   for (const [name, [low, high]] of Object.entries(OPTION_RANGES)) {
     const value = options[name as keyof typeof OPTION_RANGES];
     if (value === undefined) continue;

@@ -1,4 +1,4 @@
-import { entriesOfFile, withLexicon } from "@syntagm/linguistic/markup";
+import { entriesOfFile, withLexicon } from "@syntagm/lexicon";
 import fc from "fast-check";
 import { beforeAll, expect, it } from "vitest";
 import { formatTimings, SyntagmError, Synthesizer } from "./index.ts";

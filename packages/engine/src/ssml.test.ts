@@ -193,7 +193,9 @@ it.each([
 });
 
 it.each([
-  ["<speak>😀\r\n😀<s>a</p></speak>", /line 2, column 6: Missing end tag/],
+  ["<speak>😀\r\n😀<s>a</p></speak>", /line 2, column 6: <\/p> closes nothing: <s> is open/],
+  ["<speak>\n<s>a<break>b</s>\n</speak>", /line 2, column 5: <break> is never closed/],
+  ["<speak>\n<s>a\n\nb", /line 2, column 1: <s> is never closed/],
   ["<speak>AT&T</speak>", /line 1, column \d+: .*&amp;/],
   ['<speak>\n <break time="soon"/></speak>', /line 2, column 2: time cannot be "soon"/],
   ["<speak><mark/></speak>", /needs the attribute "name"/],

@@ -2,6 +2,7 @@ import { sayMaths } from "@syntagm/kit";
 import type { Language, LanguagePack, ReadWord, Tag } from "@syntagm/linguistic";
 import { accentSyllable } from "@syntagm/utterance";
 import { CONTOURS } from "./contours.ts";
+import { CONVENTIONS } from "./conventions.ts";
 import { readEnglishData } from "./data.ts";
 import { createSenseChooser } from "./homographs.ts";
 import { plainSpelling } from "./letters.ts";
@@ -45,6 +46,7 @@ export const english: LanguagePack = {
       tag: (tokens) => tagger(tokens).map((_, index, tags): Tag => correctTag(tokens, tags, index)),
       transcribe: createTranscriber(lexicon, tables, createSenseChooser(tables, senses)),
       phrasing: PHRASING,
+      conventions: CONVENTIONS,
       notation: { ...NOTATION, maths: (tex) => sayMaths(tex, maths) },
       stressedLetter: (word) => stressedLetter(word, lexicon),
     };

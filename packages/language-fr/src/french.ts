@@ -1,5 +1,6 @@
 import { type Language, type LanguagePack, readSections, type Token } from "@syntagm/linguistic";
 import { CONTOURS } from "./contours.ts";
+import { CONVENTIONS } from "./conventions.ts";
 import { DATA_VERSION, type FrenchData } from "./data.ts";
 import { UNIVERSAL_TAGS } from "./grammar.ts";
 import { plainSpelling } from "./letters.ts";
@@ -50,6 +51,7 @@ export const french: LanguagePack = {
       habits: HABITS,
       transcribe: (tokens, _tags, habits) => transcriber.transcribe(wordsOf(tokens), habits),
       phrasing: PHRASING,
+      conventions: CONVENTIONS,
       notation: frenchNotation(maths),
       stressedLetter: () => -1,
     };

@@ -1,5 +1,6 @@
+import { entriesOfObject, withLexicon } from "@syntagm/lexicon";
 import { analyzeText, joinPhones } from "@syntagm/linguistic";
-import { analyzeSsml, entriesOfObject, withLexicon } from "@syntagm/linguistic/markup";
+import { readSsml } from "@syntagm/ssml";
 import { type Sentence, wordsOf } from "@syntagm/utterance";
 import { expect, it } from "vitest";
 import { language } from "./fixtures/load.ts";
@@ -15,8 +16,9 @@ it.each([
   ['l’<sub alias="école">éc.</sub>', "l ekɔl"],
   ['<say-as interpret-as="cardinal">XX</say-as> ans', "vɛ̃t ɑ̃"],
 ])("links words across the tags of %s", (content, expected) => {
-  const roles = new Map([[undefined, { language, compass: { median: 210, low: 150, high: 300 } }]]);
-  const sentences = analyzeSsml(`<speak>${content}</speak>`, roles, ({ message }) => expect.fail(message));
+  const roles = new Map([[undefined, { language: "fr", compass: { median: 210, low: 150, high: 300 } }]]);
+  const onWarning = ({ message }) => expect.fail(message);
+  const sentences = analyzeText(readSsml(`<speak>${content}</speak>`, roles, onWarning), language, { onWarning });
   expect(ipa(sentences)).toBe(expected);
 });
 

@@ -1,5 +1,6 @@
+import { entriesOfObject, withLexicon } from "@syntagm/lexicon";
 import { analyzeText, pronounceLine, readText } from "@syntagm/linguistic";
-import { analyzeSsml, entriesOfObject, withLexicon } from "@syntagm/linguistic/markup";
+import { readSsml } from "@syntagm/ssml";
 import fc from "fast-check";
 import { expect, it } from "vitest";
 import { language } from "./fixtures/load.ts";
@@ -107,7 +108,7 @@ it("takes IPA from a lexicon and from SSML", () => {
   const reader = withLexicon(language, entriesOfObject({ замок: "/ˈzamɔk/", Syntagm: "sɪnˈtaɦmɐ" }, "lexicon"));
   expect(pronounceLine("замок Syntagm", reader, "phones")).toBe("замок[z a1 m o0 k] syntagm[s y0 n t a1 h m a0]");
   const ssml = '<speak><phoneme ph="zɐˈmɔk">замок</phoneme></speak>';
-  const [{ syntagms }] = analyzeSsml(ssml, new Map([[undefined, { language, name: "sara" }]]), expect.unreachable);
+  const [{ syntagms }] = analyzeText(readSsml(ssml, new Map(), expect.unreachable), language);
   const phones = syntagms[0].groups[0].words[0].syllables.flatMap((syllable) => syllable.phones);
   expect(phones.map(({ symbol }) => symbol).join(" ")).toBe("z a0 m o1 k");
 });

@@ -1,5 +1,6 @@
 import type { Language, LanguagePack } from "@syntagm/linguistic";
 import { CONTOURS } from "./contours.ts";
+import { CONVENTIONS } from "./conventions.ts";
 import { readUkrainianData } from "./data.ts";
 import { plainSpelling, vowelsOf } from "./letters.ts";
 import { ukrainianMaths } from "./maths.ts";
@@ -41,6 +42,7 @@ export const ukrainian: LanguagePack = {
       ),
       transcribe: (tokens, _tags, habits) => transcriber.transcribe(tokens, habits),
       phrasing: PHRASING,
+      conventions: CONVENTIONS,
       notation: ukrainianNotation(maths),
       stressedLetter: ({ text, syllables }) => vowelsOf(text)[syllables.findIndex(({ stress }) => stress === 1)] ?? -1,
     };

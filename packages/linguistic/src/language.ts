@@ -34,6 +34,7 @@ export interface Language extends Phonology {
   transcribe(tokens: readonly Token[], tags: readonly Tag[], habits?: Habits): readonly Transcription[];
   readonly phrasing: Phrasing;
   readonly notation?: Notation;
+  readonly conventions?: Conventions;
   /** The index in `word.text` of the vowel letter with primary stress, or -1 if there is none. */
   stressedLetter(word: ReadWord): number;
 }
@@ -122,6 +123,14 @@ export interface Phrasing {
  * relative pronoun, or with "and" or "or"; it is an aside ("of course"); or it holds a word of strong feeling.
  */
 export type Cue = "question-word" | "yes-no" | "relative" | "and" | "or" | "aside" | "expressive";
+
+/** Wording that tells what a stretch of text is, where no markup does. */
+export interface Conventions {
+  /** Matches the first sentence of a block that is the heading of a chapter, such as "Chapter Two". */
+  readonly chapter: RegExp;
+  /** A sticky pattern for how a stage direction opens, such as "laughs". It may look behind, past one bracket. */
+  readonly direction: RegExp;
+}
 
 /** What a language knows of the notations in SSML and lexicons. Without a member, its feature gives a warning. */
 export interface Notation {

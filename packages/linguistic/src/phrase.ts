@@ -1,3 +1,4 @@
+import { VERSE_BREAK } from "@syntagm/passages";
 import type { AccentGroup, Sentence, Syntagm } from "@syntagm/utterance";
 import { type GroupSpan, groupWords } from "./accent-groups.ts";
 import { breakUp } from "./breaks.ts";
@@ -21,7 +22,7 @@ export function phrase(reading: Reading, language: Language, options: PhraseOpti
     const stretches = cutAfter(clause, (word) => boundaryOf(word) !== "unmarked");
     const open = continues && start + clause.length === words.length;
     typeClause(stretches, phrasing, open).forEach((types, index) => {
-      const parts = cutAfter(stretches[index]!, (word) => word.pauseAfter !== undefined).flatMap((run) => {
+      const parts = cutAfter(stretches[index]!, endsSyntagm).flatMap((run) => {
         start += run.length;
         return breakUp(groupWords(words, start - run.length, start, phrasing), words, maxGroups, fitBefore);
       });
@@ -46,6 +47,10 @@ export function phrase(reading: Reading, language: Language, options: PhraseOpti
 function boundaryOf({ punctuation }: ReadWord): Syntagm["boundary"] {
   if (/[?!;:]|\.(?!.*,)/.test(punctuation)) return "final";
   return /[,—…()[\]]/.test(punctuation) ? "comma" : "unmarked";
+}
+
+function endsSyntagm({ pauseAfter, punctuation }: ReadWord): boolean {
+  return pauseAfter !== undefined || punctuation === VERSE_BREAK;
 }
 
 function cutAfter(words: readonly ReadWord[], isLast: (word: ReadWord) => boolean): ReadWord[][] {

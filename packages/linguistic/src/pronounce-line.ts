@@ -1,12 +1,14 @@
+import type { Passages } from "@syntagm/passages";
 import type { Language } from "./language.ts";
-import { joinPhones, readText } from "./read.ts";
+import { readText } from "./read.ts";
+import { joinPhones } from "./read-sentence.ts";
 import type { ReadOptions, ReadWord } from "./reading.ts";
 
 const COMBINING_ACUTE = "\u0301";
 
-/** One line of text as its spoken words: bare, with their phones, or with U+0301 after each stressed vowel. */
+/** One line of text, or a block of a document, as its spoken words: bare, with their phones, or with U+0301 after each stressed vowel. */
 export function pronounceLine(
-  line: string,
+  line: string | Passages,
   language: Language,
   as: "words" | "phones" | "stress",
   options: ReadOptions = {},

@@ -1,7 +1,8 @@
 import { describe, expect, it } from "vitest";
 import { toy } from "./fixtures/toy-language.ts";
 import { pronounceLine } from "./pronounce-line.ts";
-import { joinPhones, readText } from "./read.ts";
+import { readText } from "./read.ts";
+import { joinPhones } from "./read-sentence.ts";
 import { MAX_SENTENCE_WORDS } from "./sentences.ts";
 
 const sentences = (text: string) => Array.from(readText(text, toy), ({ start, end }) => text.slice(start, end));

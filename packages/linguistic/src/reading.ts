@@ -3,7 +3,7 @@ import type { Habits } from "./habits.ts";
 
 /** A word that has its sounds, but no place in an accent group yet. */
 export interface ReadWord extends Word {
-  /** The marks between this word and the next, without spaces. Every dash is `—` and every ellipsis `…`. */
+  /** The marks between this word and the next, without spaces. Every dash is `—`, every ellipsis `…`, and the bare end of a line of verse `\v`. */
   readonly punctuation: string;
   /** Set if no space is written between this word and the next, as within `12,486`, `FBI` or `well-known`. */
   readonly joinsNext?: boolean;

@@ -1,17 +1,24 @@
+import { type Stretch, VERSE_BREAK } from "@syntagm/passages";
 import type { Warning } from "@syntagm/utterance";
-import { htmlTagAt } from "./html-tags.ts";
+import { plainText, silentSignsAt } from "./characters.ts";
 import type { Language, Said, Token } from "./language.ts";
-import { endsBlock, inlineMarkupAt, lineMarkupAt, MAX_HEADING_LENGTH, plainText } from "./layout.ts";
 import { describeUnreadable } from "./unreadable.ts";
 
 /** A word as the scanner finds it, before the punctuation after it is known. */
 export type ScannedWord = Omit<Token, "punctuation">;
 
-/** One punctuation mark, or white space: `" "` within a paragraph and `"\n"` between paragraphs. */
+/** One punctuation mark, or white space: `" "`, `VERSE_BREAK`, or `"\n"` where the sentence must end. */
 export interface Mark {
   readonly mark: string;
   readonly start: number;
   readonly end: number;
+}
+
+/** A stretch that is read in its own way. No token runs into it or out of it, but rules see it as their context. */
+export interface Inset extends Stretch {
+  readonly language: Language;
+  /** What is said for all of it, in the form that a rule gives. */
+  readonly said?: readonly (string | Said)[] | undefined;
 }
 
 /** What a stretch of text stands for. There are no `pieces` if it cannot be read. */
@@ -24,18 +31,7 @@ interface Taken {
  * The scanner keeps no state: what it makes of a token depends on at most this many characters before it. So a scan
  * that starts `from` a sentence's first word, with this much text kept before it, goes on as the whole scan would.
  */
-export const LOOK_BEHIND = MAX_HEADING_LENGTH + 40;
-
-/**
- * Whether a sentence is sure to be read the same whatever is added to the text, given where the first word of the next
- * sentence starts. It is, once white space follows that word: no rule looks further past a mark that can end a sentence.
- * This does not hold for a piece of a sentence that was cut for its length.
- */
-export function isSettled(text: string, nextWordStart: number): boolean {
-  const space = /\s/g;
-  space.lastIndex = nextWordStart;
-  return space.test(text);
-}
+export const LOOK_BEHIND = 200;
 
 /** Letters, with apostrophes and invisible joiners inside. A run longer than any real word is taken in pieces. */
 const WORD = /\p{L}(?:[\p{L}\p{M}]|(?:`['’]|['’‘`´]|[\u00ad\u200c\u2060\u200d]{1,12}'?)(?=\p{L})){0,47}/uy;
@@ -43,6 +39,7 @@ const WORD = /\p{L}(?:[\p{L}\p{M}]|(?:`['’]|['’‘`´]|[\u00ad\u200c\u2060\u
 const ASCII_WORD = /[A-Za-z]{1,48}(?=[ -&(-@\r\n]|$)/y;
 const ONE_SCRIPT = /^(?:[\p{Script=Latin}\p{M}'’]+|\P{Script=Latin}+)/u;
 const SPACE = /[\s\u200b]+/y;
+const BLANK_LINE = /(?:\r\n|\r(?!\n)|\n)[^\r\n]*[\r\n]/;
 const DASH = /[—―]|-{2,3}|(?<!\S)[-−](?!\S)|–/y;
 const ELLIPSIS = /…|\.(?: ?\.){2,8}/y;
 const CHARACTER = /./suy;
@@ -56,28 +53,36 @@ const EQUIVALENTS: Readonly<Record<string, string>> = { "|": ",", "•": ",", "�
 
 /**
  * Turns text into the words to be spoken and the marks between them, lazily. What lies before `from` is context.
- * `regionAt` gives the region of any stretch that names its own.
+ * The insets are in order.
  */
 export function* scan(
   source: string,
   language: Language,
   onWarning?: (warning: Warning) => void,
   from = 0,
-  regionAt?: (offset: number) => string | undefined,
+  insets: readonly Inset[] = [],
 ): Generator<ScannedWord | Mark> {
   const text = plainText(source);
-  let unreadable: { start: number; end: number } | undefined;
+  let unreadable: (Stretch & { readonly code: string }) | undefined;
+  let next = 0;
   for (let start = from; start < text.length; ) {
-    const { end, pieces } = takeToken(text, start, language, regionAt?.(start) ?? language.region);
-    if (!pieces) unreadable = { start: unreadable?.start ?? start, end };
+    while (next < insets.length && insets[next]!.end <= start) next++;
+    const ahead = insets[next];
+    const inset = ahead && ahead.start <= start ? ahead : undefined;
+    const reader = inset?.language ?? language;
+    const limit = inset?.end ?? ahead?.start ?? text.length;
+    let taken = inset?.said ? takenAs(inset.said, start, limit, false) : takeToken(text, start, reader);
+    if (taken.end > limit) taken = takeToken(text.slice(0, limit), start, reader);
+    const { end, pieces } = taken;
+    if (!pieces) unreadable = { start: unreadable?.start ?? start, end, code: reader.code };
     else if (unreadable && pieces.some((piece) => "text" in piece)) {
-      onWarning?.(describeUnreadable(source, unreadable, language.code));
+      onWarning?.(describeUnreadable(source, unreadable, unreadable.code));
       unreadable = undefined;
     }
     if (pieces) for (const piece of pieces) yield piece;
     start = end;
   }
-  if (unreadable) onWarning?.(describeUnreadable(source, unreadable, language.code));
+  if (unreadable) onWarning?.(describeUnreadable(source, unreadable, unreadable.code));
 }
 
 function matchAt(pattern: RegExp, text: string, start: number): RegExpExecArray | null {
@@ -85,7 +90,7 @@ function matchAt(pattern: RegExp, text: string, start: number): RegExpExecArray 
   return pattern.exec(text);
 }
 
-function takeToken(text: string, start: number, language: Language, region: string | undefined): Taken {
+function takeToken(text: string, start: number, language: Language): Taken {
   const asMark = (length: number, mark: string) => ({
     end: start + length,
     pieces: [{ mark, start, end: start + length }],
@@ -93,16 +98,13 @@ function takeToken(text: string, start: number, language: Language, region: stri
   const next = text.charCodeAt(start + 1);
   if (text[start] === " " && next > 0x20 && next < 0x7f) return asMark(1, " ");
   const space = matchAt(SPACE, text, start)?.[0];
-  if (space) return asMark(space.length, space !== " " && endsBlock(text, start, start + space.length) ? "\n" : " ");
-  const opening = lineMarkupAt(text, start);
-  if (opening > 0) return asMark(opening, " ");
-  const tag = htmlTagAt(text, start);
-  if (tag) return tag.mark ? asMark(tag.length, tag.mark) : { end: start + tag.length, pieces: [] };
+  if (space)
+    return asMark(space.length, BLANK_LINE.test(space) ? "\n" : space.includes(VERSE_BREAK) ? VERSE_BREAK : " ");
 
-  const taken = takeByRule(text, start, language, region) ?? takeWord(text, start, language);
+  const taken = takeByRule(text, start, language) ?? takeWord(text, start, language);
   if (taken) return taken;
-  const markup = inlineMarkupAt(text, start);
-  if (markup > 0) return { end: start + markup, pieces: [] };
+  const silent = silentSignsAt(text, start);
+  if (silent > 0) return { end: start + silent, pieces: [] };
   const dash = matchAt(DASH, text, start)?.[0];
   if (dash) return asMark(dash.length, "—");
   const ellipsis = matchAt(ELLIPSIS, text, start)?.[0];
@@ -113,7 +115,7 @@ function takeToken(text: string, start: number, language: Language, region: stri
   return { end: start + written.length, ...(SILENT.test(mark) && { pieces: [] }) };
 }
 
-function takeByRule(text: string, start: number, language: Language, region: string | undefined): Taken | undefined {
+function takeByRule(text: string, start: number, language: Language): Taken | undefined {
   let gate: RegExp | undefined;
   let open = true;
   for (const rule of language.rules) {
@@ -124,24 +126,25 @@ function takeByRule(text: string, start: number, language: Language, region: str
     }
     const match = open ? matchAt(rule.pattern, text, start) : null;
     if (match && rule.extent) match[0] = match[0].slice(0, rule.extent(match));
-    const said = match?.[0] ? rule.say(match, region) : undefined;
-    if (!match || !said) continue;
-    const end = start + match[0].length;
-    const capital = match[0][0] !== match[0][0]!.toLowerCase();
-    const pieces: (ScannedWord | Mark)[] = [];
-    for (const item of said) {
-      for (const word of typeof item === "string" ? item.split(" ").map((text): Said => ({ text })) : [item]) {
-        const { text } = word;
-        if (!text) continue;
-        const written =
-          word.written ?? (capital && pieces.length === 0 ? text[0]!.toUpperCase() + text.slice(1) : text);
-        const isMark = text.length === 1 && RULE_MARKS.includes(text);
-        pieces.push(isMark ? { mark: text, start, end } : Object.assign({ text, written, start, end }, word));
-      }
-    }
-    return { end, pieces };
+    const said = match?.[0] ? rule.say(match, language.region) : undefined;
+    if (match && said) return takenAs(said, start, start + match[0].length, text[start] !== text[start]!.toLowerCase());
   }
   return undefined;
+}
+
+/** What a rule says for a stretch, as words and marks. The first word takes the `capital` that the stretch opens with. */
+function takenAs(said: readonly (string | Said)[], start: number, end: number, capital: boolean): Taken {
+  const pieces: (ScannedWord | Mark)[] = [];
+  for (const item of said) {
+    for (const word of typeof item === "string" ? item.split(" ").map((text): Said => ({ text })) : [item]) {
+      const { text } = word;
+      if (!text) continue;
+      const written = word.written ?? (capital && pieces.length === 0 ? text[0]!.toUpperCase() + text.slice(1) : text);
+      const isMark = text.length === 1 && RULE_MARKS.includes(text);
+      pieces.push(isMark ? { mark: text, start, end } : Object.assign({ text, written, start, end }, word));
+    }
+  }
+  return { end, pieces };
 }
 
 function takeWord(text: string, start: number, language: Language): Taken | undefined {

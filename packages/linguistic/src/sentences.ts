@@ -1,3 +1,4 @@
+import { VERSE_BREAK } from "@syntagm/passages";
 import type { Token } from "./language.ts";
 import type { Mark, ScannedWord } from "./scan.ts";
 
@@ -11,6 +12,10 @@ export interface TokenSentence {
 
 /** A longer sentence is cut into pieces, which bounds the memory and the delay of every later stage. */
 export const MAX_SENTENCE_WORDS = 100;
+/** The same holds for one with more phones, which a hundred words of prose seldom have, but spelt letters do. */
+export const MAX_SENTENCE_PHONES = 400;
+/** The name of a letter has at most this many, so the phones of a short sentence need not be counted. */
+const MOST_PHONES_OF_A_LETTER = 7;
 /** No piece of it is shorter than this, and text with no punctuation comes in pieces of about this length. */
 const PIECE_WORDS = MAX_SENTENCE_WORDS / 4;
 /** In any language, words this short mostly open a phrase: "and", "de", "на". */
@@ -23,10 +28,12 @@ class Gap {
   /** Marks and single spaces. */
   private marks = "";
   private paragraph = false;
+  private verse = false;
 
   constructor(public end: number) {}
 
   add({ mark, end }: Mark): void {
+    if (mark === VERSE_BREAK) [this.verse, mark] = [true, " "];
     if (mark === "\n") this.paragraph = true;
     if (this.paragraph || this.marks.length >= MAX_MARKS || this.marks.endsWith(mark)) return;
     // What follows the space after a full stop opens the next sentence.
@@ -49,7 +56,7 @@ class Gap {
   }
 
   punctuation(endsSentence: boolean): string {
-    if (this.marks === " ") return "";
+    if (this.marks === " ") return this.verse && !endsSentence ? VERSE_BREAK : "";
     // A lone hyphen, slash or dot with no space around it only joins two words.
     if (!endsSentence && /^(?:- ?|[./_])$/.test(this.marks)) return "";
     return (endsSentence ? this.marks.replace(/([.?!…]\S*) [^.?!]*$/, "$1") : this.marks).replaceAll(" ", "");
@@ -63,7 +70,7 @@ function withMarks(word: ScannedWord, punctuation: string, joinsNext: boolean): 
 
 /** Where to cut a sentence that is too long: after its last mark, or else early, before a short word that follows a long one. */
 function cutIn(tokens: readonly Token[]): number {
-  const marked = tokens.findLastIndex((token) => /[,;:—]/.test(token.punctuation)) + 1;
+  const marked = tokens.findLastIndex((token) => /[,;:—\v]/.test(token.punctuation)) + 1;
   if (marked > PIECE_WORDS) return marked;
   const isShort = (i: number): boolean => tokens[i]!.text.length <= SHORT_WORD_LETTERS;
   const isApart = (i: number): boolean => i >= PIECE_WORDS && tokens[i]!.start > tokens[i - 1]!.end;
@@ -72,8 +79,27 @@ function cutIn(tokens: readonly Token[]): number {
 }
 
 /** Gathers words into sentences, and gives each word the punctuation that follows it. It looks one word ahead. */
-export function* splitSentences(pieces: Iterable<ScannedWord | Mark>): Generator<TokenSentence> {
+export function* splitSentences(
+  pieces: Iterable<ScannedWord | Mark>,
+  countPhones: (token: Token) => number = ({ text }) => text.length,
+): Generator<TokenSentence> {
   let tokens: Token[] = [];
+  /** No fewer than the tokens have. It is made exact only once it passes the limit. */
+  let phones = 0;
+  let isExact = false;
+  const cutAt = (index: number): TokenSentence => {
+    const head = tokens.splice(0, index);
+    [phones, isExact] = [tokens.reduce((sum, token) => sum + countPhones(token), 0), true];
+    return { start: head[0]!.start, end: head.at(-1)!.end, tokens: head, continues: true };
+  };
+  function* add(token: Token): Generator<TokenSentence> {
+    tokens.push(token);
+    phones += isExact ? countPhones(token) : (token.phones?.length ?? MOST_PHONES_OF_A_LETTER * token.text.length);
+    if (phones <= MAX_SENTENCE_PHONES) return;
+    if (!isExact) [phones, isExact] = [tokens.reduce((sum, each) => sum + countPhones(each), 0), true];
+    while (phones > MAX_SENTENCE_PHONES && tokens.length > 1) yield cutAt(cutIn(tokens.slice(0, -1)));
+  }
+
   let last: ScannedWord | undefined;
   let gap = new Gap(0);
   for (const piece of pieces) {
@@ -83,19 +109,16 @@ export function* splitSentences(pieces: Iterable<ScannedWord | Mark>): Generator
     }
     if (last) {
       const ends = gap.endsSentenceBefore(piece);
-      tokens.push(withMarks(last, gap.punctuation(ends), !ends && gap.joins));
+      yield* add(withMarks(last, gap.punctuation(ends), !ends && gap.joins));
       if (ends) {
         yield { start: tokens[0]!.start, end: gap.end, tokens };
-        tokens = [];
-      } else if (tokens.length === MAX_SENTENCE_WORDS) {
-        const head = tokens.splice(0, cutIn(tokens));
-        yield { start: head[0]!.start, end: head.at(-1)!.end, tokens: head, continues: true };
-      }
+        [tokens, phones, isExact] = [[], 0, false];
+      } else if (tokens.length === MAX_SENTENCE_WORDS) yield cutAt(cutIn(tokens));
     }
     last = piece;
     gap = new Gap(piece.end);
   }
   if (!last) return;
-  tokens.push(withMarks(last, gap.punctuation(true), false));
+  yield* add(withMarks(last, gap.punctuation(true), false));
   yield { start: tokens[0]!.start, end: gap.end, tokens };
 }

@@ -15,7 +15,7 @@ export function firstIndex(count: number, passes: (index: number) => boolean): n
 }
 
 /** The index in `sourceMap` of the run that holds a character. */
-function runAt(sourceMap: Uint32Array, offset: number): number {
+export function runAt(sourceMap: Uint32Array, offset: number): number {
   const after = firstIndex(sourceMap.length / RUN_FIELDS, (run) => sourceMap[RUN_FIELDS * run]! > offset);
   return RUN_FIELDS * Math.max(0, after - 1);
 }

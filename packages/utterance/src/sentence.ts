@@ -132,13 +132,24 @@ export interface Syntagm<P extends Phone = Phone> {
   readonly groups: readonly AccentGroup<P>[];
 }
 
+/** The places in a paragraph that change a sentence's pitch. */
+export const PARAGRAPH_PLACES = ["first", "last"] as const;
+
+/** A sentence's place in its paragraph. */
+export type ParagraphPlace = (typeof PARAGRAPH_PLACES)[number];
+
+/** What can start with a sentence, by the pause before it from the shortest up. `body` is the text under a heading. */
+export type Opening = "item" | "paragraph" | "body" | "heading" | "scene" | "chapter";
+
 /** The stretch of text that is synthesized in one go. It has no syntagms when it holds only a break or a mark. */
 export interface Sentence<P extends Phone = Phone> {
   /** Offsets into the source, in UTF-16 code units; `end` is exclusive. */
   readonly start: number;
   readonly end: number;
-  /** Silence that markup put before the first word. */
+  /** Silence before the first word: a break in markup, or what a new paragraph, heading or scene adds to the pause. */
   readonly lead?: Milliseconds;
+  /** Set at either end of a paragraph of several sentences, where it shifts the pitch. */
+  readonly place?: ParagraphPlace;
   /** The name of the loaded voice that markup asked for. */
   readonly voice?: string;
   /** The median pitch of the voice that it was planned for. Another voice moves the melody to its own. */

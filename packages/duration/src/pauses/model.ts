@@ -1,4 +1,4 @@
-import type { Milliseconds, Syntagm } from "@syntagm/utterance";
+import type { Milliseconds, Opening, Syntagm } from "@syntagm/utterance";
 
 /** The tempos of reading. */
 export const TEMPOS = ["slow", "normal", "fast"] as const;
@@ -23,6 +23,24 @@ export const GENERAL_PHRASING: Phrasing = {
   normal: { maxGroups: 7, pauses: { final: 400, comma: 300, unmarked: 200 } },
   fast: { maxGroups: 9, pauses: { final: 200, comma: 150, unmarked: 100 } },
 };
+
+/**
+ * The pause before what a sentence opens, in pauses between sentences. At a normal tempo that is 0.7 s before a paragraph
+ * and 2 s before a chapter. A heading is nearer to its own text than to the text before it.
+ */
+const PAUSE_FACTORS: Readonly<Record<Opening, number>> = {
+  item: 1.25,
+  paragraph: 1.75,
+  body: 2.25,
+  heading: 2.75,
+  scene: 3.75,
+  chapter: 5,
+};
+
+/** What a new block adds to the pause after the sentence before it. A stream has given that one before it can know. */
+export function leadBefore(opening: Opening, tempo: Tempo): Milliseconds {
+  return (PAUSE_FACTORS[opening] - 1) * GENERAL_PHRASING[tempo].pauses.final;
+}
 
 /** The most accent groups that the speaker puts in one syntagm. */
 export function maxGroups(models: { readonly phrasing: Phrasing }, tempo: Tempo): number {

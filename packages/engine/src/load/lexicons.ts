@@ -1,6 +1,6 @@
-import { checkDocumentLength, type LexiconEntry } from "@syntagm/linguistic";
+import type { LexiconEntry } from "@syntagm/lexicon";
 import { readBytes } from "#host";
-import { decodeText, entriesOfFile, entriesOfObject, loadMarkup, withLexicon } from "#markup";
+import { checkDocumentLength, decodeText, entriesOfFile, entriesOfObject, loadMarkup, withLexicon } from "#markup";
 import type { PreparedVoice } from "./voice.ts";
 
 /**

@@ -4,7 +4,7 @@ import { regionOf } from "@syntagm/linguistic";
 import { SyntagmError } from "@syntagm/utterance";
 import type { TransferOptions } from "../host/transfer.ts";
 import { voiceOfLanguage } from "./built-in-voices.ts";
-import { primaryOf } from "./languages.ts";
+import { loadLanguage, primaryOf } from "./languages.ts";
 import { addLexicons, type Lexicon } from "./lexicons.ts";
 import { loadPreparedVoice, loadVoice, type PreparedVoice, type VoiceSource } from "./voice.ts";
 
@@ -16,6 +16,8 @@ export interface LoadOptions extends TransferOptions {
   readonly language?: string | undefined;
   /** More voices, by the names that SSML's `voice` element calls them. */
   readonly voices?: Readonly<Record<string, VoiceSource>> | undefined;
+  /** More languages, such as `["fr"]`. Text that is marked as one of them is read by its rules, in the nearest sounds. */
+  readonly languages?: readonly string[] | undefined;
   /** How to say particular words. Where several lexicons have a word, the last counts. */
   readonly lexicon?: Lexicon | readonly Lexicon[] | undefined;
   /** Another voice, whose rhythm and melodies the main voice takes in its own range; or `untrained`, for nobody's. */
@@ -49,11 +51,13 @@ export async function loadVoiceSet(options: LoadOptions): Promise<VoiceSet> {
   const regional = [lead, ...others].map((each) =>
     region && each.language.code === own.language.code ? { ...each, language: { ...each.language, region } } : each,
   );
-  const [main, ...named] = await addLexicons(regional, [lexicon].flat(), signal);
+  const [first, ...named] = await addLexicons(regional, [lexicon].flat(), signal);
+  const otherLanguages = await Promise.all([options.languages ?? []].flat().map((tag) => loadLanguage(tag, transfer)));
+  const main = { ...first!, otherLanguages };
   return new Map<string | undefined, PreparedVoice>([
-    [undefined, main!],
-    ["default", main!],
-    [main!.voice.description.name, main!],
+    [undefined, main],
+    ["default", main],
+    [main.voice.description.name, main],
     ...Object.keys(voices).map((name, index) => [name, named[index]!] as const),
   ]);
 }

@@ -26,6 +26,8 @@ export interface LoadedVoice extends OpenVoice {
 export interface PreparedVoice {
   readonly voice: LoadedVoice;
   readonly language: Language;
+  /** For the main voice: languages that are loaded without a voice of their own. */
+  readonly otherLanguages?: readonly Language[];
   readonly selector: Selector;
   readonly source: UnitSource & { readonly reader: RecordingReader };
   /** The rate of its speech unless another is asked for. */

@@ -1,15 +1,16 @@
 // The readers of SSML and lexicons, for the web worker. They can be called once `loadMarkup` has finished.
-import type * as Markup from "@syntagm/linguistic/markup";
+import type * as Readers from "./readers.ts";
 
-export let analyzeSsml: typeof Markup.analyzeSsml;
-export let decodeText: typeof Markup.decodeText;
-export let entriesOfFile: typeof Markup.entriesOfFile;
-export let entriesOfObject: typeof Markup.entriesOfObject;
-export let withLexicon: typeof Markup.withLexicon;
+export let checkDocumentLength: typeof Readers.checkDocumentLength;
+export let decodeText: typeof Readers.decodeText;
+export let entriesOfFile: typeof Readers.entriesOfFile;
+export let entriesOfObject: typeof Readers.entriesOfObject;
+export let faultInSource: typeof Readers.faultInSource;
+export let readSsml: typeof Readers.readSsml;
+export let withLexicon: typeof Readers.withLexicon;
 
 /** Fetches them, the first time. */
 export async function loadMarkup(): Promise<void> {
-  ({ analyzeSsml, decodeText, entriesOfFile, entriesOfObject, withLexicon } = await import(
-    "@syntagm/linguistic/markup"
-  ));
+  ({ checkDocumentLength, decodeText, entriesOfFile, entriesOfObject, faultInSource, readSsml, withLexicon } =
+    await import("./readers.ts"));
 }

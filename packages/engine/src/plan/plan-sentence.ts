@@ -1,10 +1,11 @@
 import { assignDurations, maxGroups } from "@syntagm/duration";
 import { assignIntonation } from "@syntagm/intonation";
-import { analyzeText, type SsmlRole } from "@syntagm/linguistic";
+import { analyzeText, type PhraseOptions, type ReadOptions } from "@syntagm/linguistic";
 import type { PlannedSentence, Sentence } from "@syntagm/utterance";
 import type { PreparedVoice } from "../load/voice.ts";
 import type { PlanOptions, ProsodyOptions } from "../options.ts";
 import { applyProsody, withOptions } from "./adjust.ts";
+import { inParagraph } from "./paragraphs.ts";
 
 /** What planning needs of a voice. */
 export interface Planner extends Pick<PreparedVoice, "language"> {
@@ -12,10 +13,8 @@ export interface Planner extends Pick<PreparedVoice, "language"> {
 }
 
 /** How a voice reads and phrases. */
-export function roleOf({ voice, language }: Planner, { tempo = "normal" }: ProsodyOptions): SsmlRole {
+export function roleOf({ voice }: Planner, { tempo = "normal" }: ProsodyOptions): ReadOptions & PhraseOptions {
   return {
-    language,
-    compass: voice.intonation.range,
     pronunciations: voice.accent.pronunciations,
     habits: voice.accent.habits,
     maxGroups: maxGroups(voice.duration, tempo),
@@ -47,5 +46,5 @@ export function planSentence(
     style: options.style ?? "neutral",
   });
   const { median } = voice.intonation.range;
-  return { ...applyProsody(planned, sentence, median), voicePitch: median };
+  return { ...applyProsody(inParagraph(planned), sentence, median), voicePitch: median };
 }

@@ -1,54 +1,64 @@
 // A task is one sentence's work as plain data. It depends on no other, so any thread can do it.
-import { type DocumentText, inSource, isDocumentText } from "@syntagm/documents/text";
-import { analyzeSegment, checkDocumentLength, type Segment, Segmenter } from "@syntagm/linguistic";
-import { type PlannedSentence, type Sentence, SyntagmError, type Warning } from "@syntagm/utterance";
-import { analyzeSsml } from "#markup";
+import { type DocumentText, isDocumentText } from "@syntagm/documents/text";
+import { leadBefore } from "@syntagm/duration";
+import { analyzeSegment, type Segment, Segmenter, type SegmentOptions, segmentsOf } from "@syntagm/linguistic";
+import { type Passages, partOf, type Stretch, THOUGHT } from "@syntagm/passages";
+import { type PlannedSentence, SyntagmError, type Warning } from "@syntagm/utterance";
+import { checkDocumentLength, faultInSource, readSsml } from "#markup";
 import type { VoiceSet } from "../load/voice-set.ts";
-import type { PlanOptions } from "../options.ts";
+import type { PlanOptions, SpeechOptions } from "../options.ts";
 import { withOptions } from "./adjust.ts";
+import { eagerSegments } from "./eager.ts";
 import { planSentence, roleOf } from "./plan-sentence.ts";
 import { END_OF_SENTENCE, type Piece } from "./text-source.ts";
 
 /** A sentence at some stage of the pipeline, with the warnings that have arisen since the last. */
 export type Task = { readonly warnings: readonly Warning[] } & (
   | { readonly segment: Segment }
-  | { readonly phrased: Sentence }
   | { readonly planned: PlannedSentence }
 );
 
-type Span = Pick<Warning, "start" | "end">;
-
-/** Cuts a text into tasks as it arrives. SSML is gathered first, since a document is checked whole. */
+/** Cuts one text into segments with the loaded voices, and makes each a task. */
 class TaskCutter {
-  #warnings: Warning[] = [];
-  #document = "";
-  readonly #segmenter: Segmenter;
+  readonly #warnings: Warning[] = [];
+  readonly #warn = (warning: Warning): void => void this.#warnings.push(warning);
+  readonly #options: SegmentOptions;
 
   constructor(
     private readonly voiceSet: VoiceSet,
-    private readonly options: PlanOptions,
+    { skip }: PlanOptions,
   ) {
-    this.#segmenter = new Segmenter(voiceSet.get(undefined)!.language, (warning) => this.#warnings.push(warning));
+    this.#options = { voices: voiceSet, languages: voiceSet.get(undefined)!.otherLanguages, skip };
   }
 
-  *push(piece: Piece): Generator<Task> {
-    if (piece === END_OF_SENTENCE) {
-      if (!this.options.ssml) yield* this.end();
-    } else if (this.options.ssml) {
-      checkDocumentLength(this.#document.length + piece.length, "SSML");
-      this.#document += piece;
-    } else for (const segment of this.#segmenter.push(piece)) yield { segment, warnings: this.#warnings.splice(0) };
+  ofPlainText(): Segmenter {
+    return new Segmenter(this.voiceSet.get(undefined)!.language, this.#warn, this.#options);
   }
 
-  *end(): Generator<Task> {
-    if (this.options.ssml) {
-      const preparedVoices = [...new Set(this.voiceSet.values())];
-      const ofVoice = new Map(preparedVoices.map((prepared) => [prepared, roleOf(prepared, this.options)]));
-      const roles = new Map([...this.voiceSet].map(([name, prepared]) => [name, ofVoice.get(prepared)!]));
-      for (const phrased of analyzeSsml(this.#document, roles, (warning) => this.#warnings.push(warning)))
-        yield { phrased, warnings: this.#warnings.splice(0) };
-    } else for (const segment of this.#segmenter.end()) yield { segment, warnings: this.#warnings.splice(0) };
-    // Warnings that no sentence follows travel with an empty one.
+  ofPassages(passages: Passages): Iterable<Segment> {
+    return segmentsOf(passages, this.voiceSet.get(undefined)!.language, this.#warn, this.#options);
+  }
+
+  *ofSsml(source: string): Generator<Segment> {
+    const roles = [...this.voiceSet].map(
+      ([name, { language, voice }]) => [name, { language: language.code, compass: voice.intonation.range }] as const,
+    );
+    const passages = readSsml(source, new Map(roles), this.#warn);
+    try {
+      yield* this.ofPassages(passages);
+    } catch (error) {
+      const hasPlace = error instanceof SyntagmError && error.start !== undefined;
+      throw hasPlace ? faultInSource(source, "SSML", { start: error.start! }, error.message) : error;
+    }
+  }
+
+  *tasks(segments: Iterable<Segment>): Generator<Task> {
+    for (const segment of segments) yield { segment, warnings: this.#warnings.splice(0) };
+  }
+
+  /** Warnings that no sentence follows travel with an empty one. */
+  *end(segments: Iterable<Segment>): Generator<Task> {
+    yield* this.tasks(segments);
     const end = this.#warnings.at(-1)?.end;
     if (end !== undefined) yield { planned: { start: end, end, syntagms: [] }, warnings: this.#warnings.splice(0) };
   }
@@ -59,39 +69,75 @@ export function* tasksOfText(text: string | DocumentText, voiceSet: VoiceSet, op
   if (isDocumentText(text)) return yield* tasksOfDocument(text, voiceSet, options);
   if (typeof text !== "string") throw new SyntagmError("the text must be a string");
   const cutter = new TaskCutter(voiceSet, options);
-  yield* cutter.push(text);
-  yield* cutter.end();
+  if (options.ssml) return yield* cutter.end(cutter.ofSsml(text));
+  const segmenter = cutter.ofPlainText();
+  yield* cutter.tasks(segmenter.push(text));
+  yield* cutter.end(segmenter.end());
 }
 
-/** The tasks of a document, or of a part of its text, with offsets that point into its source. */
+/** The tasks of a document, or of one of its subtitles, with offsets that point into its source. */
 export function* tasksOfDocument(
-  document: DocumentText,
+  document: DocumentText & { readonly source?: string },
   voiceSet: VoiceSet,
   options: PlanOptions,
-  part: Span = { start: 0, end: document.text.length },
+  subtitle?: Stretch,
 ): Generator<Task> {
   if (options.ssml) throw new SyntagmError("a document cannot be read as SSML");
-  const placed = <T extends Span>(span: T): T => ({
-    ...span,
-    ...inSource(document, { start: part.start + span.start, end: part.start + span.end }),
-  });
-  for (const task of tasksOfText(document.text.slice(part.start, part.end), voiceSet, options)) {
-    const warnings = task.warnings.map(placed);
-    if ("segment" in task)
-      yield { segment: { ...placed(task.segment), tokens: task.segment.tokens.map(placed) }, warnings };
-    else if ("planned" in task) yield { planned: placed(task.planned), warnings };
+  const cutter = new TaskCutter(voiceSet, options);
+  const whole: Passages = {
+    blocks: [{ kind: "paragraph", start: 0, end: document.text.length }],
+    spans: [],
+    ...document,
+  };
+  const part = subtitle && partOf(whole, subtitle.start, subtitle.end);
+  // A subtitle has no time to spare for a longer pause between its speakers.
+  const passages = part
+    ? { ...part, blocks: part.blocks.map((block) => ({ ...block, kind: "sentence" as const })) }
+    : whole;
+  const segments = cutter.ofPassages(passages);
+  const thinks = options.skip?.includes("thinking") && document.source !== undefined;
+  yield* cutter.end(thinks ? withoutThoughts(segments, document.source!) : segments);
+}
+
+/** A model's answer may be saved as Markdown, whose reader makes nothing of `<think>`. */
+function* withoutThoughts(segments: Iterable<Segment>, source: string): Generator<Segment> {
+  const thoughts = source.matchAll(THOUGHT);
+  let thought = thoughts.next().value;
+  let isFirst = true;
+  for (const segment of segments) {
+    const kept = segment.tokens.map(({ start }) => {
+      while (thought && thought.index + thought[0].length <= start) thought = thoughts.next().value;
+      return !thought || start < thought.index;
+    });
+    const [tokens, captions] = [segment.tokens.filter((_, i) => kept[i]), segment.captions.filter((_, i) => kept[i])];
+    if (!tokens[0]) continue;
+    yield { ...segment, start: tokens[0].start, tokens, captions, opens: isFirst ? undefined : segment.opens };
+    isFirst = false;
   }
 }
 
-/** The same tasks, from the text in pieces. */
+/** The same tasks, from the text in pieces. SSML is gathered first, since a document is checked whole. */
 export async function* tasksOfPieces(
   pieces: AsyncIterable<Piece>,
   voiceSet: VoiceSet,
-  options: PlanOptions,
+  options: SpeechOptions,
 ): AsyncGenerator<Task> {
+  if (options.ssml) {
+    let source = "";
+    for await (const piece of pieces) {
+      if (piece !== END_OF_SENTENCE) source += piece;
+      checkDocumentLength(source.length, "SSML");
+    }
+    return yield* tasksOfText(source, voiceSet, options);
+  }
   const cutter = new TaskCutter(voiceSet, options);
-  for await (const piece of pieces) yield* cutter.push(piece);
-  yield* cutter.end();
+  const segmenter = cutter.ofPlainText();
+  if (options.eager)
+    for await (const segment of eagerSegments(pieces, segmenter, options.rate ?? 1)) yield* cutter.tasks([segment]);
+  else
+    for await (const piece of pieces)
+      yield* cutter.tasks(piece === END_OF_SENTENCE ? segmenter.end() : segmenter.push(piece));
+  yield* cutter.end(segmenter.end());
 }
 
 /** Takes a task as far as its plan. */
@@ -101,12 +147,13 @@ export function planTask(
   options: PlanOptions,
 ): { planned: PlannedSentence; warnings: readonly Warning[] } {
   if ("planned" in task) return task;
-  const warnings = [...task.warnings];
-  const main = voiceSet.get(undefined)!;
-  const onWarning = (warning: Warning): number => warnings.push(warning);
-  const sentence =
-    "phrased" in task
-      ? task.phrased
-      : analyzeSegment(task.segment, main.language, { ...roleOf(main, options), onWarning });
-  return { planned: planSentence(withOptions(sentence, options), voiceSet.get(sentence.voice)!, options), warnings };
+  const { segment, warnings } = task;
+  const { tempo = "normal", rate = 1 } = options;
+  const prepared = voiceSet.get(segment.voice)!;
+  const sentence = analyzeSegment(segment, prepared.language, roleOf(prepared, options));
+  const lead = segment.opens && Math.round(leadBefore(segment.opens, tempo) / rate);
+  return {
+    planned: planSentence(withOptions(lead ? { ...sentence, lead } : sentence, options), prepared, options),
+    warnings,
+  };
 }

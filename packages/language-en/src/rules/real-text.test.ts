@@ -3,7 +3,7 @@ import { readText } from "@syntagm/linguistic";
 import { scan, splitSentences } from "@syntagm/linguistic/training";
 import fc from "fast-check";
 import { describe, expect, it } from "vitest";
-import { isSettled, LOOK_BEHIND } from "../../../linguistic/src/scan.ts";
+import { LOOK_BEHIND } from "../../../linguistic/src/scan.ts";
 import * as abbreviations from "../../training/tables/abbreviations.ts";
 import { key } from "../../training/tables/signs.ts";
 import { INITIALISMS } from "../../training/tables/word-kinds.ts";
@@ -90,7 +90,7 @@ it("needs no more text around a sentence than the scanner says", () => {
         const next = whole[index + 1];
         if (sentence.continues || next.start < sentence.tokens.at(-1).end) return;
         let cut = next.tokens[0].end;
-        while (cut < text.length && !isSettled(text.slice(0, cut), next.start)) cut++;
+        while (cut < text.length && !/\s/.test(text.slice(next.start, cut))) cut++;
         expect(spoken(sentencesOf(text.slice(0, cut))[index])).toBe(spoken(sentence));
       });
       const padded = `${"word ".repeat(LOOK_BEHIND)}${text}`;

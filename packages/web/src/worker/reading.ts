@@ -120,7 +120,7 @@ function inRange(rate: number): number {
 
 function isBefore(task: Task, index: number, place: Place): boolean {
   if ("sentence" in place) return index < place.sentence;
-  return ("segment" in task ? task.segment : "phrased" in task ? task.phrased : task.planned).end <= place.offset;
+  return ("segment" in task ? task.segment : task.planned).end <= place.offset;
 }
 
 function partOfSpeech(whole: Part, from: Place | undefined): Part[] {
