@@ -1,8 +1,10 @@
 export { Blocks, MAX_SHARED } from "./blocks.ts";
+export { CYRILLIC, emojiRules, GREEK, loneSignRules, otherScriptRules } from "./characters.ts";
 export { type DateFields, dateOrder, readDate } from "./dates.ts";
 export { ipaReader } from "./ipa.ts";
 export { type MathsLanguage, phraseBook } from "./maths/language.ts";
 export { formulaRules, sayMaths } from "./maths/rules.ts";
+export { printMarkRules } from "./print-marks.ts";
 export { romanValue, sumOfRoman } from "./roman.ts";
 export {
   anyOf,
@@ -16,3 +18,4 @@ export {
   WORD_END,
 } from "./rules.ts";
 export { type Clock, createSayAs } from "./say-as.ts";
+export { readTables, type Tables } from "./tables.ts";

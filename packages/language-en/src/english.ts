@@ -1,4 +1,4 @@
-import { sayMaths } from "@syntagm/kit";
+import { readTables, sayMaths } from "@syntagm/kit";
 import type { Language, LanguagePack, ReadWord, Tag } from "@syntagm/linguistic";
 import { accentSyllable } from "@syntagm/utterance";
 import { CONTOURS } from "./contours.ts";
@@ -13,7 +13,7 @@ import { englishPhones } from "./phones.ts";
 import { PHRASING } from "./phrasing.ts";
 import { englishRules } from "./rules/index.ts";
 import { isVowel } from "./stress.ts";
-import { readTables } from "./tables.ts";
+import type { TableName } from "./tables.ts";
 import { correctTag } from "./tag-corrections.ts";
 import { createTagger } from "./tagger.ts";
 import { createTranscriber } from "./transcribe.ts";
@@ -26,10 +26,9 @@ export const english: LanguagePack = {
     return new URL("../data/en.bin", import.meta.url);
   },
   create(data: Uint8Array): Language {
-    const [dictionary, letterToSound, labels, weights, tableBytes = new Uint8Array(), senses = new Uint8Array()] =
-      readEnglishData(data);
+    const [dictionary, letterToSound, labels, weights, tableBytes, senses = new Uint8Array()] = readEnglishData(data);
     const phones = englishPhones();
-    const tables = readTables(tableBytes);
+    const tables = readTables<TableName>(tableBytes);
     const lexicon = new Lexicon(dictionary, letterToSound, [...phones.keys()], tables);
     const tagger = createTagger(new TextDecoder().decode(labels), weights);
     const knowledge = { dictionary: lexicon.dictionary, tables };

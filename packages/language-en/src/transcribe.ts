@@ -3,6 +3,7 @@ import type { Syllable } from "@syntagm/utterance";
 import { accentedPhones } from "./accents.ts";
 import type { createSenseChooser } from "./homographs.ts";
 import type { Lexicon } from "./lexicon.ts";
+import { phrasePhones } from "./phrases.ts";
 import { isVowel } from "./stress.ts";
 import type { Tables } from "./tables.ts";
 import { demandedForm, weakForms } from "./weak-forms.ts";
@@ -40,9 +41,11 @@ export function createTranscriber(
   };
 
   return (tokens, tags) => {
+    const phrased = phrasePhones(tokens, tables);
     const isolated = tokens.map(({ text, written, phones }, index) => {
       const settled =
         phones ??
+        phrased[index] ??
         chooseSense(tokens, tags, index) ??
         (ACCENT.test(written) ? accentedPhones(written, tables, () => lexicon.pronounce(text)[0]!) : undefined);
       return settled ? transcriptionOf([settled.split(" ")]) : inIsolation(text);
@@ -51,7 +54,10 @@ export function createTranscriber(
       const token = tokens[index]!;
       const next = isolated[index + 1]?.variants[0]?.[0]?.phones[0]?.symbol;
       const last = next === undefined || /[,.;:?!—…()]/.test(token.punctuation);
-      const form = token.phones ? undefined : demandedForm(token, tags[index]!, { last, beforeVowel: isVowel(next) });
+      const form =
+        token.phones || phrased[index]
+          ? undefined
+          : demandedForm(token, tags[index]!, { last, beforeVowel: isVowel(next) });
       const demanded = form && transcription.variants.find((variant) => joinPhones(variant) === form);
       if (!demanded) return transcription;
       return {

@@ -1,8 +1,8 @@
+import { readTables } from "@syntagm/kit";
 import { joinPhones, readText } from "@syntagm/linguistic";
 import { readEnglishData } from "../src/data.ts";
 import { english } from "../src/english.ts";
 import { parseHomograph } from "../src/homographs.ts";
-import { readTables } from "../src/tables.ts";
 import type { SenseExample } from "./train-homographs.ts";
 
 /** The examples whose homograph the whole reader, with this data file, does not say in the labelled sense. */

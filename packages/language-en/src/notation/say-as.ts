@@ -17,7 +17,8 @@ type Reader = (text: string, format: string | undefined) => Words | undefined;
 
 const SIGNS = `. dot|, comma|- dash|_ underscore|/ slash|\\ backslash|@ at|# hash|* star|+ plus|= equals|& ampersand|% percent|\
 $ dollar|! exclamation mark|? question mark|: colon|; semicolon|' apostrophe|" quote|( open parenthesis|\
-) close parenthesis|[ open bracket|] close bracket|{ open brace|} close brace|< less than|> greater than|~ tilde|^ caret`;
+) close parenthesis|[ open bracket|] close bracket|{ open brace|} close brace|< less than|> greater than|~ tilde|^ caret|\
+\` backtick|— dash|– dash|… ellipsis|« quote|» quote|“ quote|” quote|‘ apostrophe|’ apostrophe`;
 const NUMBER = /^([-−+]?)(\d{1,3}(?:,\d{3}){1,4}|\d{0,15})(\.\d{1,30})?$/;
 
 const whole = (digits: string | number): string => numberWords(String(Number(digits)));
@@ -28,10 +29,10 @@ function letter(name: string): Said {
 
 function character(written: string): Words {
   if (/\d/.test(written)) return [digitWords(written)];
-  const plain = plainSpelling(written);
+  const plain = /\p{L}/u.test(written) && plainSpelling(written);
   if (plain) return [...plain].map(letter);
   const sign = SIGNS.split("|").find((each) => each[0] === written);
-  return [sign?.slice(2) ?? (written === "|" ? "pipe" : written === "`" ? "backtick" : written)];
+  return [sign?.slice(2) ?? (written === "|" ? "pipe" : written)];
 }
 
 function number(text: string): Words | undefined {

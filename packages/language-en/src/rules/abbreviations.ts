@@ -42,6 +42,19 @@ export function abbreviationRules({ tables }: Knowledge): TextRule[] {
   const anyCase = (word = "") => word[0] + word.slice(1).toLowerCase();
 
   return [
+    ...gated(/[A-Za-z]{1,3}[°ºªʰ-ˣᵃ-ᶻⁿ]/y, [
+      {
+        name: "abbreviation with raised letters",
+        pattern: String.raw`(?:[A-Z][a-z]{0,2}[ºªʰ-ˣᵃ-ᶻⁿ]{1,4}|[Nn][°º](?=\.? ?\d))${END}(?:\.(?= ?[A-Z\d]))?`,
+        say(match) {
+          const short = match[0].replace("°", "o").normalize("NFKC").replace(".", "");
+          const numbered = /^ ?\d/.test(after(match)) ? tables("beforeNumber", short.toLowerCase()) : undefined;
+          const title = /^ [A-Z]/.test(after(match)) ? tables("title", short) : undefined;
+          return said(numbered ?? title ?? tables("street", short) ?? tables("dotted", short));
+        },
+        examples: { "Mʳˢ Gray, n° 4, Elm Sᵗ": "missus gray number four elm street" },
+      },
+    ]),
     ...gated(/[A-Z][A-Za-z]{0,7}(?:\.|\s{1,2}[A-Z\d])|[A-Z][a-z]{1,4}\b|[a-z]{1,8}(?:\.|\s\d)|(?:vs|st|ave|rd)\b/y, [
       {
         name: "street",

@@ -26,6 +26,16 @@ export function codeRules({ tables }: Knowledge): TextRule[] {
       examples: { "(555) 010-4477": "five five five zero one zero four four seven seven" },
     },
     {
+      name: "model and its variant",
+      pattern: String.raw`(?<=[A-Z][A-Za-z]{1,12} [A-Z]?)(\d{3,4})-(\d{1,3})(?![-\d])`,
+      say(match) {
+        const [, model = "", variant = ""] = match;
+        const maker = /([A-Za-z]+) [A-Z]?$/.exec(before(match))?.[1]?.toLowerCase();
+        return tables("kind", maker) === "maker" ? [labelWords(model), labelWords(variant)] : undefined;
+      },
+      examples: { "an Airbus A330-200": "an airbus a three thirty two hundred" },
+    },
+    {
       name: "groups of digits",
       pattern: String.raw`(?:\d{1,6}(?:-\d{1,8}){2,7}|[2-9]\d\d-(?![1-9]\d00)\d{4}|\d{5}-\d{4})(?!\d)`,
       say: ([written]) => [/\d{3}/.test(written) ? groupWords(written) : written.split("-").map(numberWords).join(" ")],
@@ -74,6 +84,14 @@ export function codeRules({ tables }: Knowledge): TextRule[] {
         const kind = opensWithPlural(later) && /^[a-z]/.test(wordBefore(match)) ? undefined : tables("kind", cue);
         const zip = digits.length === 5 && tables("state", /([A-Z]{2}|[A-Z][a-z]+),? $/.exec(earlier)?.[1]);
         const long = digits.length > 7 && !digits.endsWith("000");
+        // "A Zorblax 450" is a model, whoever makes it.
+        const isMade =
+          digits.length < 5 &&
+          ((kind === "maker" && /[A-Z][A-Za-z]+ $/.test(earlier)) ||
+            (/\b(?:[Aa]n?|[Mm]y|[Hh]is|[Hh]er|[Oo]ur|[Yy]our|new|old|used) (?:[A-Z][A-Za-z]+ ){1,2}$/.test(earlier) &&
+              !/^ [a-z]+s\b|^-[a-z]/.test(later) &&
+              !tables("unit", /^ ?([A-Za-z]+)/.exec(later)?.[1])));
+        if (isMade && kind !== "code") return [labelWords(digits)];
         const emergency = digits === "911" && !opensWithPlural(later.replace(/^ (?:call|operator|dispatcher)s/, ""));
         if (zip || long || emergency || kind === "code" || /[A-Za-z]-?\d{5}/.test(earlier.slice(-2) + digits)) {
           return [digitWords(digits)];
@@ -86,7 +104,11 @@ export function codeRules({ tables }: Knowledge): TextRule[] {
           ? [labelWords(digits)]
           : undefined;
       },
-      examples: { "room 214": "room two fourteen", "PIN 4821": "pin four eight two one" },
+      examples: {
+        "room 214": "room two fourteen",
+        "PIN 4821": "pin four eight two one",
+        "my Zorblax 450": "my zorblax four fifty",
+      },
     },
   ]);
 }

@@ -50,6 +50,9 @@ export function isSubtraction(earlier: string, later: string): boolean {
   );
 }
 
+/** Words that make "A+" and "B-" groups of blood, and no grades. */
+export const NAMES_BLOOD = /\b(?:blood|donors?|plasma|transfusion)\b/i;
+
 /** The rules for dashes that are spoken. */
 export function dashRules({ tables }: Knowledge): TextRule[] {
   const isDayOrMonth = (word = "") =>
@@ -61,6 +64,18 @@ export function dashRules({ tables }: Knowledge): TextRule[] {
       pattern: String.raw`(?<=\d)\.\.(?=\d)`,
       say: () => ["to"],
       examples: { "1..6": "one to six" },
+    },
+    {
+      name: "minus after a grade or a blood group",
+      pattern: String.raw`(?<=(?:^|[\s(])(?:[A-FO]|AB|Rh))[-–−](?=$|[\s.,;:?!)])`,
+      say(match) {
+        const [earlier, later] = [before(match), after(match)];
+        // A hyphen may wait for a second word: "A- and B-list".
+        if (/^,? (?:and |or |to )?[A-Z]-\w/.test(later) || /(?:vitamin|plan|option) \w$/i.test(earlier))
+          return undefined;
+        return [/(?:O|AB|Rh)$/.test(earlier) || NAMES_BLOOD.test(earlier + later) ? "negative" : "minus"];
+      },
+      examples: { "a C- in art, type AB- blood": "a c minus in art type a b negative blood" },
     },
     {
       name: "minus",

@@ -6,11 +6,14 @@ import { codeRules } from "./codes.ts";
 import { compassRules } from "./compass.ts";
 import { dashRules } from "./dashes.ts";
 import { dateRules } from "./dates.ts";
+import { dialogueRules } from "./dialogue.ts";
 import { keyRules } from "./keys.ts";
 import { measureRules } from "./measures.ts";
 import { moneyRules } from "./money.ts";
 import { numberRules } from "./numbers.ts";
+import { pastedRules } from "./pasted.ts";
 import { plainRules } from "./plain.ts";
+import { referenceRules } from "./references.ts";
 import { romanRules } from "./roman.ts";
 import type { Knowledge } from "./rule.ts";
 import { sourceCodeRules } from "./source-code.ts";
@@ -21,6 +24,9 @@ import { symbolRules } from "./symbols.ts";
 export function englishRules(knowledge: Knowledge, maths: MathsLanguage): TextRule[] {
   return [
     plainRules,
+    pastedRules,
+    dialogueRules,
+    referenceRules,
     () => formulaRules(maths),
     keyRules,
     addressRules,

@@ -18,7 +18,18 @@ export function keyRules({ tables }: Knowledge): TextRule[] {
     return expand(words).map((word) => ({ pos: "NOUN", ...word, start, end: start + key.length }));
   };
 
-  return gated(
+  const signs = gated(
+    /[^\w\s] (?:[a-z]{2,9} \S )?(?:key|sign|button|symbol|char|operator)|(?<=(?:ress|[Hh]it|[Tt]ap|[Tt]ype) )[^\w\s]\s/y,
+    [
+      {
+        name: "sign that is spoken of",
+        pattern: String.raw`(?<=\b(?:[Tt]he|[Aa]n?|[Pp]ress|[Hh]it|[Tt]ap|or|and) )[-+=/\\.,:;*#_|?!<>^~()[\]{}](?= (?:(?:or|and) \S )?(?:keys?|signs?|buttons?|symbols?|characters?|operators?)\b)|(?<=\b(?:[Pp]ress|[Hh]it|[Tt]ap) )[-/\\*#?](?= (?:to|for|or|and|twice|again)\b)`,
+        say: ([sign]) => expand((tables("key", sign) ?? tables("symbol", `name:${sign}`) ?? "").replace(/ sign$/, "")),
+        examples: { "the + or - key, press # to end": "the plus or minus key press hash to end" },
+      },
+    ],
+  );
+  const keys = gated(
     /(?:ctr?l|cmd|command|control|alt|opt|shift|win|fn|meta|super)(?:ion)? ?[-+]|[⌘⌥⇧⌃⎋⏎⌫⌦⇥⇪]|(?:ctrl|cmd|esc|Fn(?= key|\.)|del|ins|pg ?(?:up|dn|down)|prt ?scr?n?|bksp)\b/iy,
     [
       {
@@ -64,4 +75,5 @@ export function keyRules({ tables }: Knowledge): TextRule[] {
       },
     ],
   );
+  return [...signs, ...keys];
 }

@@ -2,7 +2,7 @@ import { gated } from "@syntagm/kit";
 import type { TextRule } from "@syntagm/linguistic";
 import { after, before, END, expand, GAP, INNER_STOP, type Knowledge, opensWithPlural, spellOut } from "./rule.ts";
 
-const UNIT = "[°º] ?[CFK]|[A-Za-zµμΩ]{1,5}|[°º℃℉′″¢‰]";
+const UNIT = "[°º] ?[CFK]|cmH[2₂]O|[A-Za-zµμΩ]{1,5}|[°º℃℉′″¢‰]";
 const POWER = String.raw`\^?[23²³](?!\d)`;
 /** A metric symbol has no full stop of its own, as "5 ft. 3 in." has. */
 const SYMBOL_ENDS_SENTENCE = String.raw`(?=\. \d)(?<=[\d ](?:m?s|[kcm][gm]|[KMGT]B))`;
@@ -44,6 +44,7 @@ function unitByContext(unit: string, earlier: string, later: string): string | u
     return `degree ${unit === "C" ? "celsius/degrees celsius" : "fahrenheit/degrees fahrenheit"}`;
   if (unit === "mb" && /\b(?:9\d\d|10[0-5]\d)(?:\.\d)? ?$/.test(earlier) && /pressure|barom/i.test(earlier))
     return "millibar";
+  if (unit === "U" && /^(?:\/| of )|insulin|heparin/.test(later)) return "unit";
   if (unit === "t" && /^ of /.test(later)) return "ton";
   if (unit === "d" && /^ (?:ago|left|remaining)\b/.test(later)) return "day";
   if (unit === "m" && /^ (?:ago|remaining)\b/.test(later)) return "minute";
@@ -148,7 +149,7 @@ export function measureRules({ tables }: Knowledge): TextRule[] {
         // One letter is a unit only after a plain number, and not where it could be a label or an initial.
         const spaced = /[ -]$/.test(earlier);
         if (/[A-Za-z]\d+[ -]?$/.test(earlier.replace(/\dx/g, " ")) && !/^[°º]/.test(unit)) return undefined;
-        const entry = unitByContext(unit, earlier, later);
+        const entry = unitByContext(unit, earlier, per ? `/${per}` : later);
         if (
           /^[A-Z]$/.test(unit) &&
           !per &&

@@ -1,4 +1,4 @@
-import { gated } from "@syntagm/kit";
+import { gated, textBefore } from "@syntagm/kit";
 import type { TextRule } from "@syntagm/linguistic";
 import { OPENER } from "./abbreviations.ts";
 import { asPossessive, identifierWords, isInitialism } from "./identifiers.ts";
@@ -86,6 +86,10 @@ export function spellingRules(knowledge: Knowledge): TextRule[] {
           // Books open a chapter with a word in capitals.
           if (letters === "IT" && before(match).trim() === "" && /^ (?:was|is a)\b/.test(after(match)))
             return undefined;
+          // A script names its speakers in capitals.
+          const isSpeaker =
+            /(?:^|[\r\n]|[.?!] )$/.test(textBefore(match)) && /^(?::| \(| [A-Z]{3,}:)/.test(after(match));
+          if (isSpeaker && tables("kind", `:${letters.toLowerCase()}`)) return undefined;
           if (coded || isInitialism(letters, knowledge, shouted)) return spellOut(letters, match.index, ending);
           return undefined;
         },
@@ -93,6 +97,7 @@ export function spellingRules(knowledge: Knowledge): TextRule[] {
           "NASA told the FBI": "nasa told the f b i",
           "the US has GPUs": "the u s has g p u's",
           "TELL US": "tell us",
+          "MIA: Go. ID: 7": "mia go i d seven",
         },
       },
       {
@@ -152,34 +157,12 @@ export function spellingRules(knowledge: Knowledge): TextRule[] {
         examples: { mp3: "m p three", "v2.1": "version two point one" },
       },
     ]),
-    ...gated(/[A-Za-z]{1,30}[-(\xad]/y, [
+    ...gated(/[A-Za-z]{1,30}[-(]/y, [
       {
         name: "optional plural",
         pattern: String.raw`([A-Za-z][a-z]{2,29})\((e?s)\)`,
         say: ([, word = "", ending]) => [word.toLowerCase().replace(/(?<=[^aeiou])y$/, "ie") + ending],
         examples: { "3 file(s)": "three files" },
-      },
-      {
-        name: "word broken at a line's end",
-        pattern: String.raw`([A-Za-z]{2,30})([-\xad])[ \t]?(?:\r\n|[\r\n])[ \t]{0,8}([a-z]{2,30}(?:['’]s)?)${END}`,
-        say([, head = "", hyphen, tail = ""]) {
-          const word = (head + tail).toLowerCase().replace("’", "'");
-          return hyphen !== "-" || isKnown(word) || !isKnown(tail) ? [word] : undefined;
-        },
-        examples: { "exam-\nple": "example", "well-\nfed": "well fed" },
-      },
-      {
-        name: "stammer",
-        pattern: `(?:(?<=["“])[B-DF-HJ-NP-TWY]|[CcSsTtWw]h)-(?=([A-Za-z]{2,20}))`,
-        say({ 0: written, 1: next = "" }) {
-          const [text, word] = [written.slice(0, -1).toLowerCase(), next.toLowerCase()];
-          const [first] = dictionary.lookUp(word)[0] ?? [];
-          const isTerm = /^(?:tests?|day|shaped?|boys?)$/.test(word);
-          return first && word.startsWith(text) && !isTerm
-            ? [{ text, pos: "INTJ", phones: `${first} AH0` }]
-            : undefined;
-        },
-        examples: { "Wh-what": "wh what" },
       },
       {
         name: "hyphenated prefix",

@@ -1,11 +1,8 @@
-import { gated } from "@syntagm/kit";
+import { emojiRules, gated } from "@syntagm/kit";
 import type { TextRule } from "@syntagm/linguistic";
+import { NAMES_BLOOD } from "./dashes.ts";
 import { fractionWords, numberWords } from "./number-words.ts";
 import { after, before, expand, type Knowledge, spellOut } from "./rule.ts";
-
-const PICTURE = String.raw`\p{Extended_Pictographic}[\ufe0f\u{1f3fb}-\u{1f3ff}\u{e0020}-\u{e007f}]{0,8}`;
-/** What is no part of an emoji's name: its style and its skin tone. */
-const STYLE = /\ufe0f|\p{Emoji_Modifier}/gu;
 
 /** The runs of enclosed numbers that Unicode does not decompose: the first character of each, and its value. */
 const ENCLOSED_SERIES = [
@@ -58,15 +55,8 @@ export function symbolRules({ tables }: Knowledge): TextRule[] {
       },
       {
         name: "escape",
-        pattern: String.raw`&(?:[a-z]{2,6}|#\d{2,4});|&c\b|(?<=\d)\*\*(?=\d)|[-=]>|<[-=]>?|[>!]=|={2,3}(?= \S)(?<=\S ={2,3})|&&|\+/-`,
-        say(match) {
-          const [written] = match;
-          const encloses =
-            written === "&lt;"
-              ? /^[A-Za-z]{2}/.test(after(match))
-              : written === "&gt;" && /[a-z]{2}$/.test(before(match));
-          return encloses || (written.startsWith("&#") && !named(written)) ? [] : named(written);
-        },
+        pattern: String.raw`&c\b|(?<=\d)\*\*(?=\d)|[-=]>|<[-=]>?|[>!]=|={2,3}(?= \S)(?<=\S ={2,3})|&&|\+/-`,
+        say: ([written]) => named(written),
         examples: { "x >= 2": "x greater than or equal to two" },
       },
       {
@@ -96,6 +86,15 @@ export function symbolRules({ tables }: Knowledge): TextRule[] {
           return /\w$/.test(earlier) && /^\w/.test(later) && !isPair ? ["slash"] : undefined;
         },
         examples: { "art/music": "art slash music", "$9/mo": "nine dollars per month" },
+      },
+      {
+        name: "plus after a blood group",
+        pattern: String.raw`(?<=\b(?:[ABO]|AB|Rh))\+(?![\w+])`,
+        say: (match) =>
+          /(?:O|AB|Rh)$/.test(before(match)) || NAMES_BLOOD.test(before(match) + after(match))
+            ? ["positive"]
+            : undefined,
+        examples: { "O+ or an A+": "o positive or an a plus" },
       },
       {
         name: "square or cube",
@@ -145,11 +144,11 @@ export function symbolRules({ tables }: Knowledge): TextRule[] {
         pattern: "⁻?[⁰¹²³⁴-⁹]{1,3}",
         say(match) {
           // After a word or a mark it points to a footnote.
-          if (!/(?:\d|\b[A-Za-z]{1,2}|[)π])$/.test(before(match))) return [];
+          if (!/(?:(?<!\b1\d\d|\b20\d)\d|\b[A-Za-z]{1,2}|[)π])$/.test(before(match))) return [];
           const power = numberWords(match[0].replace("⁻", "").normalize("NFKC"));
           return named(match[0]) ?? [`to the power of ${match[0].startsWith("⁻") ? "minus" : ""}`, power];
         },
-        examples: { "x²": "x squared" },
+        examples: { "x²": "x squared", "in 1931² it shut": "in nineteen thirty one it shut" },
       },
       {
         name: "other digit",
@@ -175,28 +174,15 @@ export function symbolRules({ tables }: Knowledge): TextRule[] {
         examples: { "about π radians": "about pi radians" },
       },
       {
-        name: "emoji",
-        pattern: String.raw`(\p{RI}{2}|${PICTURE}(?:\u200d${PICTURE}){0,4})\1{0,50}`,
-        flags: "u",
-        say(match) {
-          const emoji = match[1]!.replace(STYLE, "");
-          const name = tables("emoji", emoji) ?? tables("emoji", [...emoji][0]);
-          if (!name) return undefined;
-          const [earlier, later] = [before(match), after(match)];
-          // One that opens a line of text is its bullet.
-          const opensLine = /(?:^|[\r\n])[ \t#*>-]*$/.test(
-            match.input.slice(Math.max(0, match.index - 12), match.index),
-          );
-          if (opensLine && (/^ [A-Z*[]/.test(later) || earlier.endsWith("# "))) return [];
-          if (/\bI $/i.test(earlier) && /^red heart$/.test(name)) return ["love"];
-          return [
-            /\w ?$/.test(earlier) ? "," : "",
-            ...expand(name),
-            /^ (?!I\b)[A-Z]/.test(later) ? "." : /^ ?[^\s.,;:?!)]/.test(later) ? "," : "",
-          ];
-        },
-        examples: { "nice 👍🏽👍🏽": "nice thumbs up" },
+        name: "heart as a verb",
+        pattern: String.raw`(?<=\b[Ii] )❤\ufe0f?`,
+        say: () => ["love"],
+        examples: { "I ❤️ it, nice 👍🏽👍🏽": "i love it nice thumbs up" },
       },
     ]),
+    ...emojiRules((emoji) => {
+      const name = tables("emoji", emoji);
+      return name ? expand(name) : undefined;
+    }),
   ];
 }

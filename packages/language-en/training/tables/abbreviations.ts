@@ -65,7 +65,12 @@ export const street = `
 St street; Dr drive; Ave avenue; Av avenue; Rd road; Blvd boulevard; Ln lane; Ct court; Pl place; Sq square; Hwy highway
 Pkwy parkway; Expy expressway; Fwy freeway; Ter terrace; Cir circle; Tpke turnpike; Street street; Drive drive
 Avenue avenue; Road road; Boulevard boulevard; Lane lane; Court court; Place place; Way way; Parkway parkway
-Terrace terrace; Highway highway; Circle circle; N north; S south; E east; W west`;
+Terrace terrace; Highway highway; Circle circle
+Cres crescent; Gdns gardens; Gdn garden; Plz plaza; Terr terrace; Tce terrace; Trl trail; Bvd boulevard; Cl close; Gr grove
+Grv grove; Grn green; Hts heights; Jct junction; Mtn mountain; Pk park; Pde parade; Espl esplanade; Wy way; Xing crossing
+Crt court; Ctr center; Cswy causeway; Byp bypass; Mnr manor; Rdg ridge; Vly valley; Stn station; Hbr harbor; Cv cove
+Pky parkway; Spgs springs; Crk creek; Lndg landing; Mdws meadows; Bnd bend; Holw hollow; Vlg village; Crescent crescent
+Gardens gardens; Plaza plaza; Trail trail; Square square; N north; S south; E east; W west`;
 
 /** Postal codes. One that is also a word or a degree is a state only before a ZIP code or after a town listed here. */
 export const state = `
@@ -84,3 +89,22 @@ export const calendar = `
 jan january; feb february; mar march; apr april; may may; jun june; jul july; aug august; sep september; sept september
 oct october; nov november; dec december; mon monday; tue tuesday; tues tuesday; wed wednesday; thu thursday
 thur thursday; thurs thursday; fri friday; sat saturday; sun sunday`;
+
+/** The books of the Bible, in full and short, and other works that are cited so. A `#` marks one that comes in parts. */
+export const scripture = `
+genesis Gen Gn; exodus Ex Exod; leviticus Lev Lv; numbers Num Nm; deuteronomy Deut Dt; joshua Josh; judges Judg Jgs; ruth
+#samuel Sam Sm; #kings Kgs; #chronicles Chr Chron; ezra; nehemiah Neh; esther Esth; job; psalm Ps Psa; psalms Pss
+proverbs Prov Prv; ecclesiastes Eccl Eccles; song; songs; solomon; isaiah Isa; jeremiah Jer; lamentations Lam
+ezekiel Ezek; daniel Dan Dn; hosea Hos; joel; amos; obadiah Obad; jonah; micah Mic; nahum Nah; habakkuk Hab; zephaniah Zeph
+haggai Hag; zechariah Zech; malachi Mal; tobit Tob; judith; wisdom Wis; sirach Sir; baruch; #maccabees Macc
+matthew Matt Mt; mark Mk; luke Lk; #john Jn; acts; romans Rom; #corinthians Cor; galatians Gal; ephesians Eph
+philippians Phil; colossians Col; #thessalonians Thess; #timothy Tim; titus Tit; philemon Philem Phlm; hebrews Heb
+james Jas; #peter Pet; jude; revelation Rev; revelations; quran; koran; surah; sura; gita; #nephi; alma; mosiah`
+  .trim()
+  .split(/; |\n/)
+  .flatMap((entry) => {
+    const [book = "", ...short] = entry.split(" ");
+    const full = book.replace(/^#?(.)/, (_, initial: string) => initial.toUpperCase());
+    return [full, ...short].map((written) => `${written} ${book}`);
+  })
+  .join("\n");

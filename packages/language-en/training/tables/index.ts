@@ -1,12 +1,13 @@
-import { TABLE_END, type TableName } from "../../src/tables.ts";
+import { packTables, type Rows } from "@syntagm/kit/training";
+import type { TableName } from "../../src/tables.ts";
 import { ACCENTED } from "../added-words.ts";
+import { phraseRows } from "../phrases.ts";
 import * as abbreviations from "./abbreviations.ts";
 import { NAME_PARTS } from "./name-parts.ts";
 import { currency, emojiNames, key, symbol, unit } from "./signs.ts";
 import { INITIALISMS, KINDS } from "./word-kinds.ts";
 
-/** A table's keys and values. */
-export type Rows = readonly (readonly [key: string, value: string])[];
+export type { Rows };
 
 /** Reads entries that are a key, a space and a value, with a semicolon or a line break between them. */
 export function parseRows(list: string): Rows {
@@ -21,7 +22,15 @@ export function wordsOf(list: string): string[] {
   return list.trim().split(/\s+/);
 }
 
-const KEY_PREFIXES: Readonly<Record<string, string>> = { ending: ".", acronym: "!", head: "^", link: "-", tail: "$" };
+const KEY_PREFIXES: Readonly<Record<string, string>> = {
+  ending: ".",
+  acronym: "!",
+  counted: "/",
+  speaker: ":",
+  head: "^",
+  link: "-",
+  tail: "$",
+};
 
 function byWord(lists: Readonly<Record<string, string>>): Rows {
   return Object.entries(lists)
@@ -39,24 +48,44 @@ function ruledWords(): Rows {
   const byNeed = {
     stop: keysOf(beforeNumber, dotted),
     capital: [...keysOf(title, calendar), ...shortStreets],
-    "": [...keysOf(connective, short, chat, key), ...wordsOf(INITIALISMS.always), "st", "ave", "rd", "dr", "pg", "prt"],
+    "": [
+      ...keysOf(connective, short, chat, key),
+      ...wordsOf(INITIALISMS.always),
+      "st",
+      "ave",
+      "rd",
+      "dr",
+      "pg",
+      "prt",
+      "mm",
+      "hm",
+      "hmm",
+      "mhm",
+      "shh",
+      "brr",
+      "grr",
+      "psst",
+      "pst",
+      "hmph",
+      "tsk",
+      "pfft",
+    ],
   };
   const rows = Object.entries(byNeed).flatMap(([need, words]) => words.map((word) => [word, need] as const));
   return [...new Map(rows)].filter(([word]) => /^[a-z]{2,}$/.test(word));
 }
 
 /** The bytes that `readTables` reads. */
-export function packTables(sense: Rows): Uint8Array {
+export function englishTables(sense: Rows): Uint8Array {
   const written = Object.entries({ ...abbreviations, unit, currency, symbol, key, accented: ACCENTED });
   const built: Partial<Record<TableName, Rows>> = {
     initialism: byWord(INITIALISMS),
     kind: byWord(KINDS),
     part: byWord(NAME_PARTS),
     sense,
+    phrase: phraseRows(),
     ruled: ruledWords(),
     emoji: emojiNames(),
   };
-  const tables = [...written.map(([name, list]) => [name, parseRows(list)] as const), ...Object.entries(built)];
-  const texts = tables.map(([name, rows]) => [name, ...rows.map((row) => row.join("\t"))].join("\n"));
-  return new TextEncoder().encode(texts.map((text) => text + String.fromCharCode(TABLE_END)).join(""));
+  return packTables({ ...Object.fromEntries(written.map(([name, list]) => [name, parseRows(list)])), ...built });
 }

@@ -31,7 +31,14 @@ lm lumen; lx lux/lux; dBm DBM/DBM; btu BTU/BTU's; tib tebibyte; Kb kilobit; kbit
 thz terahertz/terahertz; ppb part per billion/parts per billion; wpm word per minute/words per minute; tbs tablespoon
 tbl tablespoon; tsps teaspoon; tbsps tablespoon; pkg package; doz dozen/dozen; qts quart; IU IU/IU; ct count/count
 msec millisecond; usec microsecond; rad radian; deg degree; nmi nautical mile; sqft square foot/square feet
-sqm square meter; ly light year; µL microliter; μL microliter; mSv millisievert; gsm GSM/GSM; ppi PPI/PPI`;
+sqm square meter; ly light year; µL microliter; μL microliter; mSv millisievert; gsm GSM/GSM; ppi PPI/PPI
+ng nanogram; pg picogram; ug microgram; µmol micromole; μmol micromole; umol micromole; nmol nanomole; pmol picomole
+meq milliequivalent; mosm milliosmole; mIU milli international unit; µIU micro international unit; μIU micro international unit
+mU milliunit; fL femtoliter; uL microliter; µl microliter; μl microliter; nL nanoliter; mM millimolar/millimolar
+µM micromolar/micromolar; μM micromolar/micromolar; nM nanomolar/nanomolar; Gy gray/gray; cGy centigray/centigray
+mGy milligray/milligray; Sv sievert; µSv microsievert; μSv microsievert; Bq becquerel; kBq kilobecquerel; MBq megabecquerel
+GBq gigabecquerel; Ci curie; mCi millicurie; µCi microcurie; kDa kilodalton; Da dalton; cfu CFU/CFU; gtt drop
+cmH2O centimeter of water/centimeters of water; cmH₂O centimeter of water/centimeters of water; torr torr/torr`;
 
 /** A currency, its plural, and its hundredth part with its plural. */
 export const currency = `
@@ -54,8 +61,7 @@ export const symbol = String.raw`
 № number; © copyright; ® ; ™ ; ℠ ; † ; ‡ ; ✓ ; ✗ ; ✘ ; ☐ ; ☒ ; ★ star; ☆ ; ♯ sharp; ♭ flat; ♪ ; ♫ ; ² squared; ³ cubed
 € euros; £ pounds; ¥ yen; ¢ cents; ℃ degrees celsius; ℉ degrees fahrenheit; µ micro; ￼ ; α alpha; β beta; γ gamma
 δ delta; Δ delta; ε epsilon; ζ zeta; η eta; θ theta; κ kappa; λ lambda; μ mu; ν nu; π pi; ρ rho; σ sigma; Σ sigma; τ tau
-φ phi; χ chi; ψ psi; ω omega; Ω omega; &amp; and; &nbsp; ; &quot; ; &apos; ; &lt; less than; &gt; greater than
-&mdash; —; &ndash; —; &hellip; ,; &copy; copyright; &ldquo; ; &rdquo; 
+φ phi; χ chi; ψ psi; ω omega; Ω omega
 code:+= plus equals; code:-= minus equals; code:*= times equals; code:/= divided by equals; code:|| or
 code:!== not equal to; code:=> arrow; code:++ plus plus; code:! not; ⋮ ; ☰ menu; ▸ ,; › ,; ‣ ; ⌀ diameter; ∠ angle; ∛ cube root of
 name:- dash; name:/ slash; name:\ backslash; name:. dot; name:, comma; name:: colon; name:; semicolon; name:* star

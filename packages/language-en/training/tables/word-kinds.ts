@@ -30,8 +30,21 @@ export const KINDS = {
   code: `zip pin code passcode otp ext extension call dial text id order account acct ticket invoice tracking
     confirmation reference ref serial isbn ssn phone tel fax ending`,
   /** A number after it is read in pairs. */
-  label: `room rm suite ste apt apartment flight route highway hwy interstate box boeing airbus rtx gtx xbox error
+  label: `room rm suite ste apt apartment flight route highway hwy interstate box rtx gtx xbox error
     status http port fortune form`,
+  /** Its models are numbered, and those numbers are read in pairs. */
+  maker: `boeing airbus cessna embraer tupolev antonov learjet porsche ferrari peugeot fiat volvo saab bmw audi mercedes benz
+    mazda datsun lexus chrysler renault lotus mclaren rover ducati yamaha kawasaki suzuki honda atari commodore amiga intel
+    amd motorola zilog nokia lumia ibm xerox geforce radeon ryzen snapdragon pentium xeon thinkpad inspiron latitude
+    optiplex nikon canon casio roland remington winchester glock beretta indy daytona`,
+  /** Before "3/4" it makes that a count: the third of four. */
+  counted: `file slide step page part item question epoch attempt try retry round episode day week level task test chapter
+    image photo picture track batch lap lesson stage phase frame record row chunk segment disc disk player card
+    iteration fold trial run job shard message thread tweet exercise problem module unit volume section sheet progress
+    completed finished passed failed answered uploading downloading uploaded downloaded processing processed`,
+  /** A short given name. In capitals before a colon it names a speaker, and is no initialism. */
+  speaker: `ed al jo mo bo ty cy em ma pa mia ada ami asa ira ava eva eve ian ana amy abe ali ari eli ida ivy ike leo lea lee
+    lou max meg ned pam pat ray rex rob ron roy sal sam sid sue ted tim tom uma una val vic zoe kai kim dan don doc dad mom`,
   /** After a full stop. */
   ending: `com org net edu gov mil int info biz io ai co uk us ca de fr au jp cn ru eu nl ch in it es br nz ie ua tv me
     ly gg fm app dev xyz tech blog news online site txt pdf doc docx xls xlsx ppt pptx csv tsv json xml yaml yml toml

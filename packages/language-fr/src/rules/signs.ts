@@ -32,7 +32,7 @@ const SEPARATORS =
 
 const MARKS = `' ’=apostrophe, !=point d'exclamation, ;=point-virgule, " « »=guillemet, (=parenthèse ouvrante,
   )=parenthèse fermante, [=crochet ouvrant, ]=crochet fermant, {=accolade ouvrante, }=accolade fermante, <=inférieur à,
-  >=supérieur à, \\=antislash, |=barre verticale, ~=tilde, ^=accent circonflexe, \`=accent grave`;
+  >=supérieur à, \\=antislash, |=barre verticale, ~=tilde, ^=accent circonflexe, \`=accent grave, — –=tiret, …=points de suspension`;
 
 /** The name of a sign as it is said when a text is spelt out, if it has one. */
 export function signName(sign: string): string | undefined {
