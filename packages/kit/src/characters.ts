@@ -74,7 +74,7 @@ export function otherScriptRules(scripts: string, read: (latin: string) => reado
   return gated(new RegExp(`[${scripts}]{2}`, "y"), [
     {
       name: "words in another alphabet",
-      pattern: String.raw`(?<![${scripts}][^\p{L}]{0,3})${word}(?:[ -]${word}){0,${MAX_FOREIGN_WORDS - 1}}(?!,? ?[${scripts}]|\p{L})`,
+      pattern: String.raw`(?<![${scripts}][^\p{L}]{0,3})${word}(?:[ -]${word}){0,${MAX_FOREIGN_WORDS - 1}}(?!,? ?(?!\p{Script=Latin}|\p{Script=Cyrillic}(?<![${scripts}]))\p{L}|\p{L})`,
       flags: "u",
       say(match) {
         const isEmbedded = near.test(`\0${textBefore(match, 6)}`) || near.test(`${textAfter(match, 6)}\0`);

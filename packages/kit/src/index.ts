@@ -10,6 +10,7 @@ export {
   anyOf,
   clauseAfter,
   gated,
+  type RuleMaker,
   type RuleSource,
   ruleMaker,
   table,

@@ -97,7 +97,7 @@ it("reads IPA and say-as", () => {
       .sayAs(text, kind, undefined)
       ?.map((word) => word.text)
       .join(" ");
-  expect([say("Ї2", "characters"), say("23", "ordinal"), say("x", "cardinal")]).toEqual([
+  expect([say("Ї2", "characters"), say("23", "ordinal"), say("q", "cardinal")]).toEqual([
     "ї два",
     "двадцять третій",
     undefined,

@@ -73,7 +73,11 @@ export function dashRules({ tables }: Knowledge): TextRule[] {
         // A hyphen may wait for a second word: "A- and B-list".
         if (/^,? (?:and |or |to )?[A-Z]-\w/.test(later) || /(?:vitamin|plan|option) \w$/i.test(earlier))
           return undefined;
-        return [/(?:O|AB|Rh)$/.test(earlier) || NAMES_BLOOD.test(earlier + later) ? "negative" : "minus"];
+        return [
+          /(?:O|AB|Rh)$/.test(earlier) || (/[AB]$/.test(earlier) && NAMES_BLOOD.test(earlier + later))
+            ? "negative"
+            : "minus",
+        ];
       },
       examples: { "a C- in art, type AB- blood": "a c minus in art type a b negative blood" },
     },

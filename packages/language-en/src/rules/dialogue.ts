@@ -30,7 +30,7 @@ export function dialogueRules({ dictionary }: Knowledge): TextRule[] {
     ...gated(/[bghmpsz][fhmrsz]/iy, [
       {
         name: "noise",
-        pattern: `(?:[Mm]m{1,9}-h?m{2,9}|[BGHMPSZ]?[bfghmprstz]{1,24}|MMM+|HMM+|SHH+|ZZZ+|PSST)${END}(?!\\d|[./]\\w)`,
+        pattern: `(?:[Mm]m{1,9}-h?m{2,9}|[BGHMPSZ]?[bfghmprstz]{1,24}|(?:[HM]MM|SHH|ZZZ)[HMZ]{0,20}|PSST)${END}(?!\\d|[./]\\w)`,
         say(match) {
           const [written] = match;
           const [, text, phones] = NOISES.find(([pattern]) => pattern.test(written.toLowerCase())) ?? [];

@@ -38,7 +38,7 @@ it("points the parts of a name and an address at their own letters", () => {
 
 it.each([
   ["Привет 你好", "Cyrillic and Han script"],
-  ["γειά σου", "Greek script"],
+  ["γειά σου τι κάνεις σήμερα φίλε", "Greek script"],
   ["გამარჯობა", "Georgian script"],
   ["\ue000", "U+E000"],
 ])("warns of %j, and reads the rest", (foreign, name) => {

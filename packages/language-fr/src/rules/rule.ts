@@ -1,4 +1,4 @@
-import { ruleMaker } from "@syntagm/kit";
+import { type RuleMaker, ruleMaker } from "@syntagm/kit";
 import type { Said } from "@syntagm/linguistic";
 import { symbolOf } from "../phones.ts";
 
@@ -21,4 +21,4 @@ export function saidWords(words: string): Said[] {
 }
 
 /** A rule whose words come as one string, for `saidWords`. */
-export const rule = ruleMaker(saidWords);
+export const rule: RuleMaker = ruleMaker(saidWords);

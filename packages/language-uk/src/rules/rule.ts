@@ -1,4 +1,4 @@
-import { ruleMaker, textAfter, textBefore } from "@syntagm/kit";
+import { type RuleMaker, ruleMaker, textAfter, textBefore } from "@syntagm/kit";
 import type { Said } from "@syntagm/linguistic";
 import { ACUTE, APOSTROPHES, plainSpelling, vowelsOf } from "../letters.ts";
 
@@ -10,7 +10,7 @@ export const SPACE = "[ \\u00a0\\u202f\\u2009]";
 export const DOT = `(?:\\.(?=[,;:)?!»]|${SPACE}{0,3}[\\p{Ll}\\d(—–]))?`;
 
 /** A rule whose words come as one string. An acute in it fixes a stress; on one syllable it marks a letter's name. */
-export const rule = ruleMaker(saidWords);
+export const rule: RuleMaker = ruleMaker(saidWords);
 
 /** The words of such a string. */
 export function saidWords(words: string): Said[] {
