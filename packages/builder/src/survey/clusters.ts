@@ -51,7 +51,7 @@ function covarianceWithin(groups: readonly (readonly Point[])[]): Float64Array[]
 }
 
 /** Solves `rows × x = right` by Gauss–Jordan elimination. The rows are positive definite, and are used up. */
-function solve(rows: Float64Array[], right: Float64Array): Float64Array {
+export function solve(rows: Float64Array[], right: Float64Array): Float64Array {
   rows.forEach((pivot, i) => {
     rows.forEach((row, k) => {
       if (k === i) return;

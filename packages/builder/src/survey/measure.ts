@@ -5,6 +5,7 @@ import { condition } from "../analysis/condition.ts";
 import type { Recording } from "../audio/recording.ts";
 import { MAINS, measureHum } from "../restore/hum.ts";
 import { BAND_EDGES, meanOf, powerBetween, ShortTimeTransform, toDecibels } from "./spectrum.ts";
+import { scatterOf } from "./sphericity.ts";
 
 /** What can be measured in a take with no transcript. Plain data. */
 export interface Survey {
@@ -31,6 +32,8 @@ export interface Survey {
   readonly timbre: Float32Array;
   /** Half the difference in timbre between the two halves of the take: how much the words alone move it. */
   readonly timbreDrift: Float32Array;
+  /** How the spectrum of those sounds moves about its mean, which tells more of the speaker than of the microphone. */
+  readonly scatter: Float32Array;
   /** The level of each band over all the speech, against the whole. */
   readonly spectrum: Float32Array;
 }
@@ -119,10 +122,10 @@ export function surveyRecording(recording: Recording): Survey {
   const fine = meanOf(speech.map(({ powers }) => powers));
   const density = (low: Hertz, high: Hertz): Decibels =>
     toDecibels((powerBetween(fine, sampleRate, low, high) / (high - low)) * 1000);
+  const levelsOf = (frames: typeof loud): Decibels[][] =>
+    frames.map(({ bands }) => bands.map((power) => Math.max(toDecibels(power), peak - TIMBRE_RANGE)));
   const timbreOf = (frames: typeof loud): Float32Array => {
-    const levels = meanOf(
-      frames.map(({ bands }) => bands.map((power) => Math.max(toDecibels(power), peak - TIMBRE_RANGE))),
-    );
+    const levels = meanOf(levelsOf(frames));
     return levels.map((level) => level - sumOf(levels) / levels.length);
   };
   const [early, late] = [timbreOf(loud.slice(0, Math.ceil(loud.length / 2))), timbreOf(loud.slice(loud.length >> 1))];
@@ -149,6 +152,7 @@ export function surveyRecording(recording: Recording): Survey {
     f0: medianPitch(samples, sampleRate),
     timbre: timbreOf(loud),
     timbreDrift: early.map((level, band) => (level - late[band]!) / 2),
+    scatter: scatterOf(levelsOf(loud)),
     spectrum: spectrum.map((power) => toDecibels(power) - toDecibels(sumOf(spectrum))),
   };
 }

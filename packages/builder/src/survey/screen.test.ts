@@ -1,9 +1,11 @@
+import { Synthesizer } from "@syntagm/engine";
 import { resample } from "@syntagm/signal";
 import { describe, expect, it } from "vitest";
 import { sharedData } from "../../../../test/shared-data.ts";
 import { condition } from "../analysis/condition.ts";
 import { formantTake, RATE } from "../analysis/fixtures/formant-corpus.ts";
 import { loadRecording } from "../analysis/take.ts";
+import { plainSentence } from "../fixtures/spoken-corpus.ts";
 import { seededRandom } from "../random.ts";
 import { surveyRecording } from "./measure.ts";
 import { screenTakes } from "./screen.ts";
@@ -135,6 +137,27 @@ describe.skipIf(!bdl || !slt)("screenTakes, on real speakers", () => {
     expect([dropped, condition.sittings.map(({ example }) => example)]).toEqual([[], ["later10"]]);
     // The filter raises 7 kHz by 14.7 dB against 100 Hz, and the level is set by the low bands.
     expect(condition.sittings[0].difference).toBeGreaterThan(8);
+  });
+});
+
+describe("screenTakes, on two voices of like pitch", () => {
+  const say = async (voice, from, change = (samples) => samples) => {
+    const tts = await Synthesizer.load({ voice });
+    const takes = [];
+    for (let index = from; index < from + 16; index++) {
+      const { samples } = await tts.synthesize(plainSentence(5 * index), { sampleRate: RATE });
+      takes.push(surveyed(`${voice}${index}`, change(samples)));
+    }
+    return takes;
+  };
+  const pitchOf = (takes) => takes.map(({ survey }) => survey.f0).sort((a, b) => a - b)[takes.length >> 1];
+
+  it("parts them by their spectra, but not one of them through two microphones", async () => {
+    const [own, other] = [[...(await say("heart", 0)), ...(await say("heart", 16))], await say("siwis", 32)];
+    expect(Math.abs(12 * Math.log2(pitchOf(own) / pitchOf(other)))).toBeLessThan(3);
+    expect(screen([...own, ...other]).dropped.map(({ id }) => id)).toEqual(other.map(({ id }) => id));
+    const thin = await say("heart", 32, (samples) => samples.map((x, i) => x - 0.9 * (samples[i - 1] ?? 0)));
+    expect(screen([...own, ...thin])).toMatchObject({ dropped: [], condition: { speakers: [], sittings: [{}] } });
   });
 });
 

@@ -8,6 +8,7 @@ import { groupsOf, shortName } from "../corpus/named-speakers.ts";
 import { cluster, clusterOf } from "./clusters.ts";
 import type { Survey } from "./measure.ts";
 import { splitSittings } from "./sittings.ts";
+import { areOtherVoices } from "./sphericity.ts";
 
 /** A take, a hash of its sound, and its measurements. */
 export type SurveyedTake = Take & { readonly digest: string; readonly survey: Survey };
@@ -117,6 +118,9 @@ const pitchOf = (takes: readonly SurveyedTake[]): number =>
 const timbreOf = ({ survey }: SurveyedTake): Float32Array | undefined =>
   survey.speech >= LEAST_SPEECH ? survey.timbre : undefined;
 
+const scattersOf = (takes: readonly SurveyedTake[]): Float32Array[] =>
+  takes.filter(timbreOf).map(({ survey }) => survey.scatter);
+
 /** Groups of takes that sound alike, the longest first: speakers, or one speaker's sittings. */
 function groupBySound(takes: readonly SurveyedTake[]): SurveyedTake[][] {
   const surveys = inSpreadOrder(takes.filter(timbreOf).map(({ survey }) => survey));
@@ -143,19 +147,27 @@ function ownFolder(group: readonly SurveyedTake[], all: readonly SurveyedTake[])
 
 /**
  * Keeps the takes of the wanted speaker, or else of the one who speaks longest, sorted into sittings with the main one
- * first. Groups that sound unlike are different people if they also differ in pitch, or lie in folders with names.
+ * first. Groups that sound unlike are different people if they also differ in pitch or in how their spectra move, or lie
+ * in folders with names.
  */
 export function chooseBySound(takes: readonly SurveyedTake[], wanted: string | undefined) {
   const people: { sittings: SurveyedTake[][]; pitch: number; folder: string | undefined }[] = [];
   for (const group of groupBySound(takes)) {
     const [pitch, folder] = [pitchOf(group), ownFolder(group, takes)];
-    const same = people.find(
-      (person) =>
-        wanted === ALL_SPEAKERS ||
-        !(Math.abs(toSemitones(pitch, person.pitch)) >= OTHER_SPEAKER || (folder && person.folder)),
-    );
-    if (same) same.sittings.push(group);
-    else people.push({ sittings: [group], pitch, folder });
+    for (const sitting of splitSittings(group, timbreOf).sort((a, b) => lengthOf(b) - lengthOf(a))) {
+      const isOther = (person: (typeof people)[number]): boolean =>
+        Math.abs(toSemitones(pitch, person.pitch)) >= OTHER_SPEAKER ||
+        Boolean(folder && person.folder && folder !== person.folder) ||
+        areOtherVoices(scattersOf(sitting), scattersOf(person.sittings[0]!));
+      const same = people.find((person) => wanted === ALL_SPEAKERS || !isOther(person));
+      if (same) same.sittings.push(sitting);
+      else
+        people.push({
+          sittings: [sitting],
+          pitch,
+          folder: people.some((one) => one.folder === folder) ? undefined : folder,
+        });
+    }
   }
   // Numbers follow the pitch, so that a check of a sample and a build of the whole give the same ones.
   const byPitch = people.toSorted((a, b) => a.pitch - b.pitch);
@@ -182,9 +194,7 @@ export function chooseBySound(takes: readonly SurveyedTake[], wanted: string | u
     }),
   );
   return {
-    sittings: (chosen?.sittings ?? [])
-      .flatMap((group) => splitSittings(group, timbreOf))
-      .sort((a, b) => lengthOf(b) - lengthOf(a)),
+    sittings: (chosen?.sittings ?? []).toSorted((a, b) => lengthOf(b) - lengthOf(a)),
     dropped: named.flatMap(({ name, own }) =>
       name === chosen!.name ? [] : own.map((take) => otherSpeaker(take, `"${name}"`)),
     ),
