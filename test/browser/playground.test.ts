@@ -208,7 +208,7 @@ describe.skipIf(noBrowser)("the playground's static site, under a sub-path and a
 
     const top = async (selector) => (await phone.locator(selector).first().boundingBox()).y;
     expect(await top("#more-settings")).toBeLessThan(await top(".card"));
-    await phone.getByText("Manner of speaking").tap();
+    await phone.getByText("More settings").tap();
     await phone.getByLabel("Play after each change").waitFor();
     await phone.close();
   });

@@ -8,7 +8,7 @@ import { routes } from "./http/routes.ts";
 import type { Service } from "./service.ts";
 import type { ServerSettings } from "./settings.ts";
 import { SpeechThreads } from "./threads/speech-threads.ts";
-import { type NamedVoice, voiceNames } from "./voice-table.ts";
+import { languageOf, type NamedVoice, voiceNames } from "./voice-table.ts";
 import { Session } from "./wyoming/session.ts";
 
 /** Each thread has its own copy of the languages and models, and two serve more clients than the default limit. */
@@ -41,7 +41,13 @@ export interface RunningServer {
 
 /** Loads the voices, and then listens. */
 export async function startServer(given: ServerSettings): Promise<RunningServer> {
-  const { host, apiKey, lexicon = [], jobs = Math.min(availableParallelism(), MOST_DEFAULT_JOBS) } = given;
+  const {
+    host,
+    apiKey,
+    language: tag = "en",
+    lexicon = [],
+    jobs = Math.min(availableParallelism(), MOST_DEFAULT_JOBS),
+  } = given;
   // An unset variable of the shell gives these, and Node would take an empty host to mean every address.
   if (host.trim() === "") throw new SyntagmError("the host is empty");
   if (apiKey !== undefined && !/^[!-~](?:[ -~]*[!-~])?$/.test(apiKey))
@@ -51,9 +57,9 @@ export async function startServer(given: ServerSettings): Promise<RunningServer>
   const names = voiceNames(settings);
   // The server's own voices and lexicons load now, so that a bad file stops it. Other languages wait until they are asked for.
   const loadsNow = ({ language }: NamedVoice): boolean =>
-    !language || language === (given.language ?? "en") || lexicon.length > 0;
+    !language || language === languageOf(tag) || lexicon.length > 0;
   const sources = [...new Set([names.get("default")!, ...names.values()].filter(loadsNow).map(({ source }) => source))];
-  const threads = new SpeechThreads(jobs, settings.maxRequests, { voices: sources, lexicon });
+  const threads = new SpeechThreads(jobs, settings.maxRequests, { voices: sources, lexicon, tag });
 
   const servers: Server[] = [];
   const sockets = new Set<Socket>();

@@ -13,7 +13,7 @@ export interface ServerSettings {
   readonly origins?: readonly string[] | undefined;
   /** More voices: a file or a built-in voice for each name. They come before all other names. */
   readonly voices?: Readonly<Record<string, string>> | undefined;
-  /** The language whose built-in voices answer to OpenAI's names. The default is English. */
+  /** The language whose built-in voices answer to OpenAI's names, and perhaps a region for its dates. The default is `en`. */
   readonly language?: string | undefined;
   /** Files of pronunciations. Entries that name no language are for that of the default voice. */
   readonly lexicon?: readonly string[] | undefined;

@@ -1,7 +1,7 @@
-import { LANGUAGES, OPTION_RANGES } from "@syntagm/engine/internal";
+import { OPTION_RANGES } from "@syntagm/engine/internal";
 import { DEFAULT_SETTINGS, type ServerSettings } from "@syntagm/server/settings";
 import { type Command, Option } from "commander";
-import { lexiconFlag, listFlag, namedVoices, wholeNumberFlag } from "../flags.ts";
+import { languageTagFlag, lexiconFlag, listFlag, namedVoices, wholeNumberFlag } from "../flags.ts";
 import { tell } from "../messages.ts";
 import { writeLines } from "../output.ts";
 
@@ -26,7 +26,7 @@ export function addServe(program: Command): void {
     new Option("--api-key <key>", "the key that requests must give").env("SYNTAGM_API_KEY"),
     listFlag("--cors <origin>", "let pages from this origin call the server, or * for all"),
     listFlag("--voices <name=file>", "a further voice, or another for one of OpenAI's names"),
-    new Option("--language <code>", "the language that OpenAI's voice names speak").choices(LANGUAGES),
+    languageTagFlag("the language that OpenAI's voice names speak"),
     lexiconFlag(),
     wholeNumberFlag("--jobs <count>", "how many threads speak", OPTION_RANGES.jobs),
     wholeNumberFlag("--max-input <characters>", "the longest text", [1, 1_000_000]).default(maxInput),

@@ -11,6 +11,8 @@ export interface Setup {
   /** The sources of the voices to load at the start, the default one first. The lexicons reach only these. */
   readonly voices: readonly string[];
   readonly lexicon: readonly string[];
+  /** With a region, as in `en-GB`, the voices of its language read that region's dates. */
+  readonly tag: string;
 }
 
 /** One request's speech. */

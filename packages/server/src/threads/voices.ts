@@ -1,4 +1,4 @@
-import { loadVoiceSet, type VoiceSet } from "@syntagm/engine/internal";
+import { loadLanguage, loadVoiceSet, type VoiceSet } from "@syntagm/engine/internal";
 import type { Setup } from "./orders.ts";
 
 /** The voices of one thread, each as a set of its own. Any that the setup does not list loads when it is first asked for. */
@@ -12,7 +12,7 @@ export class Voices {
   }
 
   async get(source: string): Promise<VoiceSet> {
-    const { voices, lexicon } = this.#setup;
+    const { voices, lexicon, tag } = this.#setup;
     const index = voices.indexOf(source);
     if (index < 0) {
       if (!this.#others.has(source)) this.#others.set(source, loadVoiceSet({ voice: source }));
@@ -21,6 +21,9 @@ export class Voices {
     // They load together, so that each entry of a lexicon finds the voices of its language.
     const [voice, ...rest] = voices;
     this.#listed ??= loadVoiceSet({ voice, voices: Object.fromEntries(rest.entries()), lexicon });
-    return new Map([[undefined, (await this.#listed).get(index === 0 ? undefined : String(index - 1))!]]);
+    const speaker = (await this.#listed).get(index === 0 ? undefined : String(index - 1))!;
+    const { code, region } = await loadLanguage(tag);
+    const language = speaker.language.code === code ? { ...speaker.language, region } : speaker.language;
+    return new Map([[undefined, { ...speaker, language }]]);
   }
 }

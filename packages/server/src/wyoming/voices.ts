@@ -1,7 +1,7 @@
 // The voices as Wyoming lists and chooses them.
 import { SyntagmError } from "@syntagm/utterance";
 import { quoted } from "../service.ts";
-import type { ServedVoice, VoiceTable } from "../voice-table.ts";
+import { languageOf, type ServedVoice, type VoiceTable } from "../voice-table.ts";
 
 const ARTIFACT = { attribution: { name: "Syntagm", url: "" }, installed: true, version: null };
 
@@ -25,10 +25,9 @@ export function infoOf(table: VoiceTable): Record<string, unknown> {
 export function chooseVoice(asked: unknown, table: VoiceTable): ServedVoice {
   const { name, language } = (asked ?? {}) as Record<string, unknown>;
   const voices = [table.get("default")!, ...ownNames(table)];
-  const code = String(language).toLowerCase().split(/[-_]/)[0];
   const found = name
     ? table.get(String(name).toLowerCase())
-    : voices.find((voice) => !language || voice.language === code);
+    : voices.find((voice) => !language || voice.language === languageOf(String(language)));
   if (found) return found;
   const choices = new Set(voices.map((voice) => (name ? voice.name : voice.language)));
   throw new SyntagmError(
