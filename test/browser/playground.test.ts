@@ -228,6 +228,9 @@ describe.skipIf(noBrowser)("the playground's static site, under a sub-path and a
       .getByText(/line 1/)
       .waitFor();
     expect(await page.locator("u").count()).toBe(0);
+    await page.getByRole("alert").getByRole("button", { name: "Show in the text" }).click();
+    const selected = ({ value, selectionStart, selectionEnd }) => value.slice(selectionStart, selectionEnd);
+    expect(await page.getByRole("textbox").evaluate(selected)).toBe("<u>");
     await page.getByLabel("SSML").uncheck();
   });
 

@@ -57,8 +57,8 @@ describe.skipIf(!process.env.CI && !existsSync(PYTHON))("with the wyoming packag
     expect(replies.map(({ audio }, i) => audio === expected[i])).toEqual(expected.map(() => true));
   });
 
-  it("speaks streamed text before it has ended, and only once", async () => {
-    const text = ["The door is open. The", null, " light is on."];
+  it("speaks streamed text from its first clause, and only once", async () => {
+    const text = ["As the door is open, the", null, " light is on."];
     const { replies } = await talk({ text }, { text: [] });
     for (const { types } of replies) expect(types).toEqual([...SPOKEN, "synthesize-stopped"]);
     expect(replies[0].audio.length / (await pcmOf(text.join(""))).length).toBeCloseTo(1, 0);

@@ -1,5 +1,7 @@
+import type { SpeechOptions } from "@syntagm/engine";
+
 /** How a server is set up. */
-export interface ServerSettings {
+export interface ServerSettings extends Pick<SpeechOptions, "skip"> {
   readonly host: string;
   /** With 0 the system picks one. */
   readonly port: number;

@@ -74,7 +74,7 @@ type JobRequest = { readonly job: number } & (
 /** A message to the page about one job. A job is over after an error, or a value of `undefined`. */
 export type Reply = { readonly job: number } & (
   | { readonly type: "value"; readonly ask: number; readonly value: unknown }
-  | { readonly type: "error"; readonly error: unknown; readonly ours: boolean }
+  | { readonly type: "error"; readonly error: unknown; readonly ours: Pick<SyntagmError, "start" | "end"> | undefined }
   | { readonly type: "callback"; readonly name: string; readonly value: unknown }
   | { readonly type: "text" }
 );
@@ -100,7 +100,7 @@ export const packed = (value: unknown): unknown =>
 export const unpacked = (value: unknown): unknown =>
   swapped(value, (item) => ("$url" in item ? new URL(String(item.$url)) : undefined));
 
-/** The error that a reply carries. Cloning has lost its class. */
+/** The error that a reply carries. Cloning has lost its class, and its place in the text, which travels as `ours`. */
 export function errorOf({ error, ours }: Reply & { type: "error" }): unknown {
-  return ours ? new SyntagmError((error as Error).message) : error;
+  return ours ? Object.assign(new SyntagmError((error as Error).message), ours) : error;
 }

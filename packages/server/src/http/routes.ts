@@ -34,7 +34,7 @@ function wrongMethod(context: Context, allowed: string): never {
 
 /** Answers requests. With no list of `hosts`, it answers under any name. */
 export function routes({ settings, threads, voices }: Service, hosts: readonly string[] | undefined): RequestListener {
-  const { origins = [], apiKey, onFault } = settings;
+  const { origins = [], apiKey, skip, onFault } = settings;
   const app = new Hono<{ Bindings: HttpBindings }>({ getPath: pathOf });
   const document = (path: string, content: () => object): void => {
     app.get(path, (context) => context.json(content())).all((context) => wrongMethod(context, "GET, HEAD"));
@@ -62,7 +62,7 @@ export function routes({ settings, threads, voices }: Service, hosts: readonly s
     .post("/audio/speech", bodyLimit({ maxSize, onError }), async (context) => {
       // A place is taken only once the body is here, so that a slow upload keeps nobody out.
       const request = speechRequestOf(await context.req.arrayBuffer(), voices, settings.maxInput);
-      await sendSpeech(request, context.env.outgoing, Object.fromEntries(context.res.headers), threads);
+      await sendSpeech({ ...request, skip }, context.env.outgoing, Object.fromEntries(context.res.headers), threads);
       return context.body(null);
     })
     .all((context) => wrongMethod(context, "POST"));

@@ -16,7 +16,7 @@ export interface Setup {
 }
 
 /** One request's speech. */
-export interface Utterance extends Pick<SpeechOptions, "rate" | "pitch" | "volume" | "sampleRate"> {
+export interface Utterance extends Pick<SpeechOptions, "rate" | "pitch" | "volume" | "sampleRate" | "skip" | "eager"> {
   /** Without one, the text follows in `text` orders. */
   readonly text?: string;
   /** The source of one of the voices. */

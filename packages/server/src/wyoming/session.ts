@@ -84,13 +84,15 @@ export class Session {
   }
 
   async #speak(data: WyomingEvent["data"], text: string | LiveText): Promise<void> {
-    const { threads, voices } = this.#service;
+    const { settings, threads, voices } = this.#service;
     if ((data.text_format ?? "text") !== "text")
       throw new SyntagmError(`text_format must be "text", not ${quoted(data.text_format)}.`);
-    const utterance = { voice: chooseVoice(data.voice, voices).source, format: "pcm" } as const;
+    const utterance = { voice: chooseVoice(data.voice, voices).source, format: "pcm", skip: settings.skip } as const;
     const { signal } = this.#left;
     const pieces =
-      typeof text === "string" ? threads.speak({ ...utterance, text }, signal) : threads.speak(utterance, signal, text);
+      typeof text === "string"
+        ? threads.speak({ ...utterance, text }, signal)
+        : threads.speak({ ...utterance, eager: true }, signal, text);
     let started = false;
     for await (const { bytes } of pieces) {
       if (!started) await this.#send("audio-start", AUDIO);

@@ -46,7 +46,10 @@ async function advance(job: number, { ask, course }: Ask): Promise<void> {
     const samples = (value as { samples?: Float32Array<ArrayBuffer> } | undefined)?.samples;
     post({ job, type: "value", ask, value }, samples ? [samples.buffer] : []);
   } catch (error) {
-    post({ job, type: "error", error, ours: error instanceof SyntagmError });
+    const { start, end } = Object(error) as SyntagmError;
+    const ours =
+      error instanceof SyntagmError ? { ...(start !== undefined && end !== undefined && { start, end }) } : undefined;
+    post({ job, type: "error", error, ours });
   }
 }
 
