@@ -1,19 +1,12 @@
+import { inSource } from "@syntagm/passages";
 import fc from "fast-check";
 import { zipSync } from "fflate";
 import { describe, expect, it } from "vitest";
-import { inSource } from "./document-text.ts";
 import { book, TITLES } from "./fixtures/book.ts";
+import { wordsInSource } from "./fixtures/read.ts";
 import { readDocument } from "./index.ts";
 
 const blocks = async (content, format) => (await readDocument(content, { format })).text.split("\n\n");
-
-/** What the source has at the place of each word. */
-function wordsInSource(text, source) {
-  return Array.from(text.text.matchAll(/\p{L}+/gu), ({ 0: word, index }) => {
-    const { start, end } = inSource(text, { start: index, end: index + word.length });
-    return source.slice(start, end);
-  });
-}
 
 describe("HTML", () => {
   it.each([
@@ -24,7 +17,7 @@ describe("HTML", () => {
     ["<p>un<b>believ</b>able\r\n\r\n  news &amp; a < b", ["unbelievable news & a < b"]],
     [
       "<title>T</title><script>if (a<b) x('</p>')</script><style>p{}</style><!-- c -->Hi<svg><text>s</text></svg>",
-      ["Hi"],
+      ["Hi s"],
     ],
     ['a <p hidden>x<b>y</b></p><i style="color:red; DISPLAY: none">z</i><i aria-hidden="true">z</i>b', ["a b"]],
     ["<style>.x,#y{display:none}@media print{.z{display:none}}</style><p class='a x'>1<p id=y>2<p class=z>3", ["3"]],
@@ -35,10 +28,10 @@ describe("HTML", () => {
     ["<a>Home</a><a>About</a> <del>old</del><ins>new</ins> <a>link</a>s", ["Home About old new links"]],
     [
       "<math><mfrac><mrow><mi>a</mi><mo>+</mo><msup><mi>x</mi><mn>2</mn></msup></mrow><msqrt><mn>3</mn></msqrt></mfrac></math>",
-      ["( a + x^2 )÷ √3"],
+      ["\\frac{a + x^{2}}{\\sqrt{3}}"],
     ],
-    ["<pre>one\ntwo</pre>a<br>b<br><br>c", ["one", "two", "a\nb", "c"]],
-    ['Use &lt;div&gt;<img alt="a cat" src="cat.png">here', ["Use ‹div› a cat here"]],
+    ["<pre>one\ntwo</pre>a<br>b<br><br>c", ["one\ntwo", "a\nb", "c"]],
+    ['Use &lt;div&gt;<img alt="a cat" src="cat.png">here', ["Use <div> a cat here"]],
     ["10<sup>3</sup>, 2<sup>&minus;10</sup>, 1<sup>st</sup>, <sup>1</sup>/<sub>2</sub>", ["10³, 2⁻¹⁰, 1st, 1/2"]],
     [
       '<h2>War<a class="headerlink">¶</a></h2>In 1914<sup class="reference">[2]</sup> <i class="pagenum">[Pg 7]</i>it<a class="footnote-reference x">3</a>',
@@ -68,10 +61,10 @@ describe.each(["\n", "\r\n", "\r"])("Markdown with %j", (lineEnd) => {
     ['[docs](http://x.org "T"), [ref][1], a[i].[^2]\n\n[1]: http://y.org', ["docs, ref, a[i]."]],
     ["m[i][j], [Docs], [docs][].[^a]\n\n[^a]: Ibid.\n\n[docs]: /d", ["m[i][j], Docs, docs.", "Ibid."]],
     ["---\nNote: one\n\nand two\n\n---\nEnd", ["Note: one", "and two", "End"]],
-    ["A <script> ends at `</script>`.\n\nNext <title>.", ["A ‹script› ends at ‹/script›.", "Next ‹title›."]],
-    ["List<String> of <your-key>, <kbd>K</kbd><br>if a<b or c>d", ["List‹String› of ‹your-key›, K\nif a‹b or c›d"]],
+    ["A <script> ends at `</script>`.\n\nNext <title>.", ["A <script> ends at </script>.", "Next <title>."]],
+    ["List<String> of <your-key>, <kbd>K</kbd><br>if a<b or c>d", ["List<String> of <your-key>, K\nif a<b or c>d"]],
     ["<!-- a\n\nb -->Kept <!-- c --> too\n\nNext", ["Kept too", "Next"]],
-    ["```js\nlet a\nlet b\n```\n`<b>` \\# &copy; $a*b*c$", ["let a", "let b", "‹b› # © $a*b*c$"]],
+    ["```js\nlet a\nlet b\n```\n`<b>` \\# &copy; $a*b*c$", ["let a\nlet b", "<b> # © a*b*c"]],
     ["<script>\nx\n\ny\n</script>\n\n<!-- c -->\n\na <span hidden>*no*</span> b\n\n<div>in\n</div>", ["a b", "in"]],
   ])("reads %j", async (markdown, expected) => {
     const document = await readDocument(markdown.replaceAll("\n", lineEnd), { name: "READ.MD" });

@@ -1,11 +1,13 @@
 // The entry `syntagm/documents`.
 import { decodeText } from "@syntagm/encoding";
-import { SyntagmError } from "@syntagm/utterance";
+import { firstIndex, PassageWriter, partOf } from "@syntagm/passages";
+import { SyntagmError, type Warning } from "@syntagm/utterance";
+import type { About, Matter } from "./about.ts";
 import type { Cue, DocumentText } from "./document-text.ts";
-import type { ChapterStart } from "./epub/book.ts";
+import type { ChapterStart } from "./epub/chapters.ts";
 import { DOCUMENT_FORMATS, type DocumentFormat, formatOfName, MAX_FILE_BYTES } from "./formats.ts";
-import { partOf, TextWriter } from "./text-writer.ts";
 
+export type { Cover } from "./about.ts";
 export type { DocumentText } from "./document-text.ts";
 export type { DocumentFormat } from "./formats.ts";
 
@@ -29,23 +31,29 @@ export interface DocumentOptions {
   readonly language?: string | undefined;
   /** Has each subtitle spoken at its time, and faster where it would overrun. */
   readonly keepTimes?: boolean | undefined;
+  /** Reads all that a web page shows, with its menus, banners and footers, in place of its article. */
+  readonly wholePage?: boolean | undefined;
 }
 
 /** A chapter of a book, which can be spoken by itself. */
 export interface Chapter extends DocumentText {
   /** From the contents page, or else the chapter's first words. It is the book's own text: do not use it as a path. */
   readonly title: string;
+  /** Where its first word is in the document's `source`. */
+  readonly start: number;
+  /** Set if the book marks it as being about the edition. The whole document has its text all the same. */
+  readonly matter?: Matter;
 }
 
 /** A document that is ready to be spoken. */
-export interface SpeechDocument extends DocumentText {
+export interface SpeechDocument extends DocumentText, About {
   readonly format: DocumentFormat;
-  /** That of a book or a page, or "". */
-  readonly title: string;
   /** What the offsets in timings and warnings point into: the decoded file, or a book's pages one after another. */
   readonly source: string;
   /** A book's chapters that have any text. Any other document is one chapter. */
   readonly chapters: readonly Chapter[];
+  /** What could not be read, such as a page that is only a picture. */
+  readonly warnings: readonly Warning[];
 }
 
 /** Reads HTML, Markdown, EPUB, SRT or WebVTT from its content. Nothing that it links to is fetched. */
@@ -53,7 +61,8 @@ export async function readDocument(
   content: string | Uint8Array | ArrayBuffer | Blob,
   options: DocumentOptions = {},
 ): Promise<SpeechDocument> {
-  const { name = (content as Partial<File> | undefined)?.name ?? "the document", keepTimes = false } = options;
+  const { name = (content as Partial<File> | undefined)?.name ?? "the document" } = options;
+  const { keepTimes = false, wholePage = false } = options;
   const data = typeof content === "string" ? content : await bytesOf(content, name);
   const opening = typeof data === "string" ? data.slice(0, 1024) : new TextDecoder().decode(data.subarray(0, 1024));
   if (opening.startsWith("%PDF-")) throw new SyntagmError(`${name} is a PDF: save it as plain text, HTML or EPUB`);
@@ -63,23 +72,28 @@ export async function readDocument(
   if (keepTimes && format !== "srt" && format !== "vtt")
     throw new SyntagmError(`only subtitles have times to keep, and ${name} is read as ${format}`);
 
-  const writer = new TextWriter();
-  let [title, source] = ["", ""];
+  const writer = new PassageWriter();
+  let about: About = { title: "", author: "", language: "" };
+  let source: string;
   let starts: readonly ChapterStart[] | undefined;
   let cues: readonly Cue[] = [];
+  let warnings: readonly Warning[] = [];
   if (format === "epub") {
     if (typeof data === "string") throw new SyntagmError("give an EPUB book as its bytes, not as a string or a path");
     if (!opening.startsWith("PK")) throw new SyntagmError(`${name} is not an EPUB book: it is no ZIP archive`);
-    ({ title, source, starts } = await (await import("./epub/book.ts")).readBook(data, name, writer));
+    ({ about, source, starts, warnings } = await (await import("./epub/book.ts")).readBook(data, name, writer));
   } else {
     source = await sourceOf(data, { ...options, name }, format === "html" ? opening : "");
-    if (format === "html") title = (await import("./html.ts")).readHtml(source, name, writer);
-    else if (format === "markdown") (await import("./markdown.ts")).readMarkdown(source, name, writer);
-    else cues = (await import("./subtitles.ts")).readSubtitles(source, name, writer, keepTimes);
+    if (format === "html") about = await (await import("./markup/page.ts")).readPage(source, name, writer, wholePage);
+    else if (format === "markdown") about = (await import("./markdown/read.ts")).readMarkdown(source, name, writer);
+    else ({ cues, warnings } = (await import("./subtitles/read.ts")).readSubtitles(source, name, writer, keepTimes));
   }
-  const whole = { ...writer.finish(), ...(keepTimes && { cues }) };
-  if (whole.text === "") throw new SyntagmError(`${name} has no text to speak`);
-  return { ...whole, format, title, source, chapters: starts ? chaptersOf(whole, starts) : [{ ...whole, title }] };
+  const written = { ...writer.finish(), ...(keepTimes && { cues }) };
+  if (written.text === "")
+    throw new SyntagmError(`${name} has no text to speak${warnings[0] ? `: ${warnings[0].message}` : ""}`);
+  const whole = starts ? divided(written, starts) : written;
+  const chapters = starts ? chaptersOf(whole, starts) : [{ ...whole, title: about.title, start: whole.sourceMap[1]! }];
+  return { ...whole, ...about, format, source, chapters, warnings };
 }
 
 async function bytesOf(content: Uint8Array | ArrayBuffer | Blob, name: string): Promise<Uint8Array> {
@@ -124,11 +138,21 @@ function declaredCodePage(bytes: Uint8Array, head: string): string | undefined {
   return /2022/.test(label) || new TextDecoder().decode(bytes).includes("\ufffd") ? label : undefined;
 }
 
+/** The text with the first block of each chapter marked. */
+function divided(whole: DocumentText, starts: readonly ChapterStart[]): DocumentText {
+  const blocks = [...whole.blocks];
+  for (const { at } of starts) {
+    const first = firstIndex(blocks.length, (index) => blocks[index]!.start >= at);
+    if (first > 0 && first < blocks.length) blocks[first] = { ...blocks[first]!, opens: "chapter" };
+  }
+  return { ...whole, blocks };
+}
+
 function chaptersOf(whole: DocumentText, starts: readonly ChapterStart[]): Chapter[] {
-  return starts.flatMap(({ title, at }, index) => {
-    const to = starts[index + 1]?.at ?? whole.text.length;
-    if (to === at) return [];
-    const part = partOf(whole, at, to);
-    return { ...part, title: title ?? part.text.slice(0, MAX_FALLBACK_TITLE).split("\n")[0]! };
+  return starts.flatMap(({ title, at, matter }, index) => {
+    const part = partOf(whole, at, starts[index + 1]?.at ?? whole.text.length);
+    if (part.text === "") return [];
+    const firstWords = part.text.slice(0, MAX_FALLBACK_TITLE).split("\n")[0]!;
+    return { ...part, title: title ?? firstWords, start: part.sourceMap[1]!, ...(matter && { matter }) };
   });
 }
