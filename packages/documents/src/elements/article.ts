@@ -1,13 +1,19 @@
 // Finds the article of a web page. Prose is left out only where the page marks or names it as something else.
 import { BLOCKS, isHeading } from "./blocks.ts";
-import { isMarkedFurniture, isNamedFurniture, isNavigation } from "./furniture.ts";
+import { isMarkedFurniture, isNamedDetail, isNamedFurniture, isNavigation } from "./furniture.ts";
 import { type Element, eachElement, find, isElement, lineIn, type Node, namesIn } from "./tree.ts";
 import { type Weight, weigh } from "./weights.ts";
 
 /** The article is the innermost element that has this share of the prose of the one around it. */
 const CORE_SHARE = 0.75;
+/** Prose among as many links is worth a sixteenth of prose that has none. */
+const LINK_PENALTY = 4;
+/** Prose beside the article is read with it, if no more than this share of its box is links. */
+const MAX_LINKED_SHARE = 0.25;
 /** Furniture never has this share of a page's prose: such an element only has an unlucky name. */
 const MAX_FURNITURE_SHARE = 0.5;
+/** A byline or a date is shorter than this. */
+const MAX_DETAIL_LENGTH = 200;
 /** Text that stands beside an element as one of these is part of the same article. */
 const CONTENT = namesIn("p pre blockquote h2 h3 h4 h5 h6 ul ol dl table figure section");
 
@@ -32,10 +38,10 @@ export function outsideArticle(root: Element): Set<Node> {
     isInMain &&= inner !== main;
     for (const sibling of inner.parent!.children)
       if (sibling === inner) continue;
-      else if (isInMain) omitAllButProse(sibling, weightOf, omitted);
+      else if (isInMain && mayContinue(sibling, inner, weightOf)) omitAllButProse(sibling, weightOf, omitted);
       else omitted.add(sibling);
   }
-  omitOpening(core, weightOf, omitted);
+  omitOpening(main ?? root, weightOf, omitted);
   const title = titleOf(root, core, whole);
   if (title) restore(title, root, omitted);
   return omitted;
@@ -79,9 +85,12 @@ function mainOf(root: Element, weightOf: Weights): Element | undefined {
 }
 
 function coreOf(element: Element, weightOf: Weights): Element {
-  const { prose } = weightOf(element);
   const children = element.children.filter(isElement);
-  const heaviest = children.find((child) => prose > 0 && weightOf(child).prose >= CORE_SHARE * prose);
+  // The summaries in a list of links to other pages are prose too, but count for less.
+  const worth = ({ prose, linked, all }: Weight): number => prose && prose * (1 - linked / all) ** LINK_PENALTY;
+  const ownProse = children.reduce((rest, child) => rest - weightOf(child).prose, weightOf(element).prose);
+  const total = children.reduce((sum, child) => sum + worth(weightOf(child)), ownProse);
+  const heaviest = children.find((child) => total > 0 && worth(weightOf(child)) >= CORE_SHARE * total);
   if (!heaviest || /^(?:p|pre|blockquote|[uod]l)$/.test(heaviest.name)) return element;
   const isContent = (child: Element): boolean =>
     child !== heaviest && CONTENT.has(child.name) && weightOf(child).all > 0 && weightOf(child).linked === 0;
@@ -89,6 +98,16 @@ function coreOf(element: Element, weightOf: Weights): Element {
   const core = coreOf(heaviest, weightOf);
   // The rows of a table of data belong together, however long one of them is.
   return /^(?:tr|tbody|table)$/.test(core.name) ? element : core;
+}
+
+/** Whether what stands beside a part of the article may be more of it. Sites cut articles into like boxes, with advertisements between. */
+function mayContinue(sibling: Node, part: Element, weightOf: Weights): boolean {
+  if (!isElement(sibling)) return true;
+  const { all, linked } = weightOf(sibling);
+  return (
+    linked <= MAX_LINKED_SHARE * all ||
+    (sibling.name === part.name && sibling.attributes.class === part.attributes.class)
+  );
 }
 
 function omitAllButProse(node: Node, weightOf: Weights, omitted: Set<Node>): void {
@@ -102,16 +121,29 @@ function omitAllButProse(node: Node, weightOf: Weights, omitted: Set<Node>): voi
   for (const block of blocks) omitAllButProse(block, weightOf, omitted);
 }
 
-/** Leaves out the blocks of links that come before the first prose. Tells whether it has come. */
-function omitOpening(element: Element, weightOf: Weights, omitted: Set<Node>): boolean {
-  for (const child of element.children) {
-    if (!isElement(child) || omitted.has(child)) continue;
-    const weight = weightOf(child);
-    if (weight.prose > 0) return omitOpening(child, weightOf, omitted);
-    if (weightOf(element).prose > 0 && BLOCKS.has(child.name) && !isHeading(child) && isLinks(weight))
-      omitted.add(child);
-  }
-  return true;
+/** Leaves out the links, the bylines and the dates that come before the first prose, and what comes before its title. */
+function omitOpening(top: Element, weightOf: Weights, omitted: Set<Node>): void {
+  if (weightOf(top).prose === 0) return;
+  const passed: Element[] = [];
+  let hasTitle = false;
+  const reachesProse = (element: Element): boolean => {
+    const weight = weightOf(element);
+    if (omitted.has(element) || weight.all === 0) return false;
+    if (element.name === "h1" && !hasTitle) {
+      hasTitle = true;
+      for (const earlier of passed) omitted.add(earlier);
+    }
+    if (isHeading(element)) return false;
+    const isDetail = weight.all < MAX_DETAIL_LENGTH && weight.prose < weightOf(top).prose / 2 && isNamedDetail(element);
+    const isMenu = isLinks(weight) && (BLOCKS.has(element.name) || element.attributes.href?.startsWith("#"));
+    if ((isDetail || isMenu) && !find(element, isHeading)) return !omitted.add(element);
+    const children = element.children.filter(isElement);
+    if (weight.prose > children.reduce((sum, child) => sum + weightOf(child).prose, 0)) return true;
+    if (children.some(reachesProse)) return true;
+    if (!hasTitle && !find(element, isHeading)) passed.push(element);
+    return false;
+  };
+  reachesProse(top);
 }
 
 /** The last `h1` before the article's prose, unless it is a link to the site's front page. */

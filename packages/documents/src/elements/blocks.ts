@@ -9,7 +9,8 @@ export const BLOCKS = namesIn(`
   section summary table td textarea th tr ul xmp`);
 
 const PREFORMATTED = namesIn("pre listing plaintext xmp textarea");
-const VERSE = /(?:^|[\s:_-])(?:poem|poetry|verse|stanza|song|hymn|line-?group|lg)(?![a-z])/i;
+const VERSE =
+  /(?:^|\s)(?:z3998:(?:song|hymn)|(?:\w+[:-])?(?:poem|poetry|verse|stanza|line-?group)(?:-container|\d*))(?!\S)/i;
 
 export const isHeading = ({ name, attributes }: Element): boolean =>
   /^h[1-6]$/.test(name) || attributes.role === "heading";

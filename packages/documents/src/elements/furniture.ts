@@ -5,9 +5,14 @@ const ROLE = /\b(?:navigation|banner|contentinfo|search|menu(?:bar)?|toolbar|(?:
 const SECTIONS = namesIn("article aside blockquote figure main section");
 /** What sites call them, in a class or an `id`. */
 const NAMES = namesIn(`
-  ad ads advert advertisement banner breadcrumb breadcrumbs comments consent cookie cookies disqus footer masthead menu
+  ad ads advert advertisement banner breadcrumb breadcrumbs comments consent cookie cookies disqus footer gdpr masthead menu
   modal nav navbar navigation newsletter outbrain pager pagination popup promo recirc recommended related share sharing
   sidebar signup skip social sponsored subscribe taboola toolbar trending`);
+
+const DETAILS = namesIn(
+  "author authors byline category credit date dateline meta metadata posted published tags timestamp",
+);
+const BOXES = namesIn("aside div dl footer form header ol section table td ul");
 
 export const isNavigation = ({ name, attributes }: Element): boolean =>
   name === "nav" || attributes.role === "navigation";
@@ -25,13 +30,19 @@ export function isMarkedFurniture(element: Element): boolean {
   return (/^(?:header|footer|aside)$/.test(name) || attributes.role === "complementary") && !isInSection(element);
 }
 
-/** Whether an element's class or `id` suggests that it does. */
-export function isNamedFurniture({ name, attributes }: Element): boolean {
-  const { class: classes = "", id = "" } = attributes;
-  if (!(classes || id) || !/^(?:div|ul|ol|aside|section|form|table|td|header|footer|dl)$/.test(name)) return false;
-  const words = `${classes} ${id}`
+function wordsInNames({ attributes: { class: classes = "", id = "" } }: Element): string[] {
+  return `${classes} ${id}`
     .replace(/(?<=[a-z])(?=[A-Z])/g, " ")
     .toLowerCase()
     .split(/[^a-z]+/);
-  return words.some((word) => NAMES.has(word));
+}
+
+/** Whether an element's class or `id` suggests that it does. */
+export function isNamedFurniture(element: Element): boolean {
+  return BOXES.has(element.name) && wordsInNames(element).some((word) => NAMES.has(word));
+}
+
+/** Whether they suggest that it gives an article's author, date or subjects. */
+export function isNamedDetail(element: Element): boolean {
+  return element.name === "time" || wordsInNames(element).some((word) => DETAILS.has(word));
 }

@@ -35,11 +35,14 @@ export function isHidden(element: Element, inBook: boolean): boolean {
   if (name === "template") return !("shadowrootmode" in attributes);
   if (look.display === "none" || NEVER_SHOWN.has(name)) return true;
   if (name === "canvas") return !inBook;
-  if (name === "noscript") return !inBook && lineIn(element, 20 * MAX_NOTICE_LENGTH).length < MAX_NOTICE_LENGTH;
+  if (name === "noscript") return !inBook && isNotice(lineIn(element, 20 * MAX_NOTICE_LENGTH));
   if (look.display !== undefined) return false;
   if (name === "dialog") return !("open" in attributes);
   return "hidden" in attributes && attributes.hidden !== "until-found";
 }
+
+/** A browser that saves a page writes the tags in a `noscript` as text. */
+const isNotice = (text: string): boolean => text.length < MAX_NOTICE_LENGTH || text.startsWith("<");
 
 /** Whether an element is the number of a page, a line or a note, or an ornament. One that holds words is neither. */
 export function isApparatus(element: Element): boolean {

@@ -12,6 +12,8 @@ const ALWAYS_BLOCKS = /^(?:li|t[dhr]|d[dt]|h\d|body)$/;
 /** A longer stretch in italics or bold is a quotation or a notice, and has no one word that stands out. */
 const MAX_EMPHASIZED_WORDS = 6;
 const SCENE_BREAK = /^(?:(?:[*•·#~◆◇❖✦✱§—_-]\s*){3,}|[⁂❦❧])$/;
+/** What tools put in `alt` when nobody has described a picture. */
+const FILE_NAME = /^\S{1,200}\.(?:jpe?g|png|gif|webp|svg)$/i;
 /** One letter, perhaps after an opening quotation mark. */
 const INITIAL = /^["'“‘«]?\p{Lu}$/u;
 /** A power or a note's number. On the line, it would join the word before it: 10<sup>3</sup> is not 103. */
@@ -76,7 +78,7 @@ class Walk {
     const isSilent = isLeftOut || (!tex && (element.name === "script" || isApparatus(element)));
     if (isSilent || tex) {
       if (book) eachElement(element, (inner) => book.enter(inner));
-      if (tex && around.visible) this.#formula(element, tex);
+      if (tex && around.visible) this.#formula(element, tex, next);
       else if (BLOCKS.has(element.name) && omitted?.has(element)) this.writer.endBlock();
       if (book) eachElement(element, (inner) => book.leave(inner));
       return;
@@ -131,7 +133,8 @@ class Walk {
         break;
       case "img":
         writer.space();
-        if (attributes.alt && inherited.visible) this.#write({ text: attributes.alt, start, end }, false);
+        if (attributes.alt && inherited.visible && !FILE_NAME.test(attributes.alt))
+          this.#write({ text: attributes.alt, start, end }, false);
         if (!isInitial(element, next)) writer.space();
         break;
       case "select":
@@ -200,13 +203,14 @@ class Walk {
     return false;
   }
 
-  #formula(element: Element, tex: string): void {
+  #formula(element: Element, tex: string, next: Node | undefined): void {
     const { start, end } = element;
     // Markdown's formulas have no tags of their own.
     const [first, last] = element.name === "script" ? [element.children[0], element.children.at(-1)] : [];
     this.#writeMarker();
     if (/[\p{L}\d]$/u.test(this.#tail) || this.#tail === "") this.writer.space();
     this.writer.maths(tex, first?.start ?? start, last?.end ?? end);
+    if (next && /^(?!th\b)[\p{L}\d]/u.test(textIn(next, 3))) this.writer.space();
     this.#tail = "";
   }
 
