@@ -11,8 +11,6 @@ export async function bundleDocuments(platform: Platform): Promise<Bundle> {
     entryPoints: { [DOCUMENTS.name]: DOCUMENTS.source, [DETECTOR.name]: DETECTOR.source },
     splitting: true,
     plugins: [entriesApart()],
-    // Its build for Node would bring threads, which are not used.
-    alias: { fflate: "fflate/browser" },
   });
   return bundleOf(platform, result);
 }
