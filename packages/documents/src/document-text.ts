@@ -2,8 +2,6 @@
 import { isPassages, type Passages, type Stretch } from "@syntagm/passages";
 import type { Seconds } from "@syntagm/utterance";
 
-export { inSource } from "@syntagm/passages";
-
 /** A subtitle: where it is in the spoken text, and when it is shown. */
 export interface Cue extends Stretch {
   readonly startTime: Seconds;

@@ -1,5 +1,6 @@
 // Subtitles at their times. Units are not always fitted to their planned lengths, so each try is rendered and measured.
-import { type DocumentText, inSource } from "@syntagm/documents/text";
+import type { DocumentText } from "@syntagm/documents/text";
+import { inSource } from "@syntagm/passages";
 import type { Seconds } from "@syntagm/utterance";
 import type { VoiceSet } from "../load/voice-set.ts";
 import { OPTION_RANGES, type SpeechOptions } from "../options.ts";

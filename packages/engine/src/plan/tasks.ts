@@ -84,16 +84,11 @@ export function* tasksOfDocument(
 ): Generator<Task> {
   if (options.ssml) throw new SyntagmError("a document cannot be read as SSML");
   const cutter = new TaskCutter(voiceSet, options);
-  const whole: Passages = {
-    blocks: [{ kind: "paragraph", start: 0, end: document.text.length }],
-    spans: [],
-    ...document,
-  };
-  const part = subtitle && partOf(whole, subtitle.start, subtitle.end);
+  const part = subtitle && partOf(document, subtitle.start, subtitle.end);
   // A subtitle has no time to spare for a longer pause between its speakers.
   const passages = part
     ? { ...part, blocks: part.blocks.map((block) => ({ ...block, kind: "sentence" as const })) }
-    : whole;
+    : document;
   const segments = cutter.ofPassages(passages);
   const thinks = options.skip?.includes("thinking") && document.source !== undefined;
   yield* cutter.end(thinks ? withoutThoughts(segments, document.source!) : segments);
