@@ -3,6 +3,7 @@
 import { readFileSync } from "node:fs";
 import { availableParallelism, cpus } from "node:os";
 import { parseArgs } from "node:util";
+import { DEFAULT_SETTINGS } from "../../packages/server/src/settings.ts";
 import { type Served, serve } from "../../test/e2e/served.ts";
 import { ask, cpuSeconds, firstAudio, median, now, peakMegabytes } from "./client.ts";
 
@@ -129,6 +130,11 @@ console.log(`${values.format}, ${values.jobs} threads, ${availableParallelism()}
 const warmClient = (server: Served): Promise<number> => firstAudio(server, bodyOf(0, 1));
 // Each has a new server, which no other has warmed.
 for (const measure of [warmClient, alone, crowd]) {
-  const server = await serve(["--jobs", values.jobs, "--max-requests", String(clients)]);
+  const server = await serve([
+    "--jobs",
+    values.jobs,
+    "--max-requests",
+    String(Math.max(clients, DEFAULT_SETTINGS.maxRequests)),
+  ]);
   await measure(server).finally(server.stop);
 }

@@ -1,10 +1,11 @@
 import { once } from "node:events";
-import { createServer, request } from "node:http";
+import { createServer } from "node:http";
 import { type AddressInfo, createServer as createTcpServer, type Server, type Socket } from "node:net";
 import { availableParallelism } from "node:os";
 import { type Milliseconds, SyntagmError } from "@syntagm/utterance";
 import { normalHost, normalOrigin } from "./http/access.ts";
 import { routes } from "./http/routes.ts";
+import { warmUp } from "./http/warm-up.ts";
 import type { Service } from "./service.ts";
 import type { ServerSettings } from "./settings.ts";
 import { SpeechThreads } from "./threads/speech-threads.ts";
@@ -94,7 +95,7 @@ export async function startServer(given: ServerSettings): Promise<RunningServer>
     // A client may stop sending, and still wait for its audio.
     const tcp = createTcpServer({ allowHalfOpen: true, noDelay: true }, (socket) => new Session(socket, service).run());
     const wyoming = settings.wyoming === undefined ? undefined : `tcp://${await open(tcp, settings.wyoming)}`;
-    await askOnce(`http://${address}`, apiKey);
+    await warmUp(`http://${address}`, service, sources);
     return { origin: `http://${address}`, wyoming, isLocal, close };
   } catch (error) {
     await close();
@@ -112,15 +113,4 @@ async function listen(server: Server, host: string, port: number): Promise<strin
   }
   const bound = server.address() as AddressInfo;
   return `${bound.family === "IPv6" ? `[${bound.address}]` : bound.address}:${bound.port}`;
-}
-
-/** The first request loads and compiles the way to the threads, which takes longer than speaking. So it is our own. */
-function askOnce(origin: string, apiKey = ""): Promise<unknown> {
-  const options = { method: "POST", agent: false, headers: { Authorization: `Bearer ${apiKey}` } };
-  return new Promise((resolve) => {
-    request(`${origin}/v1/audio/speech`, { ...options, signal: AbortSignal.timeout(GRACE) }, (reply) => reply.resume())
-      .on("error", () => {})
-      .on("close", resolve)
-      .end('{"input": "1"}');
-  });
 }

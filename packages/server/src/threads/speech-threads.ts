@@ -46,7 +46,7 @@ export class SpeechThreads {
     return this.#pieces;
   }
 
-  /** Has every thread load the voices and warm up, and gives the voices' languages. */
+  /** Has every thread load the voices, and gives their languages. */
   async load(): Promise<string[]> {
     const [languages] = await Promise.all(this.#lanes.map(({ thread }) => thread.run({ type: "load" }, 1)));
     return languages as string[];

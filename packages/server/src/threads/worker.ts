@@ -5,7 +5,6 @@ import { LiveText } from "./live-text.ts";
 import type { Answer, Order, Piece, Setup, Utterance } from "./orders.ts";
 import { piecesOf } from "./pieces.ts";
 import { Voices } from "./voices.ts";
-import { warmUp } from "./warm-up.ts";
 
 interface Speaking {
   readonly pieces: AsyncGenerator<Piece, void>;
@@ -21,7 +20,6 @@ const utterances = new Map<number, Speaking>();
 
 async function load(): Promise<string[]> {
   const voiceSets = await Promise.all(setup.voices.map((source) => voices.get(source)));
-  await warmUp(setup.voices, voices);
   return voiceSets.map((voiceSet) => voiceSet.get(undefined)!.language.code);
 }
 
