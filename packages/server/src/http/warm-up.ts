@@ -15,7 +15,7 @@ const TEXTS = [
 /** So many ask at once, and each leaves an MP3 encoder ready. */
 const CROWD = 50;
 /** A slow machine starts cold rather than late. */
-const LONGEST: Milliseconds = 5000;
+const LONGEST: Milliseconds = 10_000;
 
 /** Speaks with the default voice, and once with each of the other `loaded` ones. A failure is left for a client to hear. */
 export async function warmUp(origin: string, { settings, voices }: Service, loaded: readonly string[]): Promise<void> {
