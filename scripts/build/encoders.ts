@@ -1,13 +1,16 @@
 // `syntagm/encoders` is built apart. It then splits none of the engine's chunks, and the script of `say` does not carry it.
 import { build, type Plugin } from "esbuild";
 import { type Bundle, bundleOf, optionsFor } from "./bundle.ts";
-import { ENCODERS, type Platform } from "./entries.ts";
+import { AUDIOBOOK, ENCODERS, type Platform } from "./entries.ts";
 
 /** Bundles the entry, with a chunk for each format's library. */
 export async function bundleEncoders(platform: Platform): Promise<Bundle> {
   const result = await build({
     ...optionsFor(platform),
-    entryPoints: { [ENCODERS.name]: ENCODERS.source },
+    entryPoints: {
+      [ENCODERS.name]: ENCODERS.source,
+      ...(platform === "node" && { [AUDIOBOOK.name]: AUDIOBOOK.source }),
+    },
     splitting: true,
     // Every WebAssembly is inside its script, so no code needs to know where it is, or to read a file.
     define: { "import.meta.url": '""' },

@@ -57,8 +57,16 @@ export const DETECTOR: Entry = {
   typed: false,
 };
 
+/** What binds chapters into a tagged file, for the command. ./encoders.ts builds it. */
+export const AUDIOBOOK: Entry = {
+  name: "audiobook",
+  source: "packages/audiobook/src/index.ts",
+  platforms: ["node"],
+  typed: false,
+};
+
 /** The entries that are built by themselves. Other code imports the finished file in place of the workspace. */
-export const APART_ENTRIES: readonly Entry[] = [ENCODERS, DOCUMENTS, DETECTOR];
+export const APART_ENTRIES: readonly Entry[] = [ENCODERS, DOCUMENTS, DETECTOR, AUDIOBOOK];
 
 /** To add a worker for Node, list it here and start it with `new Worker(new URL("./its-source.ts", import.meta.url))`. */
 export const ENTRIES: readonly Entry[] = [

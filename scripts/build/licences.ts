@@ -28,7 +28,6 @@ const COMPILED_IN: Readonly<Record<string, readonly (keyof typeof INNER_LICENCES
   "@wasm-audio-decoders/common": ["puff"],
   "@wasm-audio-decoders/flac": ["libFLAC"],
   "@wasm-audio-decoders/ogg-vorbis": ["libvorbis", "libogg"],
-  libflacjs: ["libFLAC", "libogg"],
   "libopus-wasm": ["libopus"],
   "opus-decoder": ["libopus"],
 };
@@ -36,7 +35,6 @@ const COMPILED_IN: Readonly<Record<string, readonly (keyof typeof INNER_LICENCES
 /** Files that are copies of a part of another package. */
 const COPIES: Readonly<Record<string, string>> = {
   "node_modules/read-excel-file/modules/saxen/parser.js": "node_modules/saxen",
-  "packages/encoders/data/libflac.json": "node_modules/libflacjs",
 };
 
 /** The licence texts of the libraries that these source files belong to, and of those that are compiled into them. */

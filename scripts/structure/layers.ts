@@ -5,7 +5,7 @@ export const LAYERS: readonly (readonly string[])[] = [
   ["codec", "duration", "linguistic"],
   ["kit", "ssml", "lexicon"],
   ["intonation", "language-*", "documents", "encoders"],
-  ["voice"],
+  ["voice", "audiobook"],
   ["selector", "acoustic"],
   ["engine"],
   ["web", "builder", "server"],

@@ -1,10 +1,10 @@
 // Speech as the bytes of an audio file.
 import { extname } from "node:path";
-import type { EncodeOptions } from "@syntagm/encoders";
+import type { Audio, EncodeOptions } from "@syntagm/encoders";
 import { encodeChunks } from "@syntagm/encoders/chunks";
-import { type AudioFormat, FORMAT_NAMES, FORMATS } from "@syntagm/encoders/formats";
-import { openWav } from "@syntagm/encoders/wav";
-import { type Speech, SyntagmError } from "@syntagm/engine";
+import { FORMAT_NAMES, FORMATS } from "@syntagm/encoders/formats";
+import { openWav, wavData } from "@syntagm/encoders/wav";
+import { SyntagmError } from "@syntagm/engine";
 import type { Seconds } from "@syntagm/utterance";
 import { writeOutput } from "./output.ts";
 
@@ -12,32 +12,44 @@ import { writeOutput } from "./output.ts";
 const HELD_BACK: Seconds = 10;
 
 /** Extensions that promise a format which Syntagm does not write. Any other unknown one gets WAV. */
-const OTHER_FORMATS = ["m4a", "m4b", "mp4", "aac", "aif", "aiff", "au", "caf", "wma", "webm"];
+const OTHER_FORMATS = ["m4a", "mp4", "aac", "aif", "aiff", "au", "caf", "wma", "webm"];
+
+/** The encoders' formats, and M4B, which is FFmpeg's. */
+export const OUTPUT_FORMATS = [...FORMAT_NAMES, "m4b"] as const;
+
+/** A format that the command writes. */
+export type OutputFormat = (typeof OUTPUT_FORMATS)[number];
 
 /** The format of a file, with its options. */
 export interface Encoding extends EncodeOptions {
-  readonly format: AudioFormat;
+  readonly format: OutputFormat;
 }
 
 /** The format that `--format` names, or else the name of the output. */
-export function formatOf(path: string, asked: AudioFormat | undefined): AudioFormat {
+export function formatOf(path: string, asked: OutputFormat | undefined): OutputFormat {
   const extension = extname(path).slice(1).toLowerCase();
   if (OTHER_FORMATS.includes(extension)) {
-    const known = FORMAT_NAMES.map((name) => `.${name}`).join(", ");
+    const known = OUTPUT_FORMATS.map((name) => `.${name}`).join(", ");
     throw new SyntagmError(`cannot write ${path}: end the name with one of ${known}`);
   }
-  const named = FORMAT_NAMES.find((name) => FORMATS[name].extensions.some((each) => each === extension));
+  const named =
+    extension === "m4b"
+      ? extension
+      : FORMAT_NAMES.find((name) => FORMATS[name].extensions.some((each) => each === extension));
   if (named && asked && named !== asked)
     throw new SyntagmError(`${path} would not hold what its name says: end it with .${asked}, or leave out --format`);
   return asked ?? named ?? "wav";
 }
 
-/** Writes speech to a file as it is made, in memory that does not grow with its length. `live` holds none back. */
+/**
+ * Writes speech to a file as it is made, in memory that does not grow with its length. `live` holds none back. For M4B
+ * this gives bare AAC, which is still to be bound.
+ */
 export function writeAudio(
   path: string,
-  chunks: AsyncIterable<Speech>,
+  chunks: AsyncIterable<Audio>,
   { format, sampleRate, bitrate }: Encoding,
-  live: boolean,
+  live = false,
 ): Promise<void> {
   return writeOutput(path, async (sink) => {
     if (sink.isTerminal)
@@ -45,9 +57,9 @@ export function writeAudio(
     let held: Uint8Array[] | undefined = [];
     let seconds = 0;
     let header: Uint8Array = new Uint8Array();
-    async function* timed(): AsyncGenerator<Speech> {
+    async function* timed(): AsyncGenerator<Audio> {
       for await (const chunk of chunks) {
-        seconds += chunk.duration;
+        seconds += chunk.samples.length / chunk.sampleRate;
         yield chunk;
       }
     }
@@ -58,7 +70,9 @@ export function writeAudio(
     const parts =
       format === "wav"
         ? encodeChunks(timed(), openWav, onHeader)
-        : (await import("@syntagm/encoders")).encodeStream(timed(), format, { sampleRate, bitrate, onHeader });
+        : format === "m4b"
+          ? aacOf(timed(), bitrate)
+          : (await import("@syntagm/encoders")).encodeStream(timed(), format, { sampleRate, bitrate, onHeader });
     for await (const part of parts) {
       if (held) held.push(part);
       else await sink.write(part);
@@ -72,4 +86,15 @@ export function writeAudio(
     whole.set(header);
     await sink.write(whole);
   });
+}
+
+async function* aacOf(chunks: AsyncGenerator<Audio>, bitrate: number | undefined): AsyncGenerator<Uint8Array> {
+  const { toAac } = await import("@syntagm/audiobook/ffmpeg");
+  const first = await chunks.next();
+  if (first.done) return;
+  async function* pcm(): AsyncGenerator<Uint8Array> {
+    yield wavData(first.value.samples);
+    for await (const { samples } of chunks) yield wavData(samples);
+  }
+  yield* toAac(pcm(), first.value.sampleRate, bitrate);
 }

@@ -2,9 +2,11 @@
 import { createReadStream, statSync } from "node:fs";
 import type { SpeechDocument } from "@syntagm/documents";
 import { DOCUMENT_FORMATS, type DocumentFormat, formatOfName, MAX_FILE_BYTES } from "@syntagm/documents/formats";
-import { SyntagmError, type Warning } from "@syntagm/engine";
+import { SyntagmError, Synthesizer, type Warning } from "@syntagm/engine";
+import { LANGUAGES, voiceSetOf } from "@syntagm/engine/internal";
 import { fileFault } from "@syntagm/files";
 import { Option } from "commander";
+import { loadOptions, type SpeechFlags } from "./flags.ts";
 import { inputName, stdin, type TextFlags, typedText } from "./input.ts";
 import { tell, warningsAbout } from "./messages.ts";
 
@@ -45,8 +47,35 @@ export function documentFormatOf(flags: DocumentFlags): DocumentFormat | undefin
   return format;
 }
 
-/** Reads the document that the user gave, in whichever way. */
-export async function openDocument(
+/**
+ * Reads the document that the user gave, and chooses the language: that of the flags or their voice, or else the one
+ * that a book or a page states.
+ */
+export async function openDocumentAndVoices(
+  words: readonly string[],
+  format: DocumentFormat,
+  flags: DocumentFlags & SpeechFlags,
+): Promise<{ readonly document: SpeechDocument; readonly tts: Synthesizer }> {
+  const isFree = flags.voice === undefined && flags.language === undefined && (format === "epub" || format === "html");
+  const asked = isFree ? undefined : await Synthesizer.load(loadOptions(flags));
+  const codePages = asked && voiceSetOf(asked).get(undefined)!.language.codePages;
+  const document = await openDocument(words, format, { ...flags, codePages });
+  const code = /^(?!und|mul|zxx)[a-z]{2,3}\b/.exec(document.language.toLowerCase())?.[0];
+  const isKnown = code !== undefined && LANGUAGES.includes(code);
+  // Hours of another language's sounds are no use to anyone.
+  if (isFree && code && !isKnown && format === "epub")
+    throw new SyntagmError(
+      `the book says that it is in "${document.language}", and the languages are ${LANGUAGES.join(", ")}: give --language to read it as one of them`,
+    );
+  const tts =
+    asked ?? (await Synthesizer.load({ ...loadOptions(flags), language: isKnown ? document.language : undefined }));
+  const spoken = tts.voice.language;
+  if (code && code !== spoken && flags.language === undefined)
+    tell(`warning: the text says that it is in "${document.language}", and the voice speaks "${spoken}"`);
+  return { document, tts };
+}
+
+async function openDocument(
   words: readonly string[],
   format: DocumentFormat,
   flags: DocumentFlags,

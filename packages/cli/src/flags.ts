@@ -3,6 +3,9 @@ import { type LoadOptions, type SpeechOptions, SyntagmError } from "@syntagm/eng
 import { LANGUAGES, OPTION_CHOICES, OPTION_RANGES } from "@syntagm/engine/internal";
 import { InvalidArgumentError, Option } from "commander";
 
+/** In `--help`, the heading of the flags that are for comparing models, and that everyday use has no need of. */
+const MODELS = "The papers' models (the voice's own choices suit everyday use):";
+
 /** Commander names each flag as the engine names its option, so the flags are handed to the engine as they are. */
 export interface SpeechFlags extends SpeechOptions {
   readonly voice?: string;
@@ -85,8 +88,8 @@ export function planFlags(): Option[] {
     numberFlag("--volume <dB>", "change of level", OPTION_RANGES.volume),
     new Option("--tempo <tempo>", "how long phrases and pauses are").choices(OPTION_CHOICES.tempo),
     new Option("--style <style>", "the manner of the intonation").choices(OPTION_CHOICES.style),
-    new Option("--intonation <model>", "the model of pitch").choices(OPTION_CHOICES.intonation),
-    new Option("--duration <model>", "the model of phone length").choices(OPTION_CHOICES.duration),
+    new Option("--intonation <model>", "the model of pitch").choices(OPTION_CHOICES.intonation).helpGroup(MODELS),
+    new Option("--duration <model>", "the model of phone length").choices(OPTION_CHOICES.duration).helpGroup(MODELS),
   ];
 }
 
@@ -97,8 +100,8 @@ export function speechFlags(): Option[] {
     languageTagFlag("speak with this language's built-in voice"),
     listFlag("--voices <name=file>", "a further voice, for SSML's <voice name>"),
     ...planFlags(),
-    new Option("--modify <when>", "when to fit a unit to its target").choices(OPTION_CHOICES.modify),
+    new Option("--modify <when>", "when to fit a unit to its target").choices(OPTION_CHOICES.modify).helpGroup(MODELS),
     numberFlag("--sample-rate <Hz>", "samples a second", OPTION_RANGES.sampleRate),
-    numberFlag("--jobs <count>", "how many threads share a long text", OPTION_RANGES.jobs),
+    numberFlag("--jobs <count>", "how many threads share a long text (by default, one a core)", OPTION_RANGES.jobs),
   ];
 }

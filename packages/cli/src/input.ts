@@ -25,6 +25,8 @@ export interface Input {
   readonly pieces: AsyncIterable<string> | Iterable<string>;
   /** In characters. A pipe that is still open has none. */
   readonly length?: number;
+  /** Of a pipe that is still open, how much has come already. */
+  readonly atLeast?: number;
 }
 
 /** Lets a command take its text as arguments, from a file or from stdin. */
@@ -156,5 +158,5 @@ async function openPipe(path: string, options: DecodeOptions): Promise<Input> {
     yield result.value;
     yield* source;
   }
-  return { pieces: pieces() };
+  return { pieces: pieces(), atLeast: length };
 }

@@ -1,7 +1,8 @@
-import { fstatSync, openSync, realpathSync, type Stats, statSync } from "node:fs";
+import { closeSync, fstatSync, openSync, realpathSync, rmSync, type Stats, statSync } from "node:fs";
 import { fileURLToPath } from "node:url";
 import { SyntagmError } from "@syntagm/engine";
-import { checkWritable, fileFault, holdsVoice, ProtectedInputs } from "@syntagm/files";
+import { checkWritable, fileFault, holdsVoice, moveIntoPlace, ProtectedInputs, partPathFor } from "@syntagm/files";
+import { onInterrupt } from "./interrupts.ts";
 import { deviceSink, replacingSink, type Sink, STDOUT, stdoutSink } from "./sinks.ts";
 
 const STDIN = 0;
@@ -74,6 +75,28 @@ export async function writeOutput(path: string, write: (sink: Sink) => Promise<v
     sink?.abandon();
     throw fileFault("write", isStdout(path) ? "to stdout" : path, error);
   }
+}
+
+/** Like `writeOutput`, for a writer that needs a regular file's path. */
+export async function writeByPath<T>(path: string, write: (temporary: string) => Promise<T>): Promise<T> {
+  const found = statOf(path);
+  protectedInputs.check(path);
+  const target = found ? realpathSync(path) : path;
+  const temporary = partPathFor(target);
+  const remove = (): void => rmSync(temporary, { force: true });
+  const forget = onInterrupt(remove);
+  let result: T;
+  try {
+    closeSync(openSync(temporary, "wx", found?.mode));
+    result = await write(temporary);
+  } catch (error) {
+    remove();
+    throw fileFault("write", path, error);
+  } finally {
+    forget();
+  }
+  await moveIntoPlace(temporary, target);
+  return result;
 }
 
 /** Writes lines of text as they are made, by default to stdout. */

@@ -6,6 +6,8 @@ const PLAIN_LINE_EVERY_MS = 10_000;
 /** How far a stage of the work has come. */
 export interface Progress {
   readonly stage: string;
+  /** The part of the stage that is being worked on, such as a chapter. */
+  readonly step?: string;
   readonly done: number;
   readonly total: number;
 }
@@ -24,18 +26,22 @@ export async function withProgress<T>(work: (report: (progress: Progress) => voi
   });
   let current: string | undefined;
   try {
-    return await work(({ stage, done, total }) => {
+    return await work(({ stage, step, done, total }) => {
       if (stage !== current) {
         bar.stop();
-        bar.start(total, done, { stage });
+        bar.start(total, done, { stage: nameOf(stage, step) });
         current = stage;
       }
       bar.setTotal(total);
-      bar.update(done);
+      bar.update(done, { stage: nameOf(stage, step) });
     });
   } finally {
     bar.stop();
   }
+}
+
+function nameOf(stage: string, step: string | undefined): string {
+  return step ? `${stage} ${step}` : stage;
 }
 
 function clock(seconds: number): string {
@@ -46,14 +52,15 @@ function plainLines(): (progress: Progress) => void {
   let current: string | undefined;
   let toldAt = 0;
   let start = { at: 0, done: 0 };
-  return ({ stage, done, total }) => {
-    if (stage === current && Date.now() - toldAt < PLAIN_LINE_EVERY_MS) return;
-    toldAt = Date.now();
+  let told: string | undefined;
+  return ({ stage, step, done, total }) => {
+    if (nameOf(stage, step) === told && Date.now() - toldAt < PLAIN_LINE_EVERY_MS) return;
+    [told, toldAt] = [nameOf(stage, step), Date.now()];
     if (stage !== current || done < start.done) start = { at: toldAt, done };
     current = stage;
     const left = ((toldAt - start.at) / 1000 / (done - start.done)) * (total - done);
     tell(
-      `${stage}: ${total > 0 ? Math.floor((100 * done) / total) : 0}%${Number.isFinite(left) ? `, ${clock(left)} left` : ""}`,
+      `${told}: ${total > 0 ? Math.floor((100 * done) / total) : 0}%${Number.isFinite(left) ? `, ${clock(left)} left` : ""}`,
     );
   };
 }

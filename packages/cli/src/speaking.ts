@@ -1,10 +1,12 @@
 // Speech on its way to a player or to files: one for a whole text, or one for each line.
 import { statSync } from "node:fs";
 import { join } from "node:path";
+import type { SpeechDocument } from "@syntagm/documents";
 import { type SpeechChunk, type SpeechOptions, SyntagmError } from "@syntagm/engine";
-import { endingAtSilences, type SpeechInput, streamSpeech, type VoiceSet } from "@syntagm/engine/internal";
+import { endingAtSilences, type SpeechInput, speechFrom, streamSpeech, type VoiceSet } from "@syntagm/engine/internal";
 import { makeFolder } from "@syntagm/files";
 import { type Encoding, writeAudio } from "./audio-output.ts";
+import { warningsAboutDocument } from "./document-input.ts";
 import { type Input, linesIn } from "./input.ts";
 import { LineCounter } from "./line-counter.ts";
 import { tell } from "./messages.ts";
@@ -23,32 +25,55 @@ export interface Delivery extends SpeechOptions, Encoding {
   /** Without one, the speech is played. */
   readonly output?: string | undefined;
   readonly timings?: readonly string[];
+  /** In LUFS. */
+  readonly loudness?: number | undefined;
 }
 
 /** Hears how many characters of the text have been spoken. */
 export type Advance = (done: number) => void;
 
+let toldOfMiss = false;
+
+function onMiss(reached: number): void {
+  if (!toldOfMiss) tell(`warning: under its peak limit, some speech reaches only ${reached.toFixed(1)} LUFS`);
+  toldOfMiss = true;
+}
+
+/** The chunks that have sound, at the loudness that was asked for. The listeners hear of all. There must be some. */
+export async function* heard(
+  chunks: AsyncIterable<SpeechChunk>,
+  { loudness, format, bitrate }: Delivery,
+  listeners: readonly { add(chunk: SpeechChunk): void }[],
+  live = false,
+): AsyncGenerator<SpeechChunk> {
+  let silent = true;
+  const levelled =
+    loudness === undefined
+      ? chunks
+      : (await import("@syntagm/encoders/loudness")).atLoudness(chunks, { loudness, format, bitrate, live, onMiss });
+  for await (const chunk of levelled) {
+    for (const listener of listeners) listener.add(chunk);
+    if (chunk.samples.length === 0) continue;
+    silent = false;
+    // Its `toWav` would give the samples from before the levelling.
+    yield loudness === undefined ? chunk : { ...chunk, ...speechFrom(chunk) };
+  }
+  if (silent) throw new NothingToSay();
+}
+
 /** Plays or writes speech, and writes its timings. With `live`, nothing is held back from a pipe. */
 export async function deliver(chunks: AsyncIterable<SpeechChunk>, delivery: Delivery, live = false): Promise<void> {
-  const { output, timings = [] } = delivery;
+  const { output, format, timings = [] } = delivery;
   const files = timings.map((path) => new TimingsFile(path));
-  async function* noted(): AsyncGenerator<SpeechChunk> {
-    let silent = true;
-    for await (const chunk of chunks) {
-      for (const file of files) file.add(chunk);
-      if (chunk.samples.length === 0) continue;
-      silent = false;
-      yield chunk;
-    }
-    if (silent) throw new NothingToSay();
-  }
-  if (output === undefined) await (await import("./playback/play.ts")).play(noted());
-  else await writeAudio(output, noted(), delivery, live);
+  const speech = heard(chunks, delivery, files, live && hasListener(delivery));
+  if (output === undefined) await (await import("./playback/play.ts")).play(speech);
+  else if (format !== "m4b") await writeAudio(output, speech, delivery, live);
+  else await (await import("./tagged-output.ts")).writeTagged(output, speech, delivery);
   for (const file of files) await file.write();
 }
 
 /** Whether speech may be heard as it is written. A file is not, so what it holds need not depend on a pipe's pace. */
-function hasListener({ output }: Delivery): boolean {
+export function hasListener({ output }: Delivery): boolean {
   return output === undefined || isStdout(output) || statSync(output, { throwIfNoEntry: false })?.isFile() === false;
 }
 
@@ -82,6 +107,23 @@ export function sayText(
     }
   }
   return deliver(chunks(), delivery, live);
+}
+
+/** Speaks a document to one output. */
+export function sayDocument(
+  voiceSet: VoiceSet,
+  document: SpeechDocument,
+  delivery: Delivery,
+  advance: Advance,
+): Promise<void> {
+  const options = { ...delivery, onWarning: warningsAboutDocument(document) };
+  async function* chunks(): AsyncGenerator<SpeechChunk> {
+    for await (const [, chunk] of streamSpeech([{ text: document }], voiceSet, options)) {
+      yield chunk;
+      for (const { end } of chunk.sentences) advance(end);
+    }
+  }
+  return deliver(chunks(), delivery);
 }
 
 /** A line, or the empty script after it, which tells that its file can be closed without waiting for the next line. */

@@ -1,7 +1,4 @@
-import { readFileSync } from "node:fs";
-import { createRequire } from "node:module";
 import { describe, expect, it } from "vitest";
-import libflac from "../data/libflac.json";
 import { decode, noFfmpeg, probe } from "./fixtures/ffmpeg.ts";
 import { FORMAT_NAMES } from "./formats.ts";
 import { type Audio, encode, encodeStream } from "./index.ts";
@@ -49,6 +46,11 @@ describe.skipIf(noFfmpeg)("as FFmpeg reads it", () => {
     const [samples, expected] = [decode(to, file, [format, to]), sweep(to).samples];
     expect(Math.abs(samples.length - expected.length)).toBeLessThanOrEqual(3);
     expect(signalToNoise(expected, samples)).toBeGreaterThan(decibels);
+  });
+
+  it.each([64_000, 192_000, 224_000, 320_000])("MP3 of %i bits a second keeps its level", async (bitrate) => {
+    const audio = sweep(48000);
+    expect(signalToNoise(audio.samples, decode(48000, await encode(audio, "mp3", { bitrate })))).toBeGreaterThan(40);
   });
 
   it.each(["wav", "mp3", "opus", "flac"] as const)("a stream of %s plays with no header put right", async (format) => {
@@ -104,7 +106,22 @@ it.each([
   [() => gather(encodeStream([sweep(8000), sweep(16000)], "wav")), /one sample rate/],
 ])("names a mistake: %#", (call, message) => expect(call()).rejects.toThrow(message));
 
-it("holds the libFLAC of the library's version", () => {
-  const path = createRequire(import.meta.url).resolve("libflacjs/dist/libflac.wasm.wasm");
-  expect(libflac === readFileSync(path, "base64")).toBe(true);
+it.skipIf(noFfmpeg).each([
+  ["speech-like sound", 24000, 200_000, (i) => 0.3 * Math.sin(i / 9) * Math.sin(i / 700) + 0.01 * Math.sin(i * i)],
+  ["full-scale noise", 96000, 3000, (i) => Math.sign(Math.sin(i * i))],
+  ["clicks in silence", 11025, 5000, (i) => (i % 1500 === 700 ? 1 : 0)],
+  ["a steady level", 8000, 1030, () => -0.25],
+  ["a few samples", 8000, 5, (i) => i / 10],
+])("keeps every bit of %s in FLAC", async (_, sampleRate, length, at) => {
+  const audio = { samples: Float32Array.from({ length }, (_, i) => at(i)), sampleRate };
+  const [flac, wav] = [await encode(audio, "flac"), await encode(audio, "wav")];
+  expect(Buffer.from(decode(sampleRate, flac).buffer).equals(Buffer.from(decode(sampleRate, wav).buffer))).toBe(true);
+  expect(flac.length).toBeLessThan(wav.length + 100);
+});
+
+it.skipIf(noFfmpeg)("states no length in a stream of MP3, so that replies can be joined end to end", async () => {
+  const reply = await gather(encodeStream([sweep(24000)], "mp3"));
+  const joined = Buffer.concat([reply, reply, reply]);
+  expect(joined.includes("Info") || joined.includes("Xing")).toBe(false);
+  expect(probe(joined).seconds).toBeCloseTo(decode(24000, joined).length / 24000, 1);
 });

@@ -17,3 +17,6 @@ export const FORMAT_NAMES = Object.keys(FORMATS) as readonly AudioFormat[];
 
 /** The bits a second that can be asked of MP3 and Opus. */
 export const BITRATE_RANGE = [8000, 320_000] as const;
+
+/** The loudness that speech can be given with its true peaks under −3 dB, in LUFS. */
+export const LOUDNESS_RANGE = [-40, -14] as const;

@@ -5,10 +5,19 @@ import { type Bytes, type Encoder, joinBytes } from "./encoder.ts";
 import { infoFrame, type Totals } from "./mp3-info.ts";
 
 type Lame = WasmMediaEncoder<"audio/mpeg">;
+/** Only `createEncoder` has a callback for the compiled module, and it cannot reach the package's own WebAssembly. */
+type Instance = { readonly module: { readonly module: WebAssembly.Module } };
 type Settings = Parameters<Lame["configure"]>[0];
 
 /** A frame of a lower bitrate has no room for the note of the file's length. */
 const KILOBITS = [32, 40, 48, 64, 80, 96, 112, 128, 160, 192, 224, 256, 320] as const;
+/** At these bitrates and below, LAME turns the signal down by so much. It is made up for, so that a level is kept. */
+const SCALES = [
+  [160, 0.95],
+  [192, 0.97],
+  [224, 0.98],
+  [320, 1],
+] as const;
 const DEFAULT_BITRATE = 64_000;
 /** LAME's memory grows with the longest piece that it is given. */
 const PIECE = 1 << 14;
@@ -16,12 +25,18 @@ const PIECE = 1 << 14;
 const KEPT_INSTANCES = 32;
 
 const idle: Lame[] = [];
+let compiled: Promise<WebAssembly.Module> | undefined;
 
 async function startLame(): Promise<Lame> {
   const library = await import("wasm-media-encoders").catch((cause: unknown) => {
     throw new SyntagmError("MP3 needs the package wasm-media-encoders, which cannot be found: install it", { cause });
   });
-  return library.createMp3Encoder();
+  // The library compiles its WebAssembly anew for each instance, unless it is given the module.
+  if (compiled) return library.createEncoder("audio/mpeg", await compiled);
+  const first = library.createMp3Encoder();
+  compiled = first.then((lame) => (lame as unknown as Instance).module.module);
+  compiled.catch(() => (compiled = undefined));
+  return first;
 }
 
 /** Starts an MP3 file, at the constant bitrate that is nearest to the one asked for. */
@@ -30,6 +45,7 @@ export async function openMp3(sampleRate: Hertz, bitrate = DEFAULT_BITRATE): Pro
   const kilobits = KILOBITS.reduce((best, each) => (distance(each) < distance(best) ? each : best));
   const lame = idle.pop() ?? (await startLame());
   lame.configure({ channels: 1, sampleRate, outputSampleRate: sampleRate, bitrate: kilobits } as Settings);
+  const [, scale] = SCALES.find(([highest]) => kilobits <= highest)!;
   let totals: Totals = { samples: 0, bytes: 0 };
   let first: Bytes | undefined;
 
@@ -44,7 +60,8 @@ export async function openMp3(sampleRate: Hertz, bitrate = DEFAULT_BITRATE): Pro
     push(samples) {
       const parts: Bytes[] = [];
       for (let at = 0; at < samples.length; at += PIECE) {
-        const piece = samples.subarray(at, at + PIECE);
+        const piece = samples.slice(at, at + PIECE);
+        for (let index = 0; index < piece.length; index++) piece[index]! /= scale;
         parts.push(copied(lame.encode([piece]), piece.length));
       }
       return joinBytes(parts);

@@ -1,4 +1,5 @@
-// The pages of an Ogg stream, as RFC 3533 lays them out.
+// The pages of an Ogg stream, as RFC 3533 lays them out. Mediabunny's writer does not fit a stream of speech: it holds
+// the end of each sentence back until the next comes, and cannot trim the last packet, so a length is up to 20 ms off.
 import { ascii, type Bytes, joinBytes, littleEndian } from "./encoder.ts";
 
 const [FIRST_PAGE, LAST_PAGE] = [2, 4];

@@ -14,7 +14,7 @@ export {
   packagedVoiceUrl,
   voiceOfLanguage,
 } from "./load/built-in-voices.ts";
-export { LANGUAGES, loadLanguage, primaryOf } from "./load/languages.ts";
+export { LANGUAGES, languagePack, loadLanguage, primaryOf } from "./load/languages.ts";
 export { addLexicons } from "./load/lexicons.ts";
 export { loadVoice, prepareVoice } from "./load/voice.ts";
 export { loadVoiceSet, type VoiceSet } from "./load/voice-set.ts";

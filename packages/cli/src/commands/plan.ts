@@ -5,7 +5,7 @@ import {
   type DocumentFlags,
   documentFormatOf,
   inputFormatFlag,
-  openDocument,
+  openDocumentAndVoices,
   warningsAboutDocument,
   withSsmlByName,
 } from "../document-input.ts";
@@ -39,9 +39,10 @@ async function plan(words: readonly string[], given: PlanFlags): Promise<void> {
   const { output = "-", eachLine } = flags;
   const format = documentFormatOf(flags);
   checkOutput(output, [flags.file, ...filesOf(flags)]);
-  const tts = await Synthesizer.load(loadOptions(flags));
-  const reading = { ...flags, codePages: voiceSetOf(tts).get(undefined)!.language.codePages };
-  const text = format ? await openDocument(words, format, reading) : await readInput(words, reading);
+  const opened = format && (await openDocumentAndVoices(words, format, flags));
+  const tts = opened ? opened.tts : await Synthesizer.load(loadOptions(flags));
+  const { codePages } = voiceSetOf(tts).get(undefined)!.language;
+  const text = opened ? opened.document : await readInput(words, { ...flags, codePages });
   function* plans(): Generator<string> {
     for (const [index, part] of (eachLine && typeof text === "string" ? linesOf(text) : [text]).entries()) {
       const onWarning = typeof part === "string" ? warningsAbout(part, index + 1) : warningsAboutDocument(part);
