@@ -14,12 +14,17 @@ import { tell, warningsAbout } from "./messages.ts";
 export interface DocumentFlags extends TextFlags {
   readonly inputFormat?: DocumentFormat | "text";
   readonly keepTimes?: boolean;
+  readonly wholePage?: boolean;
   readonly ssml?: boolean | undefined;
   readonly eachLine?: boolean;
 }
 
-/** The flag that names the input's format. */
-export function inputFormatFlag(): Option {
+/** The flags that say how a document is read. */
+export function documentFlags(): Option[] {
+  return [inputFormatFlag(), new Option("--whole-page", "read all of a web page, not only its article")];
+}
+
+function inputFormatFlag(): Option {
   return new Option("--input-format <name>", "what the text is, where the extension of -f does not tell")
     .choices(["text", ...DOCUMENT_FORMATS])
     .argParser((name) => {
@@ -80,12 +85,14 @@ async function openDocument(
   format: DocumentFormat,
   flags: DocumentFlags,
 ): Promise<SpeechDocument> {
-  const { file = "-", encoding, codePages, keepTimes } = flags;
+  const { file = "-", encoding, codePages, keepTimes, wholePage } = flags;
   const typed = typedText(words, flags);
   const name = typed === undefined ? inputName(file) : "the text";
   const content = typed ?? (await bytesOf(file, name));
   const { readDocument } = await import("@syntagm/documents");
-  return readDocument(content, { format, name, encoding, codePages, keepTimes });
+  const document = await readDocument(content, { format, name, encoding, codePages, keepTimes, wholePage });
+  for (const { message } of document.warnings) tell(`warning: ${message}`);
+  return document;
 }
 
 async function bytesOf(path: string, name: string): Promise<Uint8Array> {

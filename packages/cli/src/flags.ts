@@ -1,6 +1,6 @@
 import { basename } from "node:path";
 import { type LoadOptions, type SpeechOptions, SyntagmError } from "@syntagm/engine";
-import { LANGUAGES, OPTION_CHOICES, OPTION_RANGES } from "@syntagm/engine/internal";
+import { LANGUAGES, OPTION_CHOICES, OPTION_RANGES, SKIPS } from "@syntagm/engine/internal";
 import { InvalidArgumentError, Option } from "commander";
 
 /** In `--help`, the heading of the flags that are for comparing models, and that everyday use has no need of. */
@@ -44,6 +44,17 @@ export function lexiconFlag(): Option {
   return listFlag("--lexicon <file>", "your own pronunciations, as PLS, JSON or simple lines");
 }
 
+/** The flag that leaves kinds of text out. */
+export function skipFlag(): Option {
+  return new Option("--skip <kinds>", `leave out any of ${SKIPS.join(",")}`).argParser(
+    (text, earlier: string[] = []) => {
+      const kinds = text.split(",").map((kind) => kind.trim());
+      if (kinds.every((kind) => SKIPS.some((known) => known === kind))) return [...earlier, ...kinds];
+      throw new InvalidArgumentError(`Give any of ${SKIPS.join(", ")}, with commas between.`);
+    },
+  );
+}
+
 /** A flag whose value is a number within a range. */
 export function numberFlag(flags: string, meaning: string, [low, high]: readonly [number, number]): Option {
   return new Option(flags, `${meaning}, from ${low} to ${high}`).argParser((text) => {
@@ -82,6 +93,7 @@ export function planFlags(): Option[] {
   return [
     new Option("--ssml", "read the text as SSML"),
     lexiconFlag(),
+    skipFlag(),
     new Option("--prosody <name|file>", "take rhythm and melodies from another voice, or `untrained`"),
     numberFlag("--rate <factor>", "speed", OPTION_RANGES.rate),
     numberFlag("--pitch <semitones>", "shift of pitch", OPTION_RANGES.pitch),

@@ -7,7 +7,7 @@ import { isSameDestination } from "@syntagm/files";
 import { Option } from "commander";
 import { formatOf, OUTPUT_FORMATS, type OutputFormat } from "./audio-output.ts";
 import { type BookFlags, bookFlags } from "./book/chapters.ts";
-import { type DocumentFlags, inputFormatFlag } from "./document-input.ts";
+import { type DocumentFlags, documentFlags } from "./document-input.ts";
 import { filesOf, listFlag, numberFlag, planFlags, type SpeechFlags, speechFlags, wholeNumberFlag } from "./flags.ts";
 import { checkOutput, isStdout, protectInputs } from "./output.ts";
 import { type Delivery, hasListener } from "./speaking.ts";
@@ -22,7 +22,7 @@ export interface SayFlags extends SpeechFlags, DocumentFlags, BookFlags, Omit<De
 /** All but those that give the text. */
 export function sayFlags(): Option[] {
   return [
-    inputFormatFlag(),
+    ...documentFlags(),
     new Option("--keep-times", "speak each subtitle at its time, and faster where it would overrun"),
     new Option(
       "-o, --output <file>",

@@ -3,8 +3,8 @@ import { speechOptionsIn, voiceSetOf } from "@syntagm/engine/internal";
 import { type Command, Option } from "commander";
 import {
   type DocumentFlags,
+  documentFlags,
   documentFormatOf,
-  inputFormatFlag,
   openDocumentAndVoices,
   warningsAboutDocument,
   withSsmlByName,
@@ -22,7 +22,6 @@ interface PlanFlags extends SpeechFlags, DocumentFlags {
 /** Adds `syntagm plan`. */
 export function addPlan(program: Command): void {
   const command = takeText(program.command("plan").description("print a text's phones, lengths and pitch as JSON"))
-    .addOption(inputFormatFlag())
     .option("-o, --output <file>", "write to a file in place of stdout")
     .option("--each-line", "plan each line by itself, as one line of JSON")
     .addOption(
@@ -31,7 +30,7 @@ export function addPlan(program: Command): void {
         .default("json"),
     )
     .action(plan);
-  for (const flag of speechFlags()) command.addOption(flag);
+  for (const flag of [...documentFlags(), ...speechFlags()]) command.addOption(flag);
 }
 
 async function plan(words: readonly string[], given: PlanFlags): Promise<void> {
