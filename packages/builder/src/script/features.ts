@@ -19,6 +19,8 @@ const KINDS = {
   /** A communicative type, with a number of accent groups. */
   tune: { weight: 3, skew: 0.25 },
   word: { weight: 0.1, skew: 0.6 },
+  /** A sound by itself, where that is asked for. One that is still missing outweighs all else in a sentence. */
+  sound: { weight: 100, skew: 0 },
 } as const;
 
 type Kind = keyof typeof KINDS;
@@ -31,14 +33,16 @@ const CLOSING_TYPES: readonly CommunicativeType[] = ["finality", "expressive-fin
 /** Numbers the features of a text's sentences, and counts them. */
 export class FeatureTable {
   readonly #phones: PhoneSet;
+  readonly #soundsFirst: boolean;
   readonly #indices = new Map<Kind, Map<string | number, number>>();
   /** Small numbers for phones and sounds, so that the commonest features need no string to be built. */
   readonly #codes = new Map<string, readonly [phone: number, sound: number]>([[PAUSE, [0, 0]]]);
   readonly #kinds: Kind[] = [];
   readonly #counts: number[] = [];
 
-  constructor(phones: PhoneSet) {
+  constructor(phones: PhoneSet, soundsFirst = false) {
     this.#phones = phones;
+    this.#soundsFirst = soundsFirst;
     const bases = Array.from(phones.values(), ({ base }) => base);
     for (const [index, { symbol, base }] of [...phones.values()].entries()) {
       this.#codes.set(symbol, [index + 1, bases.indexOf(base) + 1]);
@@ -55,6 +59,8 @@ export class FeatureTable {
       if (syntagm.boundary !== "unmarked") stream.push(PAUSE);
     }
     const codes = stream.map((symbol) => this.#codes.get(symbol)!);
+    if (this.#soundsFirst)
+      for (const sound of new Set(codes.map(([, sound]) => sound))) found.push(this.#count("sound", sound));
     const radix = this.#codes.size;
     for (let i = 1; i < codes.length; i++) {
       found.push(this.#count("diphone", codes[i - 1]![0] * radix + codes[i]![0]));

@@ -9,6 +9,8 @@ export interface ScriptOptions {
   readonly language: Language;
   /** How long the script should take to read aloud. */
   readonly minutes: number;
+  /** Takes every sound within the first few sentences. In a text that nobody has checked, the rarest are mistakes. */
+  readonly soundsFirst?: boolean;
   /** Called once, with a line that says how many sentences were passed over as unfit to record, and why. */
   readonly onSummary?: ((summary: string) => void) | undefined;
 }
@@ -24,9 +26,10 @@ const TAKE_MARGINS: Seconds = 0.3;
  * Chooses the sentences of a text that are most worth recording for a voice, the best first, so that a reader may stop
  * anywhere. Each is one line. A text with too few usable sentences gives them all.
  */
-export function selectScript(text: string, { language, minutes, onSummary }: ScriptOptions): string[] {
+export function selectScript(text: string, options: ScriptOptions): string[] {
+  const { language, minutes, soundsFirst, onSummary } = options;
   if (!(minutes > 0)) throw new SyntagmError(`a script's minutes must be a number above 0, not ${minutes}`);
-  const table = new FeatureTable(language.phones);
+  const table = new FeatureTable(language.phones, soundsFirst);
   const lines: string[] = [];
   const candidates: Candidate[] = [];
   const sifted = siftSentences(text, language, ({ line, reading }) => {
