@@ -1,9 +1,10 @@
 // The entry `syntagm/encoders`.
-import { SyntagmError } from "@syntagm/utterance";
+import { type Hertz, type Milliseconds, SyntagmError } from "@syntagm/utterance";
 import { type Audio, encodeChunks } from "./encode-chunks.ts";
-import { joinBytes } from "./encoder.ts";
+import { type Encoder, joinBytes } from "./encoder.ts";
 import type { AudioFormat } from "./formats.ts";
-import { checkEncoding, type EncodeOptions, openEncoder } from "./open-encoder.ts";
+import { checkFrames, inFrames } from "./frames.ts";
+import { checkEncoding, type EncodeOptions, openEncoder, rateOfFile } from "./open-encoder.ts";
 
 export type { Audio } from "./encode-chunks.ts";
 export type { AudioFormat } from "./formats.ts";
@@ -16,6 +17,8 @@ export interface EncodeStreamOptions extends EncodeOptions {
    * states the length. Write it over the start of the file.
    */
   readonly onHeader?: ((header: Uint8Array<ArrayBuffer>) => void) | undefined;
+  /** For `pcm`, `ulaw` and `alaw`: gives the bytes in frames of this length. A phone line takes 20. */
+  readonly frameMs?: Milliseconds | undefined;
 }
 
 /** The bytes of a whole file. */
@@ -42,5 +45,14 @@ export function encodeStream(
   checkEncoding(format, options);
   if (!(Symbol.asyncIterator in Object(chunks) || Symbol.iterator in Object(chunks)))
     throw new SyntagmError("encodeStream takes chunks, as from stream(): for one piece of audio, use encode");
-  return encodeChunks(chunks, (sampleRate) => openEncoder(format, sampleRate, options), options.onHeader);
+  const { frameMs, onHeader } = options;
+  if (frameMs !== undefined) checkFrames(format, frameMs);
+  let rateOfAudio: Hertz;
+  const open = (sampleRate: Hertz): Promise<Encoder> => {
+    rateOfAudio = sampleRate;
+    return openEncoder(format, sampleRate, options);
+  };
+  const bytes = encodeChunks(chunks, open, onHeader);
+  if (frameMs === undefined) return bytes;
+  return inFrames(bytes, format, frameMs, () => rateOfFile(format, rateOfAudio, options.sampleRate));
 }

@@ -45,7 +45,7 @@ export function checkEncoding(format: AudioFormat, { sampleRate, bitrate }: Enco
 }
 
 /** A format that knows only some rates gets the lowest that loses nothing, or else its highest. */
-function rateOfFile(format: AudioFormat, rateOfAudio: Hertz, asked: Hertz | undefined): Hertz {
+export function rateOfFile(format: AudioFormat, rateOfAudio: Hertz, asked: Hertz | undefined): Hertz {
   if (format === "ulaw" || format === "alaw") return asked ?? TELEPHONE_RATE;
   const wanted = asked ?? rateOfAudio;
   const rates = format === "mp3" ? MP3_RATES : format === "opus" ? OPUS_RATES : [wanted];

@@ -11,6 +11,7 @@ import {
   SyntagmError,
   type Warning,
 } from "@syntagm/utterance";
+import * as v from "valibot";
 import type { VoiceSet } from "../load/voice-set.ts";
 import { shown } from "../options.ts";
 import { F0_RANGE } from "./adjust.ts";
@@ -35,108 +36,89 @@ const PAUSE_MS: readonly [Milliseconds, Milliseconds] = [0, MAX_SILENCE];
 const MAX_SENTENCE_MS: Milliseconds = 3_600_000;
 const MAX_SENTENCE_PHONES = 20_000;
 
-// The checks are written by hand because every program and page carries them, and a schema library would add to each
-// one's size and start-up. They also depend on the loaded voices, and must not copy a plan that may be very large.
-type Check = (value: unknown, path: string) => void;
+// Each message says what a value must be.
+const between = ([low, high]: readonly [number, number]) =>
+  v.custom<number>(
+    (value) => typeof value === "number" && value >= low && value <= high,
+    `a number from ${low} to ${high}`,
+  );
+const oneOf = (choices: readonly (string | number)[]) => v.picklist(choices, `one of ${choices.join(", ")}`);
+const shape = <Fields extends v.ObjectEntries>(fields: Fields) => v.object(fields, "an object");
+const listOf = <Item extends v.GenericSchema>(item: Item) => v.array(item, "a list");
+const someOf = <Item extends v.GenericSchema>(item: Item) =>
+  v.pipe(listOf(item), v.nonEmpty("a list that is not empty"));
+const inOrder = <Points extends { at: number }[]>() =>
+  v.check<Points, string>((list) => list.every(({ at }, i) => i === 0 || at >= list[i - 1]!.at), 'in order of "at"');
+/** Checks that a field points into a list of the same object. */
+const pointsInto = <Holder extends Record<string, unknown>>(field: string, list: string) =>
+  v.rawCheck<Holder>(({ dataset: { value, typed }, addIssue }) => {
+    const places = typed ? [...(value[list] as unknown[]).keys()] : undefined;
+    if (!typed || places!.includes(value[field] as number)) return;
+    const step = { type: "object", origin: "value", input: value, key: field, value: value[field] } as const;
+    addIssue({ message: `one of ${places!.join(", ")}`, input: value[field], path: [step] });
+  });
 
-function refuse(path: string, wanted: string, value: unknown): never {
-  throw new SyntagmError(`${path} must be ${wanted}, not ${shown(value)}`);
-}
-
-const text: Check = (value, path) => typeof value === "string" || refuse(path, "a string", value);
-const between =
-  ([low, high]: readonly [number, number]): Check =>
-  (value, path) =>
-    (typeof value === "number" && value >= low && value <= high) ||
-    refuse(path, `a number from ${low} to ${high}`, value);
-const oneOf =
-  (choices: readonly unknown[]): Check =>
-  (value, path) =>
-    choices.includes(value) || refuse(path, `one of ${choices.join(", ")}`, value);
-const optional =
-  (check: Check): Check =>
-  (value, path) =>
-    value === undefined || check(value, path);
-const listOf =
-  (check: Check, least = 0, first = 0): Check =>
-  (value, path) => {
-    if (!Array.isArray(value) || value.length < least)
-      refuse(path, least > 0 ? "a list that is not empty" : "a list", value);
-    for (let i = 0; i < value.length; i++) check(value[i], `${path}[${first + i}]`);
-  };
-/** `index` names a field that must point into a list of the same object. */
-const shape =
-  (fields: Record<string, Check>, index?: readonly [field: string, list: string]): Check =>
-  (value, path) => {
-    if (typeof value !== "object" || value === null) refuse(path, "an object", value);
-    const record = value as Record<string, unknown>;
-    for (const name in fields) fields[name]!(record[name], `${path}.${name}`);
-    if (index) oneOf([...(record[index[1]] as unknown[]).keys()])(record[index[0]], `${path}.${index[0]}`);
-  };
-
-const points =
-  (fields: Record<string, Check>, least = 0): Check =>
-  (value, path) => {
-    listOf(shape({ at: between([0, 1]), ...fields }), least)(value, path);
-    const list = value as { at: number }[];
-    if (list.some(({ at }, i) => i > 0 && at < list[i - 1]!.at))
-      throw new SyntagmError(`${path} must be in order of "at"`);
-  };
-
-function sentenceCheck(phoneSet: PhoneSet): Check {
+function sentenceSchema(phoneSet: PhoneSet): v.GenericSchema {
+  const text = v.string("a string");
   const offset = between([0, Number.MAX_SAFE_INTEGER]);
-  const marks = optional(listOf(text));
+  const at = between([0, 1]);
+  const marks = v.optional(listOf(text));
   const phone = shape({
-    symbol: (value, path) => phoneSet.has(value as string) || refuse(path, "a phone of the language", value),
+    symbol: v.custom((value) => phoneSet.has(value as string), "a phone of the language"),
     ms: between(PHONE_MS),
-    f0: points({ hz: between(F0_RANGE) }),
-    level: optional(between([-120, 40])),
+    f0: v.pipe(listOf(shape({ at, hz: between(F0_RANGE) })), inOrder()),
+    level: v.optional(between([-120, 40])),
+  });
+  const contour = v.pipe(someOf(shape({ at, pitch: between(PROSODY_RANGES.pitch) })), inOrder());
+  const prosody = shape({
+    rate: v.optional(between(PROSODY_RANGES.rate)),
+    pitch: v.optional(between(PROSODY_RANGES.pitch)),
+    range: v.optional(between(PROSODY_RANGES.range)),
+    volume: v.optional(between(PROSODY_RANGES.volume)),
+    span: v.optional(shape({ id: offset, ms: v.optional(offset), contour: v.optional(contour) })),
   });
   const word = shape({
     text,
     start: offset,
     end: offset,
-    caption: optional(text),
+    caption: v.optional(text),
     pos: oneOf(PARTS_OF_SPEECH),
-    emphasis: optional(oneOf(["reduced", "moderate", "strong"])),
-    prosody: optional(
-      shape({
-        rate: optional(between(PROSODY_RANGES.rate)),
-        pitch: optional(between(PROSODY_RANGES.pitch)),
-        range: optional(between(PROSODY_RANGES.range)),
-        volume: optional(between(PROSODY_RANGES.volume)),
-        span: optional(
-          shape({
-            id: offset,
-            ms: optional(offset),
-            contour: optional(points({ pitch: between(PROSODY_RANGES.pitch) }, 1)),
-          }),
-        ),
-      }),
-    ),
+    emphasis: v.optional(oneOf(["reduced", "moderate", "strong"])),
+    prosody: v.optional(prosody),
     marks,
-    pauseMarks: optional(listOf(shape({ name: text, after: between(PAUSE_MS) }))),
-    syllables: listOf(shape({ stress: oneOf([0, 1, 2]), phones: listOf(phone, 1) }), 1),
+    pauseMarks: v.optional(listOf(shape({ name: text, after: between(PAUSE_MS) }))),
+    syllables: someOf(shape({ stress: oneOf([0, 1, 2]), phones: someOf(phone) })),
   });
-  const syntagm = shape(
-    {
-      type: oneOf(COMMUNICATIVE_TYPES),
-      boundary: oneOf(["final", "comma", "unmarked"]),
-      pause: optional(between(PAUSE_MS)),
-      groups: listOf(shape({ words: listOf(word, 1) }, ["accent", "words"]), 1),
-    },
-    ["nucleus", "groups"],
-  );
+  const group = v.pipe(shape({ accent: v.unknown(), words: someOf(word) }), pointsInto("accent", "words"));
+  const syntagm = shape({
+    type: oneOf(COMMUNICATIVE_TYPES),
+    nucleus: v.unknown(),
+    boundary: oneOf(["final", "comma", "unmarked"]),
+    pause: v.optional(between(PAUSE_MS)),
+    groups: someOf(group),
+  });
   return shape({
     start: offset,
     end: offset,
-    lead: optional(between(PAUSE_MS)),
-    place: optional(oneOf(PARAGRAPH_PLACES)),
-    voice: optional(text),
-    voicePitch: optional(between(F0_RANGE)),
+    lead: v.optional(between(PAUSE_MS)),
+    place: v.optional(oneOf(PARAGRAPH_PLACES)),
+    voice: v.optional(text),
+    voicePitch: v.optional(between(F0_RANGE)),
     marks,
-    syntagms: listOf(syntagm),
+    syntagms: listOf(v.pipe(syntagm, pointsInto("nucleus", "groups"))),
   });
+}
+
+/** Refuses a value that does not fit, naming the first place where it fails to. */
+function check(schema: v.GenericSchema, value: unknown, path: string): void {
+  const [issue] = v.safeParse(schema, value, { abortEarly: true }).issues ?? [];
+  if (!issue) return;
+  const steps = issue.path ?? [];
+  const place = path + steps.map(({ key }) => (typeof key === "number" ? `[${key}]` : `.${key}`)).join("");
+  if (steps.at(-1)?.origin === "key") throw new SyntagmError(`${place} is missing`);
+  throw new SyntagmError(
+    `${place} must be ${issue.message}${issue.type === "check" ? "" : `, not ${shown(issue.input)}`}`,
+  );
 }
 
 /** Refuses a sentence whose sound would not fit in memory. */
@@ -164,11 +146,15 @@ export function checkPlan(plan: Plan, voiceSet: VoiceSet, first = 0): void {
   const { code } = voiceSet.get(undefined)!.language;
   if (plan.language !== code)
     throw new SyntagmError(`the plan is in ${shown(plan.language)} but the voice speaks "${code}"`);
-  const checks = new Map([...voiceSet].map(([name, { language }]) => [name, sentenceCheck(language.phones)]));
-  const sentence: Check = (value, path) => {
-    const { voice } = (value ?? {}) as PlannedSentence;
-    (checks.get(voice) ?? refuse(`${path}.voice`, "the name of a loaded voice", voice))(value, path);
-    checkSize(value as PlannedSentence, path);
-  };
-  shape({ version: oneOf([PLAN_VERSION]), sentences: listOf(sentence, 0, first) })(plan, "plan");
+  check(shape({ version: oneOf([PLAN_VERSION]), sentences: listOf(v.unknown()) }), plan, "plan");
+  const schemas = new Map([...voiceSet].map(([name, { language }]) => [name, sentenceSchema(language.phones)]));
+  // A sentence at a time, since a schema copies what it checks and a plan may be very large.
+  for (const [index, sentence] of plan.sentences.entries()) {
+    const path = `plan.sentences[${first + index}]`;
+    const schema = schemas.get(sentence?.voice);
+    if (!schema)
+      throw new SyntagmError(`${path}.voice must be the name of a loaded voice, not ${shown(sentence.voice)}`);
+    check(schema, sentence, path);
+    checkSize(sentence, path);
+  }
 }

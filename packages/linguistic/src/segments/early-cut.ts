@@ -7,6 +7,8 @@ const MIN_UNMARKED_WORDS = 3;
 /** How well a break must fit, as `Phrasing.breakBefore` has it, once so many words wait. From there it falls to nothing. */
 const [FIT_AT_FIRST, FIRST_WORDS, LAST_WORDS] = [0.2, 4, 9];
 
+/** Two parts of speech that belong to one phrase. The second is tagged without its sequel, so it is often a guess. */
+const BOUND = /^(?:NUM|DET|SCONJ) |^(?:ADJ|NOUN|PROPN) (?:ADJ|NOUN|PROPN)$|^ADV (?:ADJ|VERB)$/;
 /** A formula in TeX or a span of code that has not closed. A sum of money opens none. */
 const UNCLOSED = /\\[([](?!.*\\[)\]])|^[^`]*(?:`[^`]*`[^`]*)*`[^`]*$/s;
 const MONEY = /\$(?=\d[\d.,]*[kKMB]?(?:[,.;:)]| \p{L}{2}))/gu;
@@ -40,7 +42,8 @@ export function earlyCut(tokens: readonly Token[], text: string, language: Langu
   for (let count = MIN_UNMARKED_WORDS; count < tokens.length; count++) {
     const [last, next] = [tokens[count - 1]!, tokens[count]!];
     if (last.joinsNext || last.end >= next.start || !isProse(next) || next.end - next.start === 1) continue;
-    const isBound = (isName(count) && /^\p{Lu}/u.test(text[last.start]!)) || words[count - 1]!.pos === "NUM";
+    const inName = isName(count) && /^\p{Lu}/u.test(text[last.start]!);
+    const isBound = inName || BOUND.test(`${words[count - 1]!.pos} ${words[count]!.pos}`);
     if (isBound || language.phrasing.leaning(words, count - 1) === "next" || !isClosed(count)) continue;
     const fit = language.phrasing.breakBefore(words, count);
     if (fit >= bestFit) [best, bestFit] = [count, fit];
