@@ -25,6 +25,7 @@ export function earlyCut(tokens: readonly Token[], text: string, language: Langu
     const said = text.slice(Math.max(0, tokens[0]!.start - 2), tokens[count]?.start);
     return !UNCLOSED.test(said) && (said.replace(MONEY, "").match(/\$+/g)?.length ?? 0) % 2 === 0;
   };
+  const waiting = text.slice(tokens[0]!.start).trim().split(/\s+/).length;
 
   for (let count = tokens.length; count > 0; count--) {
     const [last, next] = [tokens[count - 1]!, tokens[count]];
@@ -32,12 +33,13 @@ export function earlyCut(tokens: readonly Token[], text: string, language: Langu
     // "May 5, 2020", "Paris, Texas" and "x, y" go on across their commas.
     const isOpen = !isProse(last) || isName(count - 1) || last.end - last.start === 1;
     const isParted = !isOpen || (next && isProse(next) && !isName(count) && next.end - next.start > 1);
-    if (isParted && isClosed(count)) return count;
+    // So many words with nowhere else to stop are a list of names.
+    const isListed = waiting >= LAST_WORDS && next && isProse(last) && isName(count) && isName(count - 1);
+    if ((isParted || isListed) && isClosed(count)) return count;
   }
 
   if (tokens.length <= MIN_UNMARKED_WORDS) return 0;
   const { words } = readSentence({ start: 0, end: 0, tokens }, language, {});
-  const waiting = text.slice(tokens[0]!.start).trim().split(/\s+/).length;
   let [best, bestFit] = [0, (FIT_AT_FIRST * (LAST_WORDS - waiting)) / (LAST_WORDS - FIRST_WORDS)];
   for (let count = MIN_UNMARKED_WORDS; count < tokens.length; count++) {
     const [last, next] = [tokens[count - 1]!, tokens[count]!];
