@@ -113,6 +113,17 @@ describe("lexicons", () => {
     expect(textOf(await readWith(Buffer.from(text, encoding), "AWS word SQL"))).toBe("amazon web services word sequel");
   });
 
+  it.each(["Nguyen,win,a surname\nSQL,sequel,\n", "# names\r\nNguyen; win; a surname\r\n", 'Nguyen,win,"a, b"\n'])(
+    "asks for a header rather than speak the notes of %j",
+    (text) =>
+      expect(readWith(text, "Nguyen")).rejects.toThrow(/line [12]: .* third column, so the table needs a header/),
+  );
+
+  it.each(["AWS,amazon, web services\n", "AWS = amazon, web, services\n", "AWS,amazon,web services\nSQL,sequel\n"])(
+    "reads the commas of %j as part of a reading",
+    async (text) => expect(textOf(await readWith(text, "AWS"))).toBe("amazon web services"),
+  );
+
   it("takes a column's notation from its heading, and names the line of a fault", async () => {
     expect((await readWith("word,alias,IPA\nNguyen,,win\n", "Nguyen")).map(phones)).toEqual(["W IY1 N"]);
     await expect(readWith('word,say,note\na,b,"x\ny"\nc,,z\n', "a")).rejects.toThrow(
