@@ -18,7 +18,7 @@ const textOf = (sentence) =>
 const never = new Promise(() => {});
 
 /** The sentences of an eager stream whose tokens come so many milliseconds apart. */
-async function listen(text, apart = 50) {
+async function listen(text, apart = 50, heldBack = 0) {
   let clock = 0;
   const now = vi.spyOn(performance, "now").mockImplementation(() => clock);
   async function* source() {
@@ -28,8 +28,10 @@ async function listen(text, apart = 50) {
     }
   }
   const sentences = [];
-  for await (const task of tasksOfPieces(source(), voiceSet, { eager: true }))
+  for await (const task of tasksOfPieces(source(), voiceSet, { eager: true })) {
     sentences.push(planTask(task, voiceSet, {}).planned);
+    clock += heldBack;
+  }
   now.mockRestore();
   return sentences;
 }
@@ -42,6 +44,11 @@ it("speaks the first clause as a continuation, and whole sentences once it is ah
     "read cook or sleep and then go out",
   ]);
   expect(sentences.map(({ syntagms }) => syntagms.at(-1).type)).toEqual(["non-finality", "finality", "finality"]);
+});
+
+it("keeps to whole sentences for a listener who plays each before asking for the next", async () => {
+  const sentences = await listen("As everyone knows, it rains. Read, cook, or sleep. Then, go out.", 0, 5000);
+  expect(sentences.map(textOf)).toEqual(["as everyone knows", "it rains", "read cook or sleep", "then go out"]);
 });
 
 it("gives the rest of a question the melody of the whole", async () => {

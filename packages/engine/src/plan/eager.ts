@@ -14,17 +14,19 @@ export async function* eagerSegments(
   segmenter: Segmenter,
   rate: number,
 ): AsyncGenerator<Segment> {
-  /** When the speech so far will have been heard. */
-  let heardAt = 0;
+  // Only the wait for text uses speech up. While a listener holds the stream back, the text is gathering in its source.
+  let ahead: Milliseconds = 0;
   function* counted(segments: Iterable<Segment>): Generator<Segment> {
     for (const segment of segments) {
-      const letters = segment.tokens.reduce((sum, { text }) => sum + text.length + 1, 0);
-      heardAt = Math.max(heardAt, performance.now()) + (letters * TIME_OF_A_LETTER) / rate;
+      ahead += (segment.tokens.reduce((sum, { text }) => sum + text.length + 1, 0) * TIME_OF_A_LETTER) / rate;
       yield segment;
     }
   }
+  let askedAt = performance.now();
   for await (const piece of endingAtSilences(pieces, true)) {
+    ahead = Math.max(0, ahead - (performance.now() - askedAt));
     yield* counted(piece === END_OF_SENTENCE ? segmenter.end() : segmenter.push(piece));
-    if (heardAt - performance.now() < LEAST_AHEAD) yield* counted(segmenter.cutEarly());
+    if (ahead < LEAST_AHEAD) yield* counted(segmenter.cutEarly());
+    askedAt = performance.now();
   }
 }
