@@ -2,4 +2,4 @@
 export const DATA_VERSION = 1;
 
 /** The sections of the data file, in their order there. */
-export type FrenchData = [dictionary: Uint8Array, letterToSound: Uint8Array];
+export type FrenchData = [dictionary: Uint8Array, letterToSound: Uint8Array, tables?: Uint8Array];

@@ -1,3 +1,4 @@
+import { readTables } from "@syntagm/kit";
 import { type Language, type LanguagePack, readSections, type Token } from "@syntagm/linguistic";
 import { CONTOURS } from "./contours.ts";
 import { CONVENTIONS } from "./conventions.ts";
@@ -23,7 +24,7 @@ export const french: LanguagePack = {
     return new URL("../data/fr.bin", import.meta.url);
   },
   create(data: Uint8Array): Language {
-    const [dictionary, letterToSound] = readSections(data, DATA_VERSION) as FrenchData;
+    const [dictionary, letterToSound, tables] = readSections(data, DATA_VERSION) as FrenchData;
     const lexicon = new Lexicon(new Dictionary(dictionary), new LetterToSound(letterToSound));
     const maths = frenchMaths(lexicon);
     const tagger = new Tagger(lexicon);
@@ -40,7 +41,7 @@ export const french: LanguagePack = {
       region: "FR",
       phones: frenchPhones(),
       contours: CONTOURS,
-      rules: frenchRules(lexicon, maths),
+      rules: frenchRules(lexicon, maths, readTables(tables)),
       spell: plainSpelling,
       knows: (word) => lexicon.knows(word),
       tag: (tokens) =>

@@ -1,6 +1,5 @@
 import { type MathsLanguage, phraseBook } from "@syntagm/kit";
 import { plainSpelling } from "./letters.ts";
-import { createLatinReader } from "./rules/latin.ts";
 import { countedForm, fraction, ordinal } from "./rules/number-words.ts";
 import { sayPlainNumber } from "./rules/quantities.ts";
 import { saidWords } from "./rules/rule.ts";
@@ -43,8 +42,8 @@ const PHRASES = `equals=дорівнює, less_than=менше ніж, greater_t
 const LETTER_NAMES = "а́ бе́ це́ де́ е́ е́ф же́ а́ш і́ жі́ ка́ е́ль е́м е́н о́ пе́ ку́ е́р е́с те́ у́ ве́ ду́бль_ве́ і́кс і́грек зе́т";
 
 /** The Ukrainian words of formulas. */
-export function ukrainianMaths(): MathsLanguage {
-  const [nouns, readLatin] = [units(), createLatinReader()];
+export function ukrainianMaths(readLatin: (written: string) => string): MathsLanguage {
+  const nouns = units();
   const nameOf = (letter: string) => LETTER_NAMES.split(" ")[letter.charCodeAt(0) - 97]!.replace("_", " ");
   return {
     said: saidWords,

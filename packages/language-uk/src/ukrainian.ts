@@ -1,13 +1,15 @@
+import { readTables } from "@syntagm/kit";
 import type { Language, LanguagePack } from "@syntagm/linguistic";
 import { CONTOURS } from "./contours.ts";
 import { CONVENTIONS } from "./conventions.ts";
-import { readUkrainianData } from "./data.ts";
+import { readUkrainianData, type UkrainianTables } from "./data.ts";
 import { plainSpelling, vowelsOf } from "./letters.ts";
 import { ukrainianMaths } from "./maths.ts";
 import { ukrainianNotation } from "./notation.ts";
 import { ukrainianPhones } from "./phones.ts";
 import { PHRASING } from "./phrasing.ts";
 import { ukrainianRules } from "./rules/index.ts";
+import { createLatinReader } from "./rules/latin.ts";
 import { Dictionary } from "./stress/dictionary.ts";
 import { weightsOf } from "./stress/ranker.ts";
 import { Stresser } from "./stress/stress.ts";
@@ -22,18 +24,20 @@ export const ukrainian: LanguagePack = {
     return new URL("../data/uk.bin", import.meta.url);
   },
   create(data: Uint8Array): Language {
-    const [words, unknownWords, heteronyms] = readUkrainianData(data);
+    const [words, unknownWords, heteronyms, tableBytes] = readUkrainianData(data);
+    const tables: UkrainianTables = readTables(tableBytes);
+    const readLatin = createLatinReader((word) => tables("latin", word));
     const dictionary = new Dictionary(words);
-    const stresser = new Stresser(dictionary, weightsOf(unknownWords), weightsOf(heteronyms));
+    const stresser = new Stresser(dictionary, weightsOf(unknownWords), weightsOf(heteronyms), tables);
     const transcriber = new Transcriber(stresser);
-    const maths = ukrainianMaths();
+    const maths = ukrainianMaths(readLatin);
     return {
       code: "uk",
       codePages: ukrainian.codePages,
       region: "UA",
       phones: ukrainianPhones(),
       contours: CONTOURS,
-      rules: ukrainianRules(dictionary, maths),
+      rules: ukrainianRules({ dictionary, maths, tables, readLatin }),
       spell: plainSpelling,
       knows: (word) => stresser.knows(word),
       tag,

@@ -1,8 +1,6 @@
 // Remakes data/uk.bin from a dump of the word list. See docs/ukrainian.md.
 import { writeFileSync } from "node:fs";
 import { hashText } from "@syntagm/linguistic";
-import { writeSections } from "@syntagm/linguistic/training";
-import { DATA_VERSION } from "../src/data.ts";
 import { vowelsOf } from "../src/letters.ts";
 import { Dictionary } from "../src/stress/dictionary.ts";
 import { heteronymChoices } from "../src/stress/heteronyms.ts";
@@ -11,6 +9,7 @@ import { candidates } from "../src/stress/stress.ts";
 import { syllableChoices } from "../src/stress/unknown-words.ts";
 import { packDictionary } from "./pack-dictionary.ts";
 import { stressedSentences } from "./stressed-sentences.ts";
+import { withTables } from "./tables.ts";
 import { type Example, trainRanker } from "./train-ranker.ts";
 import { readWordList } from "./word-list.ts";
 
@@ -20,8 +19,8 @@ const HETERONYMS = { bits: 16, passes: 12, rate: 0.08 };
 const STEM_LETTERS = 6;
 const HELD_OUT_EVERY = 50;
 
-const [path] = process.argv.slice(2);
-if (!path) throw new Error("give the path of the word list's dump");
+const [path, emojiFolder] = process.argv.slice(2);
+if (!path || !emojiFolder) throw new Error("give the path of the word list's dump, and the folder of emojibase-data");
 const words = readWordList(path);
 const sentences = stressedSentences("training");
 for (const { text, stresses } of sentences.flatMap(({ tokens }) => tokens)) {
@@ -59,7 +58,7 @@ const heteronyms = trainRanker(
   HETERONYMS.rate,
 );
 
-const data = writeSections([packed, unknownWords, heteronyms], DATA_VERSION);
+const data = withTables([packed, unknownWords, heteronyms], emojiFolder);
 writeFileSync(new URL("../data/uk.bin", import.meta.url), data);
 console.log(`${words.size} word forms, ${examples.length} heteronyms in context, ${data.length} bytes`);
 console.log(`unknown words: ${((100 * right.length) / unseen.length).toFixed(1)}% of ${unseen.length} held-out forms`);

@@ -15,7 +15,8 @@ const MAX_CACHED = 20_000;
 const ENDINGS: readonly (readonly [RegExp, ...WordClass[]])[] = [
   [/(?:[eéiu]|[ae]m)ment$/, "adverb", "noun"],
   [/(?:aient|èrent|[ai]ssent|[iy]sent|[^u]ez|ait|eron[st]|era|erai|[âî][mt]es)$/, "verb"],
-  [/(?:[dglnrstv]|ch|qu|fi)ent$/, "noun", "verb"],
+  [/(?:[bcdfglmnprstvxz]|ch|qu|[fl]i|[uy])ent$/, "noun", "verb"],
+  [/ons$/, "noun", "verb"],
   [/ée?s?$/, "participle", "adjective", "noun"],
   [/er$/, "infinitive", "noun"],
   [/ant$/, "gerund", "adjective", "noun"],
@@ -87,7 +88,14 @@ export class Lexicon {
     // A letter that is typed three times is drawn out: "ouiii".
     const [drawnOut] = /(.)\1\1/.test(word) ? this.listed(word.replace(/(.)\1{2,}/g, "$1"), casing) : [];
     if (drawnOut) return [drawnOut];
-    const letters = respelled(word, casing !== "lower");
+    // An acronym that is read as a word sounds its last consonant. A longer word in capitals is more often a surname.
+    const letters =
+      casing === "upper" && word.length < 5
+        ? word
+            .replace(/es$/, "èsse")
+            .replace(/(?<=[aiou])s$/, "sse")
+            .replace(/(?<=[aiou])[dtp]$|(?<=i)n$/, "$&e")
+        : respelled(word, casing !== "lower");
     const [, ...classes] = ENDINGS.find(([ending]) => ending.test(letters))!;
     const predict = (verb: boolean) => this.letterToSound.predict(letters, verb) || "@";
     const sounds = predict(false);

@@ -4,7 +4,7 @@ import { isVowel, type Sounds } from "../phones.ts";
 
 /** How the words with an aspirate h start, without their accents. Most came from Germanic languages, Arabic or English. */
 const ASPIRATE_H = new RegExp(
-  `^h(?:${`a$ abl ach(?!ette) ack ad[dj] af ag(?!io) ai(?!ti) ak al(?:[abdilst]|e(?!in)|o[s]?$|l(?!uc)) am(?!eco|ad|ilc) an(?!nib)
+  `^h(?:${`a$ abl ach(?!ette) ack ad[dj] af ag(?!io) ai(?!ti) ak al(?:[abdist]|e(?!in)|o[s]?$|l(?!uc)) am(?!eco|ad|ilc) an(?!nib)
   ap(?:p|$) aq ar(?:a|c|d|e|f|g|i|k|l|n|o|p|r|t|v) as at au av ay az e$ ea ei(?!d) el(?:[ae](?!n|s$)|lo) em$ enn ep$ era(?:ut) eri[s] ern
   ero[ns] ers etr eu$ eurt ib(?:ou) ic$ id[e] ie(?:rar) ih ila(?:ire) ip(?:$|-|pie|py) is[s] it o$ ob oc od(?:j) og ol(?:a|d|l) om(?:ar|e$|es$)
   on(?:d|g|ni|t) oo op$ oq or(?:d|ion|mis|s) ot(?:$|-|te|d) ou oy ua ub(?:lo|$|s$) uc ue ugu(?:eno) ui$ uit(?!r) uis$ ul um(?:$|e[rz]?$|ai[t]|a$|ant$)

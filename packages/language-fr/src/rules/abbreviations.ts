@@ -20,6 +20,8 @@ const OTHERS = `etc=et cetera, cf Cf=confer, c.-à-d c-à-d càd=c'est-à-dire, 
   ibid=ibidem, N.B=nota bene, P.-S P.S=post-scriptum, J.-C J.C=jésus-christ, Mme=madame, Mlle=mademoiselle,
   km=kilomètres, kg=kilogrammes, cm=centimètres, km/h=kilomètres heure, m²=mètre carré, km²=kilomètre carré,
   Ctrl CTRL=contrôle, Cmd=commande, Suppr=supprime, réf Réf=référence, arr=arrondissement,
+  Qté qté Qte QTÉ=quantité, Nb nb Nbre nbre=nombre, Mtt=montant, Adr=adresse, Tps tps=temps, Dépt=département,
+  Bât=bâtiment, Appt Apt=appartement, Rte rte=route, Fbg=faubourg, Cpte cpte=compte, Dest=destinataire,
   ndlr NDLR=note de la rédaction, et/ou=et ou, lun=lundi, ven=vendredi, sam=samedi, dim=dimanche`;
 
 /** Abbreviations that are read as the words that they stand for. */

@@ -1,16 +1,20 @@
-import { clauseAfter, type RuleSource, textBefore } from "@syntagm/kit";
+import { anyOf, clauseAfter, type RuleSource, table, textBefore } from "@syntagm/kit";
 import { oneOf } from "@syntagm/linguistic";
 import { plainSpelling, withoutAccents, withoutLigatures } from "../letters.ts";
 import type { Lexicon } from "../lexicon/lexicon.ts";
+import { symbolOf } from "../phones.ts";
 import { DOT, END, rule } from "./rule.ts";
 
 /** Acronyms that the rule of thumb gets wrong: short ones that are read as words, and long ones that are spelt. */
 const isReadAsWord =
   oneOf(`onu ena zac zep zad pac caf cac fac bac sac ram rom led pin sim vip gif jpeg ogam fed cap rap ira eta
   smic cnil fnac cnam crous inserm insee urssaf giec ehpad ok`);
-const isSpelt = oneOf(
-  "ratp rgpd cfdt udf aiea ocde ieee uefa isbn ascii upmc anpe ump iufm adsl url usa api cap vip ira eta",
-);
+const isSpelt = oneOf(`ratp rgpd cfdt udf aiea ocde ieee uefa isbn upmc anpe ump iufm adsl url usa api cap vip ira eta
+  ter ire are ase ape ope cio  dut eps erp ers ias sas usd ute vae
+  aesh cpam csa eurl uicn ufc`);
+/** Acronyms that sound their last letters, where the common word with that spelling does not. */
+const SOUNDED =
+  "PIN=pin, CAPES=kapEs, DRAC=dRak, ANSES=AsEs, CNES=knEs, CROUS=kRus, SIREN=siREn, IBAN=iban, LAN=lan, DOM=dOm, PACS=paks, ASCII=aski, MOOC=muk, LED=lEd, CERN=sERn, INRA=inRa, INA=ina, SMUR=smyR, STAPS=staps, DEUG=d2g, CODIS=kOdis, BIOS=bjOs, RAID=REd, CAC=kak, COP=kOp, GAFAM=gafam, ARCEP=aRsEp, OPEP=OpEp, INED=inEd, SAMU=samy, CEDEX=sedEks";
 /** Syllables that French could have: at most a usual cluster before each vowel, and two consonants at the end. */
 const PRONOUNCEABLE =
   /^(?:[bcfgp][lr]|[dtv]r|[cpt]h|s[cpt]r?|[^aeiouy])?(?:[aeiouy]{1,2}[^aeiouy]{1,3})*[aeiouy]{1,2}(?:[^aeiouy]|[lnrs][^aeiouy])?$/;
@@ -46,7 +50,17 @@ export function isInitialism(word: string, lexicon: Lexicon, shouted: boolean): 
 
 /** Initials, acronyms and letters on their own. */
 export function acronymRules(lexicon: Lexicon): RuleSource[] {
+  const sounded = table(SOUNDED);
   return [
+    {
+      name: "acronym with a sound of its own",
+      pattern: `(?:${anyOf(sounded.keys())})${END}`,
+      flags: "u",
+      say: ([written]) => [
+        { text: written.toLowerCase(), pos: "NOUN", phones: Array.from(sounded.get(written)!, symbolOf).join(" ") },
+      ],
+      examples: { "le code PIN du TER": "le code pin du t e r" },
+    },
     rule(
       "letters with full stops",
       String.raw`\p{Lu}(?:\.-?\p{Lu}){1,7}${END}(?:(?<=-\p{Lu})\.|${DOT})`,

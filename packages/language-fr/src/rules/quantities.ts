@@ -16,7 +16,8 @@ const UNITS = `%=pour cent, ‰=pour mille, ° º=degré~, °C ºC ℃=degré~ c
   mA=milliampère~, mAh=milliampère~ heure, Hz=hertz, kHz=kilohertz, MHz=mégahertz, GHz=gigahertz, dB=décibel~,
   hPa=hectopascal~, kcal=*kilocalorie~, cal=*calorie~, kJ=kilojoule~, ko Ko kB KB=kilooctet~, Mo MB=mégaoctet~, Go GB=gigaoctet~,
   To TB=téraoctet~, Mb Mbit=mégabit~, Gb Gbit=gigabit~, px=pixel~, fps ips=*image~ par seconde, ch=chevaux,
-  hab=habitant~, pt pts=point~`;
+  ng=nanogramme~, mol=*mole~, mmol=*millimole~, µmol μmol=*micromole~, mEq=milliéquivalent~, UI=*unité~ internationale~,
+  mmHg=millimètre~ de mercure, Gy=gray~, mSv=millisievert~, Bq=becquerel~, bpm=battement~ par minute, hab=habitant~, pt pts=point~`;
 const VULGAR_FRACTIONS = "½=1/2, ⅓=1/3, ⅔=2/3, ¼=1/4, ¾=3/4";
 /** A larger denominator is a mark or a count: "quinze sur vingt". */
 const MAX_DENOMINATOR = 10;
@@ -101,6 +102,31 @@ function sayRatio(above: number, below: number): string {
   const isFraction =
     above < below && above > 0 && (below < MAX_DENOMINATOR || (above === 1 && /^10+$/.test(`${below}`)));
   return isFraction ? fraction(above, below) : `${cardinal(above)} sur ${cardinal(below)}`;
+}
+
+/** Nouns after which "1/3" is the first of three. */
+const COUNTED =
+  /(?<!\p{L})(?:étape|page|fichier|question|diapositive|diapo|partie|épisode|essai|tentative|jour|semaine|niveau|tâche|chapitre|image|photo|piste|lot|tour|leçon|exercice|phase|manche|tome|élément|note|notée?|score|progression) ?:? [([]?$/iu;
+
+/** Counts and marks, which look like fractions and dates. */
+export function counterRules(): RuleSource[] {
+  return [
+    rule(
+      "count or mark",
+      String.raw`(?<![\d/,])(\d{1,6}(?:[,.]\d\d?)?)( ?)/\2([1-9]\d{0,5})(?![/,.]?\d)${END}`,
+      (match) => {
+        const [, done = "", , all] = match;
+        const [amount, later] = [readAmount(done), clauseAfter(match)];
+        const isCounted = COUNTED.test(textBefore(match)) && !/^ d(?:[eu] |es |['’])/.test(later);
+        const isPlural =
+          /^ (?!des |les |dans |sans |sous |plus |vers |heures|tasses|litres|cuill)\p{Ll}{3,}s(?!\p{L})/u.test(later) &&
+          !/\b(?:[Ll]e|[Dd]u|au) $/.test(textBefore(match));
+        const fits = Number(amount.whole) <= Number(all) && (amount.places !== "" || isCounted || isPlural);
+        return fits ? `${sayAmount(amount)} sur ${cardinal(Number(all))}` : undefined;
+      },
+      { "Étape 1/3, 4,5/5, 2/5 tâches": "étape un sur trois quatre virgule cinq sur cinq deux sur cinq tâches" },
+    ),
+  ];
 }
 
 /** Money, measures, fractions and plain numbers. */

@@ -31,6 +31,7 @@ const TAKES_AMOUNT =
   /^(?:кошту|станов|склада|скла[влд]|отрим|одерж|[зс]а?плат|сплач|виплат|виділ|витра[тч]|зароб|налічу|перевищ|зібра|трива|візьм|дода|покла|всип|вли)(?:[ая]|и|ува|ю|у|ля|ме)?(?:[вєю]|л[аио]|[аио]|ть|ють|ти|ме|іть|й(?:те)?|діть|те|)$/;
 const governsAccusative = (word: string): boolean => takesAccusative(word) || TAKES_AMOUNT.test(word);
 const governsInstrumental = oneOf("між перед над");
+const goesWith = oneOf("порівняно порівнянні порівняти разом поруч поряд згідно зв'язку нарівні спільно одночасно");
 /** Feminine nouns that the dictionary's other forms do not show to be so, mostly for a rare masculine twin. */
 const isListedFeminine = oneOf("ніч річ сіль осінь піч ночі речі печі тисячі гривні пісні доби зірки точки пари");
 /** Nouns whose number names them, and so counts nothing after it: "таблиця 1 показує". */
@@ -53,6 +54,8 @@ export function caseAfter(previous: string): Case {
  */
 export function governor(before: readonly string[]): string {
   const [nearest = "", ...rest] = before;
+  // After these, "з" means "with", and "між" stands for any word that asks for the instrumental.
+  if (/^(?:з|із|зі)$/.test(nearest) && goesWith(rest[0])) return "між";
   if (isHedge(nearest)) {
     const beyond = governor(rest);
     return isPreposition(beyond) || governsGenitive(beyond) ? beyond : nearest;

@@ -3,16 +3,8 @@ import { ACUTE, vowelsOf } from "../letters.ts";
 /** The English names of the letters, which is how Ukrainian speakers mostly spell Latin initialisms. */
 const LETTER_NAMES = "е́й бі́ сі́ ді́ і́ е́ф джі́ е́йч а́й дже́й ке́й е́л е́м е́н о́у пі́ к'ю́ а́р е́с ті́ ю́ ві́ да́блю е́кс ва́й зе́д";
 
-/** Frequent words that the rules below would get wrong. */
-const KNOWN = `google:гу́гл facebook:фейсбу́к youtube:юту́б iphone:айфо́н ipad:айпе́д apple:е́пл microsoft:майкросо́фт windows:ві́ндовс
-twitter:тві́тер instagram:інстагра́м telegram:телегра́м viber:ва́йбер whatsapp:вотса́п android:андро́їд linux:лі́нукс wi:ва́й fi:фа́й
-wifi:вайфа́й email:іме́йл mail:ме́йл gmail:джиме́йл online:онла́йн internet:інтерне́т samsung:самсу́нг amazon:амазо́н javascript:джаваскри́пт
-java:джа́ва python:па́йтон bluetooth:блюту́з chrome:хро́м covid:кові́д nato:на́то nasa:на́са ukraine:юкре́йн kyiv:ки́їв the:зе of:оф one:ва́н
-ok:оке́й vs:про́ти ua:ю́_е́й www:ве́_ве́_ве́ new:нью́ news:нью́з world:во́рлд you:ю́ to:ту i:а́й hello:хело́у github:гітха́б office:о́фіс love:ла́в
-x:і́кс ctrl:контро́л cmd:кома́нд json:дже́йсон readme:рідмі́ user:ю́зер reuters:ро́йтерс bloomberg:блу́мберг`;
-
-/** Spellings and their sounds, as English has them. Where several fit, the first wins. */
-const SOUNDS = `shch:щ tion:шн ture:чер igh:ай sch:ск tch:ч sh:ш ch:ч zh:ж kh:х ph:ф th:т ck:к qu:кв wh:в ts:ц ee:і ea:і oo:у ou:ау
+/** Spellings and their sounds, as English has them but for a few that mark another language. Where several fit, the first wins. */
+const SOUNDS = `shch:щ eaux?:о aul?[xt]$:о cc(?=[ei]):ч cch:к gh(?=[ei]):ґ zz(?=[aeio]):ц tz:ц sch(?![oe][ol]):ш ei(?=n):ай tion:шн ture:чер igh:ай sch:ск tch:ч sh:ш ch:ч zh:ж kh:х ph:ф th:т ck:к qu:кв wh:в ts:ц ee:і ea:і oo:у ou:ау
 ow$:оу a[iy]:ей ey:ей oy:ой ya:я yu:ю ye:є y(?=[aeiou]):й a(?=[^aeiour]e[s]?$):ей [iy](?=[^aeiou]e[s]?$):ай (?<=[aeiouy][^aeiou]{1,2}|[^aeiou]l)e$: (?<=[aeiouy][bdfklmnprtv])e(?=s$):
 c(?=[eiy]):с ge$:дж u(?=[^aeiou]{2}|[^aeiou]$):а a:а b:б c:к d:д e:е f:ф g:ґ h:х i:і j:дж k:к l:л m:м n:н o:о p:п q:к r:р s:с t:т u:у v:в w:в x:кс y:і z:з`;
 
@@ -25,14 +17,13 @@ export function spellLatin(letters: string): string {
   );
 }
 
-/** Makes a function that writes a word in Latin letters as a Ukrainian speaker would say it. */
-export function createLatinReader(): (written: string) => string {
-  const known = new Map(pairsOf(KNOWN));
+/** Makes a function that writes a word in Latin letters as a Ukrainian speaker would say it, unless it is `known`. */
+export function createLatinReader(known: (word: string) => string | undefined): (written: string) => string {
   const sounds = pairsOf(SOUNDS);
   const pattern = new RegExp(sounds.map(([spelling]) => `(${spelling})`).join("|"), "g");
   const read = (written: string): string => {
     const word = written.toLowerCase();
-    const listed = known.get(word);
+    const listed = /^[A-Z]{2,3}$/.test(written) && !/^(?:OK|THE|NEW|ONE)$/.test(written) ? undefined : known(word);
     if (listed) return listed.replaceAll("_", " ");
     const parts = written.match(/[A-Z]+(?![a-z])|[A-Z]?[a-z]+/g) ?? [];
     if (parts.length > 1) return parts.map(read).join(" ");
@@ -41,7 +32,9 @@ export function createLatinReader(): (written: string) => string {
     const cyrillic = sounded.join("").replace(/(.)\1/g, "$1");
     // English mostly stresses the first of two or three syllables, and the third from the end of more.
     const vowels = vowelsOf(cyrillic);
-    const at = vowels[Math.max(0, vowels.length - 3)];
+    // A word that ends as Italian and Spanish ones do has the last but one, and a French one the last.
+    const fromEnd = /(?:eaux?|aul?[xt]|ier|ette|elle)$/.test(word) ? 1 : /[aoi]$/.test(word) ? 2 : 3;
+    const at = vowels[Math.max(0, vowels.length - fromEnd)];
     return at === undefined ? cyrillic : cyrillic.slice(0, at + 1) + ACUTE + cyrillic.slice(at + 1);
   };
   return (written) =>

@@ -93,14 +93,41 @@ export function countedForm(
   grammaticalCase: Case = "nominative",
 ): string {
   if (value % 1000 === 0) return many;
+  // The noun and any adjectives decline, but not what they govern: "градусах Цельсія", "кілометрах на годину".
+  const declined = (form: string, change: (word: string, isNoun: boolean) => string): string => {
+    const words = form.split(" ");
+    const noun = many.split(" ").findIndex((word) => !/[иі]х$/.test(word));
+    return words.map((word, at) => (at <= noun ? change(word, at === noun) : word)).join(" ");
+  };
   if (endsInOne(value)) {
+    if (!isDirect(grammaticalCase) && grammaticalCase !== "genitive" && one !== many) {
+      const feminine = gender === "feminine";
+      // The genitive shows the stem, without a fleeting vowel: "відсотка".
+      return declined(ofOne, (word, isNoun) => {
+        if (!isNoun)
+          return word.replace(/(?:ого|ої)$/, inCase(feminine ? "- - ій - ою ій" : "- - ому - им ому", grammaticalCase));
+        const endings = !feminine
+          ? word.endsWith("я")
+            ? "- - ю - ем і"
+            : "- - у - ом і"
+          : word.endsWith("і")
+            ? "- - і - ею і"
+            : "- - і - ою і";
+        return word.replace(/[аяиі]$/, inCase(endings, grammaticalCase)).replace(/кі$/, feminine ? "ці" : "ку");
+      });
+    }
     if (grammaticalCase === "genitive") return ofOne;
     return gender === "feminine" && grammaticalCase === "accusative"
       ? one.replace(/а(?= \S+а$|$)/g, "у").replace(/я$/, "ю")
       : one;
   }
   if (grammaticalCase === "genitive") return many;
-  if (!isDirect(grammaticalCase)) return few.replace(/[иі]$/, inCase("- - ам - ами ах", grammaticalCase));
+  if (!isDirect(grammaticalCase))
+    return declined(few, (word, isNoun) =>
+      word.replace(/[иі]$/, (last) =>
+        inCase(!isNoun ? "- - им - ими их" : last === "і" ? "- - ям - ями ях" : "- - ам - ами ах", grammaticalCase),
+      ),
+    );
   return endsInFew(value) ? few : many;
 }
 

@@ -1,4 +1,5 @@
 import { anyOf, type RuleSource, textAfter, textBefore } from "@syntagm/kit";
+import { isPreposition } from "../function-words.ts";
 import type { Dictionary } from "../stress/dictionary.ts";
 import { agreement, caseAfter, collective, governor, isAnimateObject } from "./agreement.ts";
 import {
@@ -52,8 +53,11 @@ export const sayPlainNumber = (written: string): string => sayAmount(parse(writt
 
 /** The words before a number. The second of two that a conjunction joins has those of the first: "між 2 і 5". */
 function wordsGoverning(match: RegExpExecArray): string[] {
-  const first = /(?<![\d,.])\d[\d,]{0,9} (?:і|й|та|або|чи) $/.exec(textBefore(match))?.[0] ?? "";
-  return wordsBefore({ input: match.input, index: match.index - first.length });
+  const first =
+    /(?<![\d,.])\d[\d,]{0,9}(?: ?%| \p{L}{1,14}\.?){0,2} (?:і|й|та|або|чи) $/u.exec(textBefore(match))?.[0] ?? "";
+  const words = wordsBefore({ input: match.input, index: match.index - first.length });
+  // With words between the numbers, only a preposition is sure to govern both.
+  return /^\S+ \S+ $/.test(first) || isPreposition(words[0]) ? words : wordsBefore(match);
 }
 
 const sayCounted = (amount: Amount, noun: Counted, grammaticalCase: Case): string =>
@@ -87,8 +91,7 @@ export function quantityRules(dictionary: Dictionary): RuleSource[] {
       if (/^[ув]$/.test(previous) && !amount.places && !endsInOne(value) && saysWhere) return ["masculine", "locative"];
       if (!counted && amount.places) return ["feminine", caseAfter(previous)];
       if (!counted) return agreement(value, previous, after, dictionary);
-      const asked = caseAfter(previous);
-      return [counted[0], asked === "genitive" || asked === "accusative" || value % 10 !== 1 ? asked : "nominative"];
+      return [counted[0], caseAfter(previous)];
     };
     const [gender, grammaticalCase] = agreeing(amount.whole);
     const words = [sign ? (SIGNS[sign] ?? "мінус") : ""];
@@ -139,6 +142,21 @@ export function quantityRules(dictionary: Dictionary): RuleSource[] {
       "(?<=[A-Za-z]{2} |(?<![A-Za-z])v|[Вв]ерсі[яїю] )(?<!(?:USD|EUR|UAH|GBP) )(\\d{1,3})\\.(\\d{1,3})(?![\\d%]| ?(?:[%$€₴]|грн|млн|млрд))",
       ([, major = "", minor = ""]) => `${digitGroup(major)} крапка ${digitGroup(minor)}`,
       { "версія 3.11": "версія три крапка одинадцять" },
+    ),
+    rule(
+      "count or mark",
+      "(\\d{1,5}(?:,\\d\\d?)?)/([1-9]\\d{0,4})(?![\\d/]|[.,]\\d)",
+      (match) => {
+        const [done, all] = [parse(match[1]!), Number(match[2])];
+        const isCounted =
+          /(?<!\p{L})(?:крок|етап|сторінка|файл|слайд|питання|частина|серія|спроба|день|рівень|завдання|фото|урок|оцінка|рейтинг|виконано):? $/iu.test(
+            textBefore(match),
+          );
+        return done.whole <= all && (isCounted || done.places)
+          ? `${sayAmount(done, "masculine", "nominative")} з ${cardinal(all, "masculine", "genitive")}`
+          : undefined;
+      },
+      { "Крок 1/3": "крок один з трьох" },
     ),
     rule(
       "fraction",

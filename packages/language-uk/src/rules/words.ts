@@ -3,7 +3,7 @@ import { oneOf } from "@syntagm/linguistic";
 import { APOSTROPHES, markedSpelling, plainSpelling, vowelsOf } from "../letters.ts";
 import type { Dictionary } from "../stress/dictionary.ts";
 import { guessPartOfSpeech } from "../tagger.ts";
-import { createLatinReader, spellLatin } from "./latin.ts";
+import { spellLatin } from "./latin.ts";
 import { digitGroup } from "./number-words.ts";
 import { END, rule, SPACE, wordBefore } from "./rule.ts";
 
@@ -47,8 +47,10 @@ export function spellOut(letters: string): string {
 }
 
 /** Words that need more than their plain spelling: marked, hyphenated, abbreviated to capitals, or in Latin letters. */
-export function wordRules(dictionary: Dictionary): Record<"first" | "last", RuleSource[]> {
-  const readLatin = createLatinReader();
+export function wordRules(
+  dictionary: Dictionary,
+  readLatin: (written: string) => string,
+): Record<"first" | "last", RuleSource[]> {
   const letter = "[\\p{L}\\p{M}]";
   const word = `(?:${letter}|[${APOSTROPHES}](?=\\p{L})){1,40}`;
   const first = [

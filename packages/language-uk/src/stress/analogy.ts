@@ -9,6 +9,9 @@ const LOAN_ENDING = /(?<=[аеєиіїоуюя].*)(?:лайн|ворк|тег|б
 const SHORTEST_LAST_PART = 7;
 /** Suffixes of surnames that always have the stress, on their first vowel: Петре́нко, Собчу́к, Саркіся́н. */
 const SURNAME_SUFFIX = /(?<=...)(?:[еє]нк(?:[оау]|ом|ові)|(?<=[чщ])ук|юк|(?<=[^аеєиіїоуюя])ян|[еє]вич|[аі]дзе|ишин)$/;
+/** Endings of Italian, Spanish and French names, whose first vowel has the stress: Боні́ні, Марсьє́, Дюбуа́. */
+const FOREIGN_ENDING =
+  /(?<=...)(?:[іиоа]н[іо]|е(?:лл|тт)[іоа]|[ау]чч[іо]|е[сн]ку|(?<=[^аеєиіїоуюя]ь|')є|(?<=у)а|(?<=ь)йо)$/;
 /** Surnames whose stress moves on to any ending: Собчука́. */
 const MOVING_SURNAME = /(?<=..)(?:[чщ]ук|юк)(?=(?:[ау]|ом|ові)$)/;
 /** The endings of a name's other cases, each with the endings that its nominative may have. */
@@ -58,5 +61,6 @@ function asName(word: string, stressOf: (known: string, isName: boolean) => numb
       if (known !== undefined) return known;
     }
   }
-  return undefined;
+  const foreign = FOREIGN_ENDING.exec(word);
+  return foreign ? vowelsOf(word.slice(0, foreign.index)).length : undefined;
 }

@@ -1,4 +1,5 @@
 import { oneOf, type Token } from "@syntagm/linguistic";
+import type { UkrainianTables } from "../data.ts";
 import { isPreposition } from "../function-words.ts";
 import { markedSpelling, markedSyllables, vowelsOf } from "../letters.ts";
 import { stressByAnalogy } from "./analogy.ts";
@@ -27,13 +28,16 @@ const AGREEING = /а \S+(?:[ая]|ість)$|у \S+[ую]$|і \S+[иі]$/;
 export class Stresser {
   private readonly fixed = stressesIn(FIXED);
   private readonly likely = stressesIn(LIKELY);
-  private readonly stems = new UsualStems();
+  private readonly stems: UsualStems;
 
   constructor(
     private readonly dictionary: Dictionary,
     private readonly unknownWords: Int8Array,
     private readonly heteronyms: Int8Array,
-  ) {}
+    tables: UkrainianTables,
+  ) {
+    this.stems = new UsualStems((stem) => tables("name", stem));
+  }
 
   /** The stressed syllable of a word in its sentence, counted from 0. */
   stressAt(tokens: readonly Token[], index: number): number {

@@ -102,7 +102,8 @@ export class UsualStems {
   private readonly stems = new Map<string, [syllable: number, endings: RegExp][]>();
   private readonly names = stressesIn(NAMES);
 
-  constructor() {
+  /** `foreign` gives the stressed syllable of a foreign name, by its stem. */
+  constructor(private readonly foreign: (stem: string) => string | undefined) {
     for (const [list, endings] of LISTS) {
       for (const stem of list.trim().split(/\s+/)) {
         const plain = plainSpelling(stem)!;
@@ -115,8 +116,8 @@ export class UsualStems {
   /** The syllable that a listed name stresses, in any of its cases. */
   findName(word: string): number | undefined {
     for (let length = word.length; length >= Math.max(2, word.length - 3); length--) {
-      const found = this.names.get(word.slice(0, length));
-      if (found !== undefined && NAME_ENDINGS.test(word.slice(length))) return found;
+      const found = this.names.get(word.slice(0, length)) ?? this.foreign(word.slice(0, length));
+      if (found !== undefined && NAME_ENDINGS.test(word.slice(length))) return Number(found);
     }
     return undefined;
   }
