@@ -39,7 +39,7 @@ const RECAST_STRIDE = 4;
 const OWN_LINE_REPEATS = 3;
 
 function ownLines(): string[] {
-  const lists = ["everyday.txt", "conversation.txt", "assistant.txt", "answers.txt"].map((name) =>
+  const lists = ["everyday.txt", "conversation.txt", "assistant.txt", "answers.txt", "interjections.txt"].map((name) =>
     readFileSync(new URL(name, import.meta.url), "utf8")
       .split("\n")
       .filter(Boolean),
