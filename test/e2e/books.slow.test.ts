@@ -181,6 +181,23 @@ it("lists the chapters with the lengths that they will have", () => {
   expect(say("--list-chapters", "--chapters", "all").stdout).toMatch(/^1 .* Imprint\n2 /);
 });
 
+it("gives quoted speech to a second voice, in a book and in plain text", () => {
+  const { syntagm } = withBook();
+  for (const input of [["-f", "book.epub"], [CHAPTERS[1][1]]]) {
+    const { sentences } = JSON.parse(syntagm(["plan", ...input, "--dialogue-voice", "john"]).stdout);
+    const words = JSON.stringify(sentences.filter(({ voice }) => voice === "john")).matchAll(/"text":"(\w+)"/g);
+    expect(Array.from(words, ([, word]) => word).join(" ")).toBe("where are we going home");
+  }
+});
+
+it("lists a book's guessed words as a lexicon that it reads back", () => {
+  const { syntagm, path } = withBook({ chapters: [["One", "Klorp met Zorblat, and Zorblat ran."]] });
+  const { stdout } = syntagm(["pronounce", "--unknown", "-f", "book.epub"]);
+  expect(stdout).toMatch(/^\ufeffword,respelling,count\nZorblat,[\w-]+,2\nKlorp,\w+,1\n$/);
+  writeFileSync(path("words.csv"), stdout.replace(/Klorp,\w+/, "Klorp,kuh-LOOP"));
+  expect(syntagm(["pronounce", "-f", "book.epub", "--lexicon", "words.csv"]).stdout).toContain("klorp[K AH0 L UW1 P]");
+});
+
 it("takes its voice from the book's language", () => {
   const { syntagm } = withBook({ language: "uk-UA", chapters: [["Один", "Добрий день."]] });
   expect(JSON.parse(syntagm(["plan", "-f", "book.epub"]).stdout).language).toBe("uk");

@@ -5,6 +5,7 @@ import { DOCUMENT_FORMATS, type DocumentFormat, formatOfName, MAX_FILE_BYTES } f
 import { SyntagmError, Synthesizer, type Warning } from "@syntagm/engine";
 import { LANGUAGES, voiceSetOf } from "@syntagm/engine/internal";
 import { fileFault } from "@syntagm/files";
+import type { Language } from "@syntagm/linguistic";
 import { Option } from "commander";
 import { loadOptions, type SpeechFlags } from "./flags.ts";
 import { inputName, stdin, type TextFlags, typedText } from "./input.ts";
@@ -52,19 +53,32 @@ export function documentFormatOf(flags: DocumentFlags): DocumentFormat | undefin
   return format;
 }
 
-/**
- * Reads the document that the user gave, and chooses the language: that of the flags or their voice, or else the one
- * that a book or a page states.
- */
+/** Reads the document that the user gave, and loads the voices for it. */
 export async function openDocumentAndVoices(
   words: readonly string[],
   format: DocumentFormat,
   flags: DocumentFlags & SpeechFlags,
 ): Promise<{ readonly document: SpeechDocument; readonly tts: Synthesizer }> {
+  const [document, { tts }] = await openDocumentWith(words, format, flags, async (language) => {
+    const tts = await Synthesizer.load({ ...loadOptions(flags), language });
+    return { tts, language: voiceSetOf(tts).get(undefined)!.language };
+  });
+  return { document, tts };
+}
+
+/**
+ * Reads the document that the user gave, and has its language loaded: that of the flags or their voice, or else the one
+ * that a book or a page states.
+ */
+export async function openDocumentWith<Loaded extends { readonly language: Language }>(
+  words: readonly string[],
+  format: DocumentFormat,
+  flags: DocumentFlags & Pick<SpeechFlags, "voice" | "language">,
+  load: (tag: string | undefined) => Promise<Loaded>,
+): Promise<readonly [SpeechDocument, Loaded]> {
   const isFree = flags.voice === undefined && flags.language === undefined && (format === "epub" || format === "html");
-  const asked = isFree ? undefined : await Synthesizer.load(loadOptions(flags));
-  const codePages = asked && voiceSetOf(asked).get(undefined)!.language.codePages;
-  const document = await openDocument(words, format, { ...flags, codePages });
+  const asked = isFree ? undefined : await load(flags.language);
+  const document = await openDocument(words, format, { ...flags, codePages: asked?.language.codePages });
   const code = /^(?!und|mul|zxx)[a-z]{2,3}\b/.exec(document.language.toLowerCase())?.[0];
   const isKnown = code !== undefined && LANGUAGES.includes(code);
   // Hours of another language's sounds are no use to anyone.
@@ -72,12 +86,11 @@ export async function openDocumentAndVoices(
     throw new SyntagmError(
       `the book says that it is in "${document.language}", and the languages are ${LANGUAGES.join(", ")}: give --language to read it as one of them`,
     );
-  const tts =
-    asked ?? (await Synthesizer.load({ ...loadOptions(flags), language: isKnown ? document.language : undefined }));
-  const spoken = tts.voice.language;
+  const loaded = asked ?? (await load(isKnown ? document.language : undefined));
+  const spoken = loaded.language.code;
   if (code && code !== spoken && flags.language === undefined)
     tell(`warning: the text says that it is in "${document.language}", and the voice speaks "${spoken}"`);
-  return { document, tts };
+  return [document, loaded];
 }
 
 async function openDocument(

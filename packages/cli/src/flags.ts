@@ -16,8 +16,9 @@ export interface SpeechFlags extends SpeechOptions {
 }
 
 /** What the flags ask the engine to load. */
-export function loadOptions({ voice, language, voices, lexicon, prosody }: SpeechFlags): LoadOptions {
-  return { voice, language, voices: namedVoices(voices), lexicon, prosody };
+export function loadOptions({ voice, language, voices, dialogueVoice, lexicon, prosody }: SpeechFlags): LoadOptions {
+  const named = { ...(dialogueVoice !== undefined && { [dialogueVoice]: dialogueVoice }), ...namedVoices(voices) };
+  return { voice, language, voices: named, lexicon, prosody };
 }
 
 /** The voices of `--voices` by their names. A file that is given no name has its own. */
@@ -92,6 +93,7 @@ export function languageTagFlag(meaning: string): Option {
 export function planFlags(): Option[] {
   return [
     new Option("--ssml", "read the text as SSML"),
+    new Option("--dialogue-voice <name|file>", "a second voice, for quoted speech"),
     lexiconFlag(),
     skipFlag(),
     new Option("--prosody <name|file>", "take rhythm and melodies from another voice, or `untrained`"),

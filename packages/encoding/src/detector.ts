@@ -4,11 +4,12 @@ import { chardet } from "jschardet";
 const UNICODE = ["utf-8", "utf-16le", "utf-16be"];
 /** Their structure gives them away. Taken for a language's own code page, they would be spoken as gibberish. */
 const MULTI_BYTE = ["cp932", "euc-jp", "cp949", "gb18030", "big5"];
+/** In so few bytes, a Cyrillic word has that structure too. */
+const SHORT = 16;
 /** The Encoding Standard's labels, where the library has other names. */
 const LABELS: Readonly<Record<string, string>> = {
   "utf-16-le": "utf-16le",
   "utf-16-be": "utf-16be",
-  MacRoman: "macintosh",
   CP932: "shift_jis",
   CP949: "euc-kr",
 };
@@ -18,7 +19,7 @@ export function detectEncoding(bytes: Uint8Array, codePages: readonly string[] |
   const { encoding } = chardet.detect(
     bytes,
     codePages
-      ? { includeEncodings: [...UNICODE, ...MULTI_BYTE, ...codePages] }
+      ? { includeEncodings: [...UNICODE, ...(bytes.length > SHORT ? MULTI_BYTE : []), ...codePages] }
       : { encodingEra: chardet.EncodingEra.MODERN_WEB },
   );
   return encoding === null ? undefined : (LABELS[encoding] ?? encoding);

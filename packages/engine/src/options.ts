@@ -25,6 +25,8 @@ export interface PlanOptions extends ProsodyOptions {
   readonly ssml?: boolean | undefined;
   /** What to leave out: `emoji`, blocks of `code`, `<think>` blocks (`thinking`), and `asides` such as `[laughs]`. */
   readonly skip?: readonly Skip[] | undefined;
+  /** The name of a loaded voice, which reads quoted speech. Text is then spoken a paragraph at a time. */
+  readonly dialogueVoice?: string | undefined;
   /** A factor of speed, from 0.25 to 4. */
   readonly rate?: number | undefined;
   /** From −12 to 12. */

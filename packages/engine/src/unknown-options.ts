@@ -21,7 +21,7 @@ const OPTIONS: { load: Record<keyof LoadOptions, 0>; speech: Record<keyof Speech
   },
   speech: {
     ...{ ssml: 0, rate: 0, pitch: 0, volume: 0, tempo: 0, style: 0, intonation: 0, duration: 0, onWarning: 0 },
-    ...{ modify: 0, sampleRate: 0, trace: 0, jobs: 0, eager: 0, skip: 0, signal: 0 },
+    ...{ modify: 0, sampleRate: 0, trace: 0, jobs: 0, eager: 0, skip: 0, dialogueVoice: 0, signal: 0 },
   },
 };
 

@@ -9,6 +9,7 @@ import { plainSpelling } from "./letters.ts";
 import { Lexicon } from "./lexicon.ts";
 import { englishMaths } from "./maths.ts";
 import { NOTATION } from "./notation/index.ts";
+import { respellings } from "./notation/respelling.ts";
 import { englishPhones } from "./phones.ts";
 import { PHRASING } from "./phrasing.ts";
 import { englishRules } from "./rules/index.ts";
@@ -21,7 +22,7 @@ import { createTranscriber } from "./transcribe.ts";
 /** General American English. */
 export const english: LanguagePack = {
   code: "en",
-  codePages: ["windows-1252", "macintosh"],
+  codePages: ["windows-1252"],
   get dataUrl() {
     return new URL("../data/en.bin", import.meta.url);
   },
@@ -46,7 +47,7 @@ export const english: LanguagePack = {
       transcribe: createTranscriber(lexicon, tables, createSenseChooser(tables, senses)),
       phrasing: PHRASING,
       conventions: CONVENTIONS,
-      notation: { ...NOTATION, maths: (tex) => sayMaths(tex, maths) },
+      notation: { ...NOTATION, ...respellings(lexicon.dictionary), maths: (tex) => sayMaths(tex, maths) },
       stressedLetter: (word) => stressedLetter(word, lexicon),
     };
   },

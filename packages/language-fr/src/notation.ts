@@ -1,6 +1,7 @@
 import { ipaReader, type MathsLanguage, sayMaths } from "@syntagm/kit";
 import type { Notation } from "@syntagm/linguistic";
 import { CODES, symbolOf } from "./phones.ts";
+import { respell } from "./respelling.ts";
 import { sayAs } from "./rules/say-as.ts";
 import { ELIDED } from "./rules/words.ts";
 
@@ -50,6 +51,7 @@ export function frenchNotation(maths: MathsLanguage): Notation {
     maths: (tex) => sayMaths(tex, maths),
     fromIpa,
     fromSymbols: (symbols) => fromIpa(symbols.join("")),
+    respell,
     elided: ELIDED,
   };
 }

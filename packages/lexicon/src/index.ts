@@ -1,3 +1,3 @@
 export { entriesOfFile, entriesOfObject } from "./entries.ts";
 export type { LexiconEntry } from "./entry.ts";
-export { withLexicon } from "./with-lexicon.ts";
+export { isInLexicon, withLexicon } from "./with-lexicon.ts";

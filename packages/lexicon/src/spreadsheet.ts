@@ -12,7 +12,7 @@ const WORD_HEADINGS = [
 const SAID_HEADING =
   /^(?:pron(?:[ou]+nc.*)?|phon(?:e|eme|etic)s?|say|said|speak|spoken|sounds? like|read as|reading|how to (?:say|pronounce)|alias|respelling|replace(?:ment| with)|substitut(?:e|ion)|expansion|transcription|ipa|arpa ?bet|x ?sampa|phonétique|вимова|транскрипція)(?: |$)/;
 /** A heading that says which notation its column is in. */
-const NOTATION = /\b(?:ipa|arpa ?bet|x ?sampa)\b/;
+const NOTATION = /\b(?:ipa|arpa ?bet|x ?sampa|respelling)\b/;
 
 interface Columns {
   readonly word: number;

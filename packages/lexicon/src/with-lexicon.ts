@@ -26,6 +26,8 @@ const END = String.raw`(['’][sS])?(?:(?!${LETTER}|['’]\p{L}|(?<=\d)[.,]\d)|(
 /** No phrase runs on into the next paragraph. */
 const BLANK_LINE = /\n[^\n]*\n|\r[^\r]*\r/;
 
+const RULE_NAME = "user's lexicon";
+
 /** A spelling without the differences that do not show. */
 function keyOf(written: string): string {
   return written
@@ -68,7 +70,7 @@ export function withLexicon(language: Language, entries: Iterable<LexiconEntry>)
     return entry && wordsOf(entry);
   };
   const rule = (source: string): TextRule => ({
-    name: "user's lexicon",
+    name: RULE_NAME,
     pattern: new RegExp(`${START}(${language.notation?.elided ?? ""})?(${source})${END}`, "iuy"),
     say({ 0: matched, 1: elided = "", 2: bare, 3: possessive, index }) {
       if (BLANK_LINE.test(matched)) return undefined;
@@ -87,6 +89,16 @@ export function withLexicon(language: Language, entries: Iterable<LexiconEntry>)
   return { ...language, rules: [...(ofPhrases ? [ofPhrases] : []), rule(WORD), ...language.rules] };
 }
 
+/** Whether an entry that `withLexicon` gave to the language says this word. */
+export function isInLexicon(word: string, { rules }: Language): boolean {
+  return rules.some((rule) => {
+    if (rule.name !== RULE_NAME) return false;
+    rule.pattern.lastIndex = 0;
+    const match = rule.pattern.exec(word);
+    return match !== null && rule.say(match) !== undefined;
+  });
+}
+
 function wordsOfEntry(key: string, entry: LexiconEntry, language: Language): readonly Said[] {
   if (key === "" || key.length > MAX_WORD_LENGTH)
     throw entry.fault(`a word must have from 1 to ${MAX_WORD_LENGTH} characters`);
@@ -95,7 +107,11 @@ function wordsOfEntry(key: string, entry: LexiconEntry, language: Language): rea
   const written = entry.pronunciation.trim();
   if (written.length > MAX_ALIAS_LENGTH)
     throw entry.fault(`a pronunciation can have at most ${MAX_ALIAS_LENGTH} characters`);
-  const notation = entry.notation ?? notationOf(written, language);
+  // A column of respellings may hold any other form too.
+  const isRespelt = entry.notation === "respelling";
+  const sounds = isRespelt ? language.notation?.fromRespelling?.(written) : undefined;
+  if (sounds?.every((symbol) => language.phones.has(symbol))) return [saidWith(sounds.join(" "), key, language)];
+  const notation = (isRespelt ? undefined : entry.notation) ?? notationOf(written, language);
   if (notation === "alias") {
     const words = wordsOfAlias(written, language);
     if (words.length === 0) throw entry.fault(`the language "${language.code}" cannot read ${JSON.stringify(written)}`);

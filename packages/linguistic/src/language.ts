@@ -149,6 +149,10 @@ export interface Notation {
   fromIpa?(ipa: string): string[];
   /** Completes the language's own symbols as people type them, such as ARPAbet without stress. */
   fromSymbols?(symbols: readonly string[]): string[];
+  /** A word's sounds in everyday letters, which anyone can correct. Without it, the word gets a stress mark. */
+  respell?(syllables: readonly (readonly string[])[]): string;
+  /** The phones of such a respelling, where the language's rules would not read it rightly as a word. */
+  fromRespelling?(text: string): string[] | undefined;
   /** The source of a pattern for an elided word with its apostrophe, such as `l'`. A lexicon's word is found after it. */
   readonly elided?: string;
   /** A word's phones with those of the ending `'s`. */

@@ -1,3 +1,4 @@
+export { DialogueMarker } from "./dialogue.ts";
 export * from "./passages.ts";
 export * from "./pieces.ts";
 export * from "./places.ts";

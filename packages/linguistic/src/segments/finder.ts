@@ -1,4 +1,4 @@
-import type { Edge, PassagePiece, Run } from "@syntagm/passages";
+import { DialogueMarker, type Edge, type PassagePiece, type Run } from "@syntagm/passages";
 import type { Warning } from "@syntagm/utterance";
 import type { Language, Token } from "../language.ts";
 import { LOOK_BEHIND, scan } from "../scan.ts";
@@ -56,6 +56,7 @@ export class SentenceFinder {
   readonly #language: Language;
   readonly #held: HeldText;
   readonly #layout: Layout;
+  readonly #dialogue: DialogueMarker | undefined;
   readonly #skipsCode: boolean;
   readonly #sequels: readonly string[] | undefined;
   /** Where the text starts that has not been given yet, and how far it has been walked. */
@@ -79,7 +80,8 @@ export class SentenceFinder {
     options: SegmentOptions,
     live: boolean,
   ) {
-    const { skip = [] } = options;
+    const { skip = [], dialogueVoice } = options;
+    if (dialogueVoice !== undefined) this.#dialogue = new DialogueMarker(dialogueVoice);
     this.#cast = new Cast(language, onWarning, options);
     this.#language = this.#cast.main.language;
     this.#held = new HeldText(this.#cast.main, skip.includes("asides"));
@@ -89,7 +91,11 @@ export class SentenceFinder {
   }
 
   /** Takes more of the passages, and gives the sentences that are now certain. Use them all before the next call. */
-  *push(pieces: Iterable<PassagePiece>): Generator<Segment> {
+  push(pieces: Iterable<PassagePiece>): Generator<Segment> {
+    return this.#take(this.#dialogue?.push(pieces) ?? pieces);
+  }
+
+  *#take(pieces: Iterable<PassagePiece>): Generator<Segment> {
     for (const piece of pieces) {
       if (!("text" in piece)) yield* this.#endBlock(piece);
       else if (!(this.#skipsCode && this.#layout.kind === "code")) yield* this.#walk(piece);
@@ -98,7 +104,7 @@ export class SentenceFinder {
 
   /** Gives all that is held, as if the text ended here. */
   flush(): Segment[] {
-    return this.#give(this.#at, "", "paragraph");
+    return [...this.#take(this.#dialogue?.flush() ?? []), ...this.#give(this.#at, "", "paragraph")];
   }
 
   /** Gives the start of the unfinished sentence, if it has a place to be cut. */

@@ -37,4 +37,6 @@ export interface SegmentOptions {
   /** Languages that no loaded voice speaks. Their words are said with the nearest sounds. */
   readonly languages?: readonly Language[] | undefined;
   readonly skip?: readonly Skip[] | undefined;
+  /** The name of the voice that reads quoted speech. */
+  readonly dialogueVoice?: string | undefined;
 }
