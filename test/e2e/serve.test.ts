@@ -243,6 +243,15 @@ it.each([
   expect((await asked).resume().statusCode).toBe(status);
 });
 
+it("says nothing of clients that leave in the middle of a turn", async () => {
+  for (let client = 0; client < 10; client++) {
+    const response = await create({ input: "Yes. ".repeat(500), response_format: "pcm" });
+    await response.body!.cancel();
+    await vi.waitUntil(async () => (await health()).requests === 0, 30_000);
+  }
+  expect((await bytesOf({})).length).toBeGreaterThan(5000);
+});
+
 it("applies a lexicon to every voice of its language", async () => {
   const lexicon = `${scratchFolder()}/names.json`;
   writeFileSync(lexicon, JSON.stringify({ Nguyen: "win" }));

@@ -88,6 +88,7 @@ export function routes({ settings, threads, voices }: Service, hosts: readonly s
       const reply = await app.fetch(request, bindings);
       return outgoing.headersSent ? RESPONSE_ALREADY_SENT : reply;
     },
-    { autoCleanupIncoming: false },
+    // A health check in HTTP/1.0 may name no host.
+    { hostname: "localhost", autoCleanupIncoming: false },
   );
 }

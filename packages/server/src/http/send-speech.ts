@@ -56,8 +56,11 @@ export async function sendSpeech(
     }
     response.end();
   } catch (error) {
+    if (signal.aborted) return;
     if (error instanceof Busy) throw new ApiError(429, "rate_limit_exceeded", error.message);
-    throw error instanceof SyntagmError ? new ApiError(400, "invalid_value", error.message, "input") : error;
+    if (error instanceof SyntagmError) throw new ApiError(400, "invalid_value", error.message, "input");
+    // Some kinds of error come from a thread as plain objects, which Hono would not pass to its handler.
+    throw error instanceof Error ? error : new Error("a thread failed", { cause: error });
   } finally {
     socket.off("close", leave);
     leave();
