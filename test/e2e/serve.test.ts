@@ -252,17 +252,20 @@ it("says nothing of clients that leave in the middle of a turn", async () => {
   expect((await bytesOf({})).length).toBeGreaterThan(5000);
 });
 
-it("applies a lexicon to every voice of its language", async () => {
+it("applies a lexicon to every voice of its language, and --skip to every request", async () => {
   const lexicon = `${scratchFolder()}/names.json`;
   writeFileSync(lexicon, JSON.stringify({ Nguyen: "win" }));
-  const own = await serve(["--jobs", "1", "--lexicon", lexicon]);
+  const own = await serve(["--jobs", "1", "--lexicon", lexicon, "--skip", "emoji,thinking"]);
   const spoken = async (voice: string, input: string) => {
     const body = JSON.stringify({ voice, input, stream_format: "sse", timestamps: true });
     const events = await (await send("/audio/speech", { method: "POST", body }, own)).text();
     return [...events.matchAll(/"viseme":"(\w+)"/g)].map(([, viseme]) => viseme);
   };
   try {
-    for (const voice of ["alloy", "onyx"]) expect(await spoken(voice, "Nguyen")).toEqual(["ou", "ih", "nn"]);
+    for (const voice of ["alloy", "onyx"])
+      expect(await spoken(voice, "<think>Who?</think>Nguyen 😀")).toEqual(["ou", "ih", "nn"]);
+    const skipped = await send("/audio/speech", { method: "POST", body: '{"input":"<think>Who?</think>"}' }, own);
+    expect(skipped.status).toBe(200);
     expect((await spoken("siwis", "Bonjour")).length).toBe(5);
   } finally {
     await own.stop();

@@ -104,4 +104,10 @@ describe.skipIf(!process.env.CI && !onPath(["spd-say"]))("a Speech Dispatcher of
     await expectHeard(["--", text], text);
     expect(existsSync(join(folder, "made"))).toBe(false);
   });
+
+  it.each([
+    [["?"], "question mark"],
+    [["--", "-"], "dash"],
+    [["--character", "<"], "less than"],
+  ])("names the lone sign of %j", (args, name) => expectHeard(args, name));
 });

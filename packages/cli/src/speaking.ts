@@ -9,6 +9,7 @@ import { type Encoding, writeAudio } from "./audio-output.ts";
 import { warningsAboutDocument } from "./document-input.ts";
 import { type Input, linesIn } from "./input.ts";
 import { LineCounter } from "./line-counter.ts";
+import { namedSign } from "./lone-sign.ts";
 import { tell } from "./messages.ts";
 import { isStdout } from "./output.ts";
 import { TimingsFile, timingsExtension } from "./timings-output.ts";
@@ -78,12 +79,9 @@ export function hasListener({ output }: Delivery): boolean {
 }
 
 /** Speaks a text to one output. */
-export function sayText(
-  voiceSet: VoiceSet,
-  { pieces, length }: Input,
-  delivery: Delivery,
-  advance: Advance,
-): Promise<void> {
+export function sayText(voiceSet: VoiceSet, input: Input, delivery: Delivery, advance: Advance): Promise<void> {
+  const { pieces, length } = input;
+  const sign = delivery.ssml ? undefined : namedSign(input);
   const lines = new LineCounter();
   const live = length === undefined;
   async function* text(): AsyncGenerator<string> {
@@ -97,7 +95,7 @@ export function sayText(
   }
   async function* chunks(): AsyncGenerator<SpeechChunk> {
     const source = live && hasListener(delivery) ? endingAtSilences(text()) : text();
-    for await (const [, chunk] of streamSpeech([{ text: source }], voiceSet, delivery)) {
+    for await (const [, chunk] of streamSpeech([{ text: sign ?? source }], voiceSet, delivery)) {
       for (const { start, message } of chunk.warnings) tell(`warning: line ${lines.lineAt(start)}: ${message}`);
       yield chunk;
       for (const { start, end } of chunk.sentences) {

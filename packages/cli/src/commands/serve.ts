@@ -1,7 +1,7 @@
 import { OPTION_RANGES } from "@syntagm/engine/internal";
 import { DEFAULT_SETTINGS, type ServerSettings } from "@syntagm/server/settings";
 import { type Command, Option } from "commander";
-import { languageTagFlag, lexiconFlag, listFlag, namedVoices, wholeNumberFlag } from "../flags.ts";
+import { languageTagFlag, lexiconFlag, listFlag, namedVoices, skipFlag, wholeNumberFlag } from "../flags.ts";
 import { tell } from "../messages.ts";
 import { writeLines } from "../output.ts";
 
@@ -28,6 +28,7 @@ export function addServe(program: Command): void {
     listFlag("--voices <name=file>", "a further voice, or another for one of OpenAI's names"),
     languageTagFlag("the language that OpenAI's voice names speak"),
     lexiconFlag(),
+    skipFlag(),
     wholeNumberFlag("--jobs <count>", "how many threads speak", OPTION_RANGES.jobs),
     wholeNumberFlag("--max-input <characters>", "the longest text", [1, 1_000_000]).default(maxInput),
     wholeNumberFlag("--max-requests <count>", "the most requests at once", [1, 10_000]).default(maxRequests),
