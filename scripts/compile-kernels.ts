@@ -1,32 +1,50 @@
-import { writeFileSync } from "node:fs";
+// Compiles the `assembly` folders of all packages into the one WebAssembly core. `--names` keeps its functions' names,
+// for a profiler.
+import { existsSync, readdirSync, writeFileSync } from "node:fs";
 import { fileURLToPath } from "node:url";
 import asc from "assemblyscript/asc";
+import binaryen from "assemblyscript/binaryen";
+import { MEMORY_BYTES } from "../packages/codec/src/constants.ts";
 
-/** The packages whose assembly/kernels.ts becomes their src/kernels/simd-module.ts. */
-const PACKAGES = ["acoustic", "codec", "selector", "signal", "voice"];
+const PACKAGES = fileURLToPath(new URL("../packages/", import.meta.url));
+/** Where the compiled core is committed. */
+export const CORE_FILE = `${PACKAGES}simd/src/core-module.ts`;
 
-const FLAGS =
-  "--outFile kernels.wasm -O3 --enable simd --runtime stub --importMemory --noExportMemory --noAssert --use abort=";
+const FLAGS = `--outFile core.wasm --debug --optimizeLevel 0 --enable simd --runtime stub --memoryBase ${MEMORY_BYTES}
+  --uncheckedBehavior always --noAssert --disableWarning 112 --use abort=`;
+/** Not every engine inlines WebAssembly, so functions up to this many instructions are inlined here. */
+const INLINED_SIZE = 100;
 
-function pathIn(name: string, path: string): string {
-  return fileURLToPath(new URL(`../packages/${name}/${path}`, import.meta.url));
-}
-
-/** The source of a package's simd-module.ts. */
-export async function compileKernels(name: string): Promise<string> {
-  let binary = "";
-  const { error, stderr } = await asc.main(
-    ["assembly/kernels.ts", "--baseDir", pathIn(name, ""), ...FLAGS.split(" ")],
-    {
-      writeFile: (_name, contents) => {
-        binary = Buffer.from(contents).toString("base64");
-      },
+/** The source of core-module.ts. */
+export async function compileCore(names = false): Promise<string> {
+  const entries = readdirSync(PACKAGES)
+    .sort()
+    .map((name) => `${name}/assembly/index.ts`)
+    .filter((entry) => existsSync(PACKAGES + entry));
+  let plain: Uint8Array = new Uint8Array();
+  const { error, stderr } = await asc.main([...entries, "--baseDir", PACKAGES, ...FLAGS.split(/\s+/)], {
+    writeFile: (_name, contents) => {
+      if (typeof contents !== "string") plain = contents;
     },
-  );
+  });
   if (error) throw new Error(String(stderr));
-  return `/** ../../assembly/kernels.ts as WebAssembly, in base 64. \`npm run build:kernels\` writes this file. */\nexport const SIMD_MODULE =\n  "${binary}";\n`;
+
+  const module = binaryen.readBinary(plain);
+  const { SIMD128, BulkMemory, BulkMemoryOpt, SignExt, NontrappingFPToInt, MutableGlobals } = binaryen.Features;
+  module.setFeatures(SIMD128 | BulkMemory | BulkMemoryOpt | SignExt | NontrappingFPToInt | MutableGlobals);
+  binaryen.setOptimizeLevel(3);
+  binaryen.setShrinkLevel(0);
+  binaryen.setDebugInfo(names);
+  // The codec's tables start above 1 kB, so a constant may be folded into the offset of a load.
+  binaryen.setLowMemoryUnused(true);
+  binaryen.setFlexibleInlineMaxSize(INLINED_SIZE);
+  // A long function is slow to optimise, and is not replaced while it runs.
+  binaryen.setOneCallerInlineMaxSize(INLINED_SIZE);
+  for (let round = 0; round < 3; round++) module.optimize();
+  const text = Buffer.from(module.emitBinary()).toString("base64");
+  module.dispose();
+  return `/** The \`assembly\` folders of all packages as WebAssembly, in base 64. \`npm run build:kernels\` writes this file. */\nexport const CORE_MODULE =\n  "${text}";\n`;
 }
 
-if (process.argv[1] === fileURLToPath(import.meta.url)) {
-  for (const name of PACKAGES) writeFileSync(pathIn(name, "src/kernels/simd-module.ts"), await compileKernels(name));
-}
+if (process.argv[1] === fileURLToPath(import.meta.url))
+  writeFileSync(CORE_FILE, await compileCore(process.argv.includes("--names")));

@@ -1,6 +1,7 @@
 /** The workspaces from the bottom up. One may depend only on those in the rows above its own. */
 export const LAYERS: readonly (readonly string[])[] = [
-  ["utterance", "cart", "simd"],
+  ["utterance", "cart"],
+  ["simd"],
   ["passages", "signal", "encoding", "threads", "files", "tables", "xml"],
   ["codec", "duration", "linguistic"],
   ["kit", "ssml", "lexicon"],

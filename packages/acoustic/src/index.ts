@@ -1,2 +1,8 @@
-export { type Rendering, renderUnits } from "./render.ts";
-export { MODIFY_MODES, type Modify, type UnitSource } from "./request.ts";
+export {
+  MODIFY_MODES,
+  type Modify,
+  type Rendering,
+  type RenderRequest,
+  renderUnits,
+  type UnitSource,
+} from "./render.ts";

@@ -1,9 +1,11 @@
 import { PITCH_FRAME, trackPitch } from "@syntagm/signal";
+import { Core } from "@syntagm/simd";
+import { phonesOf, phraseOf } from "@syntagm/utterance";
+import { PLAIN_TOOLS, RecordingReader } from "@syntagm/voice";
 import fc from "fast-check";
 import { describe, expect, it } from "vitest";
-import { RATE, sentenceOf, toneInventory } from "../../voice/fixtures/tone-inventory.ts";
-import { renderUnits } from "./render.ts";
-import { MODIFY_MODES } from "./request.ts";
+import { MEDIAN, RATE, sentenceOf, toneInventory } from "../../voice/fixtures/tone-inventory.ts";
+import { MODIFY_MODES, renderUnits as renderPhrase } from "./render.ts";
 
 const phones = ["a", "a", "a"];
 const OUTPUT_GAIN = 10 ** (3 / 20);
@@ -12,19 +14,23 @@ const { inventory, audio } = toneInventory(
   ["#", "a"],
   [{ phones }, { phones, period: 72, gain: 0.15 }, { phones, gain: 1.4 }],
 );
-/** Like the real reader, it gives no more than it is asked for. */
-const readerOf = (recording) => ({
-  read(from, to, allocate) {
-    const samples = allocate(to - from);
-    samples.set(recording.subarray(from, to));
-    return { samples, origin: from };
-  },
-});
-const source = {
-  inventory,
-  sampleRate: RATE,
-  reader: readerOf(audio),
-};
+/** A source whose codec stores each sample as it is, in a packet of its own, so that it gives no more than it is asked for. */
+async function sourceOf(recording) {
+  const recordings = { sampleRate: RATE, packetSamples: 1, packetOffsets: new Int32Array(recording.length + 1) };
+  const decode = (_, first, end, samples) => !samples.set(recording.subarray(first, end));
+  const codec = { reach: () => [0, 0], start: async () => decode };
+  return {
+    sampleRate: RATE,
+    reader: await RecordingReader.of({ inventory, recordings }, PLAIN_TOOLS, new Core(), codec),
+  };
+}
+const source = await sourceOf(audio);
+
+function renderUnits(sentence, units, from, modify) {
+  const request = { modify, lead: sentence.lead, trace: true };
+  const rendering = renderPhrase(phraseOf(phonesOf(sentence), MEDIAN), units, from, request);
+  return { ...rendering, samples: rendering.samples.slice() };
+}
 
 const WHOLE = [0, 1, 2, 3, 4, 5];
 const JOINED = [0, 1, 2, 10, 11, 12];
@@ -74,13 +80,12 @@ describe("renderUnits", () => {
     expect(render(WHOLE, "needed", { ms: 144 }).samples.length).toBe(3 * 16 * 120);
   });
 
-  it("does not repeat breathy periods to lengthen a phone, unless told always to fit it", () => {
+  it("does not repeat breathy periods to lengthen a phone, unless told always to fit it", async () => {
     const noise = fc.sample(fc.integer({ min: -100, max: 100 }), { numRuns: audio.length, seed: 1, unbiased: true });
     const breathy = audio.map((sample, i) => sample + noise[i] / 1000);
-    const reader = readerOf(breathy);
+    const from = await sourceOf(breathy);
     const lengthWith = (modify) =>
-      renderUnits(sentenceOf({ phones, ms: 144 }), Int32Array.from(WHOLE), { ...source, reader }, modify).samples
-        .length;
+      renderUnits(sentenceOf({ phones, ms: 144 }), Int32Array.from(WHOLE), from, modify).samples.length;
     expect(lengthWith("needed")).toBeLessThan(1.02 * 4800);
     expect(lengthWith("always")).toBe(3 * 16 * 144);
   });
@@ -149,6 +154,14 @@ describe("renderUnits", () => {
     const { samples } = render(WHOLE, "always", { level: -2 });
     const power = samples.subarray(800, 4000).reduce((sum, sample) => sum + sample ** 2, 0) / 3200;
     expect(10 * Math.log10(power)).toBeCloseTo(-22, 1);
+  });
+
+  it("fades in and out by a Hann window", () => {
+    const { samples } = render(WHOLE, "never");
+    const start = inventory.marks[inventory.pointMarks[0]];
+    const expectGain = (i, gain) => expect(samples[i]).toBeCloseTo(audio[start + i] * OUTPUT_GAIN * gain, 4);
+    for (let i = 0; i < 80; i++) expectGain(i, Math.sin((Math.PI * i) / 160) ** 2);
+    for (let i = 1; i <= 240; i++) expectGain(4800 - 241 + i, Math.cos((Math.PI * i) / 480) ** 2);
   });
 
   it("gives pauses their exact length", () => {

@@ -1,16 +1,34 @@
-import { type Decibels, type Milliseconds, type PlannedSentence, phonesOf, phoneTargets } from "@syntagm/utterance";
-import { pauseFollows } from "@syntagm/voice";
-import type { Modify, PhoneRequest, UnitSource } from "./request.ts";
-import { renderStretch } from "./stretch.ts";
-import { addToSentence, beginSentence, sentenceSamples, signalOf, silence } from "./work-area.ts";
+import type { Address } from "@syntagm/simd";
+import type { Hertz, Milliseconds, Phrase } from "@syntagm/utterance";
+import type { RecordingReader } from "@syntagm/voice";
 
-/** Brings speech from the level of the recordings to −20 dBFS, which suits speakers and leaves room for its peaks. */
-const OUTPUT_GAIN: Decibels = 3;
+/** How far units may be changed to fit the plan. */
+export const MODIFY_MODES = ["never", "needed", "always"] as const;
+
+/** `never` is pure selection; `needed` smooths joins and mends units far from their target; `always` fits every unit. */
+export type Modify = (typeof MODIFY_MODES)[number];
+
+/** Where units come from. */
+export interface UnitSource {
+  readonly reader: RecordingReader;
+  readonly sampleRate: Hertz;
+  /** Whether to add faint reflections, which only recordings with no room in them gain from. */
+  readonly reflections?: boolean | undefined;
+}
+
+/** How to render a sentence. */
+export interface RenderRequest {
+  readonly modify: Modify;
+  /** The silence before it. */
+  readonly lead?: Milliseconds | undefined;
+  /** Whether to list the pulses. */
+  readonly trace?: boolean | undefined;
+}
 
 /** A sentence as sound. All positions are in samples at the source's rate. */
 export interface Rendering {
-  readonly samples: Float32Array<ArrayBuffer>;
-  readonly length: number;
+  /** A view of the core's memory, which lasts until the voice is next used. */
+  readonly samples: Float32Array;
   /** For each unit. */
   readonly starts: Int32Array;
   readonly ends: Int32Array;
@@ -18,46 +36,58 @@ export interface Rendering {
   readonly pulses: readonly number[];
 }
 
+/** What ../assembly exports. */
+interface Stage {
+  setPoints(points: Address): void;
+  render(
+    phones: number,
+    units: Address,
+    targets: Address,
+    lead: Milliseconds,
+    modify: number,
+    reflections: boolean,
+    trace: boolean,
+    starts: Address,
+    ends: Address,
+  ): Address;
+}
+
 /**
- * Joins a sentence's units, two for each phone, and puts in its pauses. The units may stop at any pause. `copy` takes the
- * samples out of the work area, and may resample them on the way.
+ * Joins a sentence's units, two for each phone, and puts in its pauses. The units may stop at any pause. The work is
+ * done in ../assembly, from sentence.ts on.
  */
 export function renderUnits(
-  sentence: PlannedSentence,
+  { targets, points }: Phrase,
   units: Int32Array,
-  source: UnitSource,
-  modify: Modify,
-  copy = (borrowed: Float32Array): Float32Array<ArrayBuffer> => borrowed.slice(),
+  { reader, reflections = false }: UnitSource,
+  { modify, lead = 0, trace = false }: RenderRequest,
 ): Rendering {
-  const phones = phonesOf(sentence);
-  const requests = phoneTargets(phones, source.inventory.medianHz).map(
-    ({ ms, pitchAt, salient, edit }, index): PhoneRequest => {
-      const { phone, within } = phones[index]!;
-      const { rate = 1, pitch = 0, volume = 0 } = within.word.prosody ?? {};
-      return { ms, pitchAt, salient, edit, level: phone.level, rate, shift: pitch, volume: volume + OUTPUT_GAIN };
-    },
-  );
-
-  const lengthOf = (ms: Milliseconds = 0): number => Math.round((ms * source.sampleRate) / 1000);
-  const starts = new Int32Array(units.length);
-  const ends = new Int32Array(units.length);
+  const { core } = reader;
+  const stage = core.stage<Stage>();
+  const count = units.length;
   const pulses: number[] = [];
-  let pause = lengthOf(sentence.lead);
-  beginSentence();
-  for (let first = 0, last = 0; 2 * last < units.length; last++) {
-    if (!pauseFollows(phones, last)) continue;
-    const offset = addToSentence(signalOf(silence(pause)));
-    const own = units.subarray(2 * first, 2 * last + 2);
-    const stretch = renderStretch(own, requests.slice(first, last + 1), source, modify);
-    addToSentence(stretch.samples);
-    for (let i = 0; i < own.length; i++) {
-      starts[2 * first + i] = offset + stretch.boundaries[i]!;
-      ends[2 * first + i] = offset + stretch.boundaries[i + 1]!;
-    }
-    for (let i = 0; i < stretch.pulses.length; i += 2) pulses.push(stretch.pulses[i]! + offset, stretch.pulses[i + 1]!);
-    pause = lengthOf(phones[last]!.within.syntagm.pause);
-    first = last + 1;
-  }
-  const length = addToSentence(signalOf(silence(pause)));
-  return { samples: copy(sentenceSamples()), length, starts, ends, pulses };
+  reader.prepare(units);
+  core.onPulse = (time, length) => pulses.push(time, length);
+  stage.setPoints(core.put(points));
+  const starts = core.allocate(4 * (2 * count + 1));
+  const ends = starts + 4 * (count + 1);
+  const mode = MODIFY_MODES.indexOf(modify);
+  const samples = stage.render(
+    count / 2,
+    core.put(units),
+    core.put(targets),
+    lead,
+    mode,
+    reflections,
+    trace,
+    starts,
+    ends,
+  );
+  const places = core.view(Int32Array, starts, 2 * count + 1).slice();
+  return {
+    samples: core.view(Float32Array, samples, places[count]!),
+    starts: places.subarray(0, count),
+    ends: places.subarray(count + 1),
+    pulses,
+  };
 }

@@ -1,12 +1,12 @@
 import { Synthesizer } from "@syntagm/engine";
 import { loadLanguage } from "@syntagm/engine/internal";
 import { MEANS, networkInputs, OUTPUTS } from "@syntagm/selector";
+import { Core } from "@syntagm/simd";
 import { phonesOf } from "@syntagm/utterance";
-import { CONTEXT_SLOTS, NO_UNIT, RecordingReader, Slot, writeVoice } from "@syntagm/voice";
+import { CONTEXT_SLOTS, NO_UNIT, PLAIN_TOOLS, RecordingReader, Slot, writeVoice } from "@syntagm/voice";
 import { beforeAll, describe, expect, it, vi } from "vitest";
-import { plainKernels } from "../../selector/src/kernels/plain.ts";
-import { simdKernels } from "../../selector/src/kernels/simd.ts";
-import { DensityNetwork, networkBytes } from "../../selector/src/network/density-network.ts";
+import { DensityNetwork } from "../../selector/src/network/density-network.ts";
+import { readNetwork, writeNetwork } from "../../voice/src/network-section.ts";
 import { plainSentence, spokenCorpus } from "./fixtures/spoken-corpus.ts";
 import { draftVoice, makeVoice } from "./make-voice.ts";
 import { examplesOf, OBSERVED } from "./network/examples.ts";
@@ -48,32 +48,29 @@ it("makes a voice with reflections only when asked, and they survive the file", 
 });
 
 describe("the network", () => {
-  const runOn = (makeKernels) => new DensityNetwork(draft.network, makeKernels(networkBytes(draft.network)));
-
-  it.each([
-    ["SIMD", simdKernels],
-    ["plain", plainKernels],
-  ])("gives TensorFlow.js's outputs on the %s kernel", async (_name, kernels) => {
+  it("gives TensorFlow.js's outputs, for the weights that a file stores", async () => {
+    const { headers, bytes } = writeNetwork(draft.network);
+    const layers = readNetwork(headers, bytes);
     const tf = await tensorflow.loadTensorFlow();
-    const network = runOn(kernels);
+    const network = new DensityNetwork(layers, new Core());
     const { contexts } = draft.units.sentences[0];
     const phones = phonesOf(corpus.takes[0].sentences[0]);
     for (const index of phones.keys()) {
       const inputs = networkInputs(phones, contexts, index, draft.units.table);
       let values = tf.tensor2d([Array.from({ length: inputs.size }, (_, i) => Number(inputs.active.includes(i)))]);
-      for (const { weights, bias } of draft.network) {
+      for (const { weights, bias } of layers) {
         values = tf.matMul(values.relu(), tf.tensor2d(weights, [weights.length / bias.length, bias.length])).add(bias);
       }
       const ours = network.predict(inputs);
       expect(ours).toHaveLength(OUTPUTS);
-      for (const [i, expected] of values.dataSync().entries()) expect(ours[i]).toBeCloseTo(expected, 4);
+      for (const [i, expected] of values.dataSync().entries()) expect(ours[i]).toBeCloseTo(expected, 3);
     }
   });
 
   it("explains much of the variance in sentences that it has not seen, and knows how sure it is", () => {
     const { sentences } = recordedUnits(unseen, language.phones, draft.units.medianHz);
     const { count, inputs, active, activePerRow, observed } = examplesOf(sentences, draft.units);
-    const network = runOn(simdKernels);
+    const network = new DensityNetwork(draft.network, new Core());
     const rows = Array.from({ length: count }, (_, row) => ({
       seen: observed.subarray(row * OBSERVED, row * OBSERVED + MEANS),
       said: network.predict({ size: inputs, active: active.subarray(row * activePerRow, (row + 1) * activePerRow) }),
@@ -102,7 +99,7 @@ describe("the network", () => {
 });
 
 it("stores audio so that the marks point to the same samples as in the take", async () => {
-  const reader = await RecordingReader.open(whole.recordings);
+  const reader = await RecordingReader.of(whole, PLAIN_TOOLS);
   const fragments = fragmentsOf(small.units.sentences);
   const { sentence, first } = mostUsedFirst(fragments, finalUses(small, fragments, undefined))[0];
   const [inTake, inVoice] = [

@@ -1,236 +1,175 @@
-// AssemblyScript. The twin of ../src/kernels/plain-unpack.ts, which explains the steps.
-
+// From a packet's bytes to its coefficients: the reference for the format. Any bytes make a packet, in a bounded time.
+import { addressOf, Records, Values } from "../../simd/assembly/arrays";
 import {
   AMPLITUDES_AT,
   BAND_CLASSES,
   BAND_ENDS_AT,
   COARSE,
   COARSE_GAINS,
-  CUMULATIVE_AT,
   DIRECT_MAGNITUDES,
   GAINS,
   GAINS_PER_LEVEL,
   LEVEL_BITS,
   LEVEL_TABLES,
-  LEVELS_AT,
   LOW_NOISE_SHARE,
   MAGNITUDE_TABLES,
   MAX_BANDS,
   MAX_HEADROOM,
   MAX_LEVEL,
+  MAX_PACKET_BYTES,
+  MAX_PACKET_SAMPLES,
   MAX_RESIDUAL,
   NEIGHBOURHOODS,
   NEIGHBOURHOODS_AT,
-  NOISE_CAP,
   NOISE_INCREMENT,
   NOISE_MULTIPLIER,
   NOISE_ONLY,
-  NOISE_SCALE,
-  NOISE_SPREAD,
   NOISY_FROM,
   OPENS_FRAGMENT,
-  PACKET_AT,
-  PRECISION,
-  QUANTA_AT,
   RANGES_AT,
+  SETTINGS_AT,
   SPLITS,
-  STATE_FLOOR,
   STEP_OFFSETS_AT,
   SYMBOLS,
   TRELLIS,
 } from "../src/constants";
+import { missingNoise, seedNoise, writeBand, writeNoise } from "./bands";
+import { RansReader, ROW, symbolIn, without } from "./rans";
 
-const SLOT_MASK = (1 << PRECISION) - 1;
+@unmanaged
+class Band {
+  level: i32;
+  /** As a gain, or -1 if the band is only noise. */
+  step: i32;
+}
 
-let state: u32 = 0;
-let position: i32 = 0;
-let length: i32 = 0;
-let trellis: i32 = 0;
-let recent: i32 = 0;
-let seeds = i32x4.splat(0);
+/** A packet that is being read. Its bands and its quanta follow it in memory. */
+@unmanaged
+export class Packet extends RansReader {
+  header: i32;
+  /** The noise is seeded by the packet's own bytes, so it does not depend on where it lies or what was read before. */
+  seed: i32;
+  /** How many quanta the present block has. */
+  coded: i32;
+  trellis: i32;
+  /** The running sum of the latest symbols. */
+  recent: i32;
 
-function refill(): void {
-  if (state < <u32>STATE_FLOOR && position < length) {
-    state = (state << 16) | load<u16>(position, PACKET_AT);
-    position += 2;
+  get split(): i32 {
+    return min(this.header & (OPENS_FRAGMENT - 1), SPLITS - 1);
+  }
+
+  get bands(): Records<Band> {
+    return changetype<Records<Band>>(changetype<usize>(this) + BANDS_AT);
+  }
+
+  /** Until a quantum is read, its place holds the row of its band's first table. */
+  get quanta(): Values<i32> {
+    return changetype<Values<i32>>(changetype<usize>(this) + QUANTA_AT);
   }
 }
 
-function readBits(count: i32): i32 {
-  const bits = state & ((1 << count) - 1);
-  state >>= count;
-  refill();
-  return bits;
+const BANDS_AT = 32;
+const QUANTA_AT = BANDS_AT + 8 * MAX_BANDS;
+/** How much memory a packet takes while it is read. */
+export const PACKET_BYTES = QUANTA_AT + 4 * MAX_PACKET_SAMPLES + 96;
+
+function bandEnd(split: i32, band: i32): i32 {
+  return load<i32>(4 * (split * MAX_BANDS + band), BAND_ENDS_AT);
 }
 
-/** Compares a slot with all sixteen bounds of a table at once. The first bound is 0, so the symbol is never negative. */
-function symbolAt(row: i32, slot: i32): i32 {
-  const slots = i16x8.splat(<i16>slot);
-  const low = i16x8.gt_s(v128.load(row, CUMULATIVE_AT + 2), slots);
-  const high = i16x8.gt_s(v128.load(row, CUMULATIVE_AT + 18), slots);
-  return ctz(i8x16.bitmask(i8x16.narrow_i16x8_s(low, high)) | (1 << (SYMBOLS - 1)));
+function amplitudeOf(gain: i32): f32 {
+  return load<f32>(4 * gain, AMPLITUDES_AT);
 }
 
-function advance(from: u32, bounds: i32): u32 {
-  const start = <u32>load<u16>(bounds, CUMULATIVE_AT);
-  const frequency = (<u32>load<u16>(bounds, CUMULATIVE_AT + 2) - start) & SLOT_MASK;
-  return frequency * (from >> PRECISION) + ((from & SLOT_MASK) - start);
+export function openPacket(packet: Packet, start: usize, end: usize): void {
+  packet.open(start, end > start ? min(end, start + MAX_PACKET_BYTES) : start);
+  packet.seed = packet.state;
+  packet.header = packet.readSymbol(0);
 }
 
-function readSymbol(table: i32): i32 {
-  const row = 2 * SYMBOLS * table;
-  const symbol = inline.always(symbolAt(row, state & SLOT_MASK));
-  state = inline.always(advance(state, row + 2 * symbol));
-  inline.always(refill());
-  return symbol;
-}
-
-function readLevels(split: i32, block: i32, size: i32): i32 {
+/** Replaces the levels of the block before with this one's, and returns the highest. */
+function readLevels(packet: Packet, block: i32, size: i32): i32 {
+  const split = packet.split;
+  const tables = LEVEL_TABLES + (2 * split - i32(block > 0)) * MAX_BANDS * 3;
   let peak = 0;
   let below = 0;
   let beforeBelow = 0;
   let missed = 0;
-  for (let band = 0, end = 0; end < size; band++) {
-    end = load<i32>(4 * (split * MAX_BANDS + band), BAND_ENDS_AT);
-    const before = load<i32>(4 * band, LEVELS_AT);
+  for (let band = 0, end = 0; end < size; end = bandEnd(split, band++)) {
+    const before = packet.bands[band].level;
     const predicted = block === 0 ? below : before + ((below - beforeBelow) >> 1);
-    const trend = i32(missed >= -1) + i32(missed > 1);
-    const symbol = inline.always(
-      readSymbol(LEVEL_TABLES + ((2 * split - i32(block > 0)) * MAX_BANDS + band) * 3 + trend),
-    );
-    below = (symbol === SYMBOLS - 1 ? readBits(LEVEL_BITS) : predicted + symbol - MAX_RESIDUAL) & MAX_LEVEL;
+    const symbol = packet.readSymbol(tables + 3 * band + i32(missed >= -1) + i32(missed > 1));
+    below = (symbol === SYMBOLS - 1 ? packet.readBits(LEVEL_BITS) : predicted + symbol - MAX_RESIDUAL) & MAX_LEVEL;
     missed = below - predicted;
     beforeBelow = before;
-    store<i32>(4 * band, below, LEVELS_AT);
+    packet.bands[band].level = below;
     peak = max(peak, below);
   }
   return peak;
 }
 
-/** Most of the time goes here, so the coder's state is kept in locals, and only a large magnitude takes a branch. */
-function readQuanta(tables: i32, count: i32): void {
-  const rows = 2 * SYMBOLS * tables;
-  const end = length;
-  let x = state;
-  let at = position;
-  let node = trellis;
-  let sum = recent;
-  for (let i = 0; i < 4 * count; i += 4) {
-    const odd = node >> 1;
-    const row = rows + 2 * SYMBOLS * NEIGHBOURHOODS * odd + 2 * SYMBOLS * <i32>load<u8>(sum, NEIGHBOURHOODS_AT);
-    const symbol = inline.always(symbolAt(row, x & SLOT_MASK));
-    x = inline.always(advance(x, row + 2 * symbol));
-    const signed = (symbol + SYMBOLS - 1) >> 4;
-    const negative = <i32>x & signed;
-    x >>= signed;
-    const hungry = i32(x < <u32>STATE_FLOOR) & i32(at < end);
-    x = select<u32>((x << 16) | load<u16>(at, PACKET_AT), x, hungry);
-    at += 2 * hungry;
-    let magnitude = symbol;
-    if (symbol >= DIRECT_MAGNITUDES) {
-      state = x;
-      position = at;
-      magnitude =
-        load<i32>(4 * symbol, RANGES_AT) + inline.always(readBits(load<i32>(4 * symbol, RANGES_AT + 4 * SYMBOLS)));
-      x = state;
-      at = position;
-    }
-    store<i32>(i, ((2 * magnitude - (odd & signed)) ^ -negative) + negative, QUANTA_AT);
-    node = (TRELLIS >> (4 * node + 2 * (magnitude & 1))) & 3;
-    sum = (sum >> 1) + 4 * symbol;
+/** Reads a block's levels, which decide each band's step and tables. */
+export function openBlock(packet: Packet, block: i32, size: i32): void {
+  const split = packet.split;
+  const peak = readLevels(packet, block, size);
+  const shared = load<i32>(SETTINGS_AT, 8) * peak + (packet.header & COARSE ? COARSE_GAINS : 0);
+  let coded = 0;
+  for (let band = 0, start = 0; start < size; start = bandEnd(split, band++)) {
+    const level = packet.bands[band].level;
+    const gain =
+      load<i32>(SETTINGS_AT, 4) * level + shared + load<i32>(4 * (split * MAX_BANDS + band), STEP_OFFSETS_AT);
+    const step = max(GAINS_PER_LEVEL * max(0, level - MAX_HEADROOM), min(GAINS - 1, gain));
+    const height = GAINS_PER_LEVEL * level - step + NOISE_ONLY;
+    packet.bands[band].step = height >= 0 && level > 0 ? step : -1;
+    if (height < 0 || level === 0) continue;
+    const bandClass = (split > 0 ? BAND_CLASSES : 0) + min(BAND_CLASSES - 1, (3 * height) >> 5);
+    const rows = i32x4.splat(ROW * (MAGNITUDE_TABLES + bandClass * 2 * NEIGHBOURHOODS));
+    for (const end = coded + bandEnd(split, band) - start; coded < end; coded += 4)
+      v128.store(packet.quanta.at(coded), rows);
   }
-  state = x;
-  position = at;
-  trellis = node;
-  recent = sum;
+  packet.coded = coded;
+  packet.trellis = 0;
+  packet.recent = 0;
 }
 
-function nextSeeds(from: v128): v128 {
-  return i32x4.add(i32x4.mul(from, i32x4.splat(NOISE_MULTIPLIER)), i32x4.splat(NOISE_INCREMENT));
+/** The even quantiser has the even multiples of the step. The odd one has the odd multiples, and zero. */
+export function readQuantum(packet: Packet, index: i32): void {
+  const place = addressOf(packet) + 4 * index;
+  const node = packet.trellis;
+  const recent = packet.recent;
+  const odd = node >> 1;
+  const row = load<i32>(place, QUANTA_AT) + ROW * (NEIGHBOURHOODS * odd + <i32>load<u8>(recent, NEIGHBOURHOODS_AT));
+  const symbol = symbolIn(packet.state, row);
+  const state = without(packet.state, row, symbol);
+  const signed = (symbol + SYMBOLS - 1) >> 4;
+  const negative = <i32>state & signed;
+  packet.refill(state >> signed);
+  packet.recent = (recent >> 1) + 4 * symbol;
+  let magnitude = symbol;
+  if (symbol >= DIRECT_MAGNITUDES)
+    magnitude = load<i32>(4 * symbol, RANGES_AT) + packet.readBits(load<i32>(4 * symbol, RANGES_AT + 4 * SYMBOLS));
+  store<i32>(place, ((2 * magnitude - (odd & signed)) ^ -negative) + negative, QUANTA_AT);
+  packet.trellis = (TRELLIS >> (4 * node + 2 * (magnitude & 1))) & 3;
 }
 
-function writeNoise(out: i32, count: i32, amplitude: f32): void {
-  const scale = f32x4.splat(amplitude * <f32>NOISE_SCALE);
-  let random = seeds;
-  for (let i = 0; i < 4 * count; i += 16) {
-    random = inline.always(nextSeeds(random));
-    v128.store(out + i, f32x4.mul(f32x4.convert_i32x4_s(random), scale));
-  }
-  seeds = random;
-}
-
-function sumOfLanes(v: v128): i32 {
-  const pairs = i32x4.add(v, v128.shuffle<i32>(v, v, 2, 3, 0, 1));
-  return i32x4.extract_lane(pairs, 0) + i32x4.extract_lane(pairs, 1);
-}
-
-function missingNoise(count: i32, amplitude: f32, step: f32): f32 {
-  const zero = i32x4.splat(0);
-  let squares = zero;
-  let zeros = zero;
-  for (let i = 0; i < 4 * count; i += 16) {
-    const quanta = v128.load(i, QUANTA_AT);
-    const bounded = i32x4.min_s(i32x4.abs(quanta), i32x4.splat(1024));
-    squares = i32x4.add(squares, i32x4.dot_i16x8_s(bounded, bounded));
-    zeros = i32x4.sub(zeros, i32x4.eq(quanta, zero));
-  }
-  const ratio = <f64>amplitude / step;
-  const missing = (ratio * ratio * count - sumOfLanes(squares)) / max(1, sumOfLanes(zeros));
-  return <f32>(step * min(NOISE_CAP, sqrt(max(0.0, missing))));
-}
-
-function writeBand(out: i32, count: i32, step: f32, noise: f32): void {
-  const zero = i32x4.splat(0);
-  const scale = f32x4.splat(noise * <f32>NOISE_SCALE);
-  const steps = f32x4.splat(step);
-  let random = seeds;
-  for (let i = 0; i < 4 * count; i += 16) {
-    random = inline.always(nextSeeds(random));
-    const quanta = v128.load(i, QUANTA_AT);
-    const filling = f32x4.mul(f32x4.convert_i32x4_s(random), scale);
-    v128.store(
-      out + i,
-      v128.bitselect(filling, f32x4.mul(f32x4.convert_i32x4_s(quanta), steps), i32x4.eq(quanta, zero)),
-    );
-  }
-  seeds = random;
-}
-
-export function unpack(bytes: i32, samples: i32, out: i32, bandWeight: i32, peakWeight: i32): i32 {
-  length = bytes;
-  position = bytes & 1;
-  state = position ? load<u8>(PACKET_AT) : 0;
-  refill();
-  refill();
-  let seed = <i32>state;
-  const header = readSymbol(0);
-  const split = min(header & (OPENS_FRAGMENT - 1), SPLITS - 1);
-  const coarsening = header & COARSE ? COARSE_GAINS : 0;
-  for (let block = 0; block < 1 << split; block++) {
-    const size = samples >> split;
-    const peak = readLevels(split, block, size);
-    seed = seed * NOISE_MULTIPLIER + NOISE_INCREMENT;
-    seeds = i32x4.mul(i32x4.add(i32x4.splat(seed), i32x4(0, 1, 2, 3)), i32x4.splat(NOISE_SPREAD));
-    trellis = 0;
-    recent = 0;
-    for (let band = 0, start = 0; start < size; band++) {
-      const at = 4 * (split * MAX_BANDS + band);
-      const count = load<i32>(at, BAND_ENDS_AT) - start;
-      const level = load<i32>(4 * band, LEVELS_AT);
-      const gain = bandWeight * level + peakWeight * peak + load<i32>(at, STEP_OFFSETS_AT) + coarsening;
-      const step = max(GAINS_PER_LEVEL * max(0, level - MAX_HEADROOM), min(GAINS - 1, gain));
-      const height = GAINS_PER_LEVEL * level - step + NOISE_ONLY;
-      const to = out + 4 * (block * size + start);
-      const amplitude = level > 0 ? load<f32>(4 * GAINS_PER_LEVEL * level, AMPLITUDES_AT) : <f32>0;
-      const noisy = start << split >= NOISY_FROM;
-      if (height >= 0 && level > 0) {
-        const bandClass = min(BAND_CLASSES - 1, (3 * height) >> 5);
-        readQuanta(MAGNITUDE_TABLES + ((split > 0 ? BAND_CLASSES : 0) + bandClass) * 2 * NEIGHBOURHOODS, count);
-        const stepSize = load<f32>(4 * step, AMPLITUDES_AT);
-        writeBand(to, count, stepSize, noisy ? missingNoise(count, amplitude, stepSize) : 0);
-      } else writeNoise(to, count, noisy ? amplitude : amplitude * <f32>LOW_NOISE_SHARE);
-      start += count;
+/** Writes the coefficients of a block whose quanta have been read. */
+export function closeBlock(packet: Packet, size: i32, out: usize): void {
+  const split = packet.split;
+  packet.seed = packet.seed * NOISE_MULTIPLIER + NOISE_INCREMENT;
+  seedNoise(packet.seed);
+  let quanta = packet.quanta.at(0);
+  for (let band = 0, start = 0; start < size; start = bandEnd(split, band++)) {
+    const count = bandEnd(split, band) - start;
+    const level = packet.bands[band].level;
+    const amplitude = level > 0 ? amplitudeOf(GAINS_PER_LEVEL * level) : <f32>0;
+    const noisy = start << split >= NOISY_FROM;
+    if (packet.bands[band].step < 0)
+      writeNoise(out + 4 * start, count, noisy ? amplitude : amplitude * <f32>LOW_NOISE_SHARE);
+    else {
+      const step = amplitudeOf(packet.bands[band].step);
+      writeBand(out + 4 * start, quanta, count, step, noisy ? missingNoise(quanta, count, amplitude, step) : 0);
+      quanta += 4 * count;
     }
   }
-  return split | (header & OPENS_FRAGMENT);
 }

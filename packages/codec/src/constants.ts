@@ -1,4 +1,4 @@
-// The numbers that the encoder and both kinds of kernel share. docs/codec.md describes the format.
+// The numbers that the encoder and the decoder share. docs/codec.md describes the format.
 // AssemblyScript compiles this file too, so it holds nothing but constants.
 
 /** A packet is split into 1, 2 or 4 blocks: `1 << split`. */
@@ -49,10 +49,10 @@ export const MAX_PACKET_SAMPLES = 960;
 /** More than the costliest packet that the format can express. */
 export const MAX_PACKET_BYTES = 4096;
 
-// The kernels' memory, as byte offsets.
+// The codec's tables, at the bottom of the core's memory.
 
 /** Uint16: the cumulative frequencies of every table, and a closing 0. */
-export const CUMULATIVE_AT = 64;
+export const CUMULATIVE_AT = 1024;
 /** Float32: the amplitude of each gain. */
 export const AMPLITUDES_AT = CUMULATIVE_AT + 2 * SYMBOLS * (TABLES + 1);
 /** Int32: for each split, the coefficient at which each band ends. */
@@ -63,18 +63,14 @@ export const STEP_OFFSETS_AT = BAND_ENDS_AT + 4 * SPLITS * MAX_BANDS;
 export const NEIGHBOURHOODS_AT = STEP_OFFSETS_AT + 4 * SPLITS * MAX_BANDS;
 /** Int32: for each symbol, the least magnitude, and then for each the number of extra bits. */
 export const RANGES_AT = NEIGHBOURHOODS_AT + 128;
-/** Int32: the levels of the latest block. */
-export const LEVELS_AT = RANGES_AT + 8 * SYMBOLS;
-/** Int32: the quantised coefficients of a band. */
-export const QUANTA_AT = LEVELS_AT + 4 * MAX_BANDS;
-export const PACKET_AT = QUANTA_AT + 4 * MAX_PACKET_SAMPLES;
+/** Int32: the samples in a packet, the model's two weights, and then for each split the address of its window. */
+export const SETTINGS_AT = RANGES_AT + 8 * SYMBOLS;
 /** Float32: the two buffers of the FFT. */
-export const SCRATCH_AT = PACKET_AT + MAX_PACKET_BYTES + 16;
-/** Float32: two packets of samples. */
-export const SAMPLES_AT = SCRATCH_AT + 8 * MAX_PACKET_SAMPLES;
+export const SCRATCH_AT = SETTINGS_AT + 32;
 /** The transforms' weights and windows. */
-export const PLANS_AT = SAMPLES_AT + 8 * MAX_PACKET_SAMPLES;
-export const MEMORY_BYTES = 2 << 16;
+export const PLANS_AT = SCRATCH_AT + 8 * MAX_PACKET_SAMPLES;
+/** The rest of the core lies above. */
+export const MEMORY_BYTES = 96 << 10;
 
 /**
  * The coefficient of an unsplit packet at 4 kHz. Below it, noise between the harmonics makes a voice hoarse, so a

@@ -1,1 +1,1 @@
-export { canDecode, Decoder } from "./decoder.ts";
+export { canDecode, startDecoder } from "./decoder.ts";

@@ -1,6 +1,6 @@
 import { PLANS_AT, SPLITS } from "./constants.ts";
 
-/** Where the kernels find the constants for blocks of one size. */
+/** Where the core finds the constants for blocks of one size. */
 export interface Plan {
   readonly size: number;
   readonly weights: number;
@@ -9,8 +9,8 @@ export interface Plan {
 }
 
 /** The radix of the FFT's next pass, when transforms of this size remain. */
-export function radixOf(size: number): number {
-  return size % 5 === 0 ? 5 : size % 3 === 0 ? 3 : size % 4 === 0 ? 4 : 2;
+function radixOf(size: number): number {
+  return size % 5 === 0 ? 5 : size % 3 === 0 ? 3 : 2;
 }
 
 /** Writes the weights in the order in which `dct` uses them, and returns where they end. */
@@ -28,9 +28,7 @@ function writeWeights(floats: Float32Array, start: number, size: number): number
     const rest = groups / stride;
     const radix = radixOf(rest);
     for (let first = 0; first < rest / radix; first++) {
-      for (let k = 0; k < radix; k++) {
-        for (let term = first; term < rest; term += rest / radix, at += 2) write(at, 1, (k * term) / rest, 1);
-      }
+      for (let k = 1; k < radix; k++, at += 2) write(at, 1, (k * first) / rest, 1);
     }
   }
   for (let k = 0; k < groups; k++) {
@@ -43,9 +41,8 @@ function writeWeights(floats: Float32Array, start: number, size: number): number
   return at;
 }
 
-/** Prepares an orthonormal transform for each split of a packet. */
-export function writePlans(memory: ArrayBuffer, packetSamples: number): Plan[] {
-  const floats = new Float32Array(memory);
+/** Prepares an orthonormal transform for each split of a packet, in the bottom of a core's memory. */
+export function writePlans(floats: Float32Array, packetSamples: number): Plan[] {
   let at = PLANS_AT / 4;
   return Array.from({ length: SPLITS }, (_, split) => {
     const size = packetSamples >> split;

@@ -167,9 +167,8 @@ it("changes voice, and a stored plan says the same", async () => {
 });
 
 it("brings voices of different sample rates to the main one's", async () => {
-  const voiceSet = new Map(await loadVoiceSet({ voices: { other: OTHER_VOICE } }));
-  const other = voiceSet.get("other");
-  voiceSet.set("other", { ...other, source: { ...other.source, sampleRate: 24_000 } });
+  const voiceSet = await loadVoiceSet({ voices: { other: OTHER_VOICE } });
+  expect(voiceSet.get("other").source.sampleRate).not.toBe(tts.voice.sampleRate);
   const text = '<speak><mark name="m"/><break time="1s"/><voice name="other">Hello.<break time="1s"/></voice></speak>';
   const chunks = [];
   for await (const [, chunk] of streamSpeech([{ text }], voiceSet, { ssml: true })) chunks.push(chunk);

@@ -1,15 +1,21 @@
-import { PAUSE, type PhoneClass, type PhoneSet, phoneDistance, SyntagmError } from "@syntagm/utterance";
+import { type Manner, PAUSE, type PhoneClass, type PhoneSet, phoneDistance, SyntagmError } from "@syntagm/utterance";
 
 /** A sound next to silence has an attack or a decay that no other neighbour gives it. */
 const PAUSE_DISTANCE = 6;
 /** The same vowel with another stress is a slightly different neighbour. */
 const STRESS_DISTANCE = 0.1;
 
+const MANNERS: readonly Manner[] = ["vowel", "stop", "affricate", "fricative", "nasal", "liquid", "glide"];
+/** The pause, and each manner, voiceless and voiced. */
+export const BROAD_CLASSES = 1 + 2 * MANNERS.length;
+
 /** A voice's phones by their indices, with the distances between them. Index 0 is the pause. */
 export class PhoneTable {
   readonly classes: readonly (PhoneClass | undefined)[];
   /** For each phone, the first phone with the same base. */
   readonly bases: Uint8Array;
+  /** For each phone, one of the `BROAD_CLASSES`. */
+  readonly broadClasses: Uint8Array;
   /** A row for each phone. */
   readonly distances: readonly Float32Array[];
   private readonly indices = new Map<string, number>();
@@ -26,6 +32,9 @@ export class PhoneTable {
     });
     this.classes = classes;
     this.bases = Uint8Array.from(classes, (one) => classes.findIndex((other) => other?.base === one?.base));
+    this.broadClasses = Uint8Array.from(classes, (one) =>
+      one ? 1 + 2 * MANNERS.indexOf(one.manner) + Number(one.voiced) : 0,
+    );
     this.distances = classes.map((one) =>
       Float32Array.from(classes, (other) => {
         if (one === other) return 0;

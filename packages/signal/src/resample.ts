@@ -1,6 +1,6 @@
+import { Core } from "@syntagm/simd";
 import { type Hertz, SyntagmError } from "@syntagm/utterance";
-import { PIECE, TAP_GROUP } from "./kernels/kernels.ts";
-import { sharedKernels } from "./kernels/shared.ts";
+import { PIECE, type Stage } from "./stage.ts";
 
 /** The low-pass filter of a resampler. */
 export interface ResamplerFilter {
@@ -16,8 +16,8 @@ const TRANSPARENT: ResamplerFilter = { cutoff: 0.97, crossings: 48 };
 const KAISER_BETA = 7.3;
 /** Rates with no large common divisor get this many phases, which keeps the timing error 70 dB below the signal. */
 const MAX_PHASES = 4096;
-/** The kernels' memory holds a piece of output, the table and then the input. Other users stay below the table. */
-const TABLE_AT = 8 * PIECE;
+/** The core multiplies so many taps at once. */
+const TAP_GROUP = 8;
 /** A program uses few pairs of rates, but a server's clients may ask for any. */
 const KEPT_TABLES = 4;
 
@@ -58,8 +58,6 @@ function polyphaseTable(phases: number, reach: number, bandwidth: number): Float
 }
 
 const tables = new Map<string, Float32Array>();
-/** The table that is in the kernels' memory. */
-let loadedTable: Float32Array | undefined;
 
 /** A table can take longer to make than a sentence takes to resample. */
 function keptTable(phases: number, reach: number, bandwidth: number): Float32Array {
@@ -133,23 +131,23 @@ export class Resampler {
       Math.max(0, Math.ceil(((length - 2 * this.reach + 1) * up - this.fraction) / down)),
     );
     const taps = rowLength(this.reach);
-    const inputAt = TABLE_AT + table.byteLength;
-    const kernels = sharedKernels();
-    const memory = kernels.reserve(inputAt + 4 * (Math.ceil((PIECE * down) / up) + taps + 1));
-    if (loadedTable !== table) new Float32Array(memory, TABLE_AT).set(table);
-    loadedTable = table;
+    const core = Core.shared();
+    const stage = core.stage<Stage>();
+    const tableAt = core.put(table);
+    const inputAt = core.allocate(4 * (Math.ceil((PIECE * down) / up) + taps + 1));
+    const outputAt = core.allocate(4 * PIECE);
     let first = 0;
     for (let done = 0; done < output.length; done += PIECE) {
       const count = Math.min(PIECE, output.length - done);
       const end = this.fraction + count * down;
-      copySpan(pending, samples, first, new Float32Array(memory, inputAt, Math.floor(end / up) + taps));
+      copySpan(pending, samples, first, core.view(Float32Array, inputAt, Math.floor(end / up) + taps));
       // Outputs that are `up` apart have the same phase, and their inputs are `down` apart.
       for (let i = 0, position = this.fraction; i < Math.min(up, count); i++, position += down) {
         const whole = Math.floor(position / up);
-        const row = TABLE_AT + 4 * taps * Math.floor(((position - whole * up) * phases) / up);
-        kernels.convolve(row, taps, inputAt + 4 * whole, 4 * down, 4 * i, 4 * up, Math.ceil((count - i) / up));
+        const row = tableAt + 4 * taps * Math.floor(((position - whole * up) * phases) / up);
+        stage.convolve(row, taps, inputAt + 4 * whole, 4 * down, outputAt + 4 * i, 4 * up, Math.ceil((count - i) / up));
       }
-      output.set(new Float32Array(memory, 0, count), done);
+      output.set(core.view(Float32Array, outputAt, count), done);
       first += Math.floor(end / up);
       this.fraction = end % up;
     }

@@ -1,50 +1,90 @@
-const PAGE_BYTES = 65536;
+import { SyntagmError } from "@syntagm/utterance";
+import { CORE_MODULE } from "./core-module.ts";
 
-/** The memory that a set of kernels works in. Places in it are byte offsets. */
-export interface KernelMemory {
-  /** The memory, grown to at least this size. What it held is kept, but earlier views of it are not valid. */
-  reserve(bytes: number): ArrayBuffer;
+/** A place in a core's memory, in bytes. */
+export type Address = number;
+
+type ArrayType<T> = new (buffer: ArrayBuffer, byteOffset: number, length: number) => T;
+
+/** What ../assembly/memory.ts exports. */
+interface Stack {
+  allocate(bytes: number): Address;
+  keep(): void;
+  release(): void;
+}
+
+let compiled: WebAssembly.Module | undefined;
+let shared: Core | undefined;
+
+function compile(): WebAssembly.Module {
+  const text = atob(CORE_MODULE);
+  const binary = new Uint8Array(text.length);
+  for (let i = 0; i < text.length; i++) binary[i] = text.charCodeAt(i);
+  try {
+    return new WebAssembly.Module(binary);
+  } catch (cause) {
+    throw new SyntagmError(
+      "Syntagm needs WebAssembly with SIMD: Node 20, Chrome 115, Firefox 115 or Safari 16.4, and under a Content-Security-Policy, script-src 'wasm-unsafe-eval'",
+      { cause },
+    );
+  }
 }
 
 /**
- * The exports of a WebAssembly module that is given in base 64, or undefined where it cannot run. Our modules are small
- * enough to compile on any thread.
+ * An instance of the one WebAssembly module, which is compiled from the `assembly` folders of all packages. Each voice
+ * has its own, so that its memory is freed with it.
  */
-export function startSimd<Exports>(module: string, bytes = 0): (Exports & KernelMemory) | undefined {
-  if (typeof WebAssembly === "undefined") return undefined;
-  const text = atob(module);
-  const binary = new Uint8Array(text.length);
-  for (let i = 0; i < text.length; i++) binary[i] = text.charCodeAt(i);
-  const memory = new WebAssembly.Memory({ initial: Math.max(1, Math.ceil(bytes / PAGE_BYTES)) });
-  let instance: WebAssembly.Instance;
-  try {
-    instance = new WebAssembly.Instance(new WebAssembly.Module(binary), { env: { memory } });
-  } catch {
-    // There is no SIMD, or the page's content security policy forbids WebAssembly.
-    return undefined;
-  }
-  return {
-    ...(instance.exports as Exports),
-    reserve(wanted) {
-      const missing = wanted - memory.buffer.byteLength;
-      if (missing > 0) memory.grow(Math.ceil(missing / PAGE_BYTES));
-      return memory.buffer;
-    },
-  };
-}
+export class Core {
+  /** Writes the samples of packets `first` up to `end`, in a codec that the core does not hold. */
+  decodeOutside?: (first: number, end: number, samples: Address) => void;
+  /** Hears of the time and length of each pitch period of a sentence that is traced. */
+  onPulse?: (time: number, length: number) => void;
+  readonly #exports: Stack & { readonly memory: WebAssembly.Memory };
 
-/** The memory of the plain kernels that stand in for WebAssembly's. `floats` is all of it. */
-export function plainMemory(): KernelMemory & { readonly floats: Float32Array } {
-  const memory = {
-    floats: new Float32Array(0),
-    reserve(bytes: number): ArrayBuffer {
-      const held = memory.floats;
-      if (bytes > held.byteLength) {
-        memory.floats = new Float32Array(Math.ceil(Math.max(bytes / 4, 1.5 * held.length)));
-        memory.floats.set(held);
-      }
-      return memory.floats.buffer;
-    },
-  };
-  return memory;
+  constructor() {
+    compiled ??= compile();
+    // An import is found under the name of the file that declares it.
+    this.#exports = new WebAssembly.Instance(compiled, {
+      recordings: { decodeOutside: (first: number, end: number, at: Address) => this.decodeOutside?.(first, end, at) },
+      psola: { onPulse: (time: number, length: number) => this.onPulse?.(time, length) },
+    }).exports as never;
+  }
+
+  /** The thread's instance for work that belongs to no voice, and leaves nothing behind. */
+  static shared(): Core {
+    shared ??= new Core();
+    shared.release();
+    return shared;
+  }
+
+  /** The functions of one package's `assembly/index.ts`. */
+  stage<Exports>(): Exports {
+    return this.#exports as Exports;
+  }
+
+  /** Room for so many bytes, until the next `release`. */
+  allocate(bytes: number): Address {
+    return this.#exports.allocate(bytes) >>> 0;
+  }
+
+  /** Keeps for good all that has been allocated. */
+  keep(): void {
+    this.#exports.keep();
+  }
+
+  /** Frees all that is not kept. */
+  release(): void {
+    this.#exports.release();
+  }
+
+  /** A view of the memory. It lasts until something is allocated. */
+  view<T>(type: ArrayType<T>, at: Address, length: number): T {
+    return new type(this.#exports.memory.buffer, at >>> 0, length);
+  }
+
+  /** Copies an array into the memory, by default into new room. */
+  put({ buffer, byteOffset, byteLength }: ArrayBufferView, at = this.allocate(byteLength)): Address {
+    this.view(Uint8Array, at, byteLength).set(new Uint8Array(buffer, byteOffset, byteLength));
+    return at;
+  }
 }

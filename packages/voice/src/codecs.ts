@@ -1,3 +1,5 @@
+import { canDecode, startDecoder } from "@syntagm/codec";
+import type { Core } from "@syntagm/simd";
 import type { Milliseconds } from "@syntagm/utterance";
 import { malformed } from "./container.ts";
 import type { Decoder } from "./decoder.ts";
@@ -8,33 +10,20 @@ const SETTLING: Milliseconds = 4;
 
 /** A way of coding audio. */
 export interface Codec {
-  /**
-   * The packets that must be decoded for the samples from `from` up to `to` to come out right. The reader leaves out
-   * those beyond the block, so a fragment's samples must not depend on another fragment's packets.
-   */
-  packetsFor(coding: Coding, from: number, to: number): [first: number, end: number];
-  /** Loads the decoder's code, which only the voices that use it pay for. */
-  start(coding: Coding): Promise<Decoder>;
-}
-
-async function startMdct({ tables, sampleRate, packetSamples }: Coding): Promise<Decoder> {
-  const codec = await import("@syntagm/codec");
-  if (!codec.canDecode(tables, sampleRate, packetSamples)) throw malformed("its codec's tables do not fit its audio");
-  const decoder = new codec.Decoder(tables, sampleRate);
-  return ({ packets, packetOffsets }, first, end, samples) => {
-    if (!(end >= first)) return false;
-    decoder.decode(packets, packetOffsets, first, end, samples);
-    return true;
-  };
+  /** How many samples before and after a stretch must be decoded for it to come out right. */
+  reach(coding: Coding): [before: number, after: number];
+  /** Starts the core's decoder, or loads another, which only the voices that use it pay for. */
+  start(coding: Coding, core: Core): Promise<Decoder | undefined>;
 }
 
 const mdct: Codec = {
   // A packet overlaps each neighbour by up to half its length.
-  packetsFor: ({ packetSamples }, from, to) => [
-    Math.floor(from / packetSamples - 0.5),
-    Math.ceil(to / packetSamples + 0.5),
-  ],
-  start: startMdct,
+  reach: ({ packetSamples }) => [packetSamples / 2, packetSamples / 2],
+  async start({ tables, sampleRate, packetSamples }, core) {
+    if (!canDecode(tables, sampleRate, packetSamples)) throw malformed("its codec's tables do not fit its audio");
+    startDecoder(core, tables, sampleRate);
+    return undefined;
+  },
 };
 
 /** The codecs, by the names that files give them. */
@@ -43,15 +32,7 @@ export const CODECS: Readonly<Record<string, Codec>> = {
   // The same with coarse packets. It has its own name so that a release that cannot read those refuses the file.
   "mdct-graded": mdct,
   opus: {
-    packetsFor: ({ sampleRate, packetSamples }, from, to) => [
-      Math.floor((from - (SETTLING * sampleRate) / 1000) / packetSamples),
-      Math.ceil(to / packetSamples),
-    ],
+    reach: ({ sampleRate }) => [(SETTLING * sampleRate) / 1000, 0],
     start: async (coding) => (await import("@syntagm/voice/opus")).startOpus(coding),
   },
 };
-
-/** The codec of some recordings. */
-export function codecOf({ codec = "opus" }: Coding): Codec {
-  return CODECS[codec]!;
-}

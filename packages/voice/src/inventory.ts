@@ -1,25 +1,7 @@
-import type { Decibels, Hertz, Semitones } from "@syntagm/utterance";
+import type { Hertz } from "@syntagm/utterance";
+import { NO_UNIT } from "./constants.ts";
 
-/** The sound at a cut point is described by this many signed bytes: four SIMD registers of floats. */
-export const FEATURES = 16;
-/** Features 0 to 12 are mel-cepstra 1 to 13. */
-export const CEPSTRA = 13;
-export const LEVEL_FEATURE = 13;
-/** F0 against the speaker's median. It runs on through voiceless sounds, so that a join inside one still keeps the melody. */
-export const PITCH_FEATURE = 14;
-export const VOICING_FEATURE = 15;
-
-/** A byte of the pitch feature reaches 16 semitones either way. */
-export const PITCH_STEP: Semitones = 0.125;
-export const LEVEL_STEP: Decibels = 0.5;
-/** The voicing feature runs from 0 to this. */
-export const FULLY_VOICED = 32;
-
-/** The RMS level of every voice's speech, against full scale, which leaves room for its peaks. Levels in plans count from here. */
-export const SPEECH_LEVEL: Decibels = -23;
-
-/** In `Inventory.halves`: the point ends a fragment, so no unit starts there. */
-export const NO_UNIT = 2;
+export * from "./constants.ts";
 
 /**
  * The units that a voice can choose from, as flat arrays.
@@ -51,7 +33,7 @@ export interface Inventory {
   readonly fragmentMarks: Int32Array;
   /**
    * For each point, its unit's length in samples, in a voice that is read on demand. There `pointMarks`, `marks` and
-   * `voiced` are stored with the audio, and hold zeros for a fragment until `RecordingReader.prepare` has read it.
+   * `voiced` are stored with the audio, and hold only zeros: `RecordingReader.prepare` reads them into the core.
    */
   readonly lengths?: Uint16Array;
 }
@@ -61,10 +43,14 @@ export function unitLength({ lengths, marks, pointMarks }: Inventory, unit: numb
   return lengths ? lengths[unit]! : marks[pointMarks[unit + 1]!]! - marks[pointMarks[unit]!]!;
 }
 
-/** The first and the last mark of the fragment that holds a mark. */
-export function fragmentAround({ fragmentMarks }: Inventory, mark: number): [first: number, last: number] {
-  const fragment = spanHolding(fragmentMarks, mark);
-  return [fragmentMarks[fragment]!, fragmentMarks[fragment + 1]! - 1];
+/** An index gives a longer unit this length, in samples. Its marks are exact. */
+export const LONGEST_UNIT = 0xffff;
+
+/** The length of each point's unit, as an index holds it. */
+export function unitLengths(inventory: Inventory): Uint16Array {
+  const lengthAt = (half: number, unit: number): number =>
+    half === NO_UNIT ? 0 : Math.min(LONGEST_UNIT, unitLength(inventory, unit));
+  return inventory.lengths ?? Uint16Array.from(inventory.halves, lengthAt);
 }
 
 /** Which span holds a value, given where each starts and then where the last ends. */

@@ -1,5 +1,5 @@
+import { type Address, Core } from "@syntagm/simd";
 import { malformed } from "./container.ts";
-import { fastestKernels } from "./kernels/fastest.ts";
 import type { Layer } from "./voice.ts";
 
 /** What the header says of a layer. Its weights are signed bytes, with a step for each output. */
@@ -7,6 +7,11 @@ export interface LayerHeader {
   readonly inputs: number;
   readonly steps: readonly number[];
   readonly bias: readonly number[];
+}
+
+/** From ../assembly/stored.ts. */
+interface Stage {
+  dequantise(bytes: Address, count: number, steps: Address, columns: number, out: Address): void;
 }
 
 const short = (value: number): number => Number(value.toPrecision(4));
@@ -28,7 +33,7 @@ export function writeNetwork(layers: readonly Layer[]): { headers: LayerHeader[]
 }
 
 /** Reads what `writeNetwork` wrote. */
-export function readNetwork(headers: readonly LayerHeader[], stored: Uint8Array, kernels = fastestKernels()): Layer[] {
+export function readNetwork(headers: readonly LayerHeader[], stored: Uint8Array): Layer[] {
   let at = 0;
   return headers.map(({ inputs, steps, bias }, index) => {
     const size = inputs * bias.length;
@@ -42,14 +47,12 @@ export function readNetwork(headers: readonly LayerHeader[], stored: Uint8Array,
     ) {
       throw malformed("the network's layers do not fit together");
     }
-    const weightsAt = 8 * steps.length;
-    const bytesAt = weightsAt + 4 * size;
-    const memory = kernels.reserve(bytesAt + size);
-    new Float64Array(memory, 0, steps.length).set(steps);
-    new Uint8Array(memory, bytesAt, size).set(stored.subarray(at, at + size));
+    const core = Core.shared();
+    const out = core.allocate(4 * size);
+    const bytes = core.put(stored.subarray(at, at + size));
     at += size;
-    kernels.dequantise(bytesAt, size, 0, steps.length, weightsAt);
-    const weights = new Float32Array(memory, weightsAt, size).slice();
+    core.stage<Stage>().dequantise(bytes, size, core.put(new Float64Array(steps)), steps.length, out);
+    const weights = core.view(Float32Array, out, size).slice();
     return { weights, bias: Float32Array.from(bias) };
   });
 }

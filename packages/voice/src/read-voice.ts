@@ -15,7 +15,7 @@ export function readVoice(bytes: Uint8Array): Voice {
   const packetOffsets = new Int32Array(blocks.packets.at(-1)! + 1);
   let length = 0;
   for (let number = 0; number < blocks.checksums.length; number++) {
-    const block = reader.read(number);
+    const block = reader.read(number, voice.inventory);
     packets.set(block.packets, length);
     for (const [i, offset] of block.packetOffsets.entries()) packetOffsets[block.firstPacket + i] = length + offset;
     length += block.packets.length;

@@ -1,9 +1,14 @@
-import { codecOf } from "./codecs.ts";
+import { type Address, Core } from "@syntagm/simd";
+import type { Hertz } from "@syntagm/utterance";
+import { CODECS, type Codec } from "./codecs.ts";
 import { type FileTools, malformed, naming } from "./container.ts";
 import type { Decoder } from "./decoder.ts";
 import { spanHolding } from "./inventory.ts";
-import { BlockReader, blockOfUnit } from "./version-2/blocks.ts";
-import type { OpenVoice, Recordings, StoredRecordings } from "./voice.ts";
+import { type Block, BlockReader, blockOfUnit, type Marking } from "./version-2/blocks.ts";
+import type { OpenVoice, Packets } from "./voice.ts";
+
+/** Blocks from this much of the start of a file, where the most used audio is, stay in the core once they are read. */
+const KEPT_BYTES = 6_000_000;
 
 /** Decoded audio, and the position in the recordings of its first sample. */
 export interface Excerpt {
@@ -11,66 +16,181 @@ export interface Excerpt {
   readonly origin: number;
 }
 
-/** Decodes any part of a fragment. The result never depends on what was read before. */
+/** What ../assembly/recordings.ts exports. */
+interface Stage {
+  setMarks(
+    marks: Address,
+    voiced: Address,
+    pointMarks: Address,
+    fragmentMarks: Address,
+    fragments: number,
+    rate: Hertz,
+    median: Hertz,
+  ): void;
+  setPackets(
+    samples: number,
+    before: number,
+    after: number,
+    blockPackets: Address,
+    blocks: number,
+    table: Address,
+  ): void;
+  readExcerpt(from: number, to: number): Address;
+}
+
+type Recorded = Pick<OpenVoice, "inventory" | "recordings">;
+
+/** Brings a voice's marks and audio into its core, as sentences need them. Audio that is all in memory is one block. */
 export class RecordingReader {
-  private readonly packetCount: number;
+  readonly #blocks: BlockReader | undefined;
+  /** The first packet of each block, and then the number of packets. */
+  readonly #blockPackets: Int32Array;
+  readonly #marks: Readonly<Record<keyof Marking, Address>>;
+  /** For each block in the core, where its packets' addresses are. */
+  readonly #table: Address;
+  /** Room for the blocks that stay, and a 1 for each that is there. */
+  readonly #keptAt: Address;
+  readonly #kept: Uint8Array;
+  #views: (Marking & { readonly table: Int32Array }) | undefined;
 
   private constructor(
-    private readonly recordings: Recordings | StoredRecordings,
-    private readonly decoder: Decoder,
-    private readonly blocks?: BlockReader,
+    readonly core: Core,
+    private readonly voice: Recorded,
+    private readonly outside: Decoder | undefined,
+    [before, after]: ReturnType<Codec["reach"]>,
+    tools: FileTools,
   ) {
-    this.packetCount = "blocks" in recordings ? recordings.blocks.packets.at(-1)! : recordings.packetOffsets.length - 1;
-  }
+    const { inventory, recordings } = voice;
+    const { fragmentMarks, medianHz } = inventory;
+    const stored = "blocks" in recordings;
+    this.#blocks = stored ? new BlockReader(recordings, inventory, tools) : undefined;
+    this.#blockPackets = stored ? recordings.blocks.packets : Int32Array.of(0, recordings.packetOffsets.length - 1);
+    const count = this.#blockPackets.length - 1;
+    core.release();
+    // Memory that is never written to costs nothing.
+    const place = (array: ArrayBufferView): Address => (stored ? core.allocate(array.byteLength) : core.put(array));
+    this.#marks = {
+      marks: place(inventory.marks),
+      voiced: place(inventory.voiced),
+      pointMarks: place(inventory.pointMarks),
+    };
+    const { marks, voiced, pointMarks } = this.#marks;
+    this.#table = core.allocate(4 * count);
+    const kept = !stored || outside ? 0 : spanHolding(recordings.blocks.offsets, KEPT_BYTES) + 1;
+    this.#kept = new Uint8Array(kept);
+    this.#keptAt = core.allocate(this.#placeOf(kept));
+    if (!stored && !outside) this.#bring(0, recordings, core.allocate(sizeOf(recordings)));
 
-  /** Starts a decoder for recordings that are all in memory. */
-  static async open(recordings: Recordings): Promise<RecordingReader> {
-    return new RecordingReader(recordings, await codecOf(recordings).start(recordings));
+    const stage = core.stage<Stage>();
+    stage.setMarks(
+      marks,
+      voiced,
+      pointMarks,
+      core.put(fragmentMarks),
+      fragmentMarks.length - 1,
+      recordings.sampleRate,
+      medianHz,
+    );
+    stage.setPackets(
+      recordings.packetSamples,
+      before,
+      after,
+      core.put(this.#blockPackets),
+      count,
+      outside ? 0 : this.#table,
+    );
+    core.keep();
+    core.decodeOutside = (first, end, samples) => this.#decodeOutside(first, end, samples);
   }
 
   /** Starts a decoder for a voice, wherever its audio is. */
-  static async of({ recordings, inventory }: OpenVoice, tools: FileTools): Promise<RecordingReader> {
-    const blocks = "blocks" in recordings ? new BlockReader(recordings, inventory, tools) : undefined;
-    return new RecordingReader(recordings, await codecOf(recordings).start(recordings), blocks);
+  static async of(
+    voice: Recorded,
+    tools: FileTools,
+    core = new Core(),
+    codec = CODECS[voice.recordings.codec ?? "opus"]!,
+  ): Promise<RecordingReader> {
+    const { recordings } = voice;
+    return new RecordingReader(core, voice, await codec.start(recordings, core), codec.reach(recordings), tools);
   }
 
-  /** Makes sure that the inventory has the marks of these units' fragments. */
+  /** Frees the core's last work, and gives it the marks and audio of these units' fragments until the next `release`. */
   prepare(units: Int32Array): void {
-    const { recordings, blocks } = this;
+    const { recordings } = this.voice;
+    this.core.release();
     if (!("blocks" in recordings)) return;
-    naming(recordings.fileName, () => {
-      for (const unit of units) blocks!.prepare(blockOfUnit(recordings, unit));
-    });
-  }
-
-  /**
-   * Audio that covers the samples from `from` up to `to`, in an array of zeros from `allocate`. Nothing is cached: in
-   * ordinary text only one excerpt in a hundred comes again within a minute.
-   */
-  read(from: number, to: number, allocate = (length: number): Float32Array => new Float32Array(length)): Excerpt {
-    const { recordings } = this;
-    let [low, high] = [0, this.packetCount];
-    if ("blocks" in recordings) {
-      const { packets } = recordings.blocks;
-      const block = spanHolding(packets, from / recordings.packetSamples);
-      [low, high] = [packets[block]!, packets[block + 1]!];
+    const { blockPoints } = recordings;
+    const present = new Set<number>();
+    for (let i = 0, block = 0; i < units.length; i++) {
+      if (i > 0 && units[i]! >= blockPoints[block]! && units[i]! < blockPoints[block + 1]!) continue;
+      block = blockOfUnit(recordings, units[i]!);
+      const stays = block < this.#kept.length;
+      if (stays ? this.#kept[block] : present.has(block)) continue;
+      const packets = this.#read(block);
+      if (!this.outside)
+        this.#bring(block, packets, stays ? this.#keptAt + this.#placeOf(block) : this.core.allocate(sizeOf(packets)));
+      if (stays) this.#kept[block] = 1;
+      else present.add(block);
     }
-    const span = codecOf(recordings).packetsFor(recordings, from, to);
-    const first = Math.max(low, span[0]);
-    const end = Math.min(high, span[1]);
-    return this.decode(first, end, allocate(Math.max(0, end - first) * recordings.packetSamples));
   }
 
-  private decode(first: number, end: number, samples: Float32Array): Excerpt {
-    const { recordings, decoder } = this;
-    return naming("blocks" in recordings ? recordings.fileName : undefined, () => {
-      let sound: boolean;
-      if ("blocks" in recordings) {
-        const block = this.blocks!.read(spanHolding(recordings.blocks.packets, first));
-        sound = decoder(block, first - block.firstPacket, end - block.firstPacket, samples);
-      } else sound = decoder(recordings, first, end, samples);
-      if (!sound) throw malformed("its audio does not decode");
-      return { samples, origin: first * recordings.packetSamples };
+  /** Audio that covers the samples from `from` up to `to`, which must be in a fragment that has been prepared. */
+  read(from: number, to: number): Excerpt {
+    const { core } = this;
+    const [samples, length, origin] = core.view(Int32Array, core.stage<Stage>().readExcerpt(from, to), 3);
+    return { samples: core.view(Float32Array, samples!, length!).slice(), origin: origin! };
+  }
+
+  /** The core's arrays. A view is empty once the memory has grown. */
+  get views(): Marking & { readonly table: Int32Array } {
+    const { core } = this;
+    const { marks, pointMarks } = this.voice.inventory;
+    if (!this.#views?.table.length)
+      this.#views = {
+        marks: core.view(Int32Array, this.#marks.marks, marks.length),
+        voiced: core.view(Uint8Array, this.#marks.voiced, marks.length),
+        pointMarks: core.view(Int32Array, this.#marks.pointMarks, pointMarks.length),
+        table: core.view(Int32Array, this.#table, this.#blockPackets.length - 1),
+      };
+    return this.#views;
+  }
+
+  /** Where a block that stays lies in its room. It takes no more than its bytes in the file and its addresses. */
+  #placeOf(block: number): number {
+    const { recordings } = this.voice;
+    if (!("blocks" in recordings)) return 0;
+    return 4 * ((recordings.blocks.offsets[block]! >> 2) + this.#blockPackets[block]! + 2 * block);
+  }
+
+  #read(block: number): Block {
+    return this.#named(() => this.#blocks!.read(block, this.views));
+  }
+
+  #named<T>(read: () => T): T {
+    const { recordings } = this.voice;
+    return naming("blocks" in recordings ? recordings.fileName : undefined, read);
+  }
+
+  /** Writes the address of each packet and of their end, and then the packets. */
+  #bring(block: number, { packets, packetOffsets }: Packets, at: Address): void {
+    const start = this.core.put(packets, at + packetOffsets.byteLength);
+    const addresses = this.core.view(Int32Array, at, packetOffsets.length);
+    for (let i = 0; i < addresses.length; i++) addresses[i] = start + packetOffsets[i]!;
+    this.views.table[block] = at;
+  }
+
+  #decodeOutside(first: number, end: number, at: Address): void {
+    const { recordings } = this.voice;
+    const block =
+      "blocks" in recordings ? this.#read(spanHolding(this.#blockPackets, first)) : { ...recordings, firstPacket: 0 };
+    const samples = this.core.view(Float32Array, at, (end - first) * recordings.packetSamples);
+    this.#named(() => {
+      if (!this.outside!(block, first - block.firstPacket, end - block.firstPacket, samples))
+        throw malformed("its audio does not decode");
     });
   }
+}
+
+function sizeOf({ packets, packetOffsets }: Packets): number {
+  return packetOffsets.byteLength + packets.length;
 }

@@ -43,16 +43,6 @@ export const SLOT_VALUES = {
 /** How a syntagm ends: 0 falls, 1 hangs, 2 rises. */
 type Ending = 0 | 1 | 2;
 
-/** The fields of a `placeInSyllable` byte. `part` is 0 in the onset, 1 in the vowel and 2 in the coda. */
-export function syllablePlaceOf(byte: number): { part: number; startsWord: boolean; endsWord: boolean } {
-  return { part: byte >> 2, startsWord: (byte & 2) > 0, endsWord: (byte & 1) > 0 };
-}
-
-/** The fields of a `placeInWord` byte. */
-export function wordPlaceOf(byte: number): { functionWord: boolean; firstSyllable: boolean; lastSyllable: boolean } {
-  return { functionWord: (byte & 4) > 0, firstSyllable: (byte & 2) > 0, lastSyllable: (byte & 1) > 0 };
-}
-
 /** The fields of a `placeInSyntagm` byte. `stretch` is 0 in the first syllable, 1 after it, 2 from the nucleus on, 3 in the last. */
 export function syntagmPlaceOf(byte: number): { ending: Ending; stretch: number } {
   return { ending: (byte >> 2) as Ending, stretch: byte & 3 };

@@ -10,6 +10,7 @@ import { openVoice } from "./open-voice.ts";
 import { PLAIN_TOOLS } from "./plain-tools.ts";
 import { readVoice } from "./read-voice.ts";
 import { RecordingReader } from "./recording-reader.ts";
+import { readContexts } from "./stored-contexts.ts";
 import { readVarints, writeVarints } from "./varints.ts";
 import { blockOfUnit, blockStart } from "./version-2/blocks.ts";
 import { readIndex } from "./version-2/index-layout.ts";
@@ -139,8 +140,8 @@ describe("version 2", () => {
     const tools = { ...PLAIN_TOOLS, readAt };
     const bytes = newest.slice(0, checkPreamble(newest, newest.length));
     const voice = openVoice({ bytes, rest: { file: { descriptor: 0 }, size: newest.length } }, tools);
-    const [reader, expected] = [await RecordingReader.of(voice, tools), await RecordingReader.open(whole.recordings)];
-    const { halves, marks, pointMarks } = voice.inventory;
+    const [reader, expected] = [await RecordingReader.of(voice, tools), await RecordingReader.of(whole, tools)];
+    const { halves, marks, pointMarks } = whole.inventory;
     expect(voice.recordings.blocks.checksums.length).toBeGreaterThan(3);
     for (const [unit, half] of halves.entries()) {
       if (half === NO_UNIT) continue;
@@ -151,7 +152,7 @@ describe("version 2", () => {
       const own = blockStart(voice.recordings, blockOfUnit(voice.recordings, unit));
       expect(reads.splice(0).filter((position) => position !== own)).toEqual([]);
     }
-    for (const name of ["marks", "voiced", "pointMarks"]) expect(voice.inventory[name]).toEqual(whole.inventory[name]);
+    for (const name of ["marks", "voiced", "pointMarks"]) expect(reader.views[name]).toEqual(whole.inventory[name]);
   });
 
   it("finds a damaged block when it is first read, and names the file", async () => {
@@ -160,6 +161,32 @@ describe("version 2", () => {
     reader.prepare(Int32Array.of(0));
     expect(() => reader.prepare(Int32Array.of(voice.inventory.halves.length - 2))).toThrow(/^anna.voice: .* damaged/);
   });
+});
+
+describe("stored contexts", () => {
+  const [a, b] = [
+    [1, 0, 2, 1, 1, 1, 1, 3, 1],
+    [2, 1, 0, 0, 2, 0, 2, 1, 0],
+  ];
+  const contexts = (...rows) => [
+    ...readContexts(Uint8Array.from(rows.flat()), Uint8Array.of(0, 1, NO_UNIT, 0, 1, NO_UNIT), 3),
+  ];
+
+  it("go to both halves of a phone", () => {
+    const none = a.map(() => 0);
+    expect(contexts(a, b)).toEqual([a, a, none, b, b, none].flat());
+  });
+
+  it("are refused if they do not fit", () => {
+    for (const rows of [[a], [a, b, a], [a, b, [1]]]) expect(() => contexts(...rows)).toThrow("do not match the units");
+    for (const phone of [0, 3]) expect(() => contexts(a, b.with(0, phone))).toThrow("out of range");
+  });
+});
+
+it("scales each column of a stored network by its step", () => {
+  const bytes = new Uint8Array(Int8Array.of(1, -2, 127, -128).buffer);
+  const [{ weights }] = readNetwork([{ inputs: 2, steps: [0.1, 3], bias: [0, 0] }], bytes);
+  expect(weights).toEqual(Float32Array.of(0.1, -6, 12.7, -384));
 });
 
 it("stores any whole numbers", () => {
@@ -178,13 +205,17 @@ it("stores a network to within half a step of eight bits", () => {
 });
 
 describe("RecordingReader", () => {
-  const { recordings } = readVoice(stored);
+  const voice = readVoice(stored);
+  const { recordings } = voice;
   const total = (recordings.packetOffsets.length - 1) * recordings.packetSamples;
   const starts = Array.from({ length: 40 }, (_, i) => 200 + Math.floor(((i * 0.618) % 1) * (total - 2000)));
   const cut = ({ samples, origin }, from) => samples.slice(from - origin, from - origin + 1000);
 
   it("gives the same samples whatever was read before", async () => {
-    const [forwards, backwards] = [await RecordingReader.open(recordings), await RecordingReader.open(recordings)];
+    const [forwards, backwards] = [
+      await RecordingReader.of(voice, PLAIN_TOOLS),
+      await RecordingReader.of(voice, PLAIN_TOOLS),
+    ];
     const expected = starts.map((from) => cut(forwards.read(from, from + 1000), from));
     expect(starts.toReversed().map((from) => cut(backwards.read(from, from + 1000), from))).toEqual(
       expected.toReversed(),
@@ -192,7 +223,7 @@ describe("RecordingReader", () => {
   });
 
   it("reads any place nearly as a decode from the very start does", async () => {
-    const reader = await RecordingReader.open(recordings);
+    const reader = await RecordingReader.of(voice, PLAIN_TOOLS);
     const whole = reader.read(0, total);
     let [signal, noise] = [0, 0];
     for (const from of starts) {

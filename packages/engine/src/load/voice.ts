@@ -29,7 +29,7 @@ export interface PreparedVoice {
   /** For the main voice: languages that are loaded without a voice of their own. */
   readonly otherLanguages?: readonly Language[];
   readonly selector: Selector;
-  readonly source: UnitSource & { readonly reader: RecordingReader };
+  readonly source: UnitSource;
   /** The rate of its speech unless another is asked for. */
   readonly sampleRate: Hertz;
   readonly pending?: PendingAudio | undefined;
@@ -98,7 +98,7 @@ async function bytesOf(source: Uint8Array | ArrayBuffer | Blob): Promise<Uint8Ar
 
 /** Loads a voice's language, and starts its selector and decoder. */
 export async function prepareVoice(voice: LoadedVoice, transfer: Transfer = {}): Promise<PreparedVoice> {
-  const { inventory, recordings, description } = voice;
+  const { recordings, description } = voice;
   const [language, reader] = await Promise.all([
     loadLanguage(description.language, transfer),
     RecordingReader.of(voice, fileTools),
@@ -106,8 +106,8 @@ export async function prepareVoice(voice: LoadedVoice, transfer: Transfer = {}):
   return {
     voice,
     language,
-    selector: new Selector(voice, language.phones),
-    source: { inventory, reader, sampleRate: recordings.sampleRate, reflections: voice.reflections },
+    selector: new Selector(voice, language.phones, reader.core),
+    source: { reader, sampleRate: recordings.sampleRate, reflections: voice.reflections },
     sampleRate: recordings.sampleRate,
   };
 }

@@ -24,11 +24,10 @@ export async function renderOpening(
   const opening = { ...sentence, syntagms: sentence.syntagms.slice(0, end), marks: [] };
   const targets = selector.targetsOf(sentence, phonesOf(opening).length);
   const units = selector.search(targets, voice.weights);
-  source.reader.prepare(units);
-  const rendering = renderUnits(sentence, units, source, modify);
+  const rendering = renderUnits(targets, units, source, { modify, lead: sentence.lead });
   const { sampleRate } = source;
   return {
-    samples: rendering.samples,
+    samples: rendering.samples.slice(),
     sampleRate,
     ...timingsOf(opening, rendering, sampleRate, language.phones),
     warnings: [],

@@ -24,16 +24,15 @@ export function renderSentence(
   options: RenderOptions,
 ): Omit<SpeechData, "warnings"> {
   const sentence = inOwnRange(planned, voice);
-  const units = sentence.syntagms.length > 0 ? selector.select(sentence) : new Int32Array();
-  source.reader.prepare(units);
-  const { sampleRate = source.sampleRate, modify = "needed" } = options;
-  const rendering = renderUnits(sentence, units, source, modify, (samples) =>
-    sampleRate === source.sampleRate ? samples.slice() : resample(samples, source.sampleRate, sampleRate),
-  );
+  const targets = selector.targetsOf(sentence);
+  const units = selector.search(targets, voice.weights);
+  const { sampleRate = source.sampleRate, modify = "needed", trace } = options;
+  const rendering = renderUnits(targets, units, source, { modify, lead: sentence.lead, trace });
+  const { samples } = rendering;
   return {
-    samples: rendering.samples,
+    samples: sampleRate === source.sampleRate ? samples.slice() : resample(samples, source.sampleRate, sampleRate),
     sampleRate,
     ...timingsOf(sentence, rendering, source.sampleRate, language.phones),
-    ...(options.trace && { trace: traceOf(sentence, units, rendering, source.sampleRate) }),
+    ...(trace && { trace: traceOf(sentence, units, rendering, source.sampleRate) }),
   };
 }

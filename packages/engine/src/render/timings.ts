@@ -52,7 +52,7 @@ export interface Timings {
 /** The timings of a rendered sentence. */
 export function timingsOf(
   sentence: PlannedSentence,
-  { length, starts, ends }: Rendering,
+  { samples: { length }, starts, ends }: Rendering,
   sampleRate: Hertz,
   phoneSet: PhoneSet,
 ): Timings {

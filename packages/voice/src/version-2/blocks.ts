@@ -1,11 +1,11 @@
 import { damaged, type FileTools, malformed } from "../container.ts";
-import { type Inventory, NO_UNIT, spanHolding } from "../inventory.ts";
+import { type Inventory, LONGEST_UNIT, NO_UNIT, spanHolding } from "../inventory.ts";
 import { readMarks } from "../stored-marks.ts";
 import { VarintReader } from "../varints.ts";
 import type { Packets, StoredRecordings } from "../voice.ts";
 
-/** The index gives a longer unit this length, in samples. Its marks are exact. */
-export const LONGEST_UNIT = 0xffff;
+/** The arrays of an inventory that are stored with the audio. */
+export type Marking = Pick<Inventory, "marks" | "voiced" | "pointMarks">;
 
 /** The packets of a block, and the number in the recordings of the first. */
 export interface Block extends Packets {
@@ -27,14 +27,13 @@ export function isSound({ blocks }: StoredRecordings, block: number, bytes: Uint
   return (tools.crc32(bytes) | 0) === blocks.checksums[block];
 }
 
-/** Reads the blocks of a file, and fills in the inventory's marks as it goes. */
+/** Reads the blocks of a file, and their marks as it goes. */
 export class BlockReader {
   /** 1 for each block whose checksum and marks have been read. */
   readonly #known: Uint8Array;
   #bytes = new Uint8Array();
   #offsets = new Int32Array();
   #numbers = new Int32Array();
-  #last: Block | undefined;
 
   constructor(
     private readonly recordings: StoredRecordings,
@@ -44,22 +43,14 @@ export class BlockReader {
     this.#known = new Uint8Array(recordings.blocks.checksums.length);
   }
 
-  /** Makes sure that the inventory has the marks of a block. */
-  prepare(block: number): void {
-    if (!this.#known[block]) this.read(block);
-  }
-
-  /** A block's packets. They last until the next call. */
-  read(block: number): Block {
+  /** A block's packets, which last until the next call. The first time, its marks are written to their places. */
+  read(block: number, marking: Marking): Block {
     const { packets: starts } = this.recordings.blocks;
     const firstPacket = starts[block]!;
-    if (this.#last?.firstPacket === firstPacket) return this.#last;
-    this.#last = undefined;
-
     const bytes = this.#checkedBytes(block);
     const reader = new VarintReader(bytes);
     const markingEnd = reader.next() + reader.at;
-    if (!this.#known[block]) this.#readMarks(block, reader);
+    if (!this.#known[block]) this.#readMarks(block, reader, marking);
     reader.at = markingEnd;
 
     const count = starts[block + 1]! - firstPacket;
@@ -72,8 +63,7 @@ export class BlockReader {
     }
     if (reader.at + length !== bytes.length) throw malformed("the packets do not match the audio");
     this.#known[block] = 1;
-    this.#last = { firstPacket, packets: bytes.subarray(reader.at), packetOffsets };
-    return this.#last;
+    return { firstPacket, packets: bytes.subarray(reader.at), packetOffsets };
   }
 
   #checkedBytes(block: number): Uint8Array {
@@ -95,10 +85,10 @@ export class BlockReader {
     return bytes;
   }
 
-  /** Threads may share the inventory. They then write the same values, and never any others. */
-  #readMarks(block: number, reader: VarintReader): void {
+  #readMarks(block: number, reader: VarintReader, marking: Marking): void {
     const { blocks, blockPoints, packetSamples } = this.recordings;
-    const { halves, lengths, marks, pointMarks } = this.inventory;
+    const { halves, lengths } = this.inventory;
+    const { marks, pointMarks } = marking;
     const fragmentMarks = this.inventory.fragmentMarks.subarray(
       blocks.fragments[block],
       blocks.fragments[block + 1]! + 1,
@@ -107,7 +97,7 @@ export class BlockReader {
     const end = fragmentMarks[fragmentMarks.length - 1]!;
     if (this.#numbers.length < end - first) this.#numbers = new Int32Array(2 * (end - first));
     for (let i = 0; i < end - first; i++) this.#numbers[i] = reader.next();
-    readMarks(this.#numbers, fragmentMarks, blocks.packets[block]! * packetSamples, this.inventory);
+    readMarks(this.#numbers, fragmentMarks, blocks.packets[block]! * packetSamples, marking);
     if (marks[end - 1]! >= blocks.packets[block + 1]! * packetSamples) throw malformed("marks lie beyond the audio");
 
     let fragment = 0;

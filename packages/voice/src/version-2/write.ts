@@ -11,13 +11,12 @@ import {
   VOICE_FORMAT_VERSION,
   viewOf,
 } from "../container.ts";
-import { NO_UNIT, unitLength } from "../inventory.ts";
+import { unitLengths } from "../inventory.ts";
 import { writeNetwork } from "../network-section.ts";
 import { writeContexts } from "../stored-contexts.ts";
 import { writeMarks } from "../stored-marks.ts";
 import { writeVarints } from "../varints.ts";
 import type { BlockTable, Voice } from "../voice.ts";
-import { LONGEST_UNIT } from "./blocks.ts";
 import { ARRAY_TYPES, type ArrayEntry, aligned, HEADER_LENGTH_AT, STORED_HEADER_LENGTH_AT } from "./index-layout.ts";
 import type { Content } from "./open.ts";
 
@@ -32,9 +31,7 @@ export function writeVoice(voice: Voice): Uint8Array {
   const { packets, packetOffsets, ...coding } = voice.recordings;
   const network = writeNetwork(voice.network);
   const { blocks, table } = writeBlocks(voice);
-  const lengths = Uint16Array.from(halves, (half, unit) =>
-    half === NO_UNIT ? 0 : Math.min(LONGEST_UNIT, unitLength(voice.inventory, unit)),
-  );
+  const lengths = unitLengths(voice.inventory);
   const content: Content = {
     ...voice,
     network: network.headers,

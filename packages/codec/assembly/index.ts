@@ -1,0 +1,2 @@
+export { decodePackets } from "./decode";
+export { dct } from "./transform";

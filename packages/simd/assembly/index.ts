@@ -1,0 +1,1 @@
+export { allocate, keep, release } from "./memory";

@@ -1,0 +1,1 @@
+export { setPoints } from "./phrase";
