@@ -8,21 +8,25 @@ import { analyzeCorpus, type CorpusAnalysis } from "./analysis/analyze-corpus.ts
 import { cachedNetwork } from "./analysis/cache.ts";
 import { Spools } from "./audio/spool.ts";
 import type { BuildOptions, BuildResult } from "./build-options.ts";
-import { adviceOn, measureCoverage } from "./coverage.ts";
+import { ADVISED_MINUTES, adviceOn, measureCoverage } from "./coverage.ts";
 import { checkDestinations } from "./destinations.ts";
 import { exportTextGrids } from "./labels/export-textgrids.ts";
+import { lenderOf } from "./lender.ts";
 import { makeVoice } from "./make-voice.ts";
 import { borrowingTensorFlow } from "./network/tensorflow.ts";
 import { checkPace } from "./pace.ts";
 import { checkSizeOptions } from "./pack-voice.ts";
 import type { BuildProgress } from "./progress.ts";
 import { makeReport } from "./report/report.ts";
-import { checkRecordings } from "./verdict/check-recordings.ts";
 import { judgeRecordings } from "./verdict/judge-recordings.ts";
 import type { Verdict } from "./verdict/verdict.ts";
+import { Pool } from "./workers/pool.ts";
 
 /** The rates at which the codec can store the recordings. */
 const SAMPLE_RATES = [8000, 16000, 24000, 48000];
+
+/** The prosody of a longer corpus is trained on this thread, since a copy of its annotation would take too much memory. */
+const MOST_SENT_MINUTES = 90;
 
 /** Refuses now what would fail at the end of a long build. */
 async function checkOptions(options: BuildOptions): Promise<void> {
@@ -34,15 +38,6 @@ async function checkOptions(options: BuildOptions): Promise<void> {
   if (jobs !== undefined && !(Number.isInteger(jobs) && jobs >= 1))
     throw new SyntagmError(`jobs must be a whole number from 1 up, not ${jobs}`);
   await checkDestinations(options);
-}
-
-/** Gives the verdict of a check. A fault that a sample shows is left for the analysis to find in the whole. */
-async function tellEarlyVerdict(folder: string, options: BuildOptions): Promise<void> {
-  if (!options.onVerdict) return;
-  const verdict = await checkRecordings(folder, options).catch((error) => {
-    if (!(error instanceof SyntagmError)) throw error;
-  });
-  if (verdict) options.onVerdict(verdict);
 }
 
 function verdictOn(
@@ -84,8 +79,8 @@ export async function buildVoice(folder: string, options: BuildOptions): Promise
     signal?.throwIfAborted();
   };
 
-  await tellEarlyVerdict(folder, options);
   const spools = new Spools();
+  let pool: Pool | undefined;
   try {
     const corpus = await analyzeCorpus(folder, { ...options, language, spools, onProgress, onNotice });
     const { takes, dropped, alignments, reused } = corpus;
@@ -100,10 +95,13 @@ export async function buildVoice(folder: string, options: BuildOptions): Promise
     for (const advice of adviceOn(coverage, dropped.length)) onNotice(advice);
     const verdict = verdictOn(corpus, coverage.length, language, options);
 
+    const minutes = coverage.length / 60;
+    const lender = minutes < ADVISED_MINUTES ? await lenderOf(language) : undefined;
+    pool = new Pool(minutes < MOST_SENT_MINUTES ? Math.min(2, corpus.threads) : 1, signal);
     const reuseNetwork = cachedNetwork(options.cache);
     const voice = writeVoice(
       await borrowingTensorFlow(() =>
-        makeVoice(corpus, language, { ...options, name, licence, reuseNetwork, onProgress, onNotice }),
+        makeVoice(corpus, language, { ...options, name, licence, lender, pool, reuseNetwork, onProgress, onNotice }),
       ),
     );
     signal?.throwIfAborted();
@@ -115,6 +113,7 @@ export async function buildVoice(folder: string, options: BuildOptions): Promise
       );
     return { voice, used: takes.map((take) => take.id), dropped, verdict };
   } finally {
+    await pool?.close();
     spools.close();
   }
 }

@@ -1,5 +1,5 @@
-import { trainDuration } from "@syntagm/duration/training";
-import { trainIntonation } from "@syntagm/intonation/training";
+import { setImmediate } from "node:timers/promises";
+import { type Lender, measureRange } from "@syntagm/intonation/training";
 import type { Language } from "@syntagm/linguistic";
 import { GENERAL_WEIGHTS } from "@syntagm/selector";
 import { SyntagmError } from "@syntagm/utterance";
@@ -10,12 +10,12 @@ import { learnHabits } from "./habits.ts";
 import { type Examples, examplesOf } from "./network/examples.ts";
 import { INSTALL_TENSORFLOW, loadTensorFlow } from "./network/tensorflow.ts";
 import { trainNetwork } from "./network/train.ts";
-import { atPace } from "./pace.ts";
 import { checkSizeOptions, packVoice, type SizeOptions } from "./pack-voice.ts";
 import type { BuildProgress } from "./progress.ts";
 import { prosodySample } from "./prosody-sample.ts";
 import type { Draft } from "./tuning/trial-voice.ts";
 import { type RecordedUnits, recordedUnits } from "./units/recorded-units.ts";
+import { Pool } from "./workers/pool.ts";
 
 /** How to turn an annotated corpus into a voice. */
 export interface VoiceOptions extends SizeOptions {
@@ -24,6 +24,10 @@ export interface VoiceOptions extends SizeOptions {
   /** How fast the voice speaks, against the recordings. */
   readonly pace?: number | undefined;
   readonly reflections?: boolean | undefined;
+  /** The voice that gives what the recordings lack of prosody. */
+  readonly lender?: Lender | undefined;
+  /** Where the prosody models are trained, while this thread trains the network. By default it does both. */
+  readonly pool?: Pool | undefined;
   /** Whether to train the network that guides the search. The default is to, if TensorFlow.js is installed. */
   readonly network?: boolean | undefined;
   /** May give a network that an earlier build trained on the same examples, in place of calling `train`. */
@@ -48,26 +52,28 @@ export async function makeVoice(corpus: AnnotatedCorpus, language: Language, opt
   );
 }
 
-function trainProsody({ takes }: AnnotatedCorpus, language: Language, pace: number | undefined) {
-  const annotation = prosodySample(takes).flatMap((take) => take.sentences);
-  return {
-    duration: trainDuration(atPace(annotation, pace), language),
-    intonation: trainIntonation(annotation, language),
-  };
-}
-
 /** Trains the prosody models and the network. */
 export async function draftVoice(corpus: AnnotatedCorpus, language: Language, options: VoiceOptions): Promise<Draft> {
-  const voice = {
-    accent: { ...learnAccent(corpus.takes, language), ...learnHabits(corpus.takes, language) },
-    ...trainProsody(corpus, language, options.pace),
+  const { pace, lender, pool = new Pool(1) } = options;
+  const annotation = prosodySample(corpus.takes).flatMap((take) => take.sentences);
+  const phonology = { phones: language.phones, contours: language.contours };
+  const { median } = measureRange(annotation, phonology);
+  const learnUnits = async () => {
+    // The pool must first have its turn to send the work off.
+    await setImmediate();
+    const accent = { ...learnAccent(corpus.takes, language), ...learnHabits(corpus.takes, language) };
+    const units = recordedUnits(corpus, language.phones, median);
+    if (!units.sentences.some(({ usable }) => usable.includes(1))) {
+      throw new SyntagmError("no part of the recordings matches its transcript well enough to be used");
+    }
+    return { accent, units, network: await networkFor(units, options) };
   };
-  const units = recordedUnits(corpus, language.phones, voice.intonation.range.median);
-  if (!units.sentences.some(({ usable }) => usable.includes(1))) {
-    throw new SyntagmError("no part of the recordings matches its transcript well enough to be used");
-  }
-  const network = await networkFor(units, options);
-  return { planner: { voice, language }, units, network, weights: GENERAL_WEIGHTS, reflections: options.reflections };
+  const [prosody, { accent, units, network }] = await Promise.all([
+    pool.run("trainProsody", { annotation: annotation.splice(0), phonology, pace, lender }),
+    learnUnits(),
+  ]);
+  const planner = { voice: { accent, ...prosody }, language };
+  return { planner, units, network, weights: GENERAL_WEIGHTS, reflections: options.reflections };
 }
 
 async function networkFor(

@@ -25,3 +25,8 @@ export function attempt<T>(work: () => T): T | SyntagmError {
     throw error;
   }
 }
+
+/** The error for a corpus of which nothing is left, with the first reason. */
+export function nothingUsable(folder: string, [first]: readonly DroppedTake[]): SyntagmError {
+  return new SyntagmError(`${folder} has no usable recordings${first ? ` (${first.id}: ${first.reason})` : ""}`);
+}

@@ -6,14 +6,17 @@ import type { AnnotatedCorpus, DroppedTake } from "../annotated-take.ts";
 import { Spools } from "../audio/spool.ts";
 import { type LabelReader, openLabels } from "../labels/label-folder.ts";
 import type { BuildProgress } from "../progress.ts";
+import type { Survey } from "../survey/measure.ts";
 import { type Condition, screenTakes } from "../survey/screen.ts";
 import type { SurveyedTake } from "../survey/speakers.ts";
 import { SURVEYS_KEY, surveyTakes } from "../survey/survey-takes.ts";
-import { droppedFor } from "../take-fault.ts";
+import { droppedFor, nothingUsable } from "../take-fault.ts";
+import { checkCorpus } from "../verdict/check-recordings.ts";
+import type { Verdict } from "../verdict/verdict.ts";
 import { Pool } from "../workers/pool.ts";
 import { annotate } from "./annotate.ts";
 import { AnnotationStore } from "./annotation-store.ts";
-import { keepOnly } from "./cache.ts";
+import { keepOnly, recall } from "./cache.ts";
 import type { AnalysisContext } from "./context.ts";
 import { findLong, gatherTakes } from "./gather-takes.ts";
 import { type DescribedTake, judgeTakes, type TakeAlignment } from "./judge-takes.ts";
@@ -37,6 +40,8 @@ export interface AnalysisOptions extends OpenOptions {
   readonly signal?: AbortSignal | undefined;
   /** The stages are `decoding` and `cutting` if they are needed, `measuring`, `sampling`, `training` and `aligning`. */
   readonly onProgress?: ((progress: BuildProgress) => void) | undefined;
+  /** Hears what a check says, before the long work. The takes that it measures are not measured again. */
+  readonly onVerdict?: ((verdict: Verdict) => void) | undefined;
   readonly onNotice?: ((message: string) => void) | undefined;
 }
 
@@ -45,6 +50,8 @@ export interface CorpusAnalysis extends AnnotatedCorpus {
   readonly alignments: readonly TakeAlignment[];
   /** How many takes' analyses came from the cache. */
   readonly reused: number;
+  /** How many did the work. */
+  readonly threads: number;
   readonly condition: Condition;
   /** Sentences of the corpus's texts that have no usable recording. */
   readonly unrecorded: readonly string[];
@@ -58,11 +65,6 @@ const CHARACTERS_PER_THREAD = 1600;
 const MAX_DEFAULT_THREADS = 24;
 /** More than this share are no longer slips, but one mistake with one cause. */
 const USUAL_MISMATCHES = 0.2;
-
-/** The error for a corpus of which nothing is left, with the first reason. */
-export function nothingUsable(folder: string, [first]: readonly DroppedTake[]): SyntagmError {
-  return new SyntagmError(`${folder} has no usable recordings${first ? ` (${first.id}: ${first.reason})` : ""}`);
-}
 
 async function describeTake(
   take: SurveyedTake,
@@ -93,16 +95,31 @@ async function describeTake(
 /** Everything that runs on threads: from the folder to takes that are aligned, but not yet judged against each other. */
 async function describeCorpus(folder: string, options: AnalysisOptions) {
   const { language, restore = true, labels, cache, signal, onProgress, onNotice } = options;
-  const { reading, listing, entries, wanted, speakers, dropped: others } = await openCorpus(folder, language, options);
+  const opened = await openCorpus(folder, language, options);
+  const { reading, listing, entries, wanted, speakers, dropped: others } = opened;
   const readLabels =
     labels === undefined ? undefined : await openLabels(labels, language.phones, soundsOf(language.phones), reading);
   const worthwhile = Math.max(
     1,
     Math.floor(entries.reduce((sum, { text }) => sum + text.length, 0) / CHARACTERS_PER_THREAD),
   );
-  const pool = new Pool(options.jobs ?? Math.min(availableParallelism(), MAX_DEFAULT_THREADS, worthwhile), signal);
-  let context = { language, sampleRate: reading.sampleRate, pool, spools: new Spools(), cache, onProgress };
+  const threads = options.jobs ?? Math.min(availableParallelism(), MAX_DEFAULT_THREADS, worthwhile);
+  const pool = new Pool(threads, signal);
+  const surveys = (await recall<Map<string, Survey>>(cache, SURVEYS_KEY)) ?? new Map<string, Survey>();
+  let context = { language, sampleRate: reading.sampleRate, pool, spools: new Spools(), cache, surveys, onProgress };
   try {
+    if (options.onVerdict) {
+      // A fault that a sample shows is left for the analysis to find in the whole.
+      const early = await checkCorpus(
+        folder,
+        opened,
+        { ...context, cache: undefined, onProgress: undefined },
+        options,
+      ).catch((error) => {
+        if (!(error instanceof SyntagmError)) throw error;
+      });
+      if (early) options.onVerdict(early);
+    }
     // Labels are for whole files, so those that can stay whole do.
     const long = await findLong(entries, context, { keepsParagraphs: labels !== undefined });
     const gathered = await gatherTakes(entries, long, context);
@@ -142,6 +159,7 @@ async function describeCorpus(folder: string, options: AnalysisOptions) {
       dropped,
       unrecorded,
       sampleRate,
+      threads,
       notes: listing.notes,
       condition: speakers.length > 0 ? { ...condition, speakers } : condition,
     };
@@ -158,7 +176,10 @@ async function describeCorpus(folder: string, options: AnalysisOptions) {
  */
 export async function analyzeCorpus(folder: string, options: AnalysisOptions): Promise<CorpusAnalysis> {
   const { onNotice } = options;
-  const { described, dropped, unrecorded, condition, sampleRate, notes } = await describeCorpus(folder, options);
+  const { described, dropped, unrecorded, condition, sampleRate, notes, threads } = await describeCorpus(
+    folder,
+    options,
+  );
   const norms = learnNorms(described.map(({ analysis }) => analysis));
   const alignments = judgeTakes(described, norms, sampleRate);
   for (const { take, fault } of alignments) {
@@ -174,5 +195,5 @@ export async function analyzeCorpus(folder: string, options: AnalysisOptions): P
   else if (norms.fitsBadly) onNotice?.(`even the best recordings fit their transcripts badly: ${check}`);
   if (takes.length === 0) throw nothingUsable(folder, dropped);
   const reused = described.filter((take) => take.reused).length;
-  return { sampleRate, takes, dropped, alignments, reused, condition, unrecorded, notes };
+  return { sampleRate, takes, dropped, alignments, reused, threads, condition, unrecorded, notes };
 }

@@ -1,4 +1,4 @@
-import { cacheKey, recall, remember } from "../analysis/cache.ts";
+import { cacheKey, remember } from "../analysis/cache.ts";
 import type { AnalysisContext } from "../analysis/context.ts";
 import { audioOf, digestOf, type Take } from "../analysis/take.ts";
 import type { DroppedTake } from "../annotated-take.ts";
@@ -9,13 +9,14 @@ import type { SurveyedTake } from "./speakers.ts";
 /** The name of the cache's one record of surveys. */
 export const SURVEYS_KEY = cacheKey("surveys");
 
-/** Measures each take, unless the cache knows it. One that cannot be measured is left out with the reason. */
-export async function surveyTakes(takes: readonly Take[], { pool, cache, onProgress }: AnalysisContext) {
-  const stored = await recall<Map<string, Survey>>(cache, SURVEYS_KEY);
+/** Measures each take, unless it is known. One that cannot be measured is left out with the reason. */
+export async function surveyTakes(takes: readonly Take[], { pool, cache, surveys, onProgress }: AnalysisContext) {
+  const known = surveys.size;
   const current = new Map<string, Survey>();
   const measure = async (take: Take): Promise<SurveyedTake> => {
     const digest = await digestOf(take);
-    const survey = stored?.get(digest) ?? (await pool.run("survey", audioOf(take)));
+    const survey = surveys.get(digest) ?? (await pool.run("survey", audioOf(take)));
+    surveys.set(digest, survey);
     current.set(digest, survey);
     return { ...take, digest, survey };
   };
@@ -24,7 +25,8 @@ export async function surveyTakes(takes: readonly Take[], { pool, cache, onProgr
   for await (const [{ id }, take] of pool.each(takes, measure)) {
     if (take instanceof Error) dropped.push(droppedFor(id, take));
     else surveyed.push(take);
-    if (!stored) onProgress?.({ stage: "measuring", done: surveyed.length + dropped.length, total: takes.length });
+    if (surveys.size > known)
+      onProgress?.({ stage: "measuring", done: surveyed.length + dropped.length, total: takes.length });
   }
   await remember(cache, SURVEYS_KEY, current);
   return { surveyed, dropped };

@@ -1,7 +1,6 @@
 import { loadLanguage } from "@syntagm/engine/internal";
 import type { Language } from "@syntagm/linguistic";
 import { quantile, type Seconds } from "@syntagm/utterance";
-import { nothingUsable } from "../analysis/analyze-corpus.ts";
 import type { AnalysisContext } from "../analysis/context.ts";
 import { findLong, gatherShort } from "../analysis/gather-takes.ts";
 import { openCorpus } from "../analysis/open-corpus.ts";
@@ -16,7 +15,7 @@ import { FRAME_RATE, type SpeechRun, spanOf } from "../long/runs.ts";
 import { screenTakes } from "../survey/screen.ts";
 import type { SurveyedTake } from "../survey/speakers.ts";
 import { surveyTakes } from "../survey/survey-takes.ts";
-import { droppedFor } from "../take-fault.ts";
+import { droppedFor, nothingUsable } from "../take-fault.ts";
 import { Pool } from "../workers/pool.ts";
 import { judgeRecordings } from "./judge-recordings.ts";
 import { soundsIn } from "./text-coverage.ts";
@@ -124,65 +123,70 @@ function lengthsDisagree(takes: readonly SurveyedTake[], language: Language): bo
   return paces.length >= 20 && odd.length > USUAL_ODD_SHARE * paces.length;
 }
 
+/** The verdict on a sample of a corpus that has been listed. */
+export async function checkCorpus(
+  folder: string,
+  { listing, entries, speakers, wanted }: Awaited<ReturnType<typeof openCorpus>>,
+  context: AnalysisContext,
+  options: Pick<CheckOptions, "sampleRate" | "restore">,
+): Promise<Verdict> {
+  const [{ language }, { restore = true }] = [context, options];
+  const long = await findLong(entries, context, { mostProbes: LONG_FILES });
+  const short = entries.filter((entry) => !long.has(entry));
+  const sample = sampleOf(short);
+  const [gathered, pieces] = [await gatherShort(sample, context), await sampleLong([...long], context)];
+  const { surveyed, dropped } = await surveyTakes([...gathered.takes, ...pieces.takes], context);
+  const {
+    takes,
+    condition,
+    sampleRate,
+    dropped: screened,
+  } = screenTakes(surveyed, { sampleRate: options.sampleRate, speaker: wanted, restore });
+  const faulty = [...gathered.dropped, ...pieces.dropped, ...dropped, ...screened].filter(
+    ({ kind }) => kind !== "other-speaker",
+  );
+  if (takes.length === 0) throw nothingUsable(folder, [...faulty, ...listing.dropped]);
+
+  const whole = takes.filter(({ text }) => text !== "");
+  const sampled = whole.reduce((sum, { survey }) => sum + survey.length, 0);
+  const length =
+    (sampled * characters(short)) / Math.max(1, characters(sample)) +
+    (pieces.length * (takes.length - whole.length)) / Math.max(1, pieces.takes.length);
+  // The listing's losses are counted over the whole corpus, and the others over the sample.
+  const unlisted = listing.dropped.filter(({ kind }) => kind !== "rejected");
+  const listedShare = listing.entries.length / (listing.entries.length + unlisted.length);
+  const tried = faulty.length + takes.length;
+  // A conflict is always told, so it must not fall outside the sample.
+  unlisted.sort((a, b) => Number(b.kind === "conflict") - Number(a.kind === "conflict"));
+  return judgeRecordings({
+    language,
+    sampleRate,
+    restore,
+    length,
+    condition: speakers.length > 0 ? { ...condition, speakers } : condition,
+    texts: [...new Set(entries.map(({ text }) => text))],
+    unrecorded: listing.unrecorded,
+    notes: listing.notes,
+    faulty: [...unlisted.slice(0, Math.ceil((tried * unlisted.length) / listing.entries.length)), ...faulty],
+    faultyShare: 1 - (listedShare * takes.length) / tried,
+    lengthsDisagree: lengthsDisagree(whole, language),
+  });
+}
+
 /**
  * Says in a few seconds how good a voice from a folder of recordings will be, and what would most improve it. It
  * measures a sample of the recordings, aligns nothing and writes nothing.
  */
 export async function checkRecordings(folder: string, options: CheckOptions): Promise<Verdict> {
-  const { restore = true, signal } = options;
   const language = await loadLanguage(options.language);
-  const { reading, listing, entries, speakers, wanted } = await openCorpus(folder, language, options);
-  const context = {
-    language,
-    sampleRate: reading.sampleRate,
-    pool: new Pool(1, signal),
-    spools: new Spools(),
-    cache: undefined,
-    onProgress: undefined,
-  };
+  const opened = await openCorpus(folder, language, options);
+  const [pool, spools] = [new Pool(1, options.signal), new Spools()];
+  const { sampleRate } = opened.reading;
+  const context = { language, sampleRate, pool, spools, surveys: new Map(), cache: undefined, onProgress: undefined };
   try {
-    const long = await findLong(entries, context, { mostProbes: LONG_FILES });
-    const short = entries.filter((entry) => !long.has(entry));
-    const sample = sampleOf(short);
-    const [gathered, pieces] = [await gatherShort(sample, context), await sampleLong([...long], context)];
-    const { surveyed, dropped } = await surveyTakes([...gathered.takes, ...pieces.takes], context);
-    const {
-      takes,
-      condition,
-      sampleRate,
-      dropped: screened,
-    } = screenTakes(surveyed, { sampleRate: options.sampleRate, speaker: wanted, restore });
-    const faulty = [...gathered.dropped, ...pieces.dropped, ...dropped, ...screened].filter(
-      ({ kind }) => kind !== "other-speaker",
-    );
-    if (takes.length === 0) throw nothingUsable(folder, [...faulty, ...listing.dropped]);
-
-    const whole = takes.filter(({ text }) => text !== "");
-    const sampled = whole.reduce((sum, { survey }) => sum + survey.length, 0);
-    const length =
-      (sampled * characters(short)) / Math.max(1, characters(sample)) +
-      (pieces.length * (takes.length - whole.length)) / Math.max(1, pieces.takes.length);
-    // The listing's losses are counted over the whole corpus, and the others over the sample.
-    const unlisted = listing.dropped.filter(({ kind }) => kind !== "rejected");
-    const listedShare = listing.entries.length / (listing.entries.length + unlisted.length);
-    const tried = faulty.length + takes.length;
-    // A conflict is always told, so it must not fall outside the sample.
-    unlisted.sort((a, b) => Number(b.kind === "conflict") - Number(a.kind === "conflict"));
-    return judgeRecordings({
-      language,
-      sampleRate,
-      restore,
-      length,
-      condition: speakers.length > 0 ? { ...condition, speakers } : condition,
-      texts: [...new Set(entries.map(({ text }) => text))],
-      unrecorded: listing.unrecorded,
-      notes: listing.notes,
-      faulty: [...unlisted.slice(0, Math.ceil((tried * unlisted.length) / listing.entries.length)), ...faulty],
-      faultyShare: 1 - (listedShare * takes.length) / tried,
-      lengthsDisagree: lengthsDisagree(whole, language),
-    });
+    return await checkCorpus(folder, opened, context, options);
   } finally {
-    context.spools.close();
-    await context.pool.close();
+    spools.close();
+    await pool.close();
   }
 }

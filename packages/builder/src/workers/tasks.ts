@@ -13,6 +13,7 @@ import type { Label } from "../labels/lay-labels.ts";
 import { matchLengths } from "../long/match-lengths.ts";
 import { calibrate, findText, learnSeed, prepareMatch } from "../long/passes.ts";
 import { findRuns } from "../long/runs.ts";
+import { trainProsody } from "../prosody.ts";
 import { surveyRecording } from "../survey/measure.ts";
 import { TakeFault } from "../take-fault.ts";
 
@@ -85,6 +86,7 @@ export const TASKS = {
   labelBatch,
   learnGlottalSource,
   analyze,
+  trainProsody,
 };
 
 /** The name of a task. */
