@@ -1,4 +1,3 @@
-import { setImmediate } from "node:timers/promises";
 import { type Lender, measureRange } from "@syntagm/intonation/training";
 import type { Language } from "@syntagm/linguistic";
 import { GENERAL_WEIGHTS } from "@syntagm/selector";
@@ -59,8 +58,6 @@ export async function draftVoice(corpus: AnnotatedCorpus, language: Language, op
   const phonology = { phones: language.phones, contours: language.contours };
   const { median } = measureRange(annotation, phonology);
   const learnUnits = async () => {
-    // The pool must first have its turn to send the work off.
-    await setImmediate();
     const accent = { ...learnAccent(corpus.takes, language), ...learnHabits(corpus.takes, language) };
     const units = recordedUnits(corpus, language.phones, median);
     if (!units.sentences.some(({ usable }) => usable.includes(1))) {

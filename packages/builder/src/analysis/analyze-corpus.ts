@@ -2,7 +2,7 @@ import { availableParallelism } from "node:os";
 import type { Language } from "@syntagm/linguistic";
 import { SyntagmError } from "@syntagm/utterance";
 import { soundsOf } from "../align/script.ts";
-import type { AnnotatedCorpus, DroppedTake } from "../annotated-take.ts";
+import type { AnnotatedCorpus } from "../annotated-take.ts";
 import { Spools } from "../audio/spool.ts";
 import { type LabelReader, openLabels } from "../labels/label-folder.ts";
 import type { BuildProgress } from "../progress.ts";
