@@ -24,15 +24,15 @@ export function build(label: string, corpus: string, options: Partial<BuildOptio
   });
 }
 
-/** Prints the word errors or the opinion scores of voices that `build` made, and their differences from the first. */
+/** Prints the word errors and the opinion scores of voices that `build` made, and their differences from the first. */
 export function judge(
   labels: readonly string[],
   sentences: number,
-  only: "words" | "opinion" = "words",
+  only: "words" | "opinion" | "both" = "words",
   text = "tuning",
 ): void {
   const systems = labels.map((label) => `${label}=--voice "${join(RESULTS, `${label}.voice`)}"`);
-  const flags = ["--text", text, "--measure", "quality", "--only", only, "--limit", `${sentences}`, "--out", RESULTS];
+  const flags = ["--text", text, "--measure", "quality", ...(only === "both" ? [] : ["--only", only]), "--limit", `${sentences}`, "--out", RESULTS];
   const paired = labels.length > 1 ? ["--paired"] : [];
   execFileSync(fromRoot("test/judge/run"), ["benchmark", ...systems, ...flags, ...paired], { stdio: "inherit" });
 }

@@ -43,7 +43,7 @@ const FAULTS: Record<string, (take: Recording, i: number, rms: number) => number
 };
 const [[source], spoil] = [positionals, FAULTS[values.fault]];
 if (!source || !spoil)
-  throw new Error("usage: tsx test/measure/restoration.ts CORPUS [--fault hiss|hum|buzz] [--limit TAKES] [--voices]");
+  throw new Error("usage: tsx bench/builder/restoration.ts CORPUS [--fault hiss|hum|buzz] [--limit TAKES] [--voices]");
 
 const entries = (await listCorpus(source)).entries.slice(0, Number(values.limit));
 const nameOf = (index: number): string => String(index + 1).padStart(4, "0");

@@ -9,10 +9,10 @@ import { listCorpus } from "../../packages/builder/src/corpus/list-corpus.ts";
 
 const { positionals, values } = parseArgs({
   allowPositionals: true,
-  options: { hours: { type: "string", default: "1" }, network: { type: "boolean", default: false } },
+  options: { minutes: { type: "string", default: "10" }, network: { type: "boolean", default: false } },
 });
 const [source] = positionals;
-if (!source) throw new Error("usage: tsx test/measure/build-cost.ts CORPUS [--hours N] [--network]");
+if (!source) throw new Error("usage: tsx bench/builder/build-cost.ts CORPUS [--minutes N] [--network]");
 const { buildVoice }: typeof import("@syntagm/builder") = await import(
   new URL("../../dist/builder.js", import.meta.url).href
 );
@@ -22,7 +22,7 @@ try {
   const { entries } = await listCorpus(source);
   const lengths: number[] = [];
   const rows: string[] = [];
-  for (let seconds = 0; seconds < 3600 * Number(values.hours); ) {
+  for (let seconds = 0; seconds < 60 * Number(values.minutes); ) {
     const index = rows.length % entries.length;
     const { path, text } = entries[index]!;
     if (lengths[index] === undefined) {
@@ -41,7 +41,7 @@ try {
     const { heapUsed, arrayBuffers } = process.memoryUsage();
     const seconds = [(performance.now() - began) / 1e3, (user + system) / 1e6];
     const megabytes = [process.resourceUsage().maxRSS / 1e3, heapUsed / 1e6, arrayBuffers / 1e6];
-    console.log([what.padEnd(16), ...[...seconds, ...megabytes].map((value) => value.toFixed(0))].join("\t"));
+    console.log([what.padEnd(16), ...[...seconds, ...megabytes].map((value) => value.toFixed(value < 100 ? 1 : 0))].join("\t"));
   };
   console.log(["so far, at".padEnd(16), "wall s", "CPU s", "peak MB", "heap MB", "arrays MB"].join("\t"));
   let current = "";
@@ -50,6 +50,7 @@ try {
     network: values.network,
     output: join(folder, "out.voice"),
     report: join(folder, "out.html"),
+    onVerdict: () => mark("the verdict"),
     onProgress: ({ stage, done, total }) => {
       if (stage !== current) mark(`${stage} starts`);
       if (done === total) mark(`${stage} ends`);

@@ -13,7 +13,7 @@ const { positionals, values } = parseArgs({
   options: { limit: { type: "string" }, judge: { type: "boolean", default: false } },
 });
 const [source] = positionals;
-if (!source) throw new Error("usage: tsx test/measure/long-recording.ts CORPUS [--limit SENTENCES] [--judge]");
+if (!source) throw new Error("usage: tsx bench/builder/long-recording.ts CORPUS [--limit SENTENCES] [--judge]");
 
 const entries = (await listCorpus(source)).entries.slice(0, Number(values.limit ?? Infinity));
 const folder = join(RESULTS, "joined");

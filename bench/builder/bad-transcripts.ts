@@ -24,7 +24,7 @@ const { positionals, values } = parseArgs({
 const [folder] = positionals;
 const kinds = values.fault.split(",");
 if (!folder || kinds.some((kind) => !FAULTS[kind]))
-  throw new Error("usage: tsx test/measure/bad-transcripts.ts CORPUS [--fault swapped,short,long] [--judge]");
+  throw new Error("usage: tsx bench/builder/bad-transcripts.ts CORPUS [--fault swapped,short,long] [--judge]");
 
 const { entries } = await listCorpus(folder);
 const chosen = entries.filter((_, index) => index % EVERY === EVERY >> 1);

@@ -8,7 +8,7 @@ import { chooseBySound, type SurveyedTake } from "../../packages/builder/src/sur
 import { SyntagmError } from "../../packages/utterance/src/index.ts";
 
 const [main, other] = process.argv.slice(2);
-if (!main) throw new Error("usage: tsx test/measure/two-speakers.ts CORPUS [OTHER_CORPUS]");
+if (!main) throw new Error("usage: tsx bench/builder/two-speakers.ts CORPUS [OTHER_CORPUS]");
 
 async function survey(folder: string, share: number, prefix: string): Promise<SurveyedTake[]> {
   const { entries } = await listCorpus(folder);

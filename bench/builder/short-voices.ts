@@ -1,0 +1,42 @@
+// Judges voices from 5, 10 and 20 minutes of an English corpus against the voice from all of it, on the Harvard
+// sentences. The takes are those that `syntagm script` would have asked for first. Those whose number ends in 0 are left out.
+import { basename } from "node:path";
+import { parseArgs } from "node:util";
+import { recordingScript } from "@syntagm/builder";
+import { measureLength } from "../../packages/builder/src/audio/audio-file.ts";
+import { listCorpus } from "../../packages/builder/src/corpus/list-corpus.ts";
+import { build, judge } from "./judged-voices.ts";
+
+const MINUTES = [20, 10, 5];
+
+const { positionals, values } = parseArgs({
+  allowPositionals: true,
+  options: { limit: { type: "string", default: "60" }, "no-network": { type: "boolean", default: false } },
+});
+const [folder] = positionals;
+if (!folder) throw new Error("usage: tsx bench/builder/short-voices.ts CORPUS [--limit SENTENCES] [--no-network]");
+
+const entries = (await listCorpus(folder)).entries.filter(({ id }) => !id.endsWith("0"));
+const lettersOf = (text: string): string => text.toLowerCase().replace(/\P{L}/gu, "");
+const byText = new Map(entries.map((entry) => [lettersOf(entry.text), entry]));
+const text = entries.map((entry) => entry.text).join("\n\n");
+
+/** For each take, the minutes that have been recorded once it is. */
+const reached = new Map<string, number>();
+let recorded = 0;
+for (const line of await recordingScript(text, { language: "en", minutes: 2 * MINUTES[0]! })) {
+  const entry = byText.get(lettersOf(line));
+  if (!entry) continue;
+  recorded += (await measureLength({ path: entry.path, limit: Infinity })) / 60;
+  reached.set(entry.id, recorded);
+}
+
+const labels: string[] = [];
+for (const minutes of [undefined, ...MINUTES]) {
+  const label = `${basename(folder)}-${minutes ?? "all"}`;
+  const include = (id: string): boolean => (minutes ? (reached.get(id) ?? Infinity) <= minutes : !id.endsWith("0"));
+  const { voice, used, verdict } = await build(label, folder, { include, network: !values["no-network"] });
+  console.log(`${label}: ${used.length} takes, ${verdict.minutes.toFixed(1)} min, ${(voice.length / 1e6).toFixed(1)} MB`);
+  labels.push(label);
+}
+judge(labels, Number(values.limit), "both", "harvard");
