@@ -41,7 +41,9 @@ try {
     const { heapUsed, arrayBuffers } = process.memoryUsage();
     const seconds = [(performance.now() - began) / 1e3, (user + system) / 1e6];
     const megabytes = [process.resourceUsage().maxRSS / 1e3, heapUsed / 1e6, arrayBuffers / 1e6];
-    console.log([what.padEnd(16), ...[...seconds, ...megabytes].map((value) => value.toFixed(value < 100 ? 1 : 0))].join("\t"));
+    console.log(
+      [what.padEnd(16), ...[...seconds, ...megabytes].map((value) => value.toFixed(value < 100 ? 1 : 0))].join("\t"),
+    );
   };
   console.log(["so far, at".padEnd(16), "wall s", "CPU s", "peak MB", "heap MB", "arrays MB"].join("\t"));
   let current = "";

@@ -32,7 +32,17 @@ export function judge(
   text = "tuning",
 ): void {
   const systems = labels.map((label) => `${label}=--voice "${join(RESULTS, `${label}.voice`)}"`);
-  const flags = ["--text", text, "--measure", "quality", ...(only === "both" ? [] : ["--only", only]), "--limit", `${sentences}`, "--out", RESULTS];
+  const flags = [
+    "--text",
+    text,
+    "--measure",
+    "quality",
+    ...(only === "both" ? [] : ["--only", only]),
+    "--limit",
+    `${sentences}`,
+    "--out",
+    RESULTS,
+  ];
   const paired = labels.length > 1 ? ["--paired"] : [];
   execFileSync(fromRoot("test/judge/run"), ["benchmark", ...systems, ...flags, ...paired], { stdio: "inherit" });
 }

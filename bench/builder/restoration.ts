@@ -78,7 +78,7 @@ if (values.voices) {
   await build(`${values.fault}-restored`, folders[1]!);
   judge([values.fault, `${values.fault}-restored`, "clean"], 40, "opinion");
 } else {
-  const surveyed = spoilt.map((take, index) => ({ ...entries[index]!, survey: surveyRecording(take) }));
+  const surveyed = spoilt.map((take, index) => ({ ...entries[index]!, digest: "", survey: surveyRecording(take) }));
   const { takes } = screenTakes(surveyed, { sampleRate: 16000, speaker: undefined, restore: true });
   const restored = spoilt.map((take, index) =>
     levelled(take, takes.find(({ id }) => id === entries[index]!.id)?.restoration),

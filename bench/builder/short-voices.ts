@@ -1,10 +1,11 @@
 // Judges voices from 5, 10 and 20 minutes of an English corpus against the voice from all of it, on the Harvard
-// sentences. The takes are those that `syntagm script` would have asked for first. Those whose number ends in 0 are left out.
+// sentences. The takes are chosen as the built-in script's sentences are. Those whose number ends in 0 are left out.
 import { basename } from "node:path";
 import { parseArgs } from "node:util";
-import { recordingScript } from "@syntagm/builder";
+import { loadLanguage } from "@syntagm/engine/internal";
 import { measureLength } from "../../packages/builder/src/audio/audio-file.ts";
 import { listCorpus } from "../../packages/builder/src/corpus/list-corpus.ts";
+import { selectScript } from "../../packages/builder/src/script/select-script.ts";
 import { build, judge } from "./judged-voices.ts";
 
 const MINUTES = [20, 10, 5];
@@ -24,7 +25,8 @@ const text = entries.map((entry) => entry.text).join("\n\n");
 /** For each take, the minutes that have been recorded once it is. */
 const reached = new Map<string, number>();
 let recorded = 0;
-for (const line of await recordingScript(text, { language: "en", minutes: 2 * MINUTES[0]! })) {
+const language = await loadLanguage("en");
+for (const line of selectScript(text, { language, minutes: 2 * MINUTES[0]!, soundsFirst: true })) {
   const entry = byText.get(lettersOf(line));
   if (!entry) continue;
   recorded += (await measureLength({ path: entry.path, limit: Infinity })) / 60;
@@ -36,7 +38,9 @@ for (const minutes of [undefined, ...MINUTES]) {
   const label = `${basename(folder)}-${minutes ?? "all"}`;
   const include = (id: string): boolean => (minutes ? (reached.get(id) ?? Infinity) <= minutes : !id.endsWith("0"));
   const { voice, used, verdict } = await build(label, folder, { include, network: !values["no-network"] });
-  console.log(`${label}: ${used.length} takes, ${verdict.minutes.toFixed(1)} min, ${(voice.length / 1e6).toFixed(1)} MB`);
+  console.log(
+    `${label}: ${used.length} takes, ${verdict.minutes.toFixed(1)} min, ${(voice.length / 1e6).toFixed(1)} MB`,
+  );
   labels.push(label);
 }
 judge(labels, Number(values.limit), "both", "harvard");

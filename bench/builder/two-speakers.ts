@@ -15,7 +15,12 @@ async function survey(folder: string, share: number, prefix: string): Promise<Su
   const takes: SurveyedTake[] = [];
   for (const entry of inSpreadOrder(entries).slice(0, share * entries.length)) {
     try {
-      takes.push({ ...entry, id: `${prefix}${takes.length}`, survey: surveyRecording(await loadRecording(entry)) });
+      takes.push({
+        ...entry,
+        id: `${prefix}${takes.length}`,
+        digest: "",
+        survey: surveyRecording(await loadRecording(entry)),
+      });
     } catch (error) {
       if (!(error instanceof SyntagmError)) throw error;
     }

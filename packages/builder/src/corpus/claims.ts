@@ -1,10 +1,10 @@
 import { posix } from "node:path";
 import type { DroppedTake } from "../annotated-take.ts";
 import type { CorpusFile } from "./files.ts";
-import type { Words } from "./timed-text.ts";
 
 /** What some text file says is said in some recordings. */
-export interface Claim extends Words {
+export interface Claim {
+  readonly text: string;
   /** The text file's name. */
   readonly source: string;
   readonly line?: number;

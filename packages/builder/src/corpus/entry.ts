@@ -1,14 +1,6 @@
 import type { Seconds } from "@syntagm/utterance";
 import type { DroppedTake } from "../annotated-take.ts";
 
-/** A part of a text, such as a subtitle, and about when it is said. */
-export interface TimeHint {
-  readonly start: Seconds;
-  readonly end: Seconds;
-  readonly from: number;
-  readonly to: number;
-}
-
 /** A recording and its transcript. */
 export interface CorpusEntry {
   /** The recording's path without its extension, from the folder that holds all the recordings. */
@@ -21,8 +13,6 @@ export interface CorpusEntry {
   readonly tag?: string | undefined;
   /** The part of the file that is meant, if not all of it. */
   readonly span?: { readonly start: Seconds; readonly end: Seconds } | undefined;
-  /** Where the text has times, as subtitles do. They only help to find the words. */
-  readonly hints?: readonly TimeHint[] | undefined;
   /** The text is that of the whole corpus, and the recording holds some part of it. */
   readonly sharesText?: boolean | undefined;
 }

@@ -11,5 +11,4 @@ export const HEADINGS = {
   speaker: /^(?:speaker|spk|client|reader|narrator|voice|actor|locuteur|voix|диктор|мовець|голос) ?(?:id|name)?$/,
   phones: /phonem|phonet|\bipa\b|\bphones\b/,
   start: /^(?:start|begin|offset)(?: time)?$/,
-  end: /^(?:end|stop)(?: time)?$/,
 } as const;

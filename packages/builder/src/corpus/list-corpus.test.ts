@@ -245,13 +245,9 @@ describe("listCorpus", () => {
       "metadata.csv": "file,start,end,text\ntalk.wav,1:02,1:03,Two.\ntalk.wav,0:01,0:02.5,One.",
       "manifest.json": `{"audio_filepath": "talk.wav", "offset": 1, "text": "One."}\n{"audio_filepath": "talk.wav", "offset": 62, "text": "Two."}`,
     }),
-  )("takes the times in %s for hints, and not for words", async (name, content) => {
+  )("takes the times in %s for the order, and not for words", async (name, content) => {
     const { entries, dropped } = await list({ "talk.wav": "", [name]: content });
-    expect([entries.length, dropped]).toEqual([1, []]);
-    expect(entries[0].hints.map(({ start, from, to }) => [start, entries[0].text.slice(from, to)])).toEqual([
-      [1, "One."],
-      [62, "Two."],
-    ]);
+    expect([entries.map(({ text }) => text.split(/\s/)), dropped]).toEqual([[["One.", "Two."]], []]);
   });
 
   it("takes no list of speakers or of files for the transcripts", async () => {

@@ -127,7 +127,7 @@ async function listClaims(
   const dropped = [...claims.missing];
   const notes = Array.from(claims.layouts, noteOn);
   for (const { file, claim } of takes) {
-    const { text, fault, speaker = speakerInPath(file), tag, hints, sharesText } = claim;
+    const { text, fault, speaker = speakerInPath(file), tag, sharesText } = claim;
     const id = file.stem.slice(shared).normalize();
     if (text === "") {
       dropped.push({ id, kind: "no-transcript", reason: `${originOf(claim)}: no words to be spoken`, ...fault });
@@ -140,7 +140,7 @@ async function listClaims(
       continue;
     }
     if (rival) notes.push(`${originOf(claim)} and ${originOf(rival)} give ${id} different texts. The first is used.`);
-    entries.push({ id, text, path: file.path, speaker, tag, hints, sharesText });
+    entries.push({ id, text, path: file.path, speaker, tag, sharesText });
   }
   for (const stem of new Set(claims.free(recordings).map(({ stem }) => stem))) dropped.push(untranscribed(stem));
   return { entries, dropped, unrecorded: claims.unrecorded, notes };

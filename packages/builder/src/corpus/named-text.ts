@@ -10,14 +10,14 @@ import { keyOf, NameIndex } from "./name-index.ts";
 import type { Prompt } from "./prompt.ts";
 import { promptOfTake } from "./recordings.ts";
 import { readSubtitles, SUBTITLE_EXTENSIONS } from "./subtitles.ts";
-import { joinTimed, readPlainText, type Words } from "./timed-text.ts";
+import { joinTimed, withoutTimes } from "./timed-text.ts";
 import type { TranscriptList } from "./transcript-lists.ts";
 
 /** An alignment, which this builder also writes, or LibriTTS's text before it was normalised: no rival of a transcript. */
 const DERIVED = /\.(?:textgrid|original\.txt)$/i;
 
 /** Makes one row of those that give different times in one recording. */
-function joinSegments(prompts: readonly Prompt[]): (Prompt & Words)[] {
+function joinSegments(prompts: readonly Prompt[]): Prompt[] {
   const segments = new Map<string, Prompt[]>();
   for (const prompt of prompts.filter(({ id, start }) => id !== "" && start !== undefined))
     segments.get(keyOf(prompt.id))?.push(prompt) ?? segments.set(keyOf(prompt.id), [prompt]);
@@ -26,7 +26,7 @@ function joinSegments(prompts: readonly Prompt[]): (Prompt & Words)[] {
     if (own.every(({ start }) => Object.is(start, own[0]!.start))) return [prompt];
     if (prompt !== own[0]) return [];
     const speaker = own.every((one) => one.speaker === prompt.speaker) ? prompt.speaker : undefined;
-    return [{ ...prompt, speaker, ...joinTimed(own.map(({ text, start, end }) => ({ text, start: start!, end }))) }];
+    return [{ ...prompt, speaker, text: joinTimed(own.map(({ text, start }) => ({ text, start: start! }))) }];
   });
 }
 
@@ -40,7 +40,7 @@ export function claimList({ file, layout, prompts: rows }: TranscriptList, find:
   const spokenFor = new Set(named);
   const unnamed = (files: readonly CorpusFile[]) => files.filter((one) => !spokenFor.has(one));
   if (prompts.length > 0 && !isCopy) claims.readAs(layout, source);
-  for (const { id, text, line, speaker, tag, hints } of prompts) {
+  for (const { id, text, line, speaker, tag } of prompts) {
     const miss = (why: string, unrecorded?: string) =>
       isCopy || claims.miss(id || source, `${originOf({ source, line })}: ${why}`, unrecorded);
     if (id === "") {
@@ -49,7 +49,7 @@ export function claimList({ file, layout, prompts: rows }: TranscriptList, find:
     }
     const exact = find.exact(id, from);
     const files = [...(exact.length > 0 ? exact : unnamed(find.moved(id, from))), ...unnamed(find.takes(id, from))];
-    if (files.length > 0) claims.add({ text, hints, source, line, speaker, tag, files });
+    if (files.length > 0) claims.add({ text, source, line, speaker, tag, files });
     else if (text !== "") miss(`there is no recording named "${id}"`, text);
   }
 }
@@ -72,10 +72,10 @@ export function finderOf(recordings: readonly CorpusFile[], index: NameIndex<Cor
   };
 }
 
-async function wordsIn(file: CorpusFile, options: DecodeOptions): Promise<Words | undefined> {
+async function wordsIn(file: CorpusFile, options: DecodeOptions): Promise<string | undefined> {
   const content = await readTextOf(file, options);
   if (SUBTITLE_EXTENSIONS.includes(file.extension)) return readSubtitles(content, file.name);
-  return file.extension === "txt" ? readPlainText(content) : wordsInLabels(content);
+  return file.extension === "txt" ? (withoutTimes(content) ?? content) : wordsInLabels(content);
 }
 
 /** Claims recordings for the text files of the same name, beside them or in a folder of their own. */
@@ -97,9 +97,9 @@ export async function claimSidecars(
     if (files.length === 0) continue;
     try {
       const words = await wordsIn(file, options);
-      if (!words) continue;
+      if (words === undefined) continue;
       if (claims.free(files).length > 0) claims.readAs("a text for each recording", source);
-      claims.add({ ...words, text: tidyText(words.text), source, files });
+      claims.add({ text: tidyText(words), source, files });
     } catch (error) {
       if (!(error instanceof SyntagmError)) throw error;
       claims.add({ text: "", source, fault: { kind: "no-transcript", reason: error.message }, files });

@@ -12,9 +12,8 @@ export interface Prompt {
   readonly speaker?: string | undefined;
   /** From a column with no heading, which may hold speakers or notes. */
   readonly tag?: string | undefined;
-  /** Where in the recording the text is said, if the list has columns for that. */
+  /** Where in the recording the text is said, if the list has a column for that. */
   readonly start?: Seconds | undefined;
-  readonly end?: Seconds | undefined;
 }
 
 /** Whether a cell is the name of a recording that is there. */

@@ -39,7 +39,7 @@ export function readTable(all: readonly Row[], names: NamesRecording, delimiter 
   const columns = findTextColumns(data, header, others);
   if (columns.length === 0) return [];
   const headed = (heading: RegExp): number => header.findIndex((words) => heading.test(words));
-  const [start, end] = [headed(HEADINGS.start), headed(HEADINGS.end)];
+  const start = headed(HEADINGS.start);
   const isPunctuation = PUNCTUATION.includes(delimiter);
   // The tail of a sentence that was parted at its commas is no speaker.
   const spare = others.filter((column) => !columns.includes(column) && !(isPunctuation && column > columns[0]!));
@@ -66,7 +66,7 @@ export function readTable(all: readonly Row[], names: NamesRecording, delimiter 
       line,
       speaker: cells[speaker],
       tag: cells[tag],
-      ...(start >= 0 && { start: secondsIn(cells[start] ?? ""), end: secondsIn(cells[end] ?? "") }),
+      ...(start >= 0 && { start: secondsIn(cells[start] ?? "") }),
     }));
 }
 

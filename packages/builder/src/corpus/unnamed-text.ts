@@ -11,7 +11,7 @@ import { type CorpusFile, readBytesOf } from "./files.ts";
 import { HEADINGS } from "./headings.ts";
 import { areTranscripts, NUMBERED_ROW, unwrapNumbered } from "./prompt.ts";
 import { readSubtitles, SUBTITLE_EXTENSIONS } from "./subtitles.ts";
-import { readPlainText, type Words } from "./timed-text.ts";
+import { withoutTimes } from "./timed-text.ts";
 import { readListTexts } from "./transcript-lists.ts";
 
 const EXTENSIONS = ["txt", "text", "csv", "tsv", "xlsx", "epub", ...SUBTITLE_EXTENSIONS];
@@ -100,25 +100,25 @@ function pairRows(all: readonly Line[], takes: readonly CorpusFile[][]): [Line, 
 interface Text {
   readonly file: CorpusFile;
   readonly rows: readonly Line[];
-  readonly prose: Words | undefined;
+  readonly prose: string | undefined;
 }
 
 async function readText(file: CorpusFile, options: DecodeOptions): Promise<Text> {
   if (file.extension === "epub") {
     const { text } = await readDocument(await readBytesOf(file), { name: file.name });
-    return { file, rows: [], prose: { text } };
+    return { file, rows: [], prose: text };
   }
   const [content = ""] = await readListTexts(file, options);
   if (SUBTITLE_EXTENSIONS.includes(file.extension))
     return { file, rows: [], prose: await readSubtitles(content, file.name) };
-  const words = readPlainText(content);
+  const timed = withoutTimes(content);
+  const prose = timed ?? content.replace(/^\d+[.)] +/gm, "");
   const isProse =
-    file.extension === "txt" && areTranscripts(words.text.split("\n").filter(isFilled)) && !/\|.*\n.*\|/.test(content);
-  const prose = words.hints ? words : { text: content.replace(/^\d+[.)] +/gm, "") };
-  return { file, rows: words.hints ? [] : rowsOf(content, file), prose: isProse ? prose : undefined };
+    file.extension === "txt" && areTranscripts(prose.split("\n").filter(isFilled)) && !/\|.*\n.*\|/.test(content);
+  return { file, rows: timed === undefined ? rowsOf(content, file) : [], prose: isProse ? prose : undefined };
 }
 
-const isLong = ({ prose }: Text): boolean => (prose?.text.length ?? 0) > LONG_TEXT;
+const isLong = ({ prose }: Text): boolean => (prose?.length ?? 0) > LONG_TEXT;
 
 /** The search for a book's sentences learns from long recordings, and finds few of them in a file each. */
 const isScript = ({ rows }: Text, takeCount: number): boolean =>
@@ -128,20 +128,19 @@ const isScript = ({ rows }: Text, takeCount: number): boolean =>
 function claimProse(texts: readonly Text[], recordings: readonly CorpusFile[], claims: Claims): void {
   const usable = texts.filter(texts.some(isLong) || recordings.length > 1 ? isLong : ({ prose }) => prose);
   // A book may lie beside its own chapters, or a text beside its subtitles.
-  const openingOf = ({ prose }: Text): string => prose!.text.replace(/\P{L}/gu, "").slice(0, LONG_TEXT);
+  const openingOf = ({ prose }: Text): string => prose!.replace(/\P{L}/gu, "").slice(0, LONG_TEXT);
   const parts: Text[] = [];
   let letters = "";
-  for (const text of usable.toSorted((a, b) => b.prose!.text.length - a.prose!.text.length)) {
+  for (const text of usable.toSorted((a, b) => b.prose!.length - a.prose!.length)) {
     if (letters.includes(openingOf(text))) continue;
     parts.push(text);
-    letters += text.prose!.text.replace(/\P{L}/gu, "");
+    letters += text.prose!.replace(/\P{L}/gu, "");
   }
   const [first] = parts.sort((a, b) => NATURAL_ORDER.compare(a.file.name, b.file.name));
   if (!first) return;
-  const text = tidyText(parts.map(({ prose }) => prose!.text).join("\n\n"));
+  const text = tidyText(parts.map(({ prose }) => prose!).join("\n\n"));
   const takes = takesBeside(parts.length === 1 ? first.file.name : "", recordings);
-  const hints = parts.length === 1 && takes.length === 1 ? first.prose!.hints : undefined;
-  for (const files of takes) claims.add({ text, hints, source: first.file.name, files, sharesText: takes.length > 1 });
+  for (const files of takes) claims.add({ text, source: first.file.name, files, sharesText: takes.length > 1 });
   for (const { file } of parts) claims.readAs("a running text, to be found in the recordings", file.name);
 }
 

@@ -1,5 +1,5 @@
 import { type Seconds, SyntagmError } from "@syntagm/utterance";
-import { joinTimed, type Words } from "../corpus/timed-text.ts";
+import { joinTimed } from "../corpus/timed-text.ts";
 import { type Interval, isTextGrid, parseTextGrid } from "./textgrid.ts";
 
 /** The extensions of label files, the more trusted first. */
@@ -43,8 +43,8 @@ export function phonesInLabels(source: string): Interval[] {
 }
 
 /** The transcript in a TextGrid, or in a `.lab` file of plain words as the Montreal Forced Aligner takes. */
-export function wordsInLabels(source: string): Words | undefined {
-  if (!isTextGrid(source)) return parseLab(source) ? undefined : { text: source };
+export function wordsInLabels(source: string): string | undefined {
+  if (!isTextGrid(source)) return parseLab(source) ? undefined : source;
   const tiers = parseTextGrid(source).filter(
     ({ name, intervals }) => !SOUNDS_TIER.test(name) && intervals.some(isSpoken),
   );

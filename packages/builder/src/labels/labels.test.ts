@@ -27,7 +27,7 @@ describe("label files", () => {
   });
 
   it("tells words from phones, and names a file that is cut short", () => {
-    expect([SHORT_GRID, "3 blind mice", "0 1 a\n1 2 b"].map((source) => wordsInLabels(source)?.text)).toEqual([
+    expect([SHORT_GRID, "3 blind mice", "0 1 a\n1 2 b"].map((source) => wordsInLabels(source))).toEqual([
       "at",
       "3 blind mice",
       undefined,

@@ -4,7 +4,6 @@ import { soundsOf } from "../align/script.ts";
 import { trainModel } from "../align/train.ts";
 import type { AnalysisContext } from "../analysis/context.ts";
 import { inSpreadOrder } from "../analysis/spread.ts";
-import { matchHints } from "./match-hints.ts";
 import { findPassages, type LongRecording, type Passage } from "./passages.ts";
 import type { LongAudio, SearchModel } from "./passes.ts";
 import { joinMatches } from "./pieces.ts";
@@ -114,14 +113,14 @@ function sampleOf(sources: readonly Source[]): LongAudio[] {
     .map(({ excerpt, runs }) => ({ excerpt, runs }));
 }
 
-/** The ways to find some first sentences, each with the sources in which to look for more. */
+/**
+ * The two ways to find some first sentences, each with the sources in which to look for more. Lengths come first: they
+ * need no built-in voice, take a third less time, and kept 93% of a telephone recording where the seed kept 87%. But only
+ * the seed can place a text with no punctuation.
+ */
 async function* starts(all: readonly LongRecording[], wrongText: TextChain, context: AnalysisContext) {
   const { language, pool } = context;
   const sources = inSpreadOrder(all);
-  const timed = sources.filter(({ hints }) => hints?.length);
-  const hinted = timed.map((one) => ({ ...one, matches: matchHints(one.runs, one.hints!, one.text.cuts) }));
-  yield { passages: hinted, sources: timed };
-
   const placed = await findPassages(all, pool);
   yield { passages: placed, sources: placed.map((one): Source => ({ ...one, startCut: one.matches[0]!.fromCut })) };
 
@@ -135,8 +134,8 @@ async function* starts(all: readonly LongRecording[], wrongText: TextChain, cont
 }
 
 /**
- * Learns the speaker's sounds from long recordings. Some sentences are found by subtitles' times, by their lengths or by
- * a borrowed model. A model is trained on those, and it finds more. Undefined if nothing matches.
+ * Learns the speaker's sounds from long recordings. Some sentences are found by their lengths or by a borrowed model.
+ * A model is trained on those, and it finds more. Undefined if nothing matches.
  */
 export async function bootstrap(
   all: readonly LongRecording[],

@@ -54,7 +54,7 @@ async function openAll(
     if (audio instanceof Error) dropped.push(droppedFor(id, audio));
     else if (audio.runs.length === 0) dropped.push({ id, kind: "bad-sound", reason: "the recording is silent" });
     else if (text.script.length === 0) dropped.push({ id, kind: "no-transcript", reason: NO_WORDS });
-    else found.push({ ...audio, entry, text, hints: entry.hints });
+    else found.push({ ...audio, entry, text });
     onStep();
   }
   // One model, learnt from them all, searches each recording. So its matches rest on the others too.
@@ -62,12 +62,7 @@ async function openAll(
     language.code,
     ...texts.keys(),
     ...[...texts.values()].flatMap(({ chain }) => [chain.states, chain.cutNodes]),
-    found.map(({ excerpt, text, hints }) => [
-      excerpt.digest,
-      excerpt.sampleRate,
-      [...texts.values()].indexOf(text),
-      hints,
-    ]),
+    found.map(({ excerpt, text }) => [excerpt.digest, excerpt.sampleRate, [...texts.values()].indexOf(text)]),
   );
   const opened: Opened[] = [];
   for (const [index, recording] of found.entries()) {

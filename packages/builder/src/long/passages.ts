@@ -1,6 +1,5 @@
 import type { Seconds } from "@syntagm/utterance";
 import { inSpreadOrder } from "../analysis/spread.ts";
-import type { TimeHint } from "../corpus/entry.ts";
 import type { Pool } from "../workers/pool.ts";
 import { clausesOf } from "./match-lengths.ts";
 import type { LongAudio } from "./passes.ts";
@@ -11,7 +10,6 @@ import type { LongText } from "./text-chain.ts";
 /** A decoded recording, and the text that it is said to hold. */
 export interface LongRecording extends LongAudio {
   readonly text: LongText;
-  readonly hints?: readonly TimeHint[] | undefined;
 }
 
 /** Some or all of a recording's runs, and where they seem to lie in its text. */

@@ -17,7 +17,13 @@ describe("the report", () => {
     const language = await loadLanguage("en");
     const spoken = await spokenCorpus(4);
     takes = spoken.takes.map((take, index) => (index === 1 ? { ...take, id: MARKUP, text: MARKUP } : take));
-    const alignments = takes.map((take, index) => ({ take, offset: 10, length: 13, gop: [2, 1, 7, 3][index], worstAt: 0 }));
+    const alignments = takes.map((take, index) => ({
+      take,
+      offset: 10,
+      length: 13,
+      gop: [2, 1, 7, 3][index],
+      worstAt: 0,
+    }));
     const corpus = { ...spoken, takes, alignments, dropped: [{ id: "0009", kind: "bad-sound", reason: MARKUP }] };
     page = await makeReport({
       name: MARKUP,
@@ -38,18 +44,25 @@ describe("the report", () => {
   });
 
   it("shows the worst alignment first, in the times of its file", () => {
-    const captions = Array.from(page.matchAll(/\(used\), ([\d.]+) to [\d.]+ s, GOP ([\d.]+)/g), (match) => match.slice(1));
+    const captions = Array.from(page.matchAll(/\(used\), ([\d.]+) to [\d.]+ s, GOP ([\d.]+)/g), (match) =>
+      match.slice(1),
+    );
     expect(captions).toEqual(["7.0", "3.0", "2.0", "1.0"].map((gop) => ["10.0", gop]));
   });
 
   it("marks a sound that was never said, and gives the speaker's pitch", () => {
     expect(page).toContain('<div class="none"><b>ZH</b> ʒ<br>0</div>');
-    const median = quantile(takes.flatMap(({ f0 }) => [...f0].filter((hz) => hz > 0)), 0.5);
+    const median = quantile(
+      takes.flatMap(({ f0 }) => [...f0].filter((hz) => hz > 0)),
+      0.5,
+    );
     expect(Math.abs(Number(/The median is (\d+) Hz/.exec(page)[1]) - median)).toBeLessThan(3);
   });
 
   it("holds speech of the new voice", () => {
-    const sounds = Array.from(page.matchAll(/Synthesized<\/td><td><audio [^>]*base64,([^"]+)/g), ([, wav]) => Buffer.from(wav, "base64"));
+    const sounds = Array.from(page.matchAll(/Synthesized<\/td><td><audio [^>]*base64,([^"]+)/g), ([, wav]) =>
+      Buffer.from(wav, "base64"),
+    );
     expect(sounds.length).toBeGreaterThan(0);
     for (const wav of sounds) {
       const samples = new Int16Array(new Uint8Array(wav.subarray(44)).buffer);

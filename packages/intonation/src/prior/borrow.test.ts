@@ -25,7 +25,9 @@ describe("a speaker with a lender", () => {
 
   it.each(INTONATION_MODELS)("asks as the lender would in their range, by %s", (model) => {
     expect(endingOf(alone, falling, model)).toBeGreaterThan(1);
-    expect(Math.abs(endingOf(lent, falling, model) - endingOf({ ...lender.models, range: lent.range }, falling, model))).toBeLessThan(1);
+    expect(
+      Math.abs(endingOf(lent, falling, model) - endingOf({ ...lender.models, range: lent.range }, falling, model)),
+    ).toBeLessThan(1);
   });
 
   it("keeps their own range and statements", () => {
