@@ -13,6 +13,7 @@ if (clean || !isBuilt(fingerprint)) {
   const { bundleDocuments } = await import("./build/documents.ts");
   const { bundleEncoders } = await import("./build/encoders.ts");
   const { licenceTexts } = await import("./build/licences.ts");
+  const { bundleStudio } = await import("./build/studio.ts");
   const { bundleVoices } = await import("./build/voices.ts");
   const { bundleWeb } = await import("./build/web.ts");
   const [types, ...bundles] = await Promise.all([
@@ -25,6 +26,7 @@ if (clean || !isBuilt(fingerprint)) {
     bundleDocuments("browser"),
     bundleEncoders("node"),
     bundleEncoders("browser"),
+    bundleStudio(),
     bundleVoices(),
   ]);
   const licences = licenceTexts(bundles.flatMap(({ sources }) => sources));

@@ -30,7 +30,7 @@ function lastBuild(): BuildRecord | undefined {
 export function sourceFingerprint(): string {
   const hash = createHash("sha256");
   const code = [...filesUnder("packages"), ...filesUnder("scripts")].filter((file) =>
-    /(?<!\.test)\.(?:ts|json|bin)$/.test(file),
+    /(?<!\.test)\.(?:ts|json|bin|html|css)$/.test(file),
   );
   for (const file of ["package.json", "package-lock.json", "tsconfig.json", "LICENSE", ...code]) {
     if (existsSync(join(ROOT, file))) hash.update(file).update(readFileSync(join(ROOT, file)));

@@ -10,6 +10,7 @@ export const LAYERS: readonly (readonly string[])[] = [
   ["selector", "acoustic"],
   ["engine"],
   ["web", "builder", "server"],
+  ["studio"],
   ["cli"],
 ];
 

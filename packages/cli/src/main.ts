@@ -7,6 +7,7 @@ import { addPronounce } from "./commands/pronounce.ts";
 import { addSay } from "./commands/say.ts";
 import { addScript } from "./commands/script.ts";
 import { addServe } from "./commands/serve.ts";
+import { addStudio } from "./commands/studio.ts";
 import { addUpgradeVoice } from "./commands/upgrade-voice.ts";
 import { addVoices } from "./commands/voices.ts";
 import { runProgram } from "./program.ts";
@@ -18,6 +19,7 @@ const COMMANDS = [
   addServe,
   addPlan,
   addPronounce,
+  addStudio,
   addBuildVoice,
   addScript,
   addInspect,

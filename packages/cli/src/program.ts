@@ -8,6 +8,7 @@ Examples:
   syntagm say "Hello, how are you today?"
   syntagm say -f chapter.txt --rate 1.2 -o chapter.mp3
   syntagm serve --port 8880
+  syntagm studio
   syntagm build-voice recordings --language en -o me.voice`;
 
 /** Runs `syntagm` with these commands, on the arguments of the process. */
