@@ -1,3 +1,4 @@
+import type { DocumentText } from "@syntagm/documents/text";
 import { loadLanguage } from "@syntagm/engine/internal";
 import { selectScript } from "./script/select-script.ts";
 
@@ -11,7 +12,7 @@ export interface RecordingScriptOptions {
   readonly onSummary?: (summary: string) => void;
 }
 
-/** The sentences of a text that are most worth recording, the best first, so that a reader may stop anywhere. */
-export async function recordingScript(text: string, options: RecordingScriptOptions): Promise<string[]> {
+/** The sentences of a text or a document that are most worth recording, the best first, so that a reader may stop anywhere. */
+export async function recordingScript(text: string | DocumentText, options: RecordingScriptOptions): Promise<string[]> {
   return selectScript(text, { ...options, language: await loadLanguage(options.language) });
 }

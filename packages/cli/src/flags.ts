@@ -11,14 +11,16 @@ export interface SpeechFlags extends SpeechOptions {
   readonly voice?: string;
   readonly language?: string;
   readonly voices?: readonly string[];
+  readonly languages?: readonly string[];
   readonly lexicon?: readonly string[];
   readonly prosody?: string;
 }
 
 /** What the flags ask the engine to load. */
-export function loadOptions({ voice, language, voices, dialogueVoice, lexicon, prosody }: SpeechFlags): LoadOptions {
+export function loadOptions(flags: SpeechFlags): LoadOptions {
+  const { voice, language, languages, voices, dialogueVoice, lexicon, prosody } = flags;
   const named = { ...(dialogueVoice !== undefined && { [dialogueVoice]: dialogueVoice }), ...namedVoices(voices) };
-  return { voice, language, voices: named, lexicon, prosody };
+  return { voice, language, languages: languages?.flatMap((list) => list.split(",")), voices: named, lexicon, prosody };
 }
 
 /** The voices of `--voices` by their names. A file that is given no name has its own. */
@@ -112,7 +114,8 @@ export function speechFlags(): Option[] {
   return [
     new Option("--voice <name|file>", "a built-in voice, a .voice file, or the name of a built recipe"),
     languageTagFlag("speak with this language's built-in voice"),
-    listFlag("--voices <name=file>", "a further voice, for SSML's <voice name>"),
+    listFlag("--voices <name=file>", "a further voice, for SSML's <voice name> or for text in its language"),
+    listFlag("--languages <codes>", "further languages, whose marked text is said in the nearest sounds"),
     ...planFlags(),
     new Option("--modify <when>", "when to fit a unit to its target").choices(OPTION_CHOICES.modify).helpGroup(MODELS),
     numberFlag("--sample-rate <Hz>", "samples a second", OPTION_RANGES.sampleRate),

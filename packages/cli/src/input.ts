@@ -7,8 +7,10 @@ import type { Command } from "commander";
 
 /** Up to this many characters are read whole, and a longer text as it is spoken. */
 const HELD_WHOLE = 1 << 22;
-/** A pipe that stays open but silent for this long is fed as its text is written, as by a language model. */
+/** A pipe that stays open but gives little for this long is fed as its text is written, as by a language model. */
 const STALL_MS = 300;
+/** A text that is all there comes in pieces of more characters than this. */
+const LITTLE = 1024;
 /** The most characters for a command that needs its whole text at once. */
 const MAX_WHOLE_TEXT = 200_000_000;
 
@@ -18,6 +20,8 @@ let readsStdin = false;
 /** The flags that `takeText` adds, and the code pages of the text's language. */
 export interface TextFlags extends Omit<DecodeOptions, "name"> {
   readonly file?: string;
+  /** Has a pipe spoken from its first words. */
+  readonly eager?: boolean | undefined;
 }
 
 /** A text that is read as it is used. */
@@ -132,19 +136,22 @@ export async function* piecesOfFile(path: string, { encoding, codePages }: Decod
 }
 
 /** Reads as much as comes at once. If that is all, its length is known. */
-async function openPipe(path: string, options: DecodeOptions): Promise<Input> {
+async function openPipe(path: string, options: TextFlags): Promise<Input> {
   const source = piecesOfFile(path, options);
+  if (options.eager) return { pieces: source };
+  let stallsAt = 0;
   const held: string[] = [];
   let length = 0;
   let next = source.next();
   while (length <= HELD_WHOLE) {
     let timer: NodeJS.Timeout | undefined;
     const stall = new Promise<undefined>((resolve) => {
-      if (length > 0) timer = setTimeout(() => resolve(undefined), STALL_MS);
+      if (length > 0) timer = setTimeout(() => resolve(undefined), Math.max(0, stallsAt - performance.now()));
     });
     const result = await Promise.race([next, stall]).finally(() => clearTimeout(timer));
     if (!result) break;
     if (result.done) return { pieces: held, length };
+    if (length === 0 || result.value.length > LITTLE) stallsAt = performance.now() + STALL_MS;
     held.push(result.value);
     length += result.value.length;
     next = source.next();

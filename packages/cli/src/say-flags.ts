@@ -35,6 +35,10 @@ export function sayFlags(): Option[] {
     ),
     listFlag("--timings <file>", "also write timings, as .json, .vtt, .srt or .TextGrid"),
     new Option("--each-line", "speak each line by itself; -o is a folder for 0001.wav, 0002.wav, …"),
+    new Option("--eager", "speak a pipe's text from its first clause, and whenever it falls silent").conflicts([
+      "eachLine",
+      "plan",
+    ]),
     new Option("--plan <file>", "speak a stored plan in place of a text (- for stdin)").conflicts([
       "file",
       "eachLine",

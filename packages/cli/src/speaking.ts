@@ -94,8 +94,9 @@ export function sayText(voiceSet: VoiceSet, input: Input, delivery: Delivery, ad
     }
   }
   async function* chunks(): AsyncGenerator<SpeechChunk> {
-    const source = live && hasListener(delivery) ? endingAtSilences(text()) : text();
-    for await (const [, chunk] of streamSpeech([{ text: sign ?? source }], voiceSet, delivery)) {
+    const eager = live && delivery.eager;
+    const source = live && !eager && hasListener(delivery) ? endingAtSilences(text()) : text();
+    for await (const [, chunk] of streamSpeech([{ text: sign ?? source }], voiceSet, { ...delivery, eager })) {
       for (const { start, message } of chunk.warnings) tell(`warning: line ${lines.lineAt(start)}: ${message}`);
       yield chunk;
       for (const { start, end } of chunk.sentences) {

@@ -43,6 +43,7 @@ export const english: LanguagePack = {
       rules: englishRules(knowledge, maths),
       spell: plainSpelling,
       knows: (word) => lexicon.knows(word),
+      isNoAbbreviation: (word) => tables("ruled", word) === undefined,
       tag: (tokens) => tagger(tokens).map((_, index, tags): Tag => correctTag(tokens, tags, index)),
       transcribe: createTranscriber(lexicon, tables, createSenseChooser(tables, senses)),
       phrasing: PHRASING,

@@ -26,6 +26,8 @@ export interface Language extends Phonology {
   spell(written: string): string | undefined;
   /** Whether the sounds of a word in plain spelling are known, rather than guessed from its letters. */
   knows?(word: string): boolean;
+  /** Whether a full stop after this word in lower case is sure to be no abbreviation's. It saves a stream some tries. */
+  isNoAbbreviation?(word: string): boolean;
   /** A tag for each token of a sentence. */
   tag(tokens: readonly Token[]): readonly Tag[];
   /** The sound rules on which speakers differ, and whether the standard follows each. */

@@ -1,3 +1,4 @@
+import type { DocumentText } from "@syntagm/documents/text";
 import { type Language, type Reading, readText } from "@syntagm/linguistic";
 import { SyntagmError } from "@syntagm/utterance";
 
@@ -50,7 +51,15 @@ export interface Sifted {
  * numbers, abbreviations, symbols and foreign letters, words that the language would have to guess, and the rarest
  * words of a long text.
  */
-export function siftSentences(text: string, language: Language, take: (sentence: ReadableSentence) => void): Sifted {
+export function siftSentences(
+  given: string | DocumentText,
+  language: Language,
+  take: (sentence: ReadableSentence) => void,
+): Sifted {
+  const text = typeof given === "string" ? given : given.text;
+  // A line of the script is cut from a document's text, so that stands in for its source.
+  const read =
+    typeof given === "string" ? given : { ...given, sourceMap: Uint32Array.of(0, 0, text.length), spans: [] };
   const seen = new Set<string>();
   const rare = rareWords(text);
   const counts = new Map<Fault, number>();
@@ -68,7 +77,7 @@ export function siftSentences(text: string, language: Language, take: (sentence:
   };
 
   let continued = false;
-  for (const reading of readText(text, language)) {
+  for (const reading of readText(read, language)) {
     // An overlong sentence comes in pieces, and counts once.
     const counted = continued;
     continued = reading.continues ?? false;

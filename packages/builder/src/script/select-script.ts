@@ -1,3 +1,4 @@
+import type { DocumentText } from "@syntagm/documents/text";
 import { type Language, phrase } from "@syntagm/linguistic";
 import { type Seconds, type Sentence, SyntagmError, wordsOf } from "@syntagm/utterance";
 import { type Candidate, greedyCover } from "./coverage.ts";
@@ -26,7 +27,7 @@ const TAKE_MARGINS: Seconds = 0.3;
  * Chooses the sentences of a text that are most worth recording for a voice, the best first, so that a reader may stop
  * anywhere. Each is one line. A text with too few usable sentences gives them all.
  */
-export function selectScript(text: string, options: ScriptOptions): string[] {
+export function selectScript(text: string | DocumentText, options: ScriptOptions): string[] {
   const { language, minutes, soundsFirst, onSummary } = options;
   if (!(minutes > 0)) throw new SyntagmError(`a script's minutes must be a number above 0, not ${minutes}`);
   const table = new FeatureTable(language.phones, soundsFirst);

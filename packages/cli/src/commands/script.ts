@@ -2,15 +2,16 @@ import { once } from "node:events";
 import { SyntagmError } from "@syntagm/engine";
 import { loadLanguage } from "@syntagm/engine/internal";
 import type { Command } from "commander";
+import { type DocumentFlags, documentFlags, documentFormatOf, openDocumentWith } from "../document-input.ts";
 import { languageFlag, numberFlag } from "../flags.ts";
-import { readInput, stdin, type TextFlags, takeText } from "../input.ts";
+import { readInput, stdin, takeText } from "../input.ts";
 import { tell } from "../messages.ts";
 import { writeLines } from "../output.ts";
 
 /** From a sentence or two to a hundred hours. */
 const MINUTES = [0.1, 6000] as const;
 
-interface ScriptFlags extends TextFlags {
+interface ScriptFlags extends DocumentFlags {
   readonly language: string;
   readonly minutes: number;
 }
@@ -18,10 +19,11 @@ interface ScriptFlags extends TextFlags {
 /** Adds `syntagm script`. */
 export function addScript(program: Command): void {
   const description = "print sentences to record: the language's own script, or the best of a text";
-  takeText(program.command("script").description(description))
+  const command = takeText(program.command("script").description(description))
     .addOption(languageFlag())
     .addOption(numberFlag("--minutes <minutes>", "how long the script should take to read", MINUTES).default(60))
     .action(script);
+  for (const flag of documentFlags()) command.addOption(flag);
 }
 
 /** Whether stdin is a terminal, or ends with nothing in it. */
@@ -41,7 +43,11 @@ async function printBuiltIn({ language, minutes }: ScriptFlags): Promise<void> {
 
 async function script(words: readonly string[], flags: ScriptFlags): Promise<void> {
   if (words.length === 0 && flags.file === undefined && (await isNothingPiped())) return printBuiltIn(flags);
-  const text = await readInput(words, { ...flags, codePages: (await loadLanguage(flags.language)).codePages });
+  const language = await loadLanguage(flags.language);
+  const format = documentFormatOf(flags);
+  const [text] = format
+    ? await openDocumentWith(words, format, flags, async () => ({ language }))
+    : [await readInput(words, { ...flags, codePages: language.codePages })];
   const { recordingScript } = await import("@syntagm/builder");
 
   await writeLines(await recordingScript(text, { language: flags.language, minutes: flags.minutes, onSummary: tell }));

@@ -35,6 +35,7 @@ const SHORT_WORD = /(?<!\p{L}['’]?)\p{L}{1,3}(?=\.$)/u;
 /** What may be a factorial, as in "5! = 120". */
 const FACTORIAL = /(?:\d|\)|(?<![\p{L}'’])[a-z])!$/u;
 const PLAIN_END = /^\p{Ll}{5,30}[.?!]$/u;
+const PLAIN_WORDS = /^\p{L}+,?\s\p{Ll}{3,30}[.?!]$/u;
 const HAS_WORD = /[\p{L}\p{N}]/u;
 /** The marks that stay with the word before a cut. */
 const TRAILING_MARKS = /^(?:\s*[^\s\p{L}\p{N}"'([“‘«$€£#+*`-]|["'-]+(?!\S))*/u;
@@ -195,6 +196,8 @@ export class SentenceFinder {
   /** Whether the last words are read alike, and end their sentence, before every kind of word. */
   #endsWhateverFollows(run: string): boolean {
     const from = Math.max(this.#from, this.#earlierStart);
+    const isProse = PLAIN_WORDS.test(this.#held.slice(from, this.#runEnd));
+    if (isProse && this.#language.isNoAbbreviation?.(run.slice(0, -1))) return true;
     const { origin, text, insets } = this.#held.window(from - LOOK_BEHIND, this.#at);
     let agreed: string | undefined;
     // A long word in lower case is no title, and no label of a number.
