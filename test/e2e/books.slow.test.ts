@@ -1,6 +1,6 @@
 import { execFileSync, spawn, spawnSync } from "node:child_process";
 import { once } from "node:events";
-import { copyFileSync, existsSync, readdirSync, statSync, writeFileSync } from "node:fs";
+import { copyFileSync, existsSync, readdirSync, readFileSync, statSync, writeFileSync } from "node:fs";
 import { strToU8, zipSync } from "fflate";
 import { describe, expect, it, onTestFinished, vi } from "vitest";
 import { decode, noFfmpeg } from "../../packages/encoders/src/fixtures/ffmpeg.ts";
@@ -121,6 +121,16 @@ describe.skipIf(noFfmpeg)("a book", () => {
     say("-o", "b.mp3");
     expect(read("a.mp3").equals(read("b.mp3"))).toBe(true);
     expect(readdirSync(cwd).sort()).toEqual(["a.mp3", "b.mp3", "book.epub"]);
+  });
+
+  it("is made by the commands of the guide", () => {
+    const { cwd, path } = withBook({ chapters: [...CHAPTERS, ["Four", "Zorblat waved."]] });
+    const guide = readFileSync(new URL("../../docs/guides/book.md", import.meta.url), "utf8");
+    const [, commands] = [...guide.matchAll(/```sh\n(.*?)```/gs)].at(-1);
+    const script = `syntagm() { "$NODE" "$CLI" "$@"; }\n${commands}`;
+    execFileSync("sh", ["-ec", script], { cwd, env: { ...process.env, NODE: process.execPath, CLI }, stdio: "pipe" });
+    expect(inspect(path("book.m4b")).titles).toHaveLength(4);
+    expect(ebur128(path("book.m4b")).loudness).toBeCloseTo(-19, 0);
   });
 
   it("is finished though its cover is damaged", () => {

@@ -6,10 +6,10 @@ import { isVowel } from "../stress.ts";
 
 /** The spellings of each sound, the plainest first. A later one serves where the first would make another word. */
 const VOWELS: Readonly<Record<string, readonly string[]>> = {
-  AA: ["ah", "o"],
+  AA: ["ah", "o", "ahh"],
   AE: ["a", "aa"],
   AH: ["uh", "u"],
-  AO: ["aw", "au"],
+  AO: ["aw", "au", "aww"],
   AW: ["ow", "ou", "aow"],
   AY: ["y", "eye", "igh"],
   EH: ["e", "eh"],

@@ -37,7 +37,7 @@ export async function sendSpeech(
       if (piece.bytes.length > 0) yield piece.bytes;
     }
   }
-  const audio = format === "aac" ? toAac(encoded(), utterance.sampleRate ?? SAMPLE_RATE, signal) : encoded();
+  const audio = format === "aac" ? toAac(encoded(), utterance.sampleRate ?? SAMPLE_RATE) : encoded();
   const mediaType = format === "aac" ? "audio/aac" : FORMATS[format].mediaType;
   response.setTimeout(PATIENCE);
   try {
