@@ -87,6 +87,12 @@ describe.skipIf(!hasFfmpeg)("decodeAudio, against FFmpeg", () => {
     expect(await decode(encode(name, `-i ${tags} -map_metadata 1`))).toEqual(await decode(encode(name, "")));
   });
 
+  it.each([17, 4096, 3 * 4096 + 1])("reads a FLAC file that ends in %d samples of digital silence", async (silence) => {
+    const flags = `-ac 1 -sample_fmt s16 -frame_size 4096 -af atrim=end_sample=4096,apad=pad_len=${silence}`;
+    const path = encode("a.flac", flags);
+    expect((await decode(path)).samples).toEqual(reference(path, 1));
+  });
+
   it("reads FLAC files of any rate, depth and channels, one after another", async () => {
     for (const [flags, channels] of [
       ["-ar 11025", 2],

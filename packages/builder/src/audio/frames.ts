@@ -5,6 +5,11 @@ import type { ByteReader } from "./byte-reader.ts";
 const CHUNK_BYTES = 1 << 18;
 /** An ID3v1 tag, which a tagger may put after the last frame of any format. */
 const TAG_BYTES = 128;
+/**
+ * The parser looks this far past the start of a FLAC frame, and so takes a short last frame of silence for a part of the
+ * one before. Zeros after the end let it see that frame, and leave its checksum right.
+ */
+const FLAC_LOOKAHEAD = 16;
 
 /** The frames of a FLAC or MP3 stream, or the pages of an Ogg one, some at a time. `size` counts the bytes read so far. */
 export async function* framesOf<Frame extends CodecFrame | OggPage>(
@@ -25,6 +30,15 @@ export async function* framesOf<Frame extends CodecFrame | OggPage>(
     const isTagged = isLast && bytes.subarray(-TAG_BYTES).toString("latin1").startsWith("TAG");
     const chunk = new Uint8Array(isTagged ? bytes.subarray(0, -TAG_BYTES) : bytes);
     size += chunk.length;
-    yield { frames: [...all(parser.parseChunk(chunk)), ...(isLast ? all(parser.flush()) : [])], size };
+    const frames = all(parser.parseChunk(chunk));
+    if (isLast) {
+      const padding = type === "audio/flac" ? FLAC_LOOKAHEAD : 0;
+      frames.push(...all(parser.parseChunk(new Uint8Array(padding))));
+      for (const frame of all(parser.flush())) {
+        frame.data = frame.data.subarray(0, frame.data.length - padding);
+        frames.push(frame);
+      }
+    }
+    yield { frames, size };
   }
 }
