@@ -184,6 +184,24 @@ describe.skipIf(noBrowser)("playback", { retry: 2 }, () => {
       expect(difference(samples, starts[i], (await inNode(text)).samples)).toBeLessThan(ROUNDING);
   });
 
+  it("starts an eager stream at its first clause, and speaks what is pending when it falls silent", async () => {
+    const { page } = await open();
+    const words = await page.evaluate(async () => {
+      const { speaker, events, next } = await studio(48000);
+      const heard = (text) => new Promise((resolve) => speaker.on("word", (word) => word.text === text && resolve()));
+      async function* pieces() {
+        const [first, last] = [next("word"), heard("you")];
+        yield "Well, ";
+        await first;
+        yield "let me check 😀 for you.";
+        await last;
+      }
+      await speaker.speak(pieces(), { eager: true, skip: ["emoji"] });
+      return events.filter(({ type }) => type === "word").map(({ text }) => text);
+    });
+    expect(words.join(" ")).toBe("well let me check for you");
+  });
+
   it("reads only a little ahead of an endless stream, and cancels it on stop", async () => {
     const { page } = await open();
     const seen = await page.evaluate(async () => {

@@ -142,6 +142,7 @@ function hastened(sentence: PlannedSentence, rate: number): PlannedSentence {
   });
   return {
     ...sentence,
+    lead: (sentence.lead ?? 0) / rate,
     syntagms: sentence.syntagms.map((syntagm) => ({
       ...syntagm,
       pause: (syntagm.pause ?? 0) / rate,
