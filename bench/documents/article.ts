@@ -3,8 +3,8 @@
 // The rule is tuned on the first half of the pages, by name, and scored on the second.
 import { readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
-import { readDocument } from "@syntagm/documents";
 import { decodeHTML } from "entities/decode";
+import { readDocument } from "../../packages/documents/src/index.ts";
 import { foundIn, median, shareOf, wordsOf } from "./words.ts";
 
 const [folder = "", half = "second"] = process.argv.slice(2);
@@ -28,7 +28,7 @@ function wordsBefore(article: readonly string[], read: readonly string[]): numbe
 const pages = [];
 for (const name of names) {
   const file = (part: string): string => readFileSync(join(folder, name, `${part}.html`), "utf8");
-  const options = { format: "html", wholePage: process.argv.includes("--whole-page") } as const;
+  const options = { name: "source.html", wholePage: process.argv.includes("--whole-page") } as const;
   const read = wordsOf((await readDocument(file("source"), options)).text);
   const article = articleOf(file("expected"));
   const page = {

@@ -1,6 +1,6 @@
 // Finds the article of a web page. Prose is left out only where the page marks or names it as something else.
 import { BLOCKS, isHeading } from "./blocks.ts";
-import { isMarkedFurniture, isNamedDetail, isNamedFurniture, isNavigation } from "./furniture.ts";
+import { isMarkedFurniture, isNamedFurniture, isNavigation, isNeverArticle } from "./furniture.ts";
 import { type Element, eachElement, find, isElement, lineIn, type Node, namesIn } from "./tree.ts";
 import { type Weight, weigh } from "./weights.ts";
 
@@ -12,8 +12,8 @@ const LINK_PENALTY = 4;
 const MAX_LINKED_SHARE = 0.25;
 /** Furniture never has this share of a page's prose: such an element only has an unlucky name. */
 const MAX_FURNITURE_SHARE = 0.5;
-/** A byline or a date is shorter than this. */
-const MAX_DETAIL_LENGTH = 200;
+/** A byline, a date or a row of buttons is shorter than this. */
+const MAX_LABEL_LENGTH = 200;
 /** Text that stands beside an element as one of these is part of the same article. */
 const CONTENT = namesIn("p pre blockquote h2 h3 h4 h5 h6 ul ol dl table figure section");
 
@@ -24,6 +24,8 @@ const isLinks = ({ all, linked, prose }: Weight): boolean => prose === 0 && link
 
 /** What a page or a part of one shows besides its article. It is nothing, for a document that has no links or furniture. */
 export function outsideArticle(root: Element): Set<Node> {
+  if (!find(root, (element) => "href" in element.attributes || isMain(element) || isMarkedFurniture(element)))
+    return new Set();
   const whole = weigh(root, () => false);
   const omitted: Set<Node> = furnitureIn(root, whole);
   const weightOf = omitted.size > 0 ? weigh(root, (element) => omitted.has(element)) : whole;
@@ -37,9 +39,7 @@ export function outsideArticle(root: Element): Set<Node> {
   for (let inner = core; inner !== root; inner = inner.parent!) {
     isInMain &&= inner !== main;
     for (const sibling of inner.parent!.children)
-      if (sibling === inner) continue;
-      else if (isInMain && mayContinue(sibling, inner, weightOf)) omitAllButProse(sibling, weightOf, omitted);
-      else omitted.add(sibling);
+      if (sibling !== inner && !(isInMain && mayContinue(sibling, inner, core, weightOf))) omitted.add(sibling);
   }
   omitOpening(main ?? root, weightOf, omitted);
   const title = titleOf(root, core, whole);
@@ -71,7 +71,8 @@ function furnitureIn(root: Element, weightOf: Weights): Set<Element> {
     const isMarked = isMarkedFurniture(element);
     if (!isMarked && !(page.linked > 0 && isNamedFurniture(element) && (linked > 0 || prose === 0))) return true;
     const holdsArticle = prose > MAX_FURNITURE_SHARE * page.prose && (!isMarked || prose > 10 * linked);
-    if (holdsArticle || find(element, isMain)) return true;
+    const readsOn = prose > MAX_LABEL_LENGTH && prose > CORE_SHARE * all && !isNeverArticle(element);
+    if (holdsArticle || readsOn || find(element, isMain)) return true;
     furniture.add(element);
     return false;
   });
@@ -101,18 +102,19 @@ function coreOf(element: Element, weightOf: Weights): Element {
 }
 
 /** Whether what stands beside a part of the article may be more of it. Sites cut articles into like boxes, with advertisements between. */
-function mayContinue(sibling: Node, part: Element, weightOf: Weights): boolean {
-  if (!isElement(sibling)) return true;
-  const { all, linked } = weightOf(sibling);
-  return (
-    linked <= MAX_LINKED_SHARE * all ||
-    (sibling.name === part.name && sibling.attributes.class === part.attributes.class)
-  );
+function mayContinue(sibling: Node, part: Element, core: Element, weightOf: Weights): boolean {
+  if (!isElement(sibling)) return part === core || sibling.text.trim().length >= MAX_LABEL_LENGTH / 2;
+  const weight = weightOf(sibling);
+  const { all, linked, prose } = weight;
+  const isAlike = sibling.name === part.name && sibling.attributes.class === part.attributes.class;
+  if (isAlike && !isLinks(weight)) return true;
+  if (linked > MAX_LINKED_SHARE * all) return prose > all / 2;
+  return prose > 0 || all >= MAX_LABEL_LENGTH || (part === core && sibling.start > core.start);
 }
 
 function omitAllButProse(node: Node, weightOf: Weights, omitted: Set<Node>): void {
   if (!isElement(node) || weightOf(node).prose === 0) {
-    if (isElement(node) || node.text.length < 80) omitted.add(node);
+    if (isElement(node) || node.text.length < MAX_LABEL_LENGTH / 2) omitted.add(node);
     return;
   }
   const { all, prose } = weightOf(node);
@@ -121,29 +123,23 @@ function omitAllButProse(node: Node, weightOf: Weights, omitted: Set<Node>): voi
   for (const block of blocks) omitAllButProse(block, weightOf, omitted);
 }
 
-/** Leaves out the links, the bylines and the dates that come before the first prose, and what comes before its title. */
+/** Leaves out the links that come before the first heading or prose, and the labels that come before the title. */
 function omitOpening(top: Element, weightOf: Weights, omitted: Set<Node>): void {
   if (weightOf(top).prose === 0) return;
-  const passed: Element[] = [];
-  let hasTitle = false;
-  const reachesProse = (element: Element): boolean => {
+  const labels: Element[] = [];
+  const opens = (element: Element): boolean => {
     const weight = weightOf(element);
     if (omitted.has(element) || weight.all === 0) return false;
-    if (element.name === "h1" && !hasTitle) {
-      hasTitle = true;
-      for (const earlier of passed) omitted.add(earlier);
-    }
-    if (isHeading(element)) return false;
-    const isDetail = weight.all < MAX_DETAIL_LENGTH && weight.prose < weightOf(top).prose / 2 && isNamedDetail(element);
-    const isMenu = isLinks(weight) && (BLOCKS.has(element.name) || element.attributes.href?.startsWith("#"));
-    if ((isDetail || isMenu) && !find(element, isHeading)) return !omitted.add(element);
+    if (element.name === "h1") for (const label of labels) omitted.add(label);
     const children = element.children.filter(isElement);
-    if (weight.prose > children.reduce((sum, child) => sum + weightOf(child).prose, 0)) return true;
-    if (children.some(reachesProse)) return true;
-    if (!hasTitle && !find(element, isHeading)) passed.push(element);
+    const innerProse = children.reduce((sum, child) => sum + weightOf(child).prose, 0);
+    if (isHeading(element) || weight.prose > innerProse || children.some(opens)) return true;
+    const standsAlone = BLOCKS.has(element.name) ? !/^(?:t[dhr]|li)$/.test(element.name) : element.parent === top;
+    if (standsAlone && isLinks(weight)) omitted.add(element);
+    else if (weight.all < MAX_LABEL_LENGTH) labels.push(element);
     return false;
   };
-  reachesProse(top);
+  opens(top);
 }
 
 /** The last `h1` before the article's prose, unless it is a link to the site's front page. */

@@ -9,9 +9,7 @@ const NAMES = namesIn(`
   modal nav navbar navigation newsletter outbrain pager pagination popup promo recirc recommended related share sharing
   sidebar signup skip social sponsored subscribe taboola toolbar trending`);
 
-const DETAILS = namesIn(
-  "author authors byline category credit date dateline meta metadata posted published tags timestamp",
-);
+const WORDY = namesIn("comments consent cookie cookies disqus footer gdpr modal newsletter popup");
 const BOXES = namesIn("aside div dl footer form header ol section table td ul");
 
 export const isNavigation = ({ name, attributes }: Element): boolean =>
@@ -42,7 +40,8 @@ export function isNamedFurniture(element: Element): boolean {
   return BOXES.has(element.name) && wordsInNames(element).some((word) => NAMES.has(word));
 }
 
-/** Whether they suggest that it gives an article's author, date or subjects. */
-export function isNamedDetail(element: Element): boolean {
-  return element.name === "time" || wordsInNames(element).some((word) => DETAILS.has(word));
+/** Whether furniture is of a sort that is left out however much prose it has. */
+export function isNeverArticle(element: Element): boolean {
+  const { name, attributes } = element;
+  return name === "footer" || ROLE.test(attributes.role ?? "") || wordsInNames(element).some((word) => WORDY.has(word));
 }

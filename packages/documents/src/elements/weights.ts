@@ -4,10 +4,11 @@ import { type Element, isElement } from "./tree.ts";
 import { isHidden } from "./unspoken.ts";
 
 /** A block with this many characters outside its links is prose. One that ends as a sentence does needs half as many. */
-const MIN_PROSE_LENGTH = 80;
+const MIN_PROSE_LENGTH = 90;
+const SPACES = /\s\s/;
 const SENTENCE_END = /[.!?…:。！？]["'”’»)\]]*\s*$/;
 
-/** Counts of characters, without white space. */
+/** Counts of characters. */
 export interface Weight {
   all: number;
   linked: number;
@@ -39,13 +40,14 @@ export function weigh(root: Element, isLeftOut: (element: Element) => boolean): 
         weight.prose += inner.prose;
         continue;
       }
-      const { length } = child.text.replace(/\s+/g, "");
+      const text = child.text.trim();
+      const { length } = SPACES.test(text) ? text.replace(/\s+/g, " ") : text;
       if (length === 0) continue;
       weight.all += length;
       if (isLink) weight.linked += length;
       if (isLink) linked += length;
       else plain += length;
-      endsSentence = SENTENCE_END.test(child.text.trimEnd().slice(-8));
+      endsSentence = SENTENCE_END.test(text.slice(-8));
     }
     if (BLOCKS.has(element.name) || element === root) endBlock(weight, !isHeading(element));
     if (weight.all > 0) weights.set(element, weight);

@@ -5,7 +5,7 @@ import { linksOfBook } from "../elements/article.ts";
 import { isHeading } from "../elements/blocks.ts";
 import { type Element, find, isElement, lineIn, rolesOf } from "../elements/tree.ts";
 import { writeElement } from "../elements/walk.ts";
-import { languageOfPage, parsePage } from "../markup/page.ts";
+import { languageOfPage, parseXhtml } from "../markup/page.ts";
 import { type SheetLoader, Styles } from "../markup/style-sheets.ts";
 import { Archive } from "./archive.ts";
 import { type ChapterStart, chapterStarts, type MarkedPart, type Opening } from "./chapters.ts";
@@ -47,7 +47,7 @@ export async function readBook(bytes: Uint8Array, name: string, writer: PassageW
       continue;
     }
     const page = await textOf(archive, readable.path);
-    const root = await parsePage(page, `${readable.path} in ${name}`, true);
+    const root = await parseXhtml(page, `${readable.path} in ${name}`);
     const top = writer.length;
     writer.origin = source.length;
     reader.read(root, readable.path);

@@ -77,8 +77,8 @@ class Translation {
         list.written = info;
         const start = this.#lineStarts[line]! + this.#line(line).indexOf(info + markup);
         this.#outline.placedTag(`<li value=${list.shown}>`, start, start + info.length + 1);
-      } else if (type === "tr_open") this.#row(line, tokens[index + 2]?.content ?? "");
-      else if (/^t[hd]$/.test(tag) || (type === "inline" && !token.map)) continue;
+      } else if (type === "tr_open") this.#row(line, tokens[index + 1]?.content ?? "");
+      else if (type === "inline" && !token.map) continue;
       else if (type === "inline") this.#inline(content, this.#linesOf(content, line), tokens[index - 2]);
       else if (type === "html_block") this.#htmlBlock(content, line);
       else if (type === "fence" || type === "code_block") {

@@ -4,6 +4,8 @@ import MarkdownIt, { type MarkdownIt as Parser, type StateInline, type Token } f
 /** The parser silently passes over blocks that nest this deep. */
 export const MAX_NESTING = 100;
 
+/** The HTML parser supplies these. A long table or list would spend most of its memory on them. */
+const NEEDLESS = /^(?:t[hd]_|t(?:head|body)_|tr_close|list_item_close)/;
 const MAX_FORMULA_LENGTH = 2000;
 const FORMULA = /^(?:\$\$(.+?)\$\$|\$(?!\s)([^$\n]*[^$\s\\])\$(?!\d)|\\\((.+?)\\\)|\\\[(.+?)\\\])/s;
 const NOTE_NUMBER = /\[\^[^\]\s]{1,100}\]/y;
@@ -100,6 +102,15 @@ export function createParser(): { parser: Parser; startOf: (token: Token) => num
     override push(type: string, tag: string, nesting: -1 | 0 | 1): Token {
       const token = super.push(type, tag, nesting);
       token.level = markupStart;
+      return token;
+    }
+  };
+  parser.block.State = class extends MarkdownIt.StateBlock {
+    override push(type: string, tag: string, nesting: -1 | 0 | 1): Token {
+      const token = super.push(type, tag, nesting);
+      // A row needs only its first cell's text, to be found in its line.
+      const isLaterCell = type === "inline" && this.parentType === "table" && this.tokens.at(-2)!.type !== "tr_open";
+      if (isLaterCell || NEEDLESS.test(type)) this.tokens.pop();
       return token;
     }
   };

@@ -48,6 +48,7 @@ export function parseHtml(source: string, name: string, { selfClosing, textAt }:
   const options = { treeAdapter: adapterFor(source, name), sourceCodeLocationInfo: true, scriptingEnabled: false };
   const root = (selfClosing ? SelfClosingParser : Parser).parse<Types>(source, options);
   eachElement(root, (element) => {
+    if (element.children.length === 0) return;
     const nodes: Node[] = [];
     for (const child of element.children) {
       const { start, end } = child;

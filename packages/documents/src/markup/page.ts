@@ -9,11 +9,18 @@ import { parseXml } from "./xml.ts";
 
 const XML_OPENING = /^\ufeff?\s*<\?xml|<html[^<>]*\sxmlns=/i;
 
-/** The tree of a page. One that says it is XHTML but leaves elements open was written for an HTML parser, and gets one. */
-export async function parsePage(source: string, name: string, isXml: boolean): Promise<Element> {
-  const xml = isXml ? parseXml(source, name) : undefined;
-  if (xml?.isBalanced && xml.root.children.length > 0) return xml.root;
-  return (await import("./html.ts")).parseHtml(source, name, { selfClosing: isXml });
+/** The tree of a page that says it is XHTML. One that leaves elements open was written for an HTML parser, and gets one. */
+export async function parseXhtml(source: string, name: string): Promise<Element> {
+  const { root, isBalanced } = parseXml(source, name);
+  if (isBalanced && root.children.length > 0) return root;
+  return (await import("./html.ts")).parseHtml(source, name, { selfClosing: true });
+}
+
+/** As in a browser, a file's extension decides what it is. Only without one does the content. */
+async function parsePage(source: string, name: string): Promise<Element> {
+  const saysXml = XML_OPENING.test(source.slice(0, 1024));
+  if (/\.xht(?:ml)?$/i.test(name) || (saysXml && !/\.html?$/i.test(name))) return parseXhtml(source, name);
+  return (await import("./html.ts")).parseHtml(source, name, { selfClosing: saysXml });
 }
 
 /** The language of a page as a whole. */
@@ -24,7 +31,7 @@ export function languageOfPage(root: Element): string | undefined {
 
 /** Writes a page's article, or all that it shows. */
 export async function readPage(source: string, name: string, writer: PassageWriter, whole: boolean): Promise<About> {
-  const root = await parsePage(source, name, /\.xht(?:ml)?$/i.test(name) || XML_OPENING.test(source.slice(0, 1024)));
+  const root = await parsePage(source, name);
   new Styles().apply(root);
   const language = languageOfPage(root);
   writeElement(root, writer, { language, ...(!whole && { omitted: outsideArticle(root) }) });
