@@ -6,7 +6,8 @@ import { samplesIn } from "../../voice/assembly/recordings";
 import { SPEECH_LEVEL } from "../../voice/src/constants";
 import { CREAK, elasticityOf, recordedPitch } from "./elasticity";
 import { shareOutHurry } from "./hurry";
-import { Modify } from "./modify";
+import { gainOfShortStretch } from "./loudness";
+import { isSparing, Modify } from "./modify";
 import { Periods } from "./periods";
 
 // How far a unit may stray from its target before it is pulled back to that distance. The speaker strays as far as the
@@ -44,6 +45,12 @@ function beyond(value: f64, tolerance: f64): f64 {
   return value - clamp(value, tolerance);
 }
 
+/** Which tolerance holds for a value of a target, given whether an edit set it. */
+function toleranceOf(target: Target, edited: f64, modify: Modify, exact: f64, close: f64, loose: f64): f64 {
+  if (edited || modify === Modify.always) return exact;
+  return modify === Modify.whereEdited ? f64.POSITIVE_INFINITY : target.salient ? close : loose;
+}
+
 /** Changes the periods as far as `modify` allows, and as the user asked in any case. */
 export function fitPeriods(periods: Periods, targets: Records<Target>, modify: Modify): void {
   // The place of a period in its phone is reckoned before lengths change.
@@ -55,7 +62,7 @@ export function fitPeriods(periods: Periods, targets: Records<Target>, modify: M
     if (modify !== Modify.never) fitLength(periods, first, end, targets[phone], modify);
     periods.stretch(first, end, 1 / targets[phone].rate);
   }
-  if (modify === Modify.needed) shareOutHurry(periods, targets);
+  if (isSparing(modify)) shareOutHurry(periods, targets);
   stretchEdited(periods, targets);
 }
 
@@ -67,10 +74,10 @@ function fitPitch(periods: Periods, targets: Records<Target>, modify: Modify): v
     const reach = samplesIn(modify === Modify.always ? EXACT_PITCH_SMOOTHING : PITCH_SMOOTHING);
     corrections = averaged(corrections, periods, reach, true);
   }
-  if (modify === Modify.needed) {
+  if (isSparing(modify)) {
     for (let phone = 0; phone < periods.phones; phone++) {
       const target = targets[phone];
-      const tolerance = target.exactPitch ? 0 : target.salient ? CLOSE_PITCH : LOOSE_PITCH;
+      const tolerance = toleranceOf(target, target.exactPitch, modify, 0, CLOSE_PITCH, LOOSE_PITCH);
       for (let i = periods.startOf(phone); i < periods.startOf(phone + 1); i++)
         corrections[i] = beyond(corrections[i], tolerance) + clamp(target.editedShift, LARGEST_EDIT);
     }
@@ -97,19 +104,22 @@ function measurePitchErrors(periods: Periods, first: i32, end: i32, target: Targ
 
 function fitLevel(periods: Periods, targets: Records<Target>, modify: Modify): void {
   const gains = newValues<f64>(periods.count);
+  // A level in the plan takes the place of the usual one.
+  let evening = modify === Modify.never ? 0 : gainOfShortStretch(periods);
   for (let phone = 0; phone < periods.phones; phone++) {
     const target = targets[phone];
     const first = periods.startOf(phone);
     const end = periods.startOf(phone + 1);
     let gain = target.volume;
     if (modify !== Modify.never && target.hasLevel) {
-      const tolerance = modify === Modify.always || target.exactLevel ? 0 : target.salient ? CLOSE_LEVEL : LOOSE_LEVEL;
+      evening = 0;
+      const tolerance = toleranceOf(target, target.exactLevel, modify, 0, CLOSE_LEVEL, LOOSE_LEVEL);
       gain += clamp(beyond(target.level - levelOf(periods, first, end), tolerance), LARGEST_LEVEL_CORRECTION);
     }
     for (let i = first; i < end; i++) gains[i] = gain;
   }
   const smooth = averaged(gains, periods, samplesIn(LEVEL_SMOOTHING), false);
-  for (let i = 0; i < periods.count; i++) periods[i].gain += smooth[i] + OUTPUT_GAIN;
+  for (let i = 0; i < periods.count; i++) periods[i].gain += smooth[i] + evening + OUTPUT_GAIN;
 }
 
 function levelOf(periods: Periods, first: i32, end: i32): Decibels {
@@ -125,8 +135,9 @@ function levelOf(periods: Periods, first: i32, end: i32): Decibels {
 function fitLength(periods: Periods, first: i32, end: i32, target: Target, modify: Modify): void {
   const length = periods.spanOf(first, end);
   const wanted = samplesIn(target.ms);
-  const exactly = modify === Modify.always || target.exactLength !== 0;
-  let tolerance = exactly ? 1 : target.salient ? CLOSE_LENGTH : LOOSE_LENGTH;
+  let tolerance = toleranceOf(target, target.exactLength, modify, 1, CLOSE_LENGTH, LOOSE_LENGTH);
+  if (tolerance === f64.POSITIVE_INFINITY) return;
+  const exactly = tolerance === 1;
   if (length > wanted * tolerance) periods.stretch(first, end, (wanted * tolerance) / length);
   let voicedLength = 0.0;
   for (let i = first; i < end; i++) if (periods[i].voiced) voicedLength += periods[i].span;

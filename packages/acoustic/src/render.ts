@@ -19,6 +19,8 @@ export interface UnitSource {
 /** How to render a sentence. */
 export interface RenderRequest {
   readonly modify: Modify;
+  /** The units are one recording of the sentence, so none needs to be changed but by an edit. */
+  readonly whole?: boolean | undefined;
   /** The silence before it. */
   readonly lead?: Milliseconds | undefined;
   /** Whether to list the pulses. */
@@ -60,7 +62,7 @@ export function renderUnits(
   { targets, points }: Phrase,
   units: Int32Array,
   { reader, reflections = false }: UnitSource,
-  { modify, lead = 0, trace = false }: RenderRequest,
+  { modify, whole, lead = 0, trace = false }: RenderRequest,
 ): Rendering {
   const { core } = reader;
   const stage = core.stage<Stage>();
@@ -71,7 +73,7 @@ export function renderUnits(
   stage.setPoints(core.put(points));
   const starts = core.allocate(4 * (2 * count + 1));
   const ends = starts + 4 * (count + 1);
-  const mode = MODIFY_MODES.indexOf(modify);
+  const mode = whole && modify === "needed" ? MODIFY_MODES.length : MODIFY_MODES.indexOf(modify);
   const samples = stage.render(
     count / 2,
     core.put(units),

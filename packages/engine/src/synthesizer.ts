@@ -91,7 +91,7 @@ export class Synthesizer {
     warnOfUnknownOptions(options, "speech");
     checkOptions(options);
     checkPlan(plan, this.#voiceSet);
-    const bare = plan.sentences.map((sentence) => mapPhones(sentence, ({ symbol }) => ({ symbol })));
+    const bare = plan.sentences.map(({ recorded, ...sentence }) => mapPhones(sentence, ({ symbol }) => ({ symbol })));
     return {
       ...plan,
       sentences: bare.map((sentence) =>

@@ -45,3 +45,9 @@ export interface PhraseOptions {
    */
   readonly maxGroups?: number;
 }
+
+/** Gives a whole sentence the phrasing of a recording of it, if there is one. `phrase` cuts only at marks and pauses. */
+export type AsRecorded = (
+  words: readonly ReadWord[],
+  phrase: (said: readonly ReadWord[]) => Sentence,
+) => Sentence | undefined;

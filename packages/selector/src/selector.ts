@@ -7,6 +7,7 @@ import {
   type PlannedSentence,
   phonesOf,
   phraseOf,
+  type Sentence,
 } from "@syntagm/utterance";
 import {
   CEPSTRA,
@@ -20,6 +21,7 @@ import {
 import { DensityNetwork } from "./network/density-network.ts";
 import { networkInputs } from "./network/inputs.ts";
 import { PhoneTable } from "./phone-table.ts";
+import { RecordedStretches } from "./recorded-stretches.ts";
 
 /** What the search needs of a voice. It never touches the audio. */
 export interface Searchable extends Pick<Voice, "inventory" | "network" | "weights"> {
@@ -86,6 +88,7 @@ function soundsOf({ classes }: PhoneTable): Float32Array {
 /** Chooses a voice's units for planned sentences. The search itself is in ../assembly, from viterbi.ts on. */
 export class Selector {
   readonly phones: PhoneTable;
+  readonly recorded: RecordedStretches;
   private readonly network: DensityNetwork | undefined;
   private readonly shares: Address;
 
@@ -98,6 +101,7 @@ export class Selector {
     const { symbols, cepstrumSteps, halves, contexts, features } = inventory;
     const stage = core.stage<Stage>();
     this.phones = new PhoneTable(symbols, phoneSet);
+    this.recorded = new RecordedStretches(inventory, this.phones);
     this.network = network.length > 0 ? new DensityNetwork(network, core) : undefined;
     core.release();
     // Low cepstra vary most and are heard most, but less so than their size suggests: they get its square root.
@@ -115,6 +119,12 @@ export class Selector {
       core.put(features),
       core.put(unitLengths(inventory)),
     );
+  }
+
+  /** Whether the voice has a recording of each stretch of a sentence, from pause to pause. */
+  holds(sentence: Sentence): boolean {
+    const { phoneSet, indexOf } = this.phones;
+    return this.recorded.unitsFor(describeContexts(phonesOf(sentence), phoneSet, indexOf)) !== undefined;
   }
 
   /** Two units for each phone of the sentence, in order. */

@@ -154,6 +154,8 @@ export interface Sentence<P extends Phone = Phone> {
   readonly voice?: string;
   /** The median pitch of the voice that it was planned for. Another voice moves the melody to its own. */
   readonly voicePitch?: Hertz;
+  /** Whether it is phrased as the voice recorded it. A voice that holds it whole then plays that recording. */
+  readonly recorded?: boolean | undefined;
   /** Names of the marks that come after the last word. */
   readonly marks?: readonly string[];
   readonly syntagms: readonly Syntagm<P>[];

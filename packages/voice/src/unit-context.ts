@@ -92,7 +92,7 @@ export function describeContexts(
       (syllableIndex === 0 ? 2 : 0) +
       (syllableIndex === word.syllables.length - 1 ? 1 : 0);
     contexts[at + Slot.placeInSyntagm] = 4 * ENDINGS[here.within.syntagm.type] + stretchOfSyntagm(here);
-    contexts[at + Slot.word] = hashOf(word.text);
+    contexts[at + Slot.word] = hashOfWord(word.text);
   });
   return contexts;
 }
@@ -120,7 +120,7 @@ function stretchOfSyntagm({ within }: PhoneInContext): number {
 }
 
 /** FNV-1a, folded to a byte. Among units that already share a diphone, a false match is rare and harmless. */
-function hashOf(text: string): number {
+export function hashOfWord(text: string): number {
   let hash = 0x811c9dc5;
   for (let i = 0; i < text.length; i++) hash = Math.imul(hash ^ text.charCodeAt(i), 0x01000193);
   return (hash ^ (hash >>> 8) ^ (hash >>> 16) ^ (hash >>> 24)) & 0xff;

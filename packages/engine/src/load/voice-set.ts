@@ -85,12 +85,17 @@ async function withProsody(
   if (source === "untrained")
     return {
       ...prepared,
-      voice: { ...voice, duration: untrainedDuration(language), intonation: untrainedIntonation(range) },
+      voice: {
+        ...voice,
+        duration: untrainedDuration(language),
+        intonation: untrainedIntonation(range),
+        borrowsProsody: true,
+      },
     };
   const { description, duration, intonation } = await loadVoice(source, { signal, cache });
   if (description.language !== language.code)
     throw new SyntagmError(
       `the prosody of "${description.name}" is for the language "${description.language}", and the voice speaks "${language.code}"`,
     );
-  return { ...prepared, voice: { ...voice, duration, intonation: { ...intonation, range } } };
+  return { ...prepared, voice: { ...voice, duration, intonation: { ...intonation, range }, borrowsProsody: true } };
 }

@@ -18,6 +18,8 @@ export type VoiceSource = string | URL | Uint8Array | ArrayBuffer | Blob;
 
 /** A voice, with what follows from the name that it was loaded by. It is plain data, so it can be sent to a thread. */
 export interface LoadedVoice extends OpenVoice {
+  /** Whether its models of prosody are not its own. */
+  readonly borrowsProsody?: boolean;
   /** The pitch that it takes a plan to be made for, when the plan does not say. The default is its own. */
   readonly assumedPitch?: Hertz | undefined;
 }

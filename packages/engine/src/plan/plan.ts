@@ -104,6 +104,7 @@ function sentenceSchema(phoneSet: PhoneSet): v.GenericSchema {
     place: v.optional(oneOf(PARAGRAPH_PLACES)),
     voice: v.optional(text),
     voicePitch: v.optional(between(F0_RANGE)),
+    recorded: v.optional(v.boolean("true or false")),
     marks,
     syntagms: listOf(v.pipe(syntagm, pointsInto("nucleus", "groups"))),
   });

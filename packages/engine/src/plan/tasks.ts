@@ -8,6 +8,7 @@ import { checkDocumentLength, faultInSource, readSsml } from "#markup";
 import type { VoiceSet } from "../load/voice-set.ts";
 import type { PlanOptions, SpeechOptions } from "../options.ts";
 import { withOptions } from "./adjust.ts";
+import { asRecordedBy } from "./as-recorded.ts";
 import { eagerSegments } from "./eager.ts";
 import { planSentence, roleOf } from "./plan-sentence.ts";
 import { END_OF_SENTENCE, type Piece } from "./text-source.ts";
@@ -150,7 +151,12 @@ export function planTask(
   const { segment, warnings } = task;
   const { tempo = "normal", rate = 1 } = options;
   const prepared = voiceSet.get(segment.voice)!;
-  const sentence = analyzeSegment(segment, prepared.language, roleOf(prepared, options));
+  const sentence = analyzeSegment(
+    segment,
+    prepared.language,
+    roleOf(prepared, options),
+    asRecordedBy(prepared, options),
+  );
   const lead = segment.opens && Math.round(leadBefore(segment.opens, tempo) / rate);
   return {
     planned: planSentence(withOptions(lead ? { ...sentence, lead } : sentence, options), prepared, options),

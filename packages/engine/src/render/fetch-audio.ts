@@ -4,6 +4,7 @@ import type { PreparedVoice } from "../load/voice.ts";
 import type { VoiceSet } from "../load/voice-set.ts";
 import type { SpeechOptions } from "../options.ts";
 import { planTask, type Task } from "../plan/tasks.ts";
+import { chooseUnits } from "./choose-units.ts";
 import { inOwnRange } from "./own-range.ts";
 
 /** Makes a task ready for `speakTask`: while a voice is still arriving, it plans the task and waits for its audio. */
@@ -22,9 +23,9 @@ export async function fetchAudio(
   syntagms = sentence.syntagms.length,
 ): Promise<void> {
   if (!isArriving(prepared) || syntagms === 0) return;
-  const { selector, voice, pending } = prepared;
+  const { voice, pending } = prepared;
   const phones = phonesOf({ ...sentence, syntagms: sentence.syntagms.slice(0, syntagms) }).length;
-  const units = selector.search(selector.targetsOf(inOwnRange(sentence, voice), phones), voice.weights);
+  const { units } = chooseUnits(inOwnRange(sentence, voice), prepared, phones);
   await unlessAborted(pending!.fetch(units), signal);
 }
 

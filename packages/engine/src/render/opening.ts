@@ -2,6 +2,7 @@ import { renderUnits } from "@syntagm/acoustic";
 import { type PlannedSentence, phonesOf } from "@syntagm/utterance";
 import type { PreparedVoice } from "../load/voice.ts";
 import type { SpeechOptions } from "../options.ts";
+import { chooseUnits } from "./choose-units.ts";
 import { fetchAudio } from "./fetch-audio.ts";
 import { inOwnRange } from "./own-range.ts";
 import type { SpeechData } from "./speech-data.ts";
@@ -16,15 +17,14 @@ export async function renderOpening(
   prepared: PreparedVoice,
   { modify = "needed", signal }: SpeechOptions,
 ): Promise<SpeechData | undefined> {
-  const { selector, source, language, voice } = prepared;
+  const { source, language, voice } = prepared;
   const sentence = inOwnRange(planned, voice);
   const end = sentence.syntagms.findIndex(({ pause = 0 }) => pause > 0) + 1;
   if (end === 0 || end === sentence.syntagms.length) return undefined;
   await fetchAudio(sentence, prepared, signal, end);
   const opening = { ...sentence, syntagms: sentence.syntagms.slice(0, end), marks: [] };
-  const targets = selector.targetsOf(sentence, phonesOf(opening).length);
-  const units = selector.search(targets, voice.weights);
-  const rendering = renderUnits(targets, units, source, { modify, lead: sentence.lead });
+  const { targets, units, whole } = chooseUnits(sentence, prepared, phonesOf(opening).length);
+  const rendering = renderUnits(targets, units, source, { modify, whole, lead: sentence.lead });
   const { sampleRate } = source;
   return {
     samples: rendering.samples.slice(),

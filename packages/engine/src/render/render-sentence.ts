@@ -5,6 +5,7 @@ import type { PreparedVoice } from "../load/voice.ts";
 import type { VoiceSet } from "../load/voice-set.ts";
 import type { RenderOptions, SpeechOptions } from "../options.ts";
 import { planTask, type Task } from "../plan/tasks.ts";
+import { chooseUnits } from "./choose-units.ts";
 import { inOwnRange } from "./own-range.ts";
 import type { SpeechData } from "./speech-data.ts";
 import { timingsOf } from "./timings.ts";
@@ -20,14 +21,14 @@ export function speakTask(task: Task, voiceSet: VoiceSet, options: SpeechOptions
 /** A planned sentence to sound. Its times count from its own start, and it depends on no other sentence. */
 export function renderSentence(
   planned: PlannedSentence,
-  { selector, source, language, voice }: PreparedVoice,
+  prepared: PreparedVoice,
   options: RenderOptions,
 ): Omit<SpeechData, "warnings"> {
+  const { source, language, voice } = prepared;
   const sentence = inOwnRange(planned, voice);
-  const targets = selector.targetsOf(sentence);
-  const units = selector.search(targets, voice.weights);
+  const { targets, units, whole } = chooseUnits(sentence, prepared);
   const { sampleRate = source.sampleRate, modify = "needed", trace } = options;
-  const rendering = renderUnits(targets, units, source, { modify, lead: sentence.lead, trace });
+  const rendering = renderUnits(targets, units, source, { modify, whole, lead: sentence.lead, trace });
   const { samples } = rendering;
   return {
     samples: sampleRate === source.sampleRate ? samples.slice() : resample(samples, source.sampleRate, sampleRate),

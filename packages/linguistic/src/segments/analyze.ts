@@ -3,7 +3,7 @@ import { isFunctionWord, type Sentence, type Syntagm } from "@syntagm/utterance"
 import type { Language } from "../language.ts";
 import { phrase } from "../phrase.ts";
 import { readSentence } from "../read-sentence.ts";
-import type { PhraseOptions, Reading, ReadOptions, ReadWord } from "../reading.ts";
+import type { AsRecorded, PhraseOptions, Reading, ReadOptions, ReadWord } from "../reading.ts";
 import type { Segment, StyledToken } from "./segment.ts";
 
 /** Tags and transcribes a segment's words, and gives each what markup asked of it. */
@@ -37,7 +37,12 @@ function carriesHighlight(tokens: readonly StyledToken[], words: readonly ReadWo
 }
 
 /** A segment as accent groups and syntagms. */
-export function analyzeSegment(segment: Segment, language: Language, options: ReadOptions & PhraseOptions): Sentence {
+export function analyzeSegment(
+  segment: Segment,
+  language: Language,
+  options: ReadOptions & PhraseOptions,
+  asRecorded?: AsRecorded,
+): Sentence {
   const { tokens: own, captions, earlier = [], continues, opens, ...sentence } = segment;
   if (own.length === 0) return { ...sentence, syntagms: [] };
   const context = earlier.map((token, index) =>
@@ -48,6 +53,11 @@ export function analyzeSegment(segment: Segment, language: Language, options: Re
   const words = reading.words.map((word, index) =>
     Object.assign({}, word, { caption: captions[index - context.length] ?? "" }),
   );
+  if (asRecorded && !continues && tokens.length === own.length && !own.some(({ asked }) => asked?.type)) {
+    const unlimited = { maxGroups: Number.POSITIVE_INFINITY };
+    const recorded = asRecorded(words, (said) => phrase({ ...reading, words: said }, language, unlimited));
+    if (recorded) return { ...sentence, syntagms: recorded.syntagms, recorded: true };
+  }
   const syntagms: Syntagm[] = [];
   let count = 0;
   for (const syntagm of phrase({ ...reading, words }, language, options).syntagms) {
