@@ -25,7 +25,8 @@ export function lineStartAt(cursor: Cursor): LineStart | undefined {
   if (/^(?:```|~~~)/.test(word)) {
     const line = restOfLine(cursor, MAX_HEADING_LENGTH);
     const fence = /^(?:`{3,}|~{3,})[ \t]*[\w+#.-]{0,20}(?:[ \t]+\S+=\S+)*[ \t]*$/.test(line);
-    if (fence) return { kind: "fence", length: line.length };
+    // Far more often than they open code, bare tildes underline a heading or part two scenes.
+    if (fence) return { kind: /^~+\s*$/.test(line) ? "underline" : "fence", length: line.length };
   }
   if (!NOT_OF_A_RULE.test(word[0]!)) {
     const signs = cursor.until(0, MAX_RULE_LENGTH, NOT_OF_A_RULE).replace(/[\r\n]$/, "");
@@ -46,6 +47,13 @@ export function lineStartAt(cursor: Cursor): LineStart | undefined {
     if (LINK_DEFINITION.test(line)) return { kind: "silent", length: line.length };
   }
   return undefined;
+}
+
+/** The length of the signs that close a fence, if they open the line. Text after them is no code. */
+export function fenceEndAt(cursor: Cursor, sign: string): number {
+  const signs = cursor.until(0, MAX_HEADING_LENGTH, new RegExp(`[^${sign}]`));
+  const length = signs.lastIndexOf(sign) + 1;
+  return length >= 3 ? length : 0;
 }
 
 function restOfLine(cursor: Cursor, most: number): string {

@@ -1,7 +1,7 @@
 import { isHeading, MAX_VERSE_LINE, mayBeVerse, OPENING_LENGTH, opensWithCapital, standsAlone } from "../lines.ts";
 import { type Edge, type PassagePiece, VERSE_BREAK } from "../pieces.ts";
 import { Cursor } from "./cursor.ts";
-import { type LineStart, lineStartAt } from "./line-start.ts";
+import { fenceEndAt, type LineStart, lineStartAt } from "./line-start.ts";
 import { Output } from "./output.ts";
 import { WithinLine } from "./within-line.ts";
 
@@ -56,13 +56,20 @@ export class PlainReader {
     while (cursor.at < cursor.text.length && !cursor.starved) {
       const character = cursor.text[cursor.at]!;
       if (this.#within.thoughtEnd) this.#passThought(this.#within.thoughtEnd);
-      else if (character === "\n" && cursor.behind(1) === "\r") this.#output.take(1, "");
+      else if (this.#repeatsLineEnd(character)) this.#output.take(1, "");
       else if (LINE_END.test(character)) this.#endLine(character);
       else if (!this.#atLineStart) this.#within.step(this.#fence !== "");
       else if (/\s/.test(character) || (character === ">" && !this.#fence)) this.#output.take(1, "");
+      else if (this.#fence) this.#startCodeLine();
       else this.#startLine(character);
     }
     return this.#output.pieces.splice(0);
+  }
+
+  /** The second half of CRLF, or the end of a page in the middle of a sentence. */
+  #repeatsLineEnd(character: string): boolean {
+    if (character === "\n") return this.#cursor.behind(1) === "\r";
+    return character === "\f" && this.#atLineStart && !ENDS_SENTENCE.test(this.#output.lineBefore);
   }
 
   #passThought(closing: string): void {
@@ -85,6 +92,8 @@ export class PlainReader {
     output.take(1, isVerse ? VERSE_BREAK : "\n");
     this.#blankLines = isBlank ? this.#blankLines + 1 : 0;
     this.#within.endLine(isBlank);
+    if (this.#fence && /.```$/.test(line) && !line.slice(0, -3).includes("```"))
+      [this.#fence, this.#isWhole] = ["", true];
     const edge = this.#edgeAfter(line, isBlank || character === "\f" || character === "\u2029");
     this.#afterWrap = /(?<!\S)\p{Ll}+$/u.test(output.lineBefore.slice(-MAX_VERSE_LINE));
     if (edge) output.edge(edge);
@@ -120,6 +129,18 @@ export class PlainReader {
     return nextIsVerse() && (mayBeVerse(this.#output.lineBefore) || nextIsVerse());
   }
 
+  #startCodeLine(): void {
+    const length = fenceEndAt(this.#cursor, this.#fence);
+    if (this.#cursor.starved) return;
+    if (length > 0) {
+      this.#fence = "";
+      this.#output.follow({ length, edge: { kind: "paragraph" } });
+      this.#isWhole = true;
+    }
+    this.#atLineStart = false;
+    this.#output.line = "";
+  }
+
   #startLine(first: string): void {
     const [cursor, output] = [this.#cursor, this.#output];
     const { inFormula } = this.#within;
@@ -128,7 +149,7 @@ export class PlainReader {
     const edge = goesOn ? this.#edgeBefore(cursor.until(0, OPENING_LENGTH, /\p{L}|\s/u)) : undefined;
     if (cursor.starved) return;
     if (edge) output.edge(edge);
-    if (start && (!this.#fence || (start.kind === "fence" && first === this.#fence))) this.#open(start, first);
+    if (start) this.#open(start, first);
     this.#atLineStart = false;
     output.line = "";
   }
@@ -150,7 +171,7 @@ export class PlainReader {
     if (kind === "underline" && output.lines === 1 && !ENDS_SENTENCE.test(output.lineBefore))
       output.edge({ kind: "paragraph", after: "heading" });
     else if (kind === "rule" || kind === "underline") output.edge({ kind: "paragraph", opens: "scene" });
-    else if (kind === "fence") this.#fence = this.#fence ? "" : first;
+    else if (kind === "fence") this.#fence = first;
     else if (kind !== "silent") output.edge({ kind: kind === "row" ? "item" : kind });
     this.#isWhole = kind !== "item";
     output.take(length, "");
