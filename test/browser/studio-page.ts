@@ -5,9 +5,9 @@ import axe from "axe-core";
 import type { Browser, Page } from "playwright-core";
 import { expect, onTestFinished } from "vitest";
 
-/** Starts the command on a folder, until the running test ends. */
-export async function startStudio(cli: string, args: readonly string[], cwd?: string) {
-  const child = spawn(process.execPath, [cli, "studio", ...args], { cwd, stdio: ["ignore", "pipe", "pipe"] });
+/** Runs Node with arguments that start a studio, until the running test ends. */
+export async function startStudio(args: readonly string[], cwd?: string) {
+  const child = spawn(process.execPath, args, { cwd, stdio: ["ignore", "pipe", "pipe"] });
   let told = "";
   child.stderr.on("data", (text) => (told += text));
   const exited = once(child, "exit");

@@ -80,7 +80,7 @@ describe.skipIf(noBrowser)("recording in the studio", () => {
 
   async function open(permissions = ["microphone"]) {
     const folder = scratchFolder();
-    const { url, stop } = await startStudio(CLI, [folder, "--language", "en", "--port", "0"]);
+    const { url, stop } = await startStudio([CLI, "studio", folder, "--language", "en", "--port", "0"]);
     const page = await openPage(browser, url, permissions);
     // Chromium remembers how much room there is for half a minute, so this must come before the first write.
     const devtools = await page.context().newCDPSession(page);
@@ -215,7 +215,7 @@ describe.skipIf(noBrowser)("recording in the studio", () => {
     await expectAccessible(page);
 
     const elsewhere = scratchFolder();
-    const another = await startStudio(CLI, [elsewhere, "--language", "en", ...port]);
+    const another = await startStudio([CLI, "studio", elsewhere, "--language", "en", ...port]);
     await shows(page, "#fault", "another folder");
     page.once("dialog", (dialog) => dialog.accept());
     await page.reload();
@@ -223,7 +223,7 @@ describe.skipIf(noBrowser)("recording in the studio", () => {
     expect(await another.stop()).toBe(0);
     expect(readdirSync(join(elsewhere, ".studio/takes"))).toEqual([]);
 
-    await startStudio(CLI, [folder, ...port]);
+    await startStudio([CLI, "studio", folder, ...port]);
     await page.reload();
     await shows(page, "#takes", "Take 0002");
     if (await page.getByText("Use anyway").count()) await press(page, "Use anyway: take 0002");

@@ -90,7 +90,7 @@ it.skipIf(noBrowser)(
 
     const browser = await launch();
     onTestFinished(() => browser.close());
-    const { url, stop } = await startStudio(cli, ["--port", "0"], app);
+    const { url, stop } = await startStudio([cli, "studio", "--port", "0"], app);
     const folder = join(app, "my-voice");
     const page = await openPage(browser, url);
     await page.addInitScript(standInMicrophone, RATE);
