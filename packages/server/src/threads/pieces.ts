@@ -7,7 +7,7 @@ import { type Piece, SAMPLE_RATE, type Utterance } from "./orders.ts";
 import type { Voices } from "./voices.ts";
 
 /** Encoding costs more than speaking, so a listener gets only this much before other newcomers get theirs. */
-const FIRST_PIECE: Seconds = 1;
+const FIRST_PIECE: Seconds = 0.75;
 /** Later pieces are as long as all that went before, up to this. A slow, long sentence then holds up nobody. */
 const LONGEST_PIECE: Seconds = 4;
 /** A WAV or FLAC of a text this short is sent whole, so that its header can state its length. */
@@ -75,7 +75,7 @@ export async function* piecesOf(
   let header = new Uint8Array();
   for await (const bytes of encodeStream(audio(), format, { sampleRate, onHeader: (exact) => (header = exact) })) {
     held.push(bytes);
-    if (!holding()) yield release(false);
+    yield holding() ? { bytes: new Uint8Array(), seconds, words: [], phones: [], last: false } : release(false);
   }
   const last = release(true);
   if (holding()) last.bytes.set(header);
