@@ -1,5 +1,6 @@
 // The costliest texts within the limits of `syntagm serve`: how long does each make another client wait, and how much
-// memory does the server take? It has one thread by default, so that the other client cannot avoid the costly one.
+// memory does the server take? With one thread the other client cannot avoid the costly one.
+// Two, which is the default, take more memory.
 import { setTimeout as sleep } from "node:timers/promises";
 import { parseArgs } from "node:util";
 import { FORMAT_NAMES } from "../../packages/encoders/src/formats.ts";
@@ -10,7 +11,7 @@ import { ask, firstAudio, now, peakMegabytes } from "./client.ts";
 
 const { values } = parseArgs({
   options: {
-    jobs: { type: "string", default: "1" },
+    jobs: { type: "string", default: "1,2" },
     /** How many clients send the costly text at once. */
     copies: { type: "string", default: "1" },
     /** How long they listen after their first audio. The longest texts last for hours, and repeat themselves. */
@@ -86,8 +87,7 @@ async function disturb(server: Served, body: object): Promise<{ statuses: number
   return { statuses: await costly, wait };
 }
 
-const server = await serve(["--jobs", values.jobs]);
-try {
+async function measure(server: Served): Promise<void> {
   console.log("| Text | Status | Another client's longest wait, s | Peak MB so far |\n|---|---|---|---|");
   let [longest, failed] = [0, false];
   for (const [name, body] of CASES.filter(([each]) => each.match(values.only))) {
@@ -100,6 +100,10 @@ try {
   console.log(`\nLongest wait: ${longest.toFixed(2)} s, of ${TARGETS.seconds} allowed`);
   console.log(`Peak memory: ${peak.toFixed(0)} MB, of ${TARGETS.megabytes} allowed`);
   if (failed || longest > TARGETS.seconds || peak > TARGETS.megabytes) process.exitCode = 1;
-} finally {
-  await server.stop();
+}
+
+for (const jobs of values.jobs.split(",")) {
+  console.log(`\nWith --jobs ${jobs}\n`);
+  const server = await serve(["--jobs", jobs]);
+  await measure(server).finally(server.stop);
 }
