@@ -1,8 +1,8 @@
 /** The workspaces from the bottom up. One may depend only on those in the rows above its own. */
 export const LAYERS: readonly (readonly string[])[] = [
-  ["utterance", "cart"],
+  ["utterance"],
   ["simd"],
-  ["passages", "signal", "encoding", "threads", "files", "tables", "xml"],
+  ["cart", "passages", "signal", "encoding", "threads", "files", "tables", "xml"],
   ["codec", "duration", "linguistic"],
   ["kit", "ssml", "lexicon"],
   ["intonation", "language-*", "documents", "encoders"],

@@ -67,11 +67,16 @@ function extend(
   after.offer(candidate, own + best, back);
 }
 
-/** Whether a unit is the recorded continuation of a path, and has been tried as such. */
-function continuesAny(before: Shortlist, candidate: Candidate, phone: i32): bool {
-  if (candidate.half === 0 && bases[candidate.context.phone] !== bases[phone]) return false;
-  for (let i = 0; i < before.count; i++) if (before.choices[i].candidate.unit + 1 === candidate.unit) return true;
-  return false;
+/** Whether a path can go on to its recorded continuation, where a phone is wanted. */
+function suits(next: Candidate, phone: i32): bool {
+  return next.half === 1 || bases[next.context.phone] === bases[phone];
+}
+
+function isContinuation(before: Shortlist, candidate: Candidate): bool {
+  const earlier = candidate.unit - 1;
+  let found = 0;
+  for (let i = 0; i < before.count; i++) found |= i32(before.choices[i].candidate.unit === earlier);
+  return found !== 0;
 }
 
 /** Finds the paths that survive a step inside unbroken speech. */
@@ -79,12 +84,13 @@ function advance(before: Shortlist, cheapest: Shortlist, phone: i32, penalty: f3
   // A recorded continuation gets a hearing even when its target cost is poor.
   for (let i = 0; i < before.count; i++) {
     const next = continuationOf(before.choices[i].candidate);
-    if (next && continuesAny(before, next, phone))
+    if (next && suits(next, phone))
       extend(before, next, targetCost(next, contextCost(next.context)), penalty, i, after);
   }
   for (let i = 0; i < cheapest.count; i++) {
     const choice = cheapest.choices[i];
-    if (!continuesAny(before, choice.candidate, phone))
+    if (choice.cost + penalty >= after.limit) break;
+    if (!isContinuation(before, choice.candidate) || !suits(choice.candidate, phone))
       extend(before, choice.candidate, choice.cost, penalty, -1, after);
   }
 }

@@ -1,4 +1,4 @@
-import { addForest, describe, type Forest } from "@syntagm/cart";
+import { describe, type Forest, ForestIndex } from "@syntagm/cart";
 import type { PhoneClass, PhoneInContext, Phonology } from "@syntagm/utterance";
 import { LEVEL_FEATURES, LEVELS, settingsOf } from "./features.ts";
 
@@ -12,6 +12,16 @@ export interface Levels extends Readonly<Record<(typeof LEVELS)[number], Forest>
 /** The quantity for a sound and no speaker in particular, in steps. */
 export type GeneralValue = (sound: PhoneClass) => number;
 
+const indexes = new WeakMap<Levels, ForestIndex>();
+
+function indexOf(levels: Levels): ForestIndex {
+  if (!indexes.has(levels)) {
+    const forests = LEVELS.map((level) => ({ trees: levels[level], features: LEVEL_FEATURES[level].length }));
+    indexes.set(levels, new ForestIndex(forests));
+  }
+  return indexes.get(levels)!;
+}
+
 /** The quantity for each phone of a sentence, in steps. */
 export function sumLevels(
   phones: readonly PhoneInContext[],
@@ -19,11 +29,13 @@ export function sumLevels(
   general: GeneralValue,
   phonology: Phonology,
 ): number[] {
-  const row = new Uint8Array(Math.max(...LEVELS.map((level) => LEVEL_FEATURES[level].length)));
-  const sum = new Float64Array(1);
+  const index = indexOf(levels);
   return settingsOf(phones, phonology).map((setting) => {
-    sum[0] = general(setting.sound) + levels.overall + (levels.phones[setting.sound.symbol] ?? 0);
-    for (const level of LEVELS) addForest(levels[level], describe(setting, LEVEL_FEATURES[level], row), sum);
-    return sum[0];
+    let sum = general(setting.sound) + levels.overall + (levels.phones[setting.sound.symbol] ?? 0);
+    for (let level = 0; level < LEVELS.length; level++) {
+      describe(setting, LEVEL_FEATURES[LEVELS[level]!], index.row);
+      sum += index.sum(level);
+    }
+    return sum;
   });
 }

@@ -36,6 +36,8 @@ const SHORT_WORD = /(?<!\p{L}['’]?)\p{L}{1,3}(?=\.$)/u;
 const FACTORIAL = /(?:\d|\)|(?<![\p{L}'’])[a-z])!$/u;
 const PLAIN_END = /^\p{Ll}{5,30}[.?!]$/u;
 const PLAIN_WORDS = /^\p{L}+,?\s\p{Ll}{3,30}[.?!]$/u;
+const PLAIN_SEQUEL = /^ ?\p{Lu}\p{Ll}* \p{Ll}/u;
+const SEQUEL_LENGTH = 24;
 const HAS_WORD = /[\p{L}\p{N}]/u;
 /** The marks that stay with the word before a cut. */
 const TRAILING_MARKS = /^(?:\s*[^\s\p{L}\p{N}"'([“‘«$€£#+*`-]|["'-]+(?!\S))*/u;
@@ -179,7 +181,7 @@ export class SentenceFinder {
     if (mayEnd) this.#expectant = true;
     if (waiting > EAGER_STRETCH && here - this.#triedAt < waiting / 16) return undefined;
     const mayClose = this.#spacedQuotation && !LINE_END.test(character);
-    if (mayEnd && this.#sequels && !mayClose && !needsNextWord && this.#endsWhateverFollows(run))
+    if (mayEnd && this.#sequels && !mayClose && !needsNextWord && !this.#hasSequel() && this.#endsWhateverFollows(run))
       return this.#give(this.#at, this.#sequels[1]!);
     if (!due) return undefined;
     const segments = this.#give(this.#at, "");
@@ -191,6 +193,11 @@ export class SentenceFinder {
     if (FACTORIAL.test(run.slice(-CLOSING_LENGTH))) return true;
     const word = SHORT_WORD.exec(run.slice(-CLOSING_LENGTH))?.[0].toLowerCase();
     return word !== undefined && (word.length === 1 || this.#language.knows?.(word) === false);
+  }
+
+  /** Whether the next sentence has begun to arrive, so that nothing is gained by guessing at it. */
+  #hasSequel(): boolean {
+    return PLAIN_SEQUEL.test(this.#held.slice(this.#at, Math.min(this.#held.end, this.#at + SEQUEL_LENGTH)));
   }
 
   /** Whether the last words are read alike, and end their sentence, before every kind of word. */
