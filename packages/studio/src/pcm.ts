@@ -1,4 +1,4 @@
-import { wavData, wavHeader } from "@syntagm/encoders/wav";
+import { wavHeader } from "@syntagm/encoders/wav";
 import type { Hertz } from "@syntagm/utterance";
 
 /** Samples of 16 bits, as they are stored and saved. */
@@ -7,9 +7,9 @@ export type Pcm = Int16Array<ArrayBuffer>;
 /** The largest sample. */
 export const FULL_SCALE = 32767;
 
-/** Rounds samples whose full scale is ±1. */
+/** Rounds samples whose full scale is ±1. The engine does this in WebAssembly, which the page does not load. */
 export function toPcm(samples: Float32Array): Pcm {
-  return new Int16Array(wavData(samples).buffer as ArrayBuffer);
+  return Int16Array.from(samples, (sample) => Math.round(FULL_SCALE * Math.max(-1, Math.min(1, sample))));
 }
 
 /** The pieces, end to end. */

@@ -101,6 +101,8 @@ export class Corpus {
     const rows = await readMetadata(metadata, codePages);
     const places = new Map<string, string>();
     for (const folder of [aside, wavs]) for (const name of await namesIn(folder, ".wav")) places.set(name, folder);
+    if (rows.length > 0 && [...places.values()].includes(wavs) && !rows.some(({ name }) => places.has(name)))
+      throw new SyntagmError(`no row of ${metadata} starts with the name of a file in wavs/, as in 0001|What is said.`);
     this.#places = places;
     this.#reserve([...places.keys(), ...rows.map(({ name }) => name)]);
     await this.#followEdits(rows);

@@ -127,9 +127,11 @@ describe("takes", () => {
       ["Two.", true],
       ["Three.", false],
     ]);
+    writeFileSync(path("metadata.csv"), "Won.|0001\nThree.|0003\n");
+    await expect(record("Four.")).rejects.toThrow("no row of");
     rmSync(path("metadata.csv"));
     await record("Four.");
-    expect(await corpus()).toEqual({ "0001": "Won.", "0003": "Three.", "0004": "Four." });
+    expect(await corpus()).toEqual({ "0001": "Won.", "0003": "Three.", "0005": "Four." });
   });
 });
 
