@@ -46,7 +46,8 @@ export class Lexicon {
       const [prefix, stem] = [word.slice(0, hyphen), word.slice(hyphen + 1)];
       return known(prefix + stem) ?? [...demote(usual(prefix)), ...usual(stem)];
     }
-    const bare = word.replaceAll("'", "");
+    // Greek leaves a silent letter at the start: "ctenophore", "cnidarian".
+    const bare = word.replaceAll("'", "").replace(/^(?:c(?=[nt][aeiouy].{4})|p(?=t[aeiouy].{4}))/, "");
     // No English word ends so, but the names of many libraries do.
     if (/[aeiouy].*js$/.test(bare) && !known(bare)) return [...demote(usual(bare.slice(0, -2))), ...letterNames("js")];
     const built =

@@ -1,8 +1,10 @@
 import { joinPhones, type Language, type Phonotactics, syllabify, type Transcription } from "@syntagm/linguistic";
 import type { Syllable } from "@syntagm/utterance";
 import { accentedPhones } from "./accents.ts";
+import { foreignPhones } from "./foreign-names.ts";
 import type { createSenseChooser } from "./homographs.ts";
 import type { Lexicon } from "./lexicon.ts";
+import { pluralOf } from "./morphology.ts";
 import { phrasePhones } from "./phrases.ts";
 import { isVowel } from "./stress.ts";
 import type { Tables } from "./tables.ts";
@@ -40,6 +42,13 @@ export function createTranscriber(
     return found;
   };
 
+  const asForeignName = (text: string, written: string): string | undefined => {
+    if (written[0] === text[0] || written[1] !== written[1]?.toLowerCase() || lexicon.knows(text)) return undefined;
+    const [, name = "", ending] = /^(.*?)(['’]s)?$/.exec(written.normalize().toLowerCase())!;
+    const phones = foreignPhones(name);
+    return phones && (ending ? pluralOf(phones) : phones).join(" ");
+  };
+
   return (tokens, tags) => {
     const phrased = phrasePhones(tokens, tables);
     const isolated = tokens.map(({ text, written, phones }, index) => {
@@ -47,6 +56,7 @@ export function createTranscriber(
         phones ??
         phrased[index] ??
         chooseSense(tokens, tags, index) ??
+        asForeignName(text, written) ??
         (ACCENT.test(written) ? accentedPhones(written, tables, () => lexicon.pronounce(text)[0]!) : undefined);
       return settled ? transcriptionOf([settled.split(" ")]) : inIsolation(text);
     });

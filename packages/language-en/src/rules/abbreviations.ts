@@ -55,7 +55,7 @@ export function abbreviationRules({ tables }: Knowledge): TextRule[] {
         examples: { "Mʳˢ Gray, n° 4, Elm Sᵗ": "missus gray number four elm street" },
       },
     ]),
-    ...gated(/[A-Z][A-Za-z]{0,7}(?:\.|\s{1,2}[A-Z\d])|[A-Z][a-z]{1,4}\b|[a-z]{1,8}(?:\.|\s\d)|(?:vs|st|ave|rd)\b/y, [
+    ...gated(/[A-Z][A-Za-z]{0,7}(?:\.|\s{1,2}[A-Z\d])|[A-Z][a-z]{1,4}\b|[a-z]{1,8}(?:\.|\s\d)|(?:vs?|st|ave|rd)\b/y, [
       {
         name: "street",
         pattern: String.raw`([A-Z][a-z]{1,3})${END}(?!['’])(?:\.(?= (?:[NS][EW]|Apt|Suite|Ste)\b)|${INNER_STOP})`,
@@ -98,6 +98,8 @@ export function abbreviationRules({ tables }: Knowledge): TextRule[] {
         pattern: String.raw`${SHORT}\.?`,
         say(match) {
           if (/^(?:IE|EG|CF|ESP)$/.test(match[0])) return undefined;
+          if (match[0] === "v" && /^ [A-Z]/.test(after(match)) && /^[A-Z][a-z]/.test(wordBefore(match)))
+            return ["versus"];
           if (match[0] === "v.") return /^[A-Z]/.test(wordBefore(match)) ? ["versus"] : undefined;
           return match[0] === "VS" && /^ Code/.test(after(match))
             ? undefined
@@ -191,6 +193,8 @@ export function abbreviationRules({ tables }: Knowledge): TextRule[] {
           if (tables("initialism", short) === "always") return spellOut(short, index);
           if (short === "ms" && /(?:\bin |[(_])$/.test(before(match)) && !/^ [A-Z]/.test(after(match)))
             return ["milliseconds"];
+          // An apostrophe stands for a dropped "h": "sight of 'im".
+          if (/ ['’]$/.test(before(match)) && short === "im") return [{ text: "him", phones: "IH0 M" }];
           // In code, "np" is a name.
           if (
             (tables("chat", short) &&
