@@ -4,7 +4,7 @@ import { hashText, type Token } from "@syntagm/linguistic";
 import { ACUTE, markedSpelling, markedSyllables, plainSpelling } from "../src/letters.ts";
 
 /** The folder of public data. */
-export const dataFolder = (): string => process.env.SYNTAGM_DATA ?? "../shared/data";
+const dataFolder = (): string => process.env.SYNTAGM_DATA ?? "../shared/data";
 
 /** A sentence without its stress marks. Each word has the syllables that were marked in it. */
 export interface StressedSentence {

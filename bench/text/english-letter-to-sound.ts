@@ -1,9 +1,9 @@
 // Trains letter-to-sound without every tenth word of CMUdict, and scores it on those words.
-import { LetterToSound } from "../src/letter-to-sound.ts";
-import { englishPhones } from "../src/phones.ts";
-import { withoutStress } from "../src/stress.ts";
-import { readCmudict, regularize } from "./cmudict.ts";
-import { trainLetterToSound } from "./train-letter-to-sound.ts";
+import { LetterToSound } from "../../packages/language-en/src/letter-to-sound.ts";
+import { englishPhones } from "../../packages/language-en/src/phones.ts";
+import { withoutStress } from "../../packages/language-en/src/stress.ts";
+import { readCmudict, regularize } from "../../packages/language-en/training/cmudict.ts";
+import { trainLetterToSound } from "../../packages/language-en/training/train-letter-to-sound.ts";
 
 const symbols = [...englishPhones().keys()];
 const entries = [...regularize(readCmudict())];

@@ -1,20 +1,18 @@
 // Scores the normaliser on $SYNTAGM_DATA/text/normalization-en, and prints the rows that it reads wrongly.
 import { readFileSync } from "node:fs";
-import { resolve } from "node:path";
+import { fileURLToPath } from "node:url";
 import { pronounceLine } from "@syntagm/linguistic";
-import { english } from "../src/english.ts";
+import { english } from "../../packages/language-en/src/english.ts";
+import { readRows } from "./sets.ts";
 
-const readRows = (path: string | URL) =>
-  readFileSync(path, "utf8")
-    .trim()
-    .split(/\r?\n/)
-    .map((line) => line.split("\t"));
 /** Capitals, marks and the spaces between letters are not heard. */
 const heard = (words: string) => words.toLowerCase().replace(/[^a-z\d]/g, "");
 
 const language = english.create(readFileSync(english.dataUrl));
-const rows = readRows(resolve(process.env.SYNTAGM_DATA ?? "../shared/data", "text/normalization-en/cases.tsv"));
-const accepted = new Map(readRows(new URL("accepted-readings.tsv", import.meta.url)) as [string, string][]);
+const rows = readRows("normalization-en/cases.tsv");
+const accepted = new Map(
+  readRows(fileURLToPath(new URL("accepted-readings.tsv", import.meta.url))) as [string, string][],
+);
 let [same, other] = [0, 0];
 rows.forEach(([kind, written = "", spoken = ""], index) => {
   const ours = pronounceLine(written, language, "words");

@@ -1,9 +1,9 @@
 /** Scores the liaison cases, and words against WikiPron. The arguments are its French list and a text of running words. */
 import { readFileSync } from "node:fs";
 import { joinPhones, readText } from "@syntagm/linguistic";
-import { language } from "../src/fixtures/load.ts";
-import { headOf } from "../src/letters.ts";
-import { liaisonCases, liaisonHeard } from "./liaisons.ts";
+import { language } from "../../packages/language-fr/src/fixtures/load.ts";
+import { headOf } from "../../packages/language-fr/src/letters.ts";
+import { liaisonCases, liaisonHeard } from "../../packages/language-fr/training/liaisons.ts";
 
 /** How two transcriptions are made comparable. Dictionaries themselves differ on mute e and on inner mid vowels. */
 const STANDARDS: Readonly<Record<string, (phones: string) => string>> = {

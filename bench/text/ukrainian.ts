@@ -1,13 +1,11 @@
 // Prints the accuracy of stress and phones. With --errors it reads only the development parts, and lists their mistakes.
-import { readFileSync } from "node:fs";
-import { join } from "node:path";
 import { hashText, readText } from "@syntagm/linguistic";
-import { language } from "../src/fixtures/load.ts";
-import { vowelsOf, withStress } from "../src/letters.ts";
-import { dataFolder, stressedSentences } from "./stressed-sentences.ts";
+import { language } from "../../packages/language-uk/src/fixtures/load.ts";
+import { vowelsOf, withStress } from "../../packages/language-uk/src/letters.ts";
+import { stressedSentences } from "../../packages/language-uk/training/stressed-sentences.ts";
+import { readRows, share } from "./sets.ts";
 
 const developing = process.argv.includes("--errors");
-const share = (right: number, all: number): string => `${((100 * right) / all).toFixed(1)}% of ${all}`;
 const wordsIn = (text: string) => [...readText(text, language)].flatMap(({ words }) => words);
 
 /** Every marked word of several syllables counts; where two stresses are marked, either is right. */
@@ -48,8 +46,7 @@ function editDistance(from: readonly string[], to: readonly string[]): number {
 /** A quarter of the words are for developing the rules. A word with several transcriptions is held to the nearest. */
 function measurePhones(label: string, merged: Readonly<Record<string, string>>): void {
   const entries = new Map<string, string[][]>();
-  for (const line of readFileSync(join(dataFolder(), "text/ipa-uk/narrow.tsv"), "utf8").trim().split("\n")) {
-    const [word = "", ipa = ""] = line.split("\t");
+  for (const [word = "", ipa = ""] of readRows("ipa-uk/narrow.tsv")) {
     if (((hashText(word.toLowerCase()) >>> 8) % 4 === 0) !== developing) continue;
     const theirs = ipa.split(" ").map((symbol) => (symbol === "ʍ" ? "u̯" : (THEIRS[symbol] ?? symbol)));
     entries.set(word, [...(entries.get(word) ?? []), theirs.map((symbol) => merged[symbol] ?? symbol)]);
