@@ -74,6 +74,7 @@ export const ENTRIES: readonly Entry[] = [
   { name: "en", source: "packages/language-en/src/entry.ts", platforms: ["node", "browser"], typed: true },
   ...PAGE_ENTRIES,
   { name: "uk", source: "packages/language-uk/src/entry.ts", platforms: ["node", "browser"], typed: true },
+  { name: "hu", source: "packages/language-hu/src/entry.ts", platforms: ["node", "browser"], typed: true },
   { name: "fr", source: "packages/language-fr/src/entry.ts", platforms: ["node", "browser"], typed: true },
   ...APART_ENTRIES,
   { name: "builder", source: "packages/builder/src/index.ts", platforms: ["node"], typed: true },

@@ -1,4 +1,4 @@
-// English words as French and Ukrainian speakers say them. Both take a weak vowel's colour from its letter.
+// English words as speakers of our other languages say them. All take a weak vowel's colour from its letter.
 
 /** An English phone, with the letters from its own to the end of the word, and `$`. */
 export interface Sound {
@@ -22,6 +22,10 @@ const UKRAINIAN =
   ER0 ер or:ор ar:ар, EY ей, IH і, IH0 і e:е a:е, IY і, OW о ow:оу oa:оу, OY ой, UH у, UW у, B б, CH ч, D д, DH з, F ф, G ґ, HH х, JH дж,
   K к, L л, M м, N н, NG нґ nk:н nc:н, P п, R р, S с, SH ш, T т, TH т, V в, W в, Y й, Z з s$:с, ZH ж`);
 
+const HUNGARIAN = accentOf(`AA á o:o, AE e, AE0 a, AH a, AH0 ö a:a e:e i:i y:i o:o le:_, AO ó or:o, AW au, AY áj, EH e, ER ör,
+  ER0 er or:or ar:ar, EY é, IH i, IH0 i e:e, IY í, IY0 i, OW ó, OY oj, UH u, UW ú, B b, CH cs, D d, DH z, F f, G g, HH h, JH dzs, K k, L l,
+  M m, N n, NG ng nk:n nc:n, P p, R r, S sz, SH s, T t, TH sz, V v, W v, Y j, Z z, ZH zs`);
+
 function inAccent({ phone, letters }: Sound, accent: Accent): string {
   const [usual, ...others] = accent.get(phone) ?? accent.get(phone.replace(/\d/, ""))!;
   const special = others.map((other) => other.split(":")).find(([spelling]) => letters.startsWith(spelling!));
@@ -34,6 +38,11 @@ export function inFrench(sounds: readonly Sound[]): string {
     .map((sound) => inAccent(sound, FRENCH))
     .join("")
     .replace(/(.)\1/g, "$1");
+}
+
+/** In regular Hungarian spelling. */
+export function inHungarian(sounds: readonly Sound[]): string {
+  return sounds.map((sound) => inAccent(sound, HUNGARIAN)).join("").replaceAll("ngg", "ng");
 }
 
 /** In Ukrainian letters, with an acute on the stressed vowel of a longer word. */

@@ -1,4 +1,4 @@
-"""Print the words in Latin letters that English, French or Ukrainian text has, with their frequencies.
+"""Print the words in Latin letters that the texts of our languages have, with their frequencies.
 
 Needs `pip install wordfreq==3.1.1`. A line is a word and its Zipf frequency in each of `LANGUAGES`, with tabs between.
 """
@@ -7,7 +7,7 @@ import unicodedata
 
 from wordfreq import top_n_list, zipf_frequency
 
-LANGUAGES = ("en", "fr", "uk", "de", "es", "it")
+LANGUAGES = ("en", "fr", "uk", "hu", "de", "es", "it")
 
 
 def unaccented(word: str) -> str:
@@ -17,7 +17,7 @@ def unaccented(word: str) -> str:
 
 def main() -> None:
     """Print a line for each word."""
-    words = {word for code in LANGUAGES[:3] for word in top_n_list(code, 10_000 if code == "en" else 150_000)}
+    words = {word for code in LANGUAGES[:4] for word in top_n_list(code, 10_000 if code == "en" else 150_000)}
     # French finds a word without its accents too, so "genevieve" would take the place of "geneviève".
     accented = {
         unaccented(word)

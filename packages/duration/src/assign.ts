@@ -45,7 +45,8 @@ export function assignDurations(
     })),
   };
   const phones = phonesOf(paused);
-  const lengths = predict(chooseModel("duration", DURATION_MODELS, models, model), models, phones, phonology);
+  const byRule = models.general && model !== "coefficients" ? phonology.generalLengths?.(phones) : undefined;
+  const lengths = byRule ?? predict(chooseModel("duration", DURATION_MODELS, models, model), models, phones, phonology);
   return mapPhones(paused, ({ symbol }, index) => ({
     symbol,
     ms: Math.max(SHORTEST_PHONE, Math.round(lengths[index]! * emphasisStretch(phones[index]!))),

@@ -19,6 +19,8 @@ export type DurationModelName = keyof DurationParameters;
 /** All that a voice knows about timing, as plain JSON. A voice has only the models that existed when it was built. */
 export interface DurationModels extends Partial<DurationParameters> {
   readonly phrasing: Phrasing;
+  /** Set where they are no speaker's, so that the language's own rules of length come first. It is never stored. */
+  readonly general?: true;
 }
 
 /** The table of models. */
@@ -32,5 +34,5 @@ export const DURATION_MODELS = ["three-level", "coefficients"] as const satisfie
 
 /** Neutral timing that belongs to no speaker. */
 export function untrainedDuration(phonology: Phonology): DurationModels {
-  return { phrasing: GENERAL_PHRASING, coefficients: untrainedCoefficients(phonology) };
+  return { phrasing: GENERAL_PHRASING, coefficients: untrainedCoefficients(phonology), general: true };
 }

@@ -19,7 +19,7 @@ import { HABITS, Transcriber } from "./transcribe.ts";
 /** Standard French, as it is read aloud in France. */
 export const french: LanguagePack = {
   code: "fr",
-  codePages: ["windows-1252", "macintosh"],
+  codePages: ["windows-1252"],
   get dataUrl() {
     return new URL("../data/fr.bin", import.meta.url);
   },

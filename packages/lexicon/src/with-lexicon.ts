@@ -17,6 +17,9 @@ const MAX_ALIAS_LENGTH = 1000;
 /** Capitals of up to this many letters are an initialism, such as US or WHO, and leave the ordinary word alone. */
 const MAX_INITIALISM = 3;
 
+/** A shorter entry would be found at the start of unrelated words. */
+const MIN_INFLECTED_STEM = 4;
+
 const LETTER = String.raw`[\p{L}\p{M}\p{N}]`;
 const WORD = String.raw`[\p{L}\p{N}][\p{L}\p{M}\p{N}\u00ad]{0,${MAX_WORD_LENGTH}}`;
 /** No match starts or ends inside a word or a number. */
@@ -69,6 +72,15 @@ export function withLexicon(language: Language, entries: Iterable<LexiconEntry>)
     const entry = exact.get(key) ?? anyCase.get(key.toLowerCase()) ?? inCapitals.get(key);
     return entry && wordsOf(entry);
   };
+  const findInflected = (key: string): readonly Said[] | undefined => {
+    const { inflect } = language.notation ?? {};
+    for (let cut = key.length - 1; inflect && cut >= MIN_INFLECTED_STEM; cut--) {
+      const words = find(key.slice(0, cut));
+      const last = words && inflect(words.at(-1)!, key.slice(cut));
+      if (last) return words.with(-1, last);
+    }
+    return undefined;
+  };
   const rule = (source: string): TextRule => ({
     name: RULE_NAME,
     pattern: new RegExp(`${START}(${language.notation?.elided ?? ""})?(${source})${END}`, "iuy"),
@@ -77,7 +89,7 @@ export function withLexicon(language: Language, entries: Iterable<LexiconEntry>)
       const written = matched.slice(elided.length);
       const whole = find(keyOf(written));
       const stem = possessive && !whole ? find(keyOf(bare!)) : undefined;
-      const words = stem ? withPossessive(stem, language) : whole;
+      const words = stem ? withPossessive(stem, language) : (whole ?? findInflected(keyOf(written)));
       if (!words || !elided) return words && inCaseOf(written, words);
       const start = index + elided.length;
       const host = inCaseOf(written, words).map((word) => ({ ...word, start }));

@@ -114,6 +114,8 @@ export interface Phrasing {
   leaning(words: readonly ReadWord[], index: number): "next" | "previous" | undefined;
   /** Where words have no stress of their own: the syllables of a word that has come to carry its group's accent. */
   placeAccent?(syllables: readonly Syllable[]): readonly Syllable[];
+  /** Where word order marks a focus: the index of the word, from `start` up to `end`, whose group is the syntagm's nucleus. */
+  nucleus?(words: readonly ReadWord[], start: number, end: number): number | undefined;
   /** How well a break would fit before this word, which is never the first: from 0 (badly) to 1 (between clauses). */
   breakBefore(words: readonly ReadWord[], index: number): number;
   /** What the wording of a stretch between punctuation marks suggests. It has at least one word. */
@@ -159,4 +161,6 @@ export interface Notation {
   readonly elided?: string;
   /** A word's phones with those of the ending `'s`. */
   possessive?(phones: readonly string[]): string[];
+  /** A lexicon's word with letters that were written on to it, if they are an ending of the language. */
+  inflect?(word: Said, ending: string): Said | undefined;
 }

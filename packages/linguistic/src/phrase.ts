@@ -31,9 +31,10 @@ export function phrase(reading: Reading, language: Language, options: PhraseOpti
         const last = words[end - 1]!;
         const relative = part !== parts[0] && phrasing.cue(words.slice(part[0]!.start, end), false) === "relative";
         const groups = part.map((group) => toAccentGroup(words, group, phrasing));
+        const focus = phrasing.nucleus?.(words, part[0]!.start, end) ?? end - 1;
         syntagms.push({
           type: part === parts.at(-1) ? types.last : relative ? "relative-clause" : types.earlier,
-          nucleus: findNucleus(groups),
+          nucleus: findNucleus(groups) ?? part.findIndex((group) => focus < group.end),
           boundary: end === words.length && !continues ? "final" : boundaryOf(last),
           ...(last.pauseAfter !== undefined && { pause: last.pauseAfter }),
           groups,
@@ -83,11 +84,11 @@ function strongForm(syllables: ReadWord["syllables"], variants: ReadWord["varian
   return [syllables, ...variants].find((variant) => variant.some(({ stress }) => stress === 1)) ?? syllables;
 }
 
-/** The group with the strongest emphasis, or else the last. */
-function findNucleus(groups: readonly AccentGroup[]): number {
+/** The group with the strongest emphasis, if any has one. */
+function findNucleus(groups: readonly AccentGroup[]): number | undefined {
   for (const level of ["strong", "moderate"]) {
     const index = groups.findLastIndex((group) => group.words[group.accent]!.emphasis === level);
     if (index >= 0) return index;
   }
-  return groups.length - 1;
+  return undefined;
 }

@@ -1,6 +1,8 @@
+import type { PhoneInContext } from "./context.ts";
 import { SyntagmError } from "./error.ts";
 import type { PhoneClass, PhoneSet } from "./phones.ts";
 import type { CommunicativeType } from "./sentence.ts";
+import type { Milliseconds } from "./units.ts";
 
 /** How many target points describe an accent group's melody. */
 export const TARGETS_PER_GROUP = 10;
@@ -24,6 +26,8 @@ export interface GeneralContour {
 export interface Phonology {
   readonly phones: PhoneSet;
   readonly contours: Readonly<Record<CommunicativeType, GeneralContour>>;
+  /** The length of each phone of a sentence for no speaker in particular, where the language has rules for that. */
+  generalLengths?(phones: readonly PhoneInContext[]): Milliseconds[];
 }
 
 /** What the language says about the phone with this symbol. */

@@ -19,6 +19,12 @@ const NEW_SENTENCES: Readonly<Record<string, readonly string[]>> = {
     "Le train de 8 h 45 pour Grenoble partira de la voie 12.",
     "Où as-tu rangé le parapluie jaune ?",
   ],
+  hu: [
+    "Ez az új hangom, és ezt a mondatot senki sem vette fel.",
+    "Szeretné meghallgatni a csütörtöki időjárást?",
+    "A szegedi vonat 8:45-kor indul a 12. vágányról.",
+    "Hová tetted a sárga esernyőt?",
+  ],
   uk: [
     "Це мій новий голос, і цього речення ніхто не записував.",
     "Хочете почути прогноз погоди на четвер?",

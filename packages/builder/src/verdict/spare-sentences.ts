@@ -26,6 +26,14 @@ export const SPARE_SENTENCES: Readonly<Record<string, readonly string[]>> = {
     "Хочеш чаю з джемом чи кави з молоком?",
     "Яке щастя, що сьогодні нарешті розвиднілося!",
   ],
+  hu: [
+    "Hozzon a dzsungelből egy zsák gyümölcsöt?",
+    "A bodza tűrhetően nő a füzes túlsó szélén.",
+    "Látta már a kutyánk a zsiráf hosszú nyakát?",
+    "Az edző bridzsezni hívta a technikust.",
+    "Miért dörzsöli a hattyú a csőrét a fűhöz?",
+    "Milyen gyönyörű ez a rózsaszínű ég!",
+  ],
   fr: [
     "Est-ce que quelqu'un a oublié un parfum brun au camping ?",
     "Huit agneaux peureux gagnent la montagne chaque nuit.",

@@ -7,6 +7,7 @@ import { type Transfer, unlessAborted } from "../host/transfer.ts";
 const PACKS: Readonly<Record<string, () => Promise<LanguagePack>>> = {
   en: async () => (await import("@syntagm/language-en")).english,
   fr: async () => (await import("@syntagm/language-fr")).french,
+  hu: async () => (await import("@syntagm/language-hu")).hungarian,
   uk: async () => (await import("@syntagm/language-uk")).ukrainian,
 };
 

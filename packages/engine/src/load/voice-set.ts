@@ -3,8 +3,8 @@ import { untrainedIntonation } from "@syntagm/intonation";
 import { regionOf } from "@syntagm/linguistic";
 import { SyntagmError } from "@syntagm/utterance";
 import type { TransferOptions } from "../host/transfer.ts";
-import { voiceOfLanguage } from "./built-in-voices.ts";
-import { loadLanguage, primaryOf } from "./languages.ts";
+import { BUILT_IN_VOICES, type BuiltInName, voiceOfLanguage } from "./built-in-voices.ts";
+import { LANGUAGES, loadLanguage, primaryOf } from "./languages.ts";
 import { addLexicons, type Lexicon } from "./lexicons.ts";
 import { loadPreparedVoice, loadVoice, type PreparedVoice, type VoiceSource } from "./voice.ts";
 
@@ -35,7 +35,7 @@ export async function loadVoiceSet(options: LoadOptions): Promise<VoiceSet> {
     throw new SyntagmError('voices must be an object that maps names to voices, such as { anna: "anna.voice" }');
   const transfer = { signal, cache, progressive };
   const [own, ...others] = await Promise.all([
-    loadPreparedVoice(voice === undefined ? voiceOfLanguage(primaryOf(language ?? "en")) : voice, {
+    loadPreparedVoice(voice === undefined ? builtInFor(primaryOf(language ?? "en")) : voice, {
       ...transfer,
       onProgress,
     }),
@@ -60,6 +60,14 @@ export async function loadVoiceSet(options: LoadOptions): Promise<VoiceSet> {
     [main.voice.description.name, main],
     ...Object.keys(voices).map((name, index) => [name, named[index]!] as const),
   ]);
+}
+
+function builtInFor(code: string): BuiltInName {
+  if (LANGUAGES.includes(code) && !Object.values(BUILT_IN_VOICES).some(({ language }) => language === code))
+    throw new SyntagmError(
+      `the language "${code}" has no built-in voice: make one from your recordings with \`syntagm build-voice --language ${code}\`, and give it as the voice`,
+    );
+  return voiceOfLanguage(code);
 }
 
 /** A program that loads a voice many times is told once. */

@@ -3,6 +3,7 @@ import { describe, expect, it } from "vitest";
 import { language as en } from "../../../language-en/src/fixtures/load.ts";
 import { language as fr } from "../../../language-fr/src/fixtures/load.ts";
 import { frenchMaths } from "../../../language-fr/src/maths.ts";
+import { hungarianMaths } from "../../../language-hu/src/maths.ts";
 import { language as uk } from "../../../language-uk/src/fixtures/load.ts";
 import { ukrainianMaths } from "../../../language-uk/src/maths.ts";
 import { vocabulary } from "./signs.ts";
@@ -65,6 +66,7 @@ describe("TeX with nothing around it", () => {
 
 it.each([
   ["French", frenchMaths()],
+  ["Hungarian", hungarianMaths()],
   ["Ukrainian", ukrainianMaths()],
 ])("has %s words for every phrase", (_, { phrase }) => {
   const names = [...LINKS, ...Array.from(vocabulary().values(), (meaning) => meaning.phrase.split("_")).flat()];

@@ -1,0 +1,2 @@
+// The public entry `syntagm/hu`.
+export { hungarian } from "./hungarian.ts";

@@ -1,0 +1,46 @@
+import { readTables } from "@syntagm/kit";
+import { type Language, type LanguagePack, readSections } from "@syntagm/linguistic";
+import { CONTOURS } from "./contours.ts";
+import { CONVENTIONS } from "./conventions.ts";
+import { DATA_VERSION, type HungarianData, type HungarianTables } from "./data.ts";
+import { generalLengths } from "./lengths.ts";
+import { plainSpelling, VOWELS } from "./letters.ts";
+import { hungarianMaths } from "./maths.ts";
+import { hungarianNotation } from "./notation.ts";
+import { hungarianPhones } from "./phones.ts";
+import { PHRASING } from "./phrasing.ts";
+import { isKnown } from "./respell.ts";
+import { hungarianRules } from "./rules/index.ts";
+import { createTagger } from "./tagger.ts";
+import { createTranscriber } from "./transcribe.ts";
+
+/** Standard Hungarian. */
+export const hungarian: LanguagePack = {
+  code: "hu",
+  codePages: ["windows-1250", "iso-8859-2"],
+  get dataUrl() {
+    return new URL("../data/hu.bin", import.meta.url);
+  },
+  create(data: Uint8Array): Language {
+    const [weights, tableBytes] = readSections(data, DATA_VERSION) as HungarianData;
+    const tables: HungarianTables = readTables(tableBytes);
+    const maths = hungarianMaths();
+    return {
+      code: "hu",
+      region: "HU",
+      codePages: hungarian.codePages,
+      phones: hungarianPhones(),
+      contours: CONTOURS,
+      generalLengths,
+      conventions: CONVENTIONS,
+      rules: hungarianRules(tables, maths),
+      spell: plainSpelling,
+      knows: (word) => isKnown(word, tables),
+      tag: createTagger(weights),
+      transcribe: createTranscriber(tables),
+      phrasing: PHRASING,
+      notation: hungarianNotation(maths),
+      stressedLetter: ({ text, syllables }) => (syllables.length > 1 ? [...text].findIndex((letter) => VOWELS.includes(letter)) : -1),
+    };
+  },
+};
