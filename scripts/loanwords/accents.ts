@@ -22,7 +22,8 @@ const UKRAINIAN =
   ER0 ер or:ор ar:ар, EY ей, IH і, IH0 і e:е a:е, IY і, OW о ow:оу oa:оу, OY ой, UH у, UW у, B б, CH ч, D д, DH з, F ф, G ґ, HH х, JH дж,
   K к, L л, M м, N н, NG нґ nk:н nc:н, P п, R р, S с, SH ш, T т, TH т, V в, W в, Y й, Z з s$:с, ZH ж`);
 
-const HUNGARIAN = accentOf(`AA á o:o, AE e, AE0 a, AH a, AH0 ö a:a e:e i:i y:i o:o le:_, AO ó or:o, AW au, AY áj, EH e, ER ör,
+const HUNGARIAN =
+  accentOf(`AA á o:o, AE e, AE0 a, AH a, AH0 ö a:a e:e i:i y:i o:o le:_, AO ó or:o, AW au, AY áj, EH e, ER ör,
   ER0 er or:or ar:ar, EY é, IH i, IH0 i e:e, IY í, IY0 i, OW ó, OY oj, UH u, UW ú, B b, CH cs, D d, DH z, F f, G g, HH h, JH dzs, K k, L l,
   M m, N n, NG ng nk:n nc:n, P p, R r, S sz, SH s, T t, TH sz, V v, W v, Y j, Z z, ZH zs`);
 
@@ -42,7 +43,10 @@ export function inFrench(sounds: readonly Sound[]): string {
 
 /** In regular Hungarian spelling. */
 export function inHungarian(sounds: readonly Sound[]): string {
-  return sounds.map((sound) => inAccent(sound, HUNGARIAN)).join("").replaceAll("ngg", "ng");
+  return sounds
+    .map((sound) => inAccent(sound, HUNGARIAN))
+    .join("")
+    .replaceAll("ngg", "ng");
 }
 
 /** In Ukrainian letters, with an acute on the stressed vowel of a longer word. */

@@ -6,8 +6,8 @@ import { isSpeltOut } from "../../packages/language-en/training/cmudict.ts";
 import { readEntries as readEnglish } from "../../packages/language-en/training/entries.ts";
 import { withoutAccents } from "../../packages/language-fr/src/letters.ts";
 import { ENGLISH_WORDS as FRENCH_LIST, readNativeEntries } from "../../packages/language-fr/training/entries.ts";
-import { language as ukrainian } from "../../packages/language-uk/src/fixtures/load.ts";
 import { readTreebank } from "../../packages/language-hu/training/treebank.ts";
+import { language as ukrainian } from "../../packages/language-uk/src/fixtures/load.ts";
 import { createLatinReader } from "../../packages/language-uk/src/rules/latin.ts";
 import { ENGLISH_WORDS as UKRAINIAN_LIST } from "../../packages/language-uk/training/tables.ts";
 import { inFrench, inHungarian, inUkrainian, type Sound } from "./accents.ts";
@@ -42,7 +42,11 @@ const alignments = learnAlignments(rows.map(({ word, phones }) => [word, phones]
 const french = new Set(readNativeEntries(process.argv[2]!).all.map(({ word }) => withoutAccents(word)));
 const readLatin = createLatinReader(() => undefined);
 const [forFrench, forUkrainian, forHungarian]: [string[], string[], string[]] = [[], [], []];
-const hungarian = new Set(readTreebank().flat().flatMap(({ text, written }) => (text === written ? text : [])));
+const hungarian = new Set(
+  readTreebank()
+    .flat()
+    .flatMap(({ text, written }) => (text === written ? text : [])),
+);
 
 for (const [index, { word, en, fr, uk, hu, elsewhere }] of rows.entries()) {
   const sounds = alignments[index]?.flatMap((phones, at) =>
@@ -64,7 +68,13 @@ for (const [index, { word, en, fr, uk, hu, elsewhere }] of rows.entries()) {
     forFrench.push(`${word}=${inFrench(/(?:er|ing)s$/.test(word) ? sounds.slice(0, -1) : sounds)}\n`);
   }
   // Hungarian has many short words that English spells alike.
-  if (hu >= MIN_BORROWED && isEnglish && word.length > 3 && en - hu >= (LOOKS_ENGLISH.test(word) ? 0 : MIN_LEAD_ON_HUNGARIAN) && !hungarian.has(word))
+  if (
+    hu >= MIN_BORROWED &&
+    isEnglish &&
+    word.length > 3 &&
+    en - hu >= (LOOKS_ENGLISH.test(word) ? 0 : MIN_LEAD_ON_HUNGARIAN) &&
+    !hungarian.has(word)
+  )
     forHungarian.push(`${word}=${inHungarian(sounds)}\n`);
   const isRomance = /[aoi]$/.test(word) && lead < MIN_LEAD;
   if ((uk >= MIN_BORROWED || en >= MIN_EVERYDAY) && !isRomance && lead > -0.2) {
@@ -79,4 +89,6 @@ for (const [index, { word, en, fr, uk, hu, elsewhere }] of rows.entries()) {
 writeFileSync(FRENCH_LIST, forFrench.join(""));
 writeFileSync(UKRAINIAN_LIST, forUkrainian.join(""));
 writeFileSync(new URL("../../packages/language-hu/training/english-words.txt", import.meta.url), forHungarian.join(""));
-console.log(`${forFrench.length} words for French, ${forUkrainian.length} for Ukrainian, ${forHungarian.length} for Hungarian`);
+console.log(
+  `${forFrench.length} words for French, ${forUkrainian.length} for Ukrainian, ${forHungarian.length} for Hungarian`,
+);

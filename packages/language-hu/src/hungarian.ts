@@ -40,7 +40,8 @@ export const hungarian: LanguagePack = {
       transcribe: createTranscriber(tables),
       phrasing: PHRASING,
       notation: hungarianNotation(maths),
-      stressedLetter: ({ text, syllables }) => (syllables.length > 1 ? [...text].findIndex((letter) => VOWELS.includes(letter)) : -1),
+      stressedLetter: ({ text, syllables }) =>
+        syllables.length > 1 ? [...text].findIndex((letter) => VOWELS.includes(letter)) : -1,
     };
   },
 };

@@ -31,10 +31,22 @@ const FIRST_SYLLABLE: readonly (readonly [context: RegExp, factors: readonly num
 
 /** The factors of a long vowel by its syllable, for words of one to six: before other consonants, and before r or l. */
 const LONG_VOWEL = {
-  first: [[1, 1, 0.9, 0.8, 0.8, 0.7], [1.3, 1.3, 1.2, 1.2, 1.1, 1]],
-  second: [[1, 1, 0.9, 0.8, 0.85, 0.8], [1, 1, 1, 1, 1, 1]],
-  later: [[1, 1, 1, 0.9, 0.8, 0.8], [1, 1, 1, 1, 1, 1]],
-  last: [[1.2, 0.9, 0.85, 0.8, 0.8, 0.8], [1.3, 1.3, 1.3, 1.2, 1.1, 1.1]],
+  first: [
+    [1, 1, 0.9, 0.8, 0.8, 0.7],
+    [1.3, 1.3, 1.2, 1.2, 1.1, 1],
+  ],
+  second: [
+    [1, 1, 0.9, 0.8, 0.85, 0.8],
+    [1, 1, 1, 1, 1, 1],
+  ],
+  later: [
+    [1, 1, 1, 0.9, 0.8, 0.8],
+    [1, 1, 1, 1, 1, 1],
+  ],
+  last: [
+    [1.2, 0.9, 0.85, 0.8, 0.8, 0.8],
+    [1.3, 1.3, 1.3, 1.2, 1.1, 1.1],
+  ],
 } as const;
 /** A consonant inside a word of three syllables or more. */
 const INNER_CONSONANT = 0.9;
@@ -42,7 +54,8 @@ const INNER_CONSONANT = 0.9;
 /** The paper names what the sentence lengthens, and gives no sizes. */
 const SENTENCE = { lastWord: 1.08, lastSyllable: 1.15, questionPeak: 1.1 } as const;
 
-const kindOf = (symbol: string): string => (isVowel(symbol) ? "V" : (/^[lr]/.test(symbol) ? "L" : "C").repeat(symbol.endsWith(":") ? 2 : 1));
+const kindOf = (symbol: string): string =>
+  isVowel(symbol) ? "V" : (/^[lr]/.test(symbol) ? "L" : "C").repeat(symbol.endsWith(":") ? 2 : 1);
 
 function wordFactor({ phone: { symbol }, phoneIndex, within: { word, syllable } }: PhoneInContext): number {
   const { syllables } = word;
@@ -51,8 +64,13 @@ function wordFactor({ phone: { symbol }, phoneIndex, within: { word, syllable } 
   const place = syllables.slice(0, at).reduce((sum, { phones }) => sum + phones.length, phoneIndex);
   if (!isVowel(symbol)) return syllables.length > 2 && place > 0 && place < symbols.length - 1 ? INNER_CONSONANT : 1;
   if (SHORT_VOWELS.includes(symbol)) {
-    const context = symbols.slice(Math.max(0, place - 1)).map(kindOf).join("");
-    return (at === 0 && FIRST_SYLLABLE.find(([pattern]) => pattern.test(context))?.[1][SHORT_VOWELS.indexOf(symbol)]) || 1;
+    const context = symbols
+      .slice(Math.max(0, place - 1))
+      .map(kindOf)
+      .join("");
+    return (
+      (at === 0 && FIRST_SYLLABLE.find(([pattern]) => pattern.test(context))?.[1][SHORT_VOWELS.indexOf(symbol)]) || 1
+    );
   }
   const row = LONG_VOWEL[at === syllables.length - 1 ? "last" : at === 0 ? "first" : at === 1 ? "second" : "later"];
   return row[/^[lr]/.test(symbols[place + 1] ?? "") ? 1 : 0][Math.min(syllables.length, 6) - 1]!;
@@ -64,9 +82,14 @@ export function generalLengths(phones: readonly PhoneInContext[]): Milliseconds[
   return phones.map((place) => {
     const { symbol } = place.phone;
     const { word, syntagm, group, accented, syllablesAfter } = place.within;
-    const specific = SPECIFIC.find(([symbols]) => symbols.test(symbol.replace(":", "")))![1] * (symbol.endsWith(":") ? LONG_CONSONANT : 1);
+    const specific =
+      SPECIFIC.find(([symbols]) => symbols.test(symbol.replace(":", "")))![1] *
+      (symbol.endsWith(":") ? LONG_CONSONANT : 1);
     const peaks = syntagm.type === "yes-no-question" && accented && group === syntagm.groups[syntagm.nucleus];
-    const sentence = (word === lastWord ? SENTENCE.lastWord : 1) * (syllablesAfter === 0 ? SENTENCE.lastSyllable : 1) * (peaks ? SENTENCE.questionPeak : 1);
+    const sentence =
+      (word === lastWord ? SENTENCE.lastWord : 1) *
+      (syllablesAfter === 0 ? SENTENCE.lastSyllable : 1) *
+      (peaks ? SENTENCE.questionPeak : 1);
     return specific * wordFactor(place) * sentence;
   });
 }

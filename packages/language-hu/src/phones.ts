@@ -72,11 +72,37 @@ export function hungarianPhones(): PhoneSet {
   const vowels = Object.entries(VOWELS).map(([symbol, [ipa, place, openness, viseme]]): PhoneClass => {
     const base = "ioöuü"["íóőúű".indexOf(symbol)] ?? symbol;
     const [rounded, long] = [viseme === "oh" || viseme === "ou", ipa.endsWith("ː")];
-    return { symbol, base, ipa, manner: "vowel", voiced: true, place, openness, rounded, long, palatalized: false, viseme };
+    return {
+      symbol,
+      base,
+      ipa,
+      manner: "vowel",
+      voiced: true,
+      place,
+      openness,
+      rounded,
+      long,
+      palatalized: false,
+      viseme,
+    };
   });
   const consonants = Object.values(CONSONANTS).flatMap(([symbol, ipa, manner, voiced, place, viseme]): PhoneClass[] => {
-    const short = { symbol, base: symbol, ipa, manner, voiced, place, openness: 0, rounded: false, long: false, palatalized: false, viseme };
-    return symbol === "h" || symbol === "ng" ? [short] : [short, { ...short, symbol: `${symbol}:`, ipa: `${ipa}ː`, long: true }];
+    const short = {
+      symbol,
+      base: symbol,
+      ipa,
+      manner,
+      voiced,
+      place,
+      openness: 0,
+      rounded: false,
+      long: false,
+      palatalized: false,
+      viseme,
+    };
+    return symbol === "h" || symbol === "ng"
+      ? [short]
+      : [short, { ...short, symbol: `${symbol}:`, ipa: `${ipa}ː`, long: true }];
   });
   return new Map([...vowels, ...consonants].map((phone) => [phone.symbol, phone]));
 }

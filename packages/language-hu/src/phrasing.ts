@@ -5,10 +5,14 @@ const isProclitic = oneOf("a és s de hogy ha mint vagy meg mert bár ám");
 const isEnclitic = oneOf("is sem se e hát pedig");
 const isNegation = oneOf("nem ne sem se nincs nincsen nincsenek sincs");
 const isLightVerb = oneOf("van volt vagyok vagyunk vagytok vannak voltam voltál voltunk voltak volna lesz lett");
-const isExpressive = oneOf("rendkívül hihetetlenül borzasztóan rettenetesen csodálatos csodálatosan szörnyű gyönyörű fantasztikus");
+const isExpressive = oneOf(
+  "rendkívül hihetetlenül borzasztóan rettenetesen csodálatos csodálatosan szörnyű gyönyörű fantasztikus",
+);
 const RELATIVE = /^a(?:ki|mi|mely|hol|hov[aá]|honnan|hogy|mennyi|hány|mikor|mióta|meddig)/;
-const ASIDE = /^(?:persze|például|sajnos|szerencsére|úgy látszik|azt hiszem|egyébként|tudniillik|szerintem|kérem|ugyebár)$/;
-const SPEECH_VERB = /^(?:mond(?:ta|ja|tam|á)|kérdez(?:te|i|tem)|felel(?:te|i|tem)|válaszol(?:ta|ja)|kiáltott[a]?|suttogta|tette|folytatta|szólt?|közölte)$/;
+const ASIDE =
+  /^(?:persze|például|sajnos|szerencsére|úgy látszik|azt hiszem|egyébként|tudniillik|szerintem|kérem|ugyebár)$/;
+const SPEECH_VERB =
+  /^(?:mond(?:ta|ja|tam|á)|kérdez(?:te|i|tem)|felel(?:te|i|tem)|válaszol(?:ta|ja)|kiáltott[a]?|suttogta|tette|folytatta|szólt?|közölte)$/;
 
 /** Whether a word has no stress of its own here. Before a noun, "az" is the article. */
 export function isClitic(words: readonly Wording[], index: number): boolean {
@@ -38,7 +42,10 @@ function isFocus(words: readonly ReadWord[], index: number): boolean {
 function modifiesVerb(words: readonly ReadWord[], index: number): boolean {
   const word = words[index];
   if (!word || word.punctuation) return false;
-  const isBare = /^(?:NOUN|ADJ)$/.test(word.pos) && /(?:t|b[ae]|r[ae]|n[ae]k|v[áé])$/.test(word.text) && !/^(?:DET|ADJ|NOUN)$/.test(words[index - 1]?.pos ?? "");
+  const isBare =
+    /^(?:NOUN|ADJ)$/.test(word.pos) &&
+    /(?:t|b[ae]|r[ae]|n[ae]k|v[áé])$/.test(word.text) &&
+    !/^(?:DET|ADJ|NOUN)$/.test(words[index - 1]?.pos ?? "");
   return word.detail === "prefix" || isBare;
 }
 
@@ -49,8 +56,10 @@ function leaning(words: readonly ReadWord[], index: number): "next" | "previous"
   if (!stressed) return follows && (isEnclitic(word.text) || word.punctuation !== "") ? "previous" : "next";
   // The end of a yes/no question carries its peak.
   const isLast = (at: number) => yesNoQuestionTo(words, at) !== undefined;
-  if (isLast(index) || (isLast(index + 1) && words[index + 1]!.syllables.every(({ stress }) => stress !== 1))) return undefined;
-  if (word.detail === "article" || word.pos === "SCONJ" || word.pos === "CCONJ") return word.punctuation ? undefined : "next";
+  if (isLast(index) || (isLast(index + 1) && words[index + 1]!.syllables.every(({ stress }) => stress !== 1)))
+    return undefined;
+  if (word.detail === "article" || word.pos === "SCONJ" || word.pos === "CCONJ")
+    return word.punctuation ? undefined : "next";
   if (!follows) return undefined;
   if (word.pos === "ADP" || (word.detail === "prefix" && isFinite(words[index - 1]))) return "previous";
   const yields = isLightVerb(word.text) || isFocus(words, index - 1) || modifiesVerb(words, index - 1);
@@ -69,7 +78,13 @@ function nucleus(words: readonly ReadWord[], start: number, end: number): number
 
 function breakBefore(words: readonly ReadWord[], index: number): number {
   const [previous, word] = [words[index - 1]!, words[index]!];
-  if (/^(?:DET|NUM|ADJ|CCONJ|SCONJ)$/.test(previous.pos) || word.pos === "ADP" || isFinite(word) || isNegation(previous.text)) return 0;
+  if (
+    /^(?:DET|NUM|ADJ|CCONJ|SCONJ)$/.test(previous.pos) ||
+    word.pos === "ADP" ||
+    isFinite(word) ||
+    isNegation(previous.text)
+  )
+    return 0;
   if (word.pos === "SCONJ" || RELATIVE.test(word.text)) return 1;
   if (word.pos === "CCONJ") return 0.85;
   if (word.detail === "article") return 0.6;

@@ -12,16 +12,29 @@ const QUESTION_WORD =
  */
 export function askingWord(words: readonly Wording[]): number {
   return words.findIndex(({ text }, index) => {
-    const isEarly = index === 0 || (index < 3 && words.slice(0, index).every((word) => /^(?:és|de|hát|na|akkor|vajon|most|te|ti|ez|az|maga|ön|s|no|meg|ugyan)$/.test(word.text)));
+    const isEarly =
+      index === 0 ||
+      (index < 3 &&
+        words
+          .slice(0, index)
+          .every((word) => /^(?:és|de|hát|na|akkor|vajon|most|te|ti|ez|az|maga|ön|s|no|meg|ugyan)$/.test(word.text)));
     if (text === "hogy") return isEarly && words[index - 1]?.text !== "az";
-    if (text === "ki" || text === "mi") return isEarly && !/^(?:is|sem|tud\p{L}*|kell|lehet|akar\p{L}*)$/u.test(text === "ki" || words[index + 1]?.text === "is" ? (words[index + 1]?.text ?? "") : "");
+    if (text === "ki" || text === "mi")
+      return (
+        isEarly &&
+        !/^(?:is|sem|tud\p{L}*|kell|lehet|akar\p{L}*)$/u.test(
+          text === "ki" || words[index + 1]?.text === "is" ? (words[index + 1]?.text ?? "") : "",
+        )
+      );
     return QUESTION_WORD.test(text);
   });
 }
 
 /** Whether a clause only leads to the question: a name, "mondd", or a condition. */
 export function leadsIn(clause: readonly Wording[]): boolean {
-  const isShort = clause.length < 3 && !clause.some(({ text }) => /^(?:tud|lát|hall|ért|emléksz|sejt|megmond|hisz|gondol)/.test(text));
+  const isShort =
+    clause.length < 3 &&
+    !clause.some(({ text }) => /^(?:tud|lát|hall|ért|emléksz|sejt|megmond|hisz|gondol)/.test(text));
   return isShort || clause.slice(0, 2).some(({ text }) => text === "ha");
 }
 
@@ -43,6 +56,9 @@ export function falls(words: readonly Wording[]): boolean {
 /** The words of the question that the word at `end` closes, if it closes one that is answered by yes or no. */
 export function yesNoQuestionTo<T extends Wording>(words: readonly T[], end: number): readonly T[] | undefined {
   if (!words[end]?.punctuation.includes("?")) return undefined;
-  const question = words.slice(words.slice(0, end).findLastIndex(({ punctuation }) => /[.?!;:]/.test(punctuation)) + 1, end + 1);
+  const question = words.slice(
+    words.slice(0, end).findLastIndex(({ punctuation }) => /[.?!;:]/.test(punctuation)) + 1,
+    end + 1,
+  );
   return falls(question) ? undefined : question;
 }

@@ -1,6 +1,17 @@
 import type { Sounds } from "./phones.ts";
 
-const LETTERS: Readonly<Record<string, Sounds>> = { dzs: "X", dz: "J", cs: "C", gy: "D", ly: "j", ny: "N", sz: "s", ty: "T", zs: "Z", s: "S" };
+const LETTERS: Readonly<Record<string, Sounds>> = {
+  dzs: "X",
+  dz: "J",
+  cs: "C",
+  gy: "D",
+  ly: "j",
+  ny: "N",
+  sz: "s",
+  ty: "T",
+  zs: "Z",
+  s: "S",
+};
 /** A digraph is made long by doubling its first letter. */
 const LETTER = /(d(?=dz)|c(?=cs)|g(?=gy)|l(?=ly)|n(?=ny)|s(?=sz)|t(?=ty)|z(?=zs))?(dzs?|cs|[glnt]y|sz|zs|.)/g;
 
@@ -16,7 +27,8 @@ function withVoicing(sounds: Sounds, next = ""): Sounds {
     const sound = voiced[at]!;
     if (sound === "|") continue;
     if (trigger && /[ptTkfsScChx]/.test(trigger)) voiced[at] = VOICELESS[VOICED.indexOf(sound)] ?? sound;
-    else if (trigger && trigger !== "v" && VOICED.includes(trigger)) voiced[at] = VOICED[VOICELESS.indexOf(sound)] ?? sound;
+    else if (trigger && trigger !== "v" && VOICED.includes(trigger))
+      voiced[at] = VOICED[VOICELESS.indexOf(sound)] ?? sound;
     trigger = voiced[at]!;
   }
   return voiced.join("");
@@ -24,7 +36,8 @@ function withVoicing(sounds: Sounds, next = ""): Sounds {
 
 type Changes = readonly (readonly [RegExp, string])[];
 
-const changes = (rows: readonly (readonly [string, string])[]): Changes => rows.map(([source, result]) => [new RegExp(source, "g"), result]);
+const changes = (rows: readonly (readonly [string, string])[]): Changes =>
+  rows.map(([source, result]) => [new RegExp(source, "g"), result]);
 
 /** Before voicing. None crosses the seam of a compound, unless it names it. */
 const FUSIONS = changes([
@@ -67,7 +80,9 @@ const changed = (sounds: Sounds, rules: Changes): Sounds =>
 
 /** The sounds of a word in regular spelling, said alone. */
 export function soundsOf(spelling: string): Sounds {
-  const plain = spelling.replace(LETTER, (_, doubled: string | undefined, letter: string) => (LETTERS[letter] ?? letter).repeat(doubled ? 2 : 1));
+  const plain = spelling.replace(LETTER, (_, doubled: string | undefined, letter: string) =>
+    (LETTERS[letter] ?? letter).repeat(doubled ? 2 : 1),
+  );
   return changed(withVoicing(changed(plain, FUSIONS)), ASSIMILATIONS);
 }
 

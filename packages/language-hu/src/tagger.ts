@@ -6,10 +6,16 @@ import type { PartOfSpeech } from "@syntagm/utterance";
  * prefix that stands apart, or an article.
  */
 export const LABELS: readonly string[] =
-  "NOUN PROPN ADJ ADV ADP PRON DET NUM CCONJ SCONJ PART INTJ VERB VERB:finite VERB:imperative ADV:prefix DET:article".split(" ");
+  "NOUN PROPN ADJ ADV ADP PRON DET NUM CCONJ SCONJ PART INTJ VERB VERB:finite VERB:imperative ADV:prefix DET:article".split(
+    " ",
+  );
 
 /** What the tagger sees of a word. Hungarian says most in a word's last letters. `before` is the label of the word before. */
-export function wordFeatures(tokens: readonly Pick<Token, "text" | "written" | "punctuation">[], index: number, before: number): number[] {
+export function wordFeatures(
+  tokens: readonly Pick<Token, "text" | "written" | "punctuation">[],
+  index: number,
+  before: number,
+): number[] {
   const { text, written, punctuation } = tokens[index]!;
   const [previous = "", next = ""] = [tokens[index - 1]?.text, punctuation ? "." : tokens[index + 1]?.text];
   const capital = written[0] === text[0] ? 0 : index === 0 ? 1 : 2;
@@ -34,7 +40,10 @@ export function createTagger(bytes: Uint8Array): (tokens: readonly Token[]) => T
   return (tokens) => {
     let label = -1;
     return tokens.map(({ pos: given }, index) => {
-      label = given && LABELS.includes(given) ? LABELS.indexOf(given) : classifier.classify(wordFeatures(tokens, index, label));
+      label =
+        given && LABELS.includes(given)
+          ? LABELS.indexOf(given)
+          : classifier.classify(wordFeatures(tokens, index, label));
       const [pos, detail = ""] = LABELS[label]!.split(":");
       return { pos: pos as PartOfSpeech, detail };
     });

@@ -20,9 +20,12 @@ const sentences = readTreebank();
 const training = sentences.filter((_, index) => index % HELD_OUT_EVERY > 0);
 const perceptron = new Perceptron(LABELS.length, MARGIN);
 for (let epoch = 0; epoch < EPOCHS; epoch++) {
-  const shuffled = training.map((words, index) => ({ words, place: hashText(`${epoch} ${index}.`) })).sort((a, b) => a.place - b.place);
+  const shuffled = training
+    .map((words, index) => ({ words, place: hashText(`${epoch} ${index}.`) }))
+    .sort((a, b) => a.place - b.place);
   for (const { words } of shuffled) {
-    for (const [index, { label }] of words.entries()) perceptron.learn(wordFeatures(words, index, words[index - 1]?.label ?? -1), label);
+    for (const [index, { label }] of words.entries())
+      perceptron.learn(wordFeatures(words, index, words[index - 1]?.label ?? -1), label);
   }
 }
 const weights = perceptron.pack(MAX_WEIGHTS);
@@ -31,13 +34,21 @@ const tag = createTagger(weights);
 const results = sentences
   .filter((_, index) => index % HELD_OUT_EVERY === 0)
   .flatMap((words) =>
-    tag(words.map((word) => ({ ...word, start: 0, end: 0 }))).map(({ pos, detail }, index) => [pos, detail].filter(Boolean).join(":") === LABELS[words[index]!.label]),
+    tag(words.map((word) => ({ ...word, start: 0, end: 0 }))).map(
+      ({ pos, detail }, index) => [pos, detail].filter(Boolean).join(":") === LABELS[words[index]!.label],
+    ),
   );
-console.log(`tagger: ${((100 * results.filter(Boolean).length) / results.length).toFixed(1)}% of ${results.length} held-out words`);
+console.log(
+  `tagger: ${((100 * results.filter(Boolean).length) / results.length).toFixed(1)}% of ${results.length} held-out words`,
+);
 
-const bare = sentences.flat().filter(({ text, written, analysis }) => text === written && /^\[\/(?:N|Adj|Num)\]\[Nom\]$/.test(analysis));
+const bare = sentences
+  .flat()
+  .filter(({ text, written, analysis }) => text === written && /^\[\/(?:N|Adj|Num)\]\[Nom\]$/.test(analysis));
 const stem = [...new Set(bare.map(({ text }) => text))].sort().map((word) => [word, ""] as const);
-const lists = ["english-words.txt", "foreign-words.txt"].map((name) => readFileSync(new URL(name, import.meta.url), "utf8"));
+const lists = ["english-words.txt", "foreign-words.txt"].map((name) =>
+  readFileSync(new URL(name, import.meta.url), "utf8"),
+);
 const foreign = [...new Map(Array.from(lists.join("\n").matchAll(/(\S+)=(\S+)/g), ([, word, said]) => [word!, said!]))];
 const listed = new Set(foreign.map(([word]) => word));
 const tables = { stem: stem.filter(([word]) => !listed.has(word)), foreign };

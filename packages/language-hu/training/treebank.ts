@@ -30,7 +30,8 @@ export function readTreebank(): TaggedWord[][] {
       const words: TaggedWord[] = [];
       for (const [written = "", tag = "", analysis = ""] of block.split("\n").map((line) => line.split("\t"))) {
         const text = plainSpelling(written.replaceAll("-", ""));
-        if (text) words.push({ text, written, punctuation: "", label: LABELS.indexOf(labelOf(tag, analysis)), analysis });
+        if (text)
+          words.push({ text, written, punctuation: "", label: LABELS.indexOf(labelOf(tag, analysis)), analysis });
         else if (tag === "PUNCT" && words.length > 0) words.at(-1)!.punctuation += written;
       }
       return words;

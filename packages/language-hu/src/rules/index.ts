@@ -1,4 +1,14 @@
-import { CYRILLIC, emojiRules, formulaRules, GREEK, gated, loneSignRules, type MathsLanguage, otherScriptRules, printMarkRules } from "@syntagm/kit";
+import {
+  CYRILLIC,
+  emojiRules,
+  formulaRules,
+  GREEK,
+  gated,
+  loneSignRules,
+  type MathsLanguage,
+  otherScriptRules,
+  printMarkRules,
+} from "@syntagm/kit";
 import { commonSignRules } from "@syntagm/kit/common-signs";
 import { oneOf, type TextRule } from "@syntagm/linguistic";
 import type { HungarianTables } from "../data.ts";
@@ -10,7 +20,16 @@ import { saidWords } from "./rule.ts";
 import { abbreviationRules, addressRule, signName, signRules, wordRules } from "./words.ts";
 
 /** Latin letters as English gives them to another alphabet, and the same in Hungarian spelling. */
-const SPELLINGS: Readonly<Record<string, string>> = { sh: "s", ch: "cs", zh: "zs", kh: "h", ts: "c", th: "t", ph: "f", s: "sz" };
+const SPELLINGS: Readonly<Record<string, string>> = {
+  sh: "s",
+  ch: "cs",
+  zh: "zs",
+  kh: "h",
+  ts: "c",
+  th: "t",
+  ph: "f",
+  s: "sz",
+};
 
 /** The normaliser, from the most particular rule to the most general. */
 export function hungarianRules(tables: HungarianTables, maths: MathsLanguage): TextRule[] {
@@ -25,7 +44,9 @@ export function hungarianRules(tables: HungarianTables, maths: MathsLanguage): T
       isConjunction: oneOf("és vagy illetve meg s valamint avagy"),
       editorsNotes: String.raw`szerkesztés|forrás\??`,
     }),
-    ...otherScriptRules(CYRILLIC + GREEK, (latin) => [{ text: latin.replace(/[sczktp]h|ts|s/g, (letters) => SPELLINGS[letters]!) }]),
+    ...otherScriptRules(CYRILLIC + GREEK, (latin) => [
+      { text: latin.replace(/[sczktp]h|ts|s/g, (letters) => SPELLINGS[letters]!) },
+    ]),
     ...emojiRules((emoji) => {
       const name = tables("emoji", emoji);
       return name ? saidWords(name) : undefined;

@@ -79,7 +79,8 @@ export function fraction(above: number, below: number): string {
 /** A number with the digits after its decimal comma, which count tenths, hundredths and so on. */
 export function decimal(whole: string, places = ""): string {
   if (!places) return cardinal(whole);
-  const rest = places.length > 6 ? digits(places) : `${attributive(cardinal(places))} ${part(`1${"0".repeat(places.length)}`)}`;
+  const rest =
+    places.length > 6 ? digits(places) : `${attributive(cardinal(places))} ${part(`1${"0".repeat(places.length)}`)}`;
   return `${attributive(cardinal(whole))} egész ${rest}`;
 }
 
@@ -94,5 +95,10 @@ export function numberWithSuffix(words: string, suffix = ""): string {
   if (/^sz[eoö]r/.test(suffix)) return withSuffix(attributive(words), suffix);
   if (!/^[aeoö]/.test(suffix)) return withSuffix(words, suffix);
   const stem = words.replace(/kettő$/, "kett").replace(/hét$/, "het");
-  return stem.replace(/három$/, "hárm").replace(/ezer$/, "ezr").replace(/tíz$/, suffix === "et" ? "tiz" : "tíz") + suffix;
+  return (
+    stem
+      .replace(/három$/, "hárm")
+      .replace(/ezer$/, "ezr")
+      .replace(/tíz$/, suffix === "et" ? "tiz" : "tíz") + suffix
+  );
 }

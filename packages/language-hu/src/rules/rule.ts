@@ -17,7 +17,11 @@ export function saidWords(words: string): Said[] {
     const [, letter, suffix = ""] = /^(\p{Lu})(?:-(.+))?$/u.exec(text) ?? [];
     if (!letter) return { text };
     const name = letterName(letter.toLowerCase());
-    return { text: text.toLowerCase(), pos: "NOUN", phones: phonesOf((suffix ? name.replace(/e$/, "é") : name) + suffix) };
+    return {
+      text: text.toLowerCase(),
+      pos: "NOUN",
+      phones: phonesOf((suffix ? name.replace(/e$/, "é") : name) + suffix),
+    };
   });
 }
 
