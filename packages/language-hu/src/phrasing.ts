@@ -24,7 +24,7 @@ export function isClitic(words: readonly Wording[], index: number): boolean {
   return isProclitic(text) || (text === "az" && /^[aáeéiíoóöőuúüű]/.test(next) && !/^(?:a|az|is)$/.test(next));
 }
 
-const isFinite = (word: ReadWord | undefined): boolean => word?.detail === "finite" || word?.detail === "imperative";
+const isTensed = (word: ReadWord | undefined): boolean => word?.detail === "finite" || word?.detail === "imperative";
 
 /**
  * Whether the word before a finite verb is its focus, which takes the verb's accent. A question word and a negation
@@ -32,7 +32,7 @@ const isFinite = (word: ReadWord | undefined): boolean => word?.detail === "fini
  */
 function isFocus(words: readonly ReadWord[], index: number): boolean {
   const [word, verb] = [words[index], words[index + 1]];
-  if (!word || word.punctuation || !isFinite(verb) || isClitic(words, index)) return false;
+  if (!word || word.punctuation || !isTensed(verb) || isClitic(words, index)) return false;
   if (isNegation(word.text) || askingWord([word]) === 0) return true;
   const hasMoved = verb!.detail === "finite" && !verb!.punctuation && words[index + 2]?.detail === "prefix";
   return hasMoved || words.slice(Math.max(0, index - 3), index).some(({ text }) => text === "csak");
@@ -61,9 +61,9 @@ function leaning(words: readonly ReadWord[], index: number): "next" | "previous"
   if (word.detail === "article" || word.pos === "SCONJ" || word.pos === "CCONJ")
     return word.punctuation ? undefined : "next";
   if (!follows) return undefined;
-  if (word.pos === "ADP" || (word.detail === "prefix" && isFinite(words[index - 1]))) return "previous";
+  if (word.pos === "ADP" || (word.detail === "prefix" && isTensed(words[index - 1]))) return "previous";
   const yields = isLightVerb(word.text) || isFocus(words, index - 1) || modifiesVerb(words, index - 1);
-  return isFinite(word) && yields && !isClitic(words, index - 1) ? "previous" : undefined;
+  return isTensed(word) && yields && !isClitic(words, index - 1) ? "previous" : undefined;
 }
 
 function nucleus(words: readonly ReadWord[], start: number, end: number): number | undefined {
@@ -81,14 +81,14 @@ function breakBefore(words: readonly ReadWord[], index: number): number {
   if (
     /^(?:DET|NUM|ADJ|CCONJ|SCONJ)$/.test(previous.pos) ||
     word.pos === "ADP" ||
-    isFinite(word) ||
+    isTensed(word) ||
     isNegation(previous.text)
   )
     return 0;
   if (word.pos === "SCONJ" || RELATIVE.test(word.text)) return 1;
   if (word.pos === "CCONJ") return 0.85;
   if (word.detail === "article") return 0.6;
-  return previous.pos === "ADP" ? 0.65 : isFinite(previous) ? 0.4 : 0.25;
+  return previous.pos === "ADP" ? 0.65 : isTensed(previous) ? 0.4 : 0.25;
 }
 
 const cue: Phrasing["cue"] = (words, inQuestion) => {
