@@ -7,10 +7,15 @@ import { Turns } from "./turns.ts";
 /** Garbage holds on to audio until the young heap is collected, so a small one keeps memory low and flat. */
 const YOUNG_HEAP_MB = 6;
 
+/** A voice and its language take some 30 MB in each thread. One thread starts so many listeners in a tenth of a second. */
+const CROWDED = 8;
+
 /** An utterance's encoder lives in one thread, so each is a pool of its own, which starts it again if it dies. */
 interface Lane {
   readonly thread: ThreadPool<Order, Answer>;
   readonly turns: Turns;
+  /** The sources of the voices that it has loaded. */
+  readonly voices: Set<string>;
   utterances: number;
 }
 
@@ -32,6 +37,7 @@ export class SpeechThreads {
     this.#lanes = Array.from({ length: count }, () => ({
       thread: new ThreadPool<Order, Answer>({ start, keepIdle: true, backlog: Number.POSITIVE_INFINITY }),
       turns: new Turns(),
+      voices: new Set(workerData.voices),
       utterances: 0,
     }));
   }
@@ -58,7 +64,7 @@ export class SpeechThreads {
    */
   async *speak(utterance: Utterance, signal: AbortSignal, live?: AsyncIterable<string>): AsyncGenerator<Piece, void> {
     if (this.open >= this.#maxOpen) throw new Busy(`The server is busy with ${this.open} requests: try again soon.`);
-    const lane = this.#lanes.reduce((best, each) => (each.utterances < best.utterances ? each : best));
+    const lane = this.#laneFor(utterance.voice);
     const id = this.#count++;
     const ask = (type: "next" | "wait") => lane.thread.run({ type, id }, 1) as Promise<Piece | undefined>;
     // Whatever makes one of these fail makes the next piece fail too.
@@ -86,6 +92,14 @@ export class SpeechThreads {
       signal.removeEventListener("abort", drop);
       drop();
     }
+  }
+
+  /** The least busy, but a voice is loaded into one more thread only when those that have it are crowded. */
+  #laneFor(voice: string): Lane {
+    const load = ({ utterances, voices }: Lane): number => utterances + (voices.has(voice) ? 0 : CROWDED);
+    const lane = this.#lanes.reduce((best, each) => (load(each) < load(best) ? each : best));
+    lane.voices.add(voice);
+    return lane;
   }
 
   async close(): Promise<void> {
