@@ -24,6 +24,8 @@ const { values } = parseArgs({
 const TARGETS = { seconds: 1, megabytes: 400 };
 /** The other client asks again this long after each reply. */
 const PAUSE_MS = 20;
+/** How often to ask whether the server is idle again. */
+const MOST_TRIES = 500;
 
 /** Each is repeated up to the limit. */
 const TEXTS: Readonly<Record<string, string>> = {
@@ -84,6 +86,9 @@ async function disturb(server: Served, body: object): Promise<{ statuses: number
     await sleep(PAUSE_MS);
     wait = Math.max(wait, await firstAudio(server, { input: "Hello." }));
   }
+  // The server hears of a client's leaving only after the turn, and the next text must not overlap this one.
+  const isBusy = async (): Promise<boolean> => (await (await fetch(`${server.baseURL}/health`)).json()).requests > 0;
+  for (let tries = 0; tries < MOST_TRIES && (await isBusy()); tries++) await sleep(PAUSE_MS);
   return { statuses: await costly, wait };
 }
 

@@ -7,7 +7,7 @@ import { type Piece, SAMPLE_RATE, type Utterance } from "./orders.ts";
 import type { Voices } from "./voices.ts";
 
 /** Encoding costs more than speaking, so a listener gets only this much before other newcomers get theirs. */
-const FIRST_PIECE: Seconds = 0.75;
+const FIRST_PIECE: Seconds = 0.85;
 /** Later pieces are as long as all that went before, up to this. A slow, long sentence then holds up nobody. */
 const LONGEST_PIECE: Seconds = 4;
 /** A WAV or FLAC of a text this short is sent whole, so that its header can state its length. */

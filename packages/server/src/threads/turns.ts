@@ -1,7 +1,7 @@
 import type { Milliseconds } from "@syntagm/utterance";
 
 /** A listener with less audio than this in hand goes before one who has not heard anything yet. */
-const LOW_BUFFER: Milliseconds = 500;
+const LOW_BUFFER: Milliseconds = 600;
 
 interface Waiter {
   readonly playsUntil: Milliseconds | undefined;
