@@ -9,8 +9,8 @@ export let faultInSource: typeof Readers.faultInSource;
 export let readSsml: typeof Readers.readSsml;
 export let withLexicon: typeof Readers.withLexicon;
 
-/** Fetches them, the first time. */
+/** Fetches them, the first time. The build gives a file of its own only to what is imported by a package's name. */
 export async function loadMarkup(): Promise<void> {
   ({ checkDocumentLength, decodeText, entriesOfFile, entriesOfObject, faultInSource, readSsml, withLexicon } =
-    await import("./readers.ts"));
+    await import("@syntagm/engine/markup"));
 }

@@ -4,6 +4,8 @@ import { readSentence } from "../read-sentence.ts";
 
 /** With no mark to cut at, a shorter piece would sound like a false start. */
 const MIN_UNMARKED_WORDS = 3;
+/** Once so many words wait, a piece may have one word fewer than that. */
+const URGENT_WORDS = 7;
 /** How well a break must fit, as `Phrasing.breakBefore` has it, once so many words wait. From there it falls to nothing. */
 const [FIT_AT_FIRST, FIRST_WORDS, LAST_WORDS] = [0.2, 4, 9];
 
@@ -41,7 +43,11 @@ export function earlyCut(tokens: readonly Token[], text: string, language: Langu
   if (tokens.length <= MIN_UNMARKED_WORDS) return 0;
   const { words } = readSentence({ start: 0, end: 0, tokens }, language, {});
   let [best, bestFit] = [0, (FIT_AT_FIRST * (LAST_WORDS - waiting)) / (LAST_WORDS - FIRST_WORDS)];
-  for (let count = MIN_UNMARKED_WORDS; count < tokens.length; count++) {
+  for (
+    let count = waiting < URGENT_WORDS ? MIN_UNMARKED_WORDS : MIN_UNMARKED_WORDS - 1;
+    count < tokens.length;
+    count++
+  ) {
     const [last, next] = [tokens[count - 1]!, tokens[count]!];
     if (last.joinsNext || last.end >= next.start || !isProse(next) || next.end - next.start === 1) continue;
     const inName = isName(count) && /^\p{Lu}/u.test(text[last.start]!);
