@@ -25,8 +25,8 @@ function reference(path, channels, ...flags) {
   );
 }
 
-const worstError = (samples, expected, delay = 0) =>
-  expected.reduce((worst, x, i) => Math.max(worst, Math.abs(x - samples[i + delay])), expected.length > 1000 ? 0 : 1);
+const worstError = (samples, expected) =>
+  expected.reduce((worst, x, i) => Math.max(worst, Math.abs(x - samples[i])), expected.length > 1000 ? 0 : 1);
 
 afterEach(() => vi.unstubAllEnvs());
 
@@ -58,11 +58,12 @@ describe.skipIf(!hasFfmpeg)("decodeAudio, against FFmpeg", () => {
   });
 
   it.each([
-    ["a.flac", "-sample_fmt s32", 0],
-    ["a.mp3", "-b:a 160k", 576 + 1105],
-  ])("reads a long %s in pieces, with no seam", async (name, flags, padding) => {
+    ["a.flac", "-sample_fmt s32"],
+    ["a.mp3", "-b:a 160k"],
+    ["a.mp3", "-ar 44100 -b:a 320k"],
+  ])("reads a long %s in pieces, with no seam", async (name, flags) => {
     const path = encode(name, flags, { seconds: 35 });
-    expect(worstError((await decode(path)).samples, reference(path, 2), padding)).toBeLessThan(1e-3);
+    expect(worstError((await decode(path)).samples, reference(path, 2))).toBeLessThan(1e-3);
   });
 
   it.each(["a.ogg", "a.opus"])("reads every link of a chained %s", async (name) => {
@@ -105,6 +106,12 @@ describe.skipIf(!hasFfmpeg)("decodeAudio, against FFmpeg", () => {
       expect([samples.length, Math.round(sampleRate / samples.length)]).toEqual([reference(path, channels).length, 2]);
       expect(worstError(samples, reference(path, channels))).toBeLessThan(1e-6);
     }
+  });
+
+  it("reads an MP3 that is cut short, or has a long run of zeros in it", async () => {
+    const bytes = readFileSync(encode("a.mp3", "", { seconds: 2 }));
+    for (const spoilt of [bytes.subarray(0, -100), Buffer.concat([bytes, Buffer.alloc(100_000), bytes.subarray(0, 50)])])
+      expect((await decodeAudio(spoilt, "mp3")).samples.length / 16000).toBeCloseTo(2, 0);
   });
 
   it("gives FFmpeg's reason for a file that was cut short", async () => {

@@ -46,22 +46,22 @@ describe("decodeAudio", () => {
     );
   });
 
-  // FFmpeg coded 0.2 s of a rising tone, and decoded it again to 16-bit `.pcm`. It drops MP3's padding.
+  // FFmpeg coded 0.2 s of a rising tone, and decoded it again to 16-bit `.pcm`.
   it.each([
-    ["g722", 16000, 0, 1e-9],
-    ["gsm", 8000, 0, 1e-9],
-    ["ulaw", 8000, 0, 1e-9],
-    ["alaw", 8000, 0, 1e-9],
-    ["ogg", 16000, 0, 1e-3],
-    ["opus", 48000, 0, 1e-3],
-    ["mp3", 16000, 576 + 1105, 1e-3],
-  ])("decodes .%s as FFmpeg does", async (extension, rate, padding, tolerance) => {
+    ["g722", 16000, 1e-9],
+    ["gsm", 8000, 1e-9],
+    ["ulaw", 8000, 1e-9],
+    ["alaw", 8000, 1e-9],
+    ["ogg", 16000, 1e-3],
+    ["opus", 48000, 1e-3],
+    ["mp3", 16000, 1e-3],
+  ])("decodes .%s as FFmpeg does", async (extension, rate, tolerance) => {
     const path = fileURLToPath(new URL(`sweep/sweep.${extension}`, fixtures));
     const expected = (await decodeAudio(read(`sweep/${extension}.pcm`), "sln")).samples.slice(0, 0.2 * rate);
     const { samples, sampleRate } = await decodeAudio(readFileSync(path), extension, path);
     expect([sampleRate, expected.length]).toEqual([rate, 0.2 * rate]);
     expect(Math.max(...expected)).toBeGreaterThan(0.3);
-    expect(Math.max(...expected.map((x, i) => Math.abs(x - samples[i + padding])))).toBeLessThan(tolerance);
+    expect(Math.max(...expected.map((x, i) => Math.abs(x - samples[i])))).toBeLessThan(tolerance);
   });
 
   it.each(["ogg", "opus"])("rejects .%s that is cut short or altered", async (extension) => {
@@ -83,8 +83,10 @@ describe("decodeAudio", () => {
   it.each(["mid-side.flac", "sweep/sweep.ogg", "sweep/sweep.mp3"])(
     "passes over a tag at the end of %s",
     async (name) => {
-      const tagged = Buffer.concat([read(name), Buffer.from("TAGMy take".padEnd(128, "\0"))]);
+      for (const tag of ["TAGMy take", "APETAGEX"]) {
+const tagged = Buffer.concat([read(name), Buffer.from(tag.padEnd(128, "x"))]);
       expect(await decodeAudio(tagged, "mp3")).toEqual(await decodeAudio(read(name), "mp3"));
+}
     },
   );
 
@@ -98,11 +100,5 @@ describe("decodeAudio", () => {
     await expect(decodeAudio(Buffer.from("<html>"), "wav")).rejects.toThrow("not WAV, FLAC, MP3 or Ogg");
     await expect(decodeAudio(Buffer.from("<html>"), "mp3")).rejects.toThrow("the MP3 file cannot be read");
     await expect(decodeAudio(Buffer.from("....ftyp"), "m4a")).rejects.toThrow("convert the recording");
-  });
-
-  it("ships the MP3 decoder of the library's version", () => {
-    expect(read("../../../data/minimp3.bin")).toEqual(
-      read("../../../../../node_modules/minimp3-wasm/dist/decoder.opt.wasm"),
-    );
   });
 });
