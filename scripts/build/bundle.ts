@@ -16,8 +16,8 @@ import { entriesApart, fileUrls, requiredBuiltins, withoutDecoderWorkers } from 
 /** Too large to inline, and needed only to train a voice's network. */
 const OPTIONAL_PEERS = ["@tensorflow/tfjs", "@tensorflow/tfjs-backend-wasm"];
 
-/** LAME and the builder's parser of audio frames are under the LGPL, so they stay dependencies that a user can replace. */
-const DEPENDENCIES = ["wasm-media-encoders", "codec-parser"];
+/** LAME, mpg123 and the parser of audio frames are under the LGPL, so they stay dependencies that a user can replace. */
+const DEPENDENCIES = ["wasm-media-encoders", "codec-parser", "mpg123-decoder"];
 
 /** The code for one platform. */
 export interface Bundle {

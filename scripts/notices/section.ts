@@ -4,8 +4,7 @@ const SECTION = /(?<=^## Libraries compiled into the package\n).*?(?=^## )/ms;
 
 const INTRODUCTION = `
 \`npm run notices\` writes this section from what the build bundles. The package has the full licence text of every
-library in \`dist/LICENSES.txt\`. Those of the libraries that are compiled to WebAssembly also follow the table. The
-decoder minimp3, inside minimp3-wasm, is in the public domain (CC0).
+library in \`dist/LICENSES.txt\`. Those of the libraries that are compiled to WebAssembly also follow the table.
 `;
 
 /** The third-party notices, with their first section made from the text of `dist/LICENSES.txt`. */

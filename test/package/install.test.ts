@@ -9,8 +9,10 @@ import { describeWebApps } from "./web-apps.ts";
 
 const ROOT = fileURLToPath(new URL("../..", import.meta.url));
 const HELLO = "Hello, how are you today?";
-/** The MP3 encoder and codec-parser are under the LGPL, so they stay packages of their own. The encoder needs @swc. */
-const INSTALLED = ["@swc", "codec-parser", "syntagm", "wasm-media-encoders"];
+/** These are under the LGPL, so they stay packages of their own. */
+const UNDER_LGPL = ["codec-parser", "mpg123-decoder", "wasm-media-encoders"];
+/** The others are what they need. */
+const INSTALLED = ["syntagm", ...UNDER_LGPL, "@eshaz", "@swc", "@wasm-audio-decoders", "simple-yenc"].sort();
 const SPEAK = `
   const { Synthesizer } = await import("syntagm");
   const { writeFileSync } = await import("node:fs");
