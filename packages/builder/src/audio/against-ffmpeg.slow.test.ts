@@ -110,7 +110,10 @@ describe.skipIf(!hasFfmpeg)("decodeAudio, against FFmpeg", () => {
 
   it("reads an MP3 that is cut short, or has a long run of zeros in it", async () => {
     const bytes = readFileSync(encode("a.mp3", "", { seconds: 2 }));
-    for (const spoilt of [bytes.subarray(0, -100), Buffer.concat([bytes, Buffer.alloc(100_000), bytes.subarray(0, 50)])])
+    for (const spoilt of [
+      bytes.subarray(0, -100),
+      Buffer.concat([bytes, Buffer.alloc(100_000), bytes.subarray(0, 50)]),
+    ])
       expect((await decodeAudio(spoilt, "mp3")).samples.length / 16000).toBeCloseTo(2, 0);
   });
 

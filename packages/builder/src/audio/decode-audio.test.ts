@@ -84,9 +84,9 @@ describe("decodeAudio", () => {
     "passes over a tag at the end of %s",
     async (name) => {
       for (const tag of ["TAGMy take", "APETAGEX"]) {
-const tagged = Buffer.concat([read(name), Buffer.from(tag.padEnd(128, "x"))]);
-      expect(await decodeAudio(tagged, "mp3")).toEqual(await decodeAudio(read(name), "mp3"));
-}
+        const tagged = Buffer.concat([read(name), Buffer.from(tag.padEnd(128, "x"))]);
+        expect(await decodeAudio(tagged, "mp3")).toEqual(await decodeAudio(read(name), "mp3"));
+      }
     },
   );
 
