@@ -1,7 +1,7 @@
 import { readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { fileURLToPath } from "node:url";
-import { loadLanguage } from "@syntagm/engine/internal";
+import { LANGUAGES, loadLanguage } from "@syntagm/engine/internal";
 import { describe, expect, it } from "vitest";
 import { sharedData } from "../../../../test/shared-data.ts";
 import { builtInScript } from "./built-in-script.ts";
@@ -19,10 +19,10 @@ const textsIn = (folder) =>
 function sharedWith(texts) {
   expect(texts.length).toBeGreaterThan(100);
   const scored = new Set(texts.map(bare));
-  return ["en", "fr", "uk"].flatMap(written).filter((line) => scored.has(bare(line)));
+  return LANGUAGES.flatMap(written).filter((line) => scored.has(bare(line)));
 }
 
-describe.each(["en", "fr", "uk"])("the script for %s", (code) => {
+describe.each(LANGUAGES)("the script for %s", (code) => {
   it("has only sentences that are fit to record, and over 27 minutes of them", async () => {
     const script = await builtInScript(code);
     expect(script.toSorted()).toEqual(written(code).toSorted());
