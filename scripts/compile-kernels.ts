@@ -10,23 +10,25 @@ const PACKAGES = fileURLToPath(new URL("../packages/", import.meta.url));
 /** Where the compiled core is committed. */
 export const CORE_FILE = `${PACKAGES}simd/src/core-module.ts`;
 
-const FLAGS = `--outFile core.wasm --debug --optimizeLevel 0 --enable simd --runtime stub --memoryBase ${MEMORY_BYTES}
+const FLAGS = `--outFile core.wasm --debug --optimizeLevel 0 --enable simd --runtime stub
   --uncheckedBehavior always --noAssert --disableWarning 112 --use abort=`;
+/** Nothing lies below this address, which lets Binaryen fold a small constant into the offset of a load. */
+const UNUSED_BYTES = 1024;
 /** Not every engine inlines WebAssembly, so functions up to this many instructions are inlined here. */
 const INLINED_SIZE = 100;
 
-/** The source of core-module.ts. */
-export async function compileCore(names = false): Promise<string> {
-  const entries = readdirSync(PACKAGES)
-    .sort()
-    .map((name) => `${name}/assembly/index.ts`)
-    .filter((entry) => existsSync(PACKAGES + entry));
+/** The stages of some packages as one module, in base 64. */
+async function compileStages(packages: readonly string[], names: boolean, memoryBase: number): Promise<string> {
+  const entries = packages.map((name) => `${name}/assembly/index.ts`).filter((entry) => existsSync(PACKAGES + entry));
   let plain: Uint8Array = new Uint8Array();
-  const { error, stderr } = await asc.main([...entries, "--baseDir", PACKAGES, ...FLAGS.split(/\s+/)], {
-    writeFile: (_name, contents) => {
-      if (typeof contents !== "string") plain = contents;
+  const { error, stderr } = await asc.main(
+    [...entries, "--baseDir", PACKAGES, "--memoryBase", String(memoryBase), ...FLAGS.split(/\s+/)],
+    {
+      writeFile: (_name, contents) => {
+        if (typeof contents !== "string") plain = contents;
+      },
     },
-  });
+  );
   if (error) throw new Error(String(stderr));
 
   const module = binaryen.readBinary(plain);
@@ -35,7 +37,6 @@ export async function compileCore(names = false): Promise<string> {
   binaryen.setOptimizeLevel(3);
   binaryen.setShrinkLevel(0);
   binaryen.setDebugInfo(names);
-  // The codec's tables start above 1 kB, so a constant may be folded into the offset of a load.
   binaryen.setLowMemoryUnused(true);
   binaryen.setFlexibleInlineMaxSize(INLINED_SIZE);
   // A long function is slow to optimise, and is not replaced while it runs.
@@ -43,7 +44,24 @@ export async function compileCore(names = false): Promise<string> {
   for (let round = 0; round < 3; round++) module.optimize();
   const text = Buffer.from(module.emitBinary()).toString("base64");
   module.dispose();
-  return `/** The \`assembly\` folders of all packages as WebAssembly, in base 64. \`npm run build:kernels\` writes this file. */\nexport const CORE_MODULE =\n  "${text}";\n`;
+  return text;
+}
+
+/** The source of core-module.ts. */
+export async function compileCore(names = false): Promise<string> {
+  const stages = readdirSync(PACKAGES)
+    .filter((name) => name !== "signal")
+    .sort();
+  return `// \`npm run build:kernels\` writes this file.
+
+/** The \`assembly\` folders of the packages as WebAssembly, in base 64. */
+export const CORE_MODULE =
+  "${await compileStages(stages, names, MEMORY_BYTES)}";
+
+/** That of \`signal\`, which is also used where no voice is. */
+export const SIGNAL_MODULE =
+  "${await compileStages(["signal", "simd"], names, UNUSED_BYTES)}";
+`;
 }
 
 if (process.argv[1] === fileURLToPath(import.meta.url))

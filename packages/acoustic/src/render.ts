@@ -69,7 +69,7 @@ export function renderUnits(
   const count = units.length;
   const pulses: number[] = [];
   reader.prepare(units);
-  core.onPulse = (time, length) => pulses.push(time, length);
+  core.host.onPulse = (time, length) => pulses.push(time, length);
   stage.setPoints(core.put(points));
   const starts = core.allocate(4 * (2 * count + 1));
   const ends = starts + 4 * (count + 1);

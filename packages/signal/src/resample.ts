@@ -1,4 +1,4 @@
-import { Core } from "@syntagm/simd";
+import { signalStage } from "@syntagm/simd";
 import { type Hertz, SyntagmError } from "@syntagm/utterance";
 import { PIECE, type Stage } from "./stage.ts";
 
@@ -131,7 +131,7 @@ export class Resampler {
       Math.max(0, Math.ceil(((length - 2 * this.reach + 1) * up - this.fraction) / down)),
     );
     const taps = rowLength(this.reach);
-    const core = Core.shared();
+    const core = signalStage();
     const stage = core.stage<Stage>();
     const tableAt = core.put(table);
     const inputAt = core.allocate(4 * (Math.ceil((PIECE * down) / up) + taps + 1));

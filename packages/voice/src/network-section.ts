@@ -34,6 +34,7 @@ export function writeNetwork(layers: readonly Layer[]): { headers: LayerHeader[]
 
 /** Reads what `writeNetwork` wrote. */
 export function readNetwork(headers: readonly LayerHeader[], stored: Uint8Array): Layer[] {
+  const core = new Core();
   let at = 0;
   return headers.map(({ inputs, steps, bias }, index) => {
     const size = inputs * bias.length;
@@ -47,7 +48,7 @@ export function readNetwork(headers: readonly LayerHeader[], stored: Uint8Array)
     ) {
       throw malformed("the network's layers do not fit together");
     }
-    const core = Core.shared();
+    core.release();
     const out = core.allocate(4 * size);
     const bytes = core.put(stored.subarray(at, at + size));
     at += size;

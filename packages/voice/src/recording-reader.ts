@@ -100,7 +100,7 @@ export class RecordingReader {
       outside ? 0 : this.#table,
     );
     core.keep();
-    core.decodeOutside = (first, end, samples) => this.#decodeOutside(first, end, samples);
+    core.host.decodeOutside = (first, end, samples) => this.#decodeOutside(first, end, samples);
   }
 
   /** Starts a decoder for a voice, wherever its audio is. */

@@ -26,10 +26,9 @@ export function writeContexts({ halves, contexts }: Inventory): Uint8Array {
 export function readContexts(stored: Uint8Array, halves: Uint8Array, symbols: number): Uint8Array {
   const limits = new Int32Array(CONTEXT_SLOTS).fill(symbols);
   for (const [name, values] of Object.entries(SLOT_VALUES)) limits[Slot[name as keyof typeof SLOT_VALUES]] = values;
-  const core = Core.shared();
+  const core = new Core();
   const length = halves.length * CONTEXT_SLOTS;
   const out = core.allocate(length);
-  core.view(Uint8Array, out, length).fill(0);
   const phones = Math.floor(stored.length / CONTEXT_SLOTS);
   const needed = core
     .stage<Stage>()

@@ -1,0 +1,68 @@
+import { SyntagmError } from "@syntagm/utterance";
+
+/** A place in a core's memory, in bytes. */
+export type Address = number;
+
+type ArrayType<T> = new (buffer: ArrayBuffer, byteOffset: number, length: number) => T;
+
+/** What ../assembly/memory.ts exports. */
+interface Stack {
+  allocate(bytes: number): Address;
+  keep(): void;
+  release(): void;
+}
+
+/** Compiles a module that is given in base 64. */
+export function compile(module: string): WebAssembly.Module {
+  const text = atob(module);
+  const binary = new Uint8Array(text.length);
+  for (let i = 0; i < text.length; i++) binary[i] = text.charCodeAt(i);
+  try {
+    return new WebAssembly.Module(binary);
+  } catch (cause) {
+    throw new SyntagmError(
+      "Syntagm needs WebAssembly with SIMD: Node 20, Chrome 115, Firefox 115 or Safari 16.4, and under a Content-Security-Policy, script-src 'wasm-unsafe-eval'",
+      { cause },
+    );
+  }
+}
+
+/** A running module with its memory. */
+export class Instance {
+  readonly #exports: Stack & { readonly memory: WebAssembly.Memory };
+
+  constructor(module: WebAssembly.Module, imports: WebAssembly.Imports = {}) {
+    this.#exports = new WebAssembly.Instance(module, imports).exports as never;
+  }
+
+  /** The functions of one package's `assembly/index.ts`. */
+  stage<Exports>(): Exports {
+    return this.#exports as Exports;
+  }
+
+  /** Room for so many bytes, until the next `release`. */
+  allocate(bytes: number): Address {
+    return this.#exports.allocate(bytes) >>> 0;
+  }
+
+  /** Keeps for good all that has been allocated. */
+  keep(): void {
+    this.#exports.keep();
+  }
+
+  /** Frees all that is not kept. */
+  release(): void {
+    this.#exports.release();
+  }
+
+  /** A view of the memory. It lasts until something is allocated. */
+  view<T>(type: ArrayType<T>, at: Address, length: number): T {
+    return new type(this.#exports.memory.buffer, at >>> 0, length);
+  }
+
+  /** Copies an array into the memory, by default into new room. */
+  put({ buffer, byteOffset, byteLength }: ArrayBufferView, at = this.allocate(byteLength)): Address {
+    this.view(Uint8Array, at, byteLength).set(new Uint8Array(buffer, byteOffset, byteLength));
+    return at;
+  }
+}
