@@ -4,6 +4,7 @@ import { expect, it } from "vitest";
 import { language } from "./fixtures/load.ts";
 
 it.each([
+  ["le 3 févr. pour la 2ème fois".normalize("NFD"), "le trois février pour la deuxième fois"],
   ["Qté : 6", "quantité six"],
   ["Ajoutez 3/4 de litre", "ajoutez trois quarts de litre"],
   ["Un caf&eacute; &amp; l&#39;addition", "un café et l'addition"],

@@ -32,6 +32,19 @@ it.each([
   ["– Jössz? – kérdezte Anna. – Nem.", 2],
 ])("counts the sentences of %j", (text, count) => expect([...readText(text, language)]).toHaveLength(count));
 
+it("reads accents that are written apart from their letters, and keeps the offsets of the source", () => {
+  const text = "Ő máj. 3-án jött. Az 5-ös.".normalize("NFD");
+  const words = [...readText(text, language)].flatMap((sentence) => sentence.words);
+  expect(words.map(({ text: said, start, end }) => `${said}=${text.slice(start, end).normalize()}`)).toEqual([
+    "ő=Ő",
+    "május=máj.",
+    "harmadikán=3-án",
+    "jött=jött",
+    "az=Az",
+    "ötös=5-ös",
+  ]);
+});
+
 describe("the nucleus", () => {
   /** The type of the last syntagm, and its nuclear word with the accented syllable's number. */
   function nucleusOf(text) {

@@ -1,6 +1,7 @@
 import { type Stretch, VERSE_BREAK } from "@syntagm/passages";
 import type { Warning } from "@syntagm/utterance";
 import { plainText, silentSignsAt } from "./characters.ts";
+import { composed, moved } from "./composed.ts";
 import type { Language, Said, Token } from "./language.ts";
 import { describeUnreadable } from "./unreadable.ts";
 
@@ -62,6 +63,17 @@ export function* scan(
   from = 0,
   insets: readonly Inset[] = [],
 ): Generator<ScannedWord | Mark> {
+  const whole = composed(source);
+  if (whole) {
+    const { fromSource, toSource } = whole;
+    const within = insets.map((inset) => ({
+      ...moved(inset, fromSource),
+      said: inset.said?.map((word) => (typeof word === "string" ? word : moved(word, fromSource))),
+    }));
+    const warn = onWarning && ((warning: Warning) => onWarning(moved(warning, toSource)));
+    for (const piece of scan(whole.text, language, warn, fromSource(from), within)) yield moved(piece, toSource);
+    return;
+  }
   const text = plainText(source);
   let unreadable: (Stretch & { readonly code: string }) | undefined;
   let next = 0;
