@@ -3,7 +3,6 @@ import { join } from "node:path";
 import { pathToFileURL } from "node:url";
 import type { english } from "syntagm/en";
 import type { Plugin } from "vite";
-import { voicesIn } from "./built-in-voices.ts";
 
 const MODULE = "virtual:vowels";
 
@@ -23,7 +22,10 @@ export function vowels(root: string): Plugin {
     async load(id) {
       if (id !== `\0${MODULE}`) return undefined;
       const table: Record<string, string[]> = {};
-      for (const { language } of await voicesIn(root)) table[language] ??= await vowelsOf(root, language);
+      // A voice of the user's may be in a language that has no built-in one.
+      const { exports } = JSON.parse(readFileSync(join(root, "package.json"), "utf8")) as { exports: object };
+      const languages = Object.keys(exports).flatMap((entry) => /^\.\/([a-z]{2})$/.exec(entry)?.[1] ?? []);
+      for (const language of languages) table[language] = await vowelsOf(root, language);
       return `export default ${JSON.stringify(table)};`;
     },
   };

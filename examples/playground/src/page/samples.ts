@@ -33,6 +33,10 @@ export const SAMPLES: Readonly<Record<string, readonly Sample[]>> = {
 </speak>`,
     },
   ],
+  hu: [
+    { name: "Melody", text: "Amikor elállt az eső, lementünk a folyóhoz. Te is velünk jössz?" },
+    { name: "Numbers", text: "A jegy 1250 Ft, és a vonat 9:15-kor indul." },
+  ],
   uk: [
     { name: "Melody", text: "Коли дощ ущух, ми пішли до річки. Ви теж ідете з нами?" },
     { name: "Numbers", text: "У вас 3 нові повідомлення. Квиток коштує 125 грн." },
