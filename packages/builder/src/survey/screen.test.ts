@@ -129,6 +129,11 @@ describe.skipIf(!bdl || !slt)("screenTakes, on real speakers", () => {
     expect(speakers.map(({ name }) => name)).toEqual(["p7", "ann"]);
   });
 
+  it("takes no narrow band for another speaker", async () => {
+    const muffled = await read(bdl, 41, 20, "call", (samples) => resample(resample(samples, RATE, 5000), 5000, RATE));
+    expect(screen([...(await readMain()), ...muffled]).condition.speakers).toEqual([]);
+  });
+
   it("takes a change of tone for a sitting, and not for another speaker", async () => {
     const brighter = await read(bdl, 41, 20, "later", (samples) =>
       samples.map((x, i) => x - 0.7 * (samples[i - 1] ?? 0)),

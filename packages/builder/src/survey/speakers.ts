@@ -1,5 +1,5 @@
 // Who speaks in a corpus: by what its lists and folders say, and then by the sound.
-import { quantile, type Seconds, type Semitones, SyntagmError, toSemitones } from "@syntagm/utterance";
+import { type Decibels, quantile, type Seconds, type Semitones, SyntagmError, toSemitones } from "@syntagm/utterance";
 import { inSpreadOrder } from "../analysis/spread.ts";
 import type { Take } from "../analysis/take.ts";
 import type { DroppedTake } from "../annotated-take.ts";
@@ -28,6 +28,8 @@ export interface FoundSpeaker {
 export const ALL_SPEAKERS = "all";
 /** One person's sittings differ in median pitch by less than this. */
 const OTHER_SPEAKER: Semitones = 3;
+/** Groups that differ by this much above 4 kHz have not come through the same band. */
+const OTHER_BAND: Decibels = 25;
 /** The timbre of a shorter take depends more on its words than on its speaker. */
 const LEAST_SPEECH: Seconds = 1;
 /** A group of takes is a folder's if each holds this share of the other. */
@@ -118,8 +120,16 @@ const pitchOf = (takes: readonly SurveyedTake[]): number =>
 const timbreOf = ({ survey }: SurveyedTake): Float32Array | undefined =>
   survey.speech >= LEAST_SPEECH ? survey.timbre : undefined;
 
-const scattersOf = (takes: readonly SurveyedTake[]): Float32Array[] =>
-  takes.filter(timbreOf).map(({ survey }) => survey.scatter);
+/** Whether the spectra of two groups move as two people's do. A narrow codec makes one person's move otherwise too. */
+function differInSpectra(first: readonly SurveyedTake[], second: readonly SurveyedTake[]): boolean {
+  const bandOf = (takes: readonly SurveyedTake[]): Decibels =>
+    quantile(
+      takes.map(({ survey }) => survey.above4k),
+      0.5,
+    );
+  const scattersOf = (takes: readonly SurveyedTake[]) => takes.filter(timbreOf).map(({ survey }) => survey.scatter);
+  return Math.abs(bandOf(first) - bandOf(second)) < OTHER_BAND && areOtherVoices(scattersOf(first), scattersOf(second));
+}
 
 /** Groups of takes that sound alike, the longest first: speakers, or one speaker's sittings. */
 function groupBySound(takes: readonly SurveyedTake[]): SurveyedTake[][] {
@@ -158,7 +168,7 @@ export function chooseBySound(takes: readonly SurveyedTake[], wanted: string | u
       const isOther = (person: (typeof people)[number]): boolean =>
         Math.abs(toSemitones(pitch, person.pitch)) >= OTHER_SPEAKER ||
         Boolean(folder && person.folder && folder !== person.folder) ||
-        areOtherVoices(scattersOf(sitting), scattersOf(person.sittings[0]!));
+        differInSpectra(sitting, person.sittings[0]!);
       const same = people.find((person) => wanted === ALL_SPEAKERS || !isOther(person));
       if (same) same.sittings.push(sitting);
       else
