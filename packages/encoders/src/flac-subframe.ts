@@ -49,8 +49,11 @@ const residuals = new Int32Array(windowed.length);
 /** Writes up to 4,000 samples of 16 bits. */
 export function writeSubframe(bits: BitWriter, samples: Int32Array): void {
   const { length } = samples;
-  let isConstant = true;
-  for (let at = 1; at < length && isConstant; at++) isConstant = samples[at] === samples[0];
+  if (samples.every((sample) => sample === samples[0])) {
+    bits.write(CONSTANT, 8);
+    bits.write(samples[0]!, 16);
+    return;
+  }
   const { coefficients, shift } = predictorOf(samples);
   const [a = 0, b = 0, c = 0, d = 0, e = 0, f = 0, g = 0, h = 0] = coefficients;
   for (let at = ORDER; at < length; at++) {
@@ -71,10 +74,9 @@ export function writeSubframe(bits: BitWriter, samples: Int32Array): void {
     return { values, parameter };
   });
 
-  const kind = isConstant ? CONSTANT : length > ORDER && cost < 16 * (length - 2 * ORDER) ? PREDICTED : VERBATIM;
+  const kind = length > ORDER && cost < 16 * (length - 2 * ORDER) ? PREDICTED : VERBATIM;
   bits.write(kind, 8);
-  for (const sample of samples.subarray(0, isConstant ? 1 : kind === PREDICTED ? ORDER : length))
-    bits.write(sample, 16);
+  for (const sample of samples.subarray(0, kind === PREDICTED ? ORDER : length)) bits.write(sample, 16);
   if (kind !== PREDICTED) return;
   bits.write(PRECISION - 1, 4);
   bits.write(shift, 5);

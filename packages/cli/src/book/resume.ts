@@ -5,7 +5,7 @@ import { fileURLToPath } from "node:url";
 import type { SpeechChunk } from "@syntagm/engine";
 import { languagePack, locateVoice, speechOptionsIn } from "@syntagm/engine/internal";
 import type { Seconds } from "@syntagm/utterance";
-import { filesOf } from "../flags.ts";
+import { filesOf, loadOptions } from "../flags.ts";
 import { tell } from "../messages.ts";
 import { checkOutput } from "../output.ts";
 import { heard, NothingToSay } from "../speaking.ts";
@@ -91,7 +91,7 @@ export async function storeChapters(
 async function settingsOf({ flags, voiceSet }: Narration): Promise<unknown> {
   const { jobs, ...speech } = speechOptionsIn(flags);
   const { voice, language } = voiceSet.get(undefined)!;
-  const { format, bitrate, loudness, voices, prosody } = flags;
+  const { format, bitrate, loudness } = flags;
   // Two builds may have one version number. The built package has all its code in one folder.
   const codeFolder = dirname(fileURLToPath(import.meta.url));
   const code = readdirSync(codeFolder).filter((name) => /\.(?:c?js|ts|wasm)$/.test(name));
@@ -103,5 +103,5 @@ async function settingsOf({ flags, voiceSet }: Narration): Promise<unknown> {
   ];
   const contents: unknown[] = [];
   for (const path of paths) contents.push((await hashOfFile(path)) ?? String(path));
-  return [Object.entries(speech).sort(), language.region, format, bitrate, loudness, voices, prosody, contents];
+  return [Object.entries(speech).sort(), language.region, format, bitrate, loudness, loadOptions(flags), contents];
 }
