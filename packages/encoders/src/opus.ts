@@ -11,8 +11,8 @@ const FRAMES_A_SECOND = 50;
 /** A packet takes at most six segments, and a page holds 255. */
 const PACKETS_A_PAGE = 40;
 const DEFAULT_BITRATE = 48_000;
-/** Of 10. The higher settings cost more time than the speech takes to make. */
-const COMPLEXITY = 5;
+/** Of 10. At 5 the search for a pitch filter starts, which doubles the time and lowers the noise by only 0.3 dB. */
+const COMPLEXITY = 4;
 const VENDOR = "Syntagm";
 
 /** Starts an Ogg Opus file. */
