@@ -56,6 +56,7 @@ it("lets the language, a declaration or the user settle a doubt", async () => {
 
 it.each([
   [bytes("\x89PNG\r\n\x1a\n\0\0\0\rIHDR"), /x.txt is a binary file/],
+  [Buffer.from("Le café est prêt.\0\nÇa coûte 5 €, dit Noël.\n"), /binary/],
   [bytes("%PDF-1.7\n"), /PDF/],
   [bytes("\xff\xfe\0\0A\0\0\0"), /UTF-32/],
   [Buffer.concat([Buffer.from("“One”\n“two”\n"), bytes("caf\xe9 ")]), /line 3: this is not valid UTF-8/],

@@ -51,7 +51,9 @@ export async function* decodeStream(
       if (!last && held.length < first + SAMPLE_BYTES) return "";
       const { detectEncoding } = await import("@syntagm/encoding/detector");
       const found = detectEncoding(held.subarray(Math.max(0, first - SAMPLE_BYTES) & ~1), codePages);
-      if (!found) throw binary();
+      // The detector takes any text with one stray NUL for UTF-16.
+      if (!found || (/^utf-16/i.test(found) && held.filter((byte) => byte <= 4).length < held.length / 8))
+        throw binary();
       decoder = decoderOf(found);
       text = tryDecoding(decoder, held, last);
     }
