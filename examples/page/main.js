@@ -21,8 +21,24 @@ try {
 
   $("#speak").onclick = () => {
     const text = $("#text").value;
+    const warnings = new Set();
+    let isSilent = true;
     speaker.stop();
-    speaker.speak(text, { on: { word: (word) => highlight(text, word) } });
+    $("#fault").textContent = "";
+    speaker.speak(text, {
+      // Words in a script that the voice does not know are passed over with a warning.
+      onWarning: ({ message }) => showFault({ message: [...warnings.add(message)].join("\n") }),
+      on: {
+        word(word) {
+          isSilent = false;
+          highlight(text, word);
+        },
+        end({ completed }) {
+          if (completed && isSilent)
+            showFault({ message: ["This voice finds nothing to read in the text.", ...warnings].join("\n") });
+        },
+      },
+    });
   };
   $("#stop").onclick = () => speaker.stop();
   $("#speak").disabled = $("#stop").disabled = false;

@@ -7,6 +7,7 @@ import { basename, dirname, join, resolve } from "node:path";
 import { deflateRawSync } from "node:zlib";
 import CRC32 from "crc-32";
 import { build, type Plugin } from "esbuild";
+import wavefile from "wavefile";
 import { type Bundle, bundleOf, optionsFor } from "./bundle.ts";
 import { BARE_WEB, DETECTOR, OUTPUT_FOLDERS, ROOT, SPEECH_SYNTHESIS, WEB, WORKER } from "./entries.ts";
 import { FILE_URL, fileUrls, outputAddress, withoutDecoderWorkers } from "./plugins.ts";
@@ -25,6 +26,16 @@ function packData(data: Uint8Array): Uint8Array {
   header.writeUInt32LE(data.length, 4);
   header.writeInt32LE(CRC32.buf(data), 8);
   return Buffer.concat([header, deflateRawSync(data, { level: 9 })]);
+}
+
+/** What packages/web/src/page/media-keys.ts plays, and why. */
+const SILENCE = "silence.wav";
+
+/** Six seconds, in the smallest form that every browser plays. */
+function silence(): Uint8Array {
+  const wav = new wavefile.WaveFile();
+  wav.fromScratch(1, 8000, "8", new Uint8Array(6 * 8000).fill(128));
+  return wav.toBuffer();
 }
 
 /** Bundles the page's code, the worker, and each package that the worker loads on demand. */
@@ -61,6 +72,8 @@ export async function bundleWeb(): Promise<Bundle> {
   const inWorker = [filesFromPage, withoutDecoderWorkers()];
   const bundles = [await bundleAlone({ [WORKER.name]: WORKER.source }, inWorker)];
   if (lazy.size > 0) bundles.push(await bundleAlone(Object.fromEntries(lazy), inWorker));
+  needs.add(`./${SILENCE}`);
+  packed.set(`${OUTPUT_FOLDERS.browser}/${SILENCE}`, silence());
   for (const entry of [WEB, BARE_WEB]) {
     const table = workerFileTable([...needs].sort(), (path) => entry === WEB || !path.endsWith(".voice"));
     bundles.push(

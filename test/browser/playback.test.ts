@@ -21,8 +21,7 @@ function decode({ audio, events }, rate = RATE) {
 const peak = (samples) => samples.reduce((most, sample) => Math.max(most, Math.abs(sample)), 0);
 const difference = (heard, at, expected) => peak(expected.map((sample, i) => sample - heard[at + i]));
 
-// These play in real time, and a machine that stalls the browser for long enough spoils a take.
-describe.skipIf(noBrowser)("playback", { retry: 2 }, () => {
+describe.skipIf(noBrowser)("playback", () => {
   const open = warmStage();
   beforeAll(async () => {
     tts = await Synthesizer.load({ voice: "heart" });

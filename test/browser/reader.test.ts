@@ -2,8 +2,7 @@ import { describe, expect, it } from "vitest";
 import { noBrowser } from "./chromium.ts";
 import { warmStage } from "./stage.ts";
 
-// These play in real time, and a machine that stalls the browser for long enough spoils a take.
-describe.skipIf(noBrowser)("a reader's controls", { retry: 2 }, () => {
+describe.skipIf(noBrowser)("a reader's controls", () => {
   const open = warmStage();
 
   it.each(["playing", "paused"])("changes the rate in mid-sentence and in the queue while %s", async (state) => {

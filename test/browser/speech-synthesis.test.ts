@@ -19,6 +19,27 @@ const script = `
 describe.skipIf(noBrowser)("the stand-in for speechSynthesis", () => {
   const open = stage();
 
+  it("lets SSML's rate override the utterance's, and gives a mark the offset of its tag", async () => {
+    const { page } = await open({ script });
+    const text = '<speak><!-- <mark/> -->Well. <mark name="m"/><prosody rate="200%">Well.</prosody></speak>';
+    const { lengths, charIndex } = await page.evaluate(async (text) => {
+      const seen = { lengths: [], charIndex: -1 };
+      const { speak } = Speaker.prototype;
+      Speaker.prototype.speak = function (...args) {
+        this.on("word", ({ startTime, endTime }) => seen.lengths.push(endTime - startTime));
+        return speak.apply(this, args);
+      };
+      const utterance = Object.assign(new SpeechSynthesisUtterance(text), { rate: 0.5 });
+      utterance.onmark = ({ charIndex }) => Object.assign(seen, { charIndex });
+      speechSynthesis.speak(utterance);
+      await new Promise((resolve) => (utterance.onend = resolve));
+      return seen;
+    }, text);
+    // At 0.5 and at 2. Multiplied, the rates would be 0.5 and 1.
+    expect(lengths[0] / lengths[1]).toBeGreaterThan(3);
+    expect(charIndex).toBe(text.indexOf('<mark name="m"'));
+  });
+
   it("speaks its queue, with a boundary for each written word, and SSML's marks", async () => {
     const { page } = await open({ script });
     const { log, states, elapsedTime } = await page.evaluate(async () => {

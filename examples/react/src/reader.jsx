@@ -4,8 +4,9 @@ import { useSpeaker } from "./use-speaker.js";
 
 /** Reads a text aloud and marks the word being spoken. A click on a word reads from there. */
 export function Reader({ text, voice }) {
-  const { speaker, error } = useSpeaker(voice);
+  const { speaker, error, progress, retry } = useSpeaker(voice);
   const [word, setWord] = useState();
+  const [state, setState] = useState("idle");
   const [rate, setRate] = useState(1);
   const [fault, setFault] = useState();
 
@@ -16,11 +17,29 @@ export function Reader({ text, voice }) {
   // biome-ignore lint/correctness/useExhaustiveDependencies: a new text ends the reading of the old one.
   useEffect(() => () => speaker?.stop(), [speaker, text]);
 
+  function finish(fault) {
+    setWord(undefined);
+    setState("idle");
+    setFault(fault);
+  }
+
   function readFrom(offset) {
     setFault(undefined);
-    if (!speaker.speaking)
-      speaker.speak(text, { on: { word: setWord, end: () => setWord(undefined), error: setFault } });
-    speaker.seek({ offset });
+    setState("speaking");
+    speaker.resume();
+    if (speaker.speaking) speaker.seek({ offset });
+    else speaker.speak(text, { from: { offset }, on: { word: setWord, end: () => finish(), error: finish } });
+  }
+
+  function togglePause() {
+    if (speaker.paused) speaker.resume();
+    else speaker.pause();
+    setState(speaker.paused ? "paused" : "speaking");
+  }
+
+  function loadAgain() {
+    setFault(undefined);
+    retry();
   }
 
   return (
@@ -38,7 +57,10 @@ export function Reader({ text, voice }) {
       <button type="button" disabled={!speaker} onClick={() => readFrom(0)}>
         Read
       </button>
-      <button type="button" disabled={!word} onClick={() => speaker.stop()}>
+      <button type="button" disabled={state === "idle"} onClick={togglePause}>
+        {state === "paused" ? "Resume" : "Pause"}
+      </button>
+      <button type="button" disabled={state === "idle"} onClick={() => speaker.stop()}>
         Stop
       </button>
       <label>
@@ -52,7 +74,20 @@ export function Reader({ text, voice }) {
           onChange={(event) => setRate(event.target.valueAsNumber)}
         />
       </label>
+      <output>{rate.toFixed(1)}×</output>
+      {!speaker && !error && (
+        <p>
+          <label>
+            Loading the voice <progress value={progress || undefined} />
+          </label>
+        </p>
+      )}
       <p role="alert">{(error ?? fault)?.message}</p>
+      {(error ?? fault) && (
+        <button type="button" onClick={loadAgain}>
+          Try again
+        </button>
+      )}
     </main>
   );
 }

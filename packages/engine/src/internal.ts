@@ -22,7 +22,7 @@ export { checkOptions, OPTION_CHOICES, OPTION_RANGES } from "./options.ts";
 export { checkPlan } from "./plan/plan.ts";
 export { type Planner, planSentence, planText } from "./plan/plan-sentence.ts";
 export { endingAtSilences } from "./plan/silences.ts";
-export { planTask, tasksOfPieces } from "./plan/tasks.ts";
+export { planTask, tasksOfPieces, tasksOfText } from "./plan/tasks.ts";
 export { END_OF_SENTENCE, piecesOf } from "./plan/text-source.ts";
 export { tasksOfPlan } from "./render/edits.ts";
 export { fetchAudio } from "./render/fetch-audio.ts";

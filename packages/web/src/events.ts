@@ -7,6 +7,12 @@ export interface OnAudioClock {
   readonly contextTime: Seconds;
 }
 
+/** What the events of words and sentences have when a part of a page is read. */
+interface InPage {
+  /** Where it is in the page now. It is absent if the page no longer has it. */
+  readonly range?: Range;
+}
+
 /** How an utterance ended. */
 export interface SpeechEnd {
   /** False if it was stopped or aborted. */
@@ -29,6 +35,8 @@ export interface Cues {
 
 /** What each event tells its listeners. Every utterance finishes with one `end` or one `error`. */
 export type SpeakerEvents = { readonly [Type in keyof Cues]: Cues[Type] & OnAudioClock } & {
+  readonly word: InPage;
+  readonly sentence: InPage;
   /** The first sample of an utterance. */
   readonly start: OnAudioClock;
   readonly end: SpeechEnd;

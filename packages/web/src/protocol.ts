@@ -1,5 +1,5 @@
 // What passes between the page and its worker. All work is a job that yields values, each only when the page asks.
-import { type Hertz, type Seconds, SyntagmError } from "@syntagm/utterance";
+import { type Hertz, type Seconds, SyntagmError, type WordProsody } from "@syntagm/utterance";
 import type { Cues } from "./events.ts";
 
 /** A place in an utterance: an offset into its text, or a sentence, or a word of one. */
@@ -12,6 +12,14 @@ export interface Course {
   readonly from?: Place;
   /** The time that its events give to that place. */
   readonly time?: Seconds;
+}
+
+/** A rate and a pitch that SSML's `prosody` replaces, where the options of those names multiply it. */
+export type Baseline = Pick<WordProsody, "rate" | "pitch">;
+
+/** An option that only the stand-in for `speechSynthesis` gives. */
+export interface WithBaseline {
+  readonly baseline?: Baseline;
 }
 
 /** An event, and its position in a slice in samples. */

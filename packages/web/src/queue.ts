@@ -3,6 +3,7 @@ import type { Seconds } from "@syntagm/utterance";
 import { holdAudioSession, releaseAudioSession } from "./audio-session.ts";
 import type { Job } from "./connection.ts";
 import type { Audience, SpeakerEvents, SpeakerListeners, SpeechEnd } from "./events.ts";
+import type { Companion } from "./page/companion.ts";
 import type { Course, Place, Slice } from "./protocol.ts";
 import { type Alarm, Timeline } from "./timeline.ts";
 
@@ -17,6 +18,9 @@ const NO_SAMPLES = new Float32Array(0);
 interface Utterance {
   readonly job: Job<Slice>;
   readonly listeners: SpeakerListeners;
+  readonly companion: Companion | undefined;
+  /** Where it starts. */
+  readonly from: Place | undefined;
   /** Settles the promise that `speak` returned. */
   readonly settle: (outcome: Outcome, handled: boolean) => void;
   supply: "wanted" | "awaited" | "complete";
@@ -35,9 +39,16 @@ interface WordAlarm extends Alarm {
   readonly course: Course;
 }
 
+/** The work that an order starts. */
+interface Opened {
+  readonly job: Job<Slice>;
+  readonly companion?: Companion;
+  readonly from?: Place | undefined;
+}
+
 /** What to play. */
 export interface Order {
-  open(): Job<Slice>;
+  open(): Opened;
   readonly isMade: boolean;
   readonly listeners: SpeakerListeners;
   readonly signal: AbortSignal | undefined;
@@ -62,6 +73,12 @@ export class Queue {
 
   get busy(): boolean {
     return this.#utterances.size > 0;
+  }
+
+  /** That of the utterance whose turn it is. */
+  get companion(): Companion | undefined {
+    const [first] = this.#utterances;
+    return first?.companion;
   }
 
   get paused(): boolean {
@@ -107,17 +124,21 @@ export class Queue {
         reject("error" in outcome ? outcome.error : outcome.aborted);
       };
     });
-    const job = jobOrFailure(open);
+    const { job, companion, from } = openedOrFailed(open);
     const utterance: Utterance = {
       job,
       listeners,
       settle,
       isMade,
-      course: { rate: this.#rate },
+      companion,
+      from,
+      course: { rate: this.#rate, ...(from && { from }) },
       supply: "wanted",
       mouth: "sil",
     };
     void holdAudioSession(this);
+    // Safari lets a media element start only within the user's gesture.
+    if (!this.busy) companion?.keys?.take(this.paused);
     this.#utterances.add(utterance);
     signal?.addEventListener("abort", abort);
     if (signal?.aborted) abort();
@@ -127,11 +148,13 @@ export class Queue {
 
   pause(): void {
     this.#timeline.pause();
+    this.companion?.keys?.show(true);
     for (const utterance of this.#utterances) this.#closeMouth(utterance);
   }
 
   resume(): void {
     this.#timeline.resume();
+    this.companion?.keys?.show(false);
   }
 
   /** Takes up the clock again after the context has stood still. */
@@ -157,7 +180,8 @@ export class Queue {
   #remake(first: Utterance, course: Course): void {
     const utterances = [...this.#utterances];
     for (const utterance of utterances.slice(utterances.indexOf(first))) {
-      utterance.course = utterance === first ? course : { rate: this.#rate };
+      const { from } = utterance;
+      utterance.course = utterance === first ? course : { rate: this.#rate, ...(from && { from }) };
       utterance.supply = "wanted";
     }
   }
@@ -234,14 +258,14 @@ export class Queue {
   }
 
   #tell<Type extends keyof SpeakerEvents>(utterance: Utterance, type: Type, event: SpeakerEvents[Type]): boolean {
-    return this.#audience.tell(utterance.listeners, type, event);
+    return this.#audience.tell(utterance.listeners, type, utterance.companion?.pass(type, event) ?? event);
   }
 }
 
-function jobOrFailure(open: () => Job<Slice>): Job<Slice> {
+function openedOrFailed(open: () => Opened): Opened {
   try {
     return open();
   } catch (error) {
-    return { next: () => Promise.reject(error), cancel() {} };
+    return { job: { next: () => Promise.reject(error), cancel() {} } };
   }
 }

@@ -1,4 +1,5 @@
 import type {
+  DocumentText,
   LoadOptions,
   Plan,
   PlanOptions,
@@ -14,7 +15,9 @@ import { type Seconds, SyntagmError } from "@syntagm/utterance";
 import { AutoplayWatch, resumeInGesture } from "./autoplay.ts";
 import { Connection } from "./connection.ts";
 import { Audience, type SpeakerEvents, type SpeakerListeners, type SpeechEnd } from "./events.ts";
-import type { Slice } from "./protocol.ts";
+import { Companion, type PageOptions } from "./page/companion.ts";
+import { isPagePlace, offsetOf, type PagePart, type PagePlace, prepare } from "./page/input.ts";
+import type { Place, Slice } from "./protocol.ts";
 import { Queue } from "./queue.ts";
 import { dataOf, isSpeech, type WebSpeech, webSpeechFrom } from "./web-speech.ts";
 
@@ -30,7 +33,9 @@ export interface SpeakerOptions extends LoadOptions {
 }
 
 /** How to speak one utterance. */
-export interface SpeakOptions extends Omit<SpeechOptions, "sampleRate" | "trace" | "jobs" | "signal"> {
+export interface SpeakOptions extends Omit<SpeechOptions, "sampleRate" | "trace" | "jobs" | "signal">, PageOptions {
+  /** Where to start. A place outside the element that is read is its start. */
+  readonly from?: SeekTarget | undefined;
   /** Stops this utterance, or takes it out of the queue. */
   readonly signal?: AbortSignal | undefined;
   /** Listeners for this utterance alone. */
@@ -40,8 +45,8 @@ export interface SpeakOptions extends Omit<SpeechOptions, "sampleRate" | "trace"
 /** Speech whose samples a program has replaced with its own. */
 type EditedSpeech = Omit<Speech, "samples"> & { readonly samples: Float32Array };
 
-/** A place in an utterance: an offset into its text, or the `index` of one of its sentences. */
-export type SeekTarget = { readonly offset: number } | { readonly sentence: number };
+/** A place in an utterance: an offset into its text, the `index` of one of its sentences, or a place in the page. */
+export type SeekTarget = { readonly offset: number } | { readonly sentence: number } | PagePlace;
 
 /** Speaks in a web page. Synthesis runs in a worker, and the sound goes through WebAudio. */
 export class Speaker {
@@ -135,27 +140,32 @@ export class Speaker {
   }
 
   /**
-   * Plays text, a stream of text, a plan or finished speech, after whatever is queued. The promise resolves when it has
-   * been heard or stopped, and rejects on an error or an abort. The first call must follow a user's gesture.
+   * Plays text, a stream of text, a part of the page, a document, a plan or finished speech, after whatever is queued. The
+   * promise resolves when it has been heard or stopped, and rejects on an error or an abort. The first call must
+   * follow a user's gesture.
    */
   speak(
-    input: TextSource | Plan | Speech | EditedSpeech,
-    { signal, on = {}, ...options }: SpeakOptions = {},
+    input: TextSource | PagePart | DocumentText | Plan | Speech | EditedSpeech,
+    { signal, on = {}, from, wholePage, highlight, mediaSession, ...options }: SpeakOptions = {},
   ): Promise<SpeechEnd> {
     if (!this.#disposed) this.#autoplay.start();
-    const open = () => this.#connection.open<Slice>("play", isSpeech(input) ? dataOf(input) : input, options);
+    const open = () => {
+      const prepared = prepare(isSpeech(input) ? dataOf(input) : input, wholePage);
+      const companion = new Companion(prepared, { highlight, mediaSession }, this);
+      const place = from && placeOf(from, companion);
+      return { companion, from: place, job: this.#connection.open<Slice>("play", prepared.input, options) };
+    };
     return this.#queue.add({ open, isMade: isSpeech(input), listeners: on, signal });
   }
 
   /**
-   * Jumps within the present utterance, to a sentence or to the word at an offset. Past its end, the utterance is over.
-   * A pause stays in force. To start from a place, call this straight after `speak`.
+   * Jumps within the present utterance: to a sentence, or to the word at an offset or at a place in the page. Past its
+   * end, the utterance is over. A pause stays in force. A click outside the element that is read does nothing.
    */
   seek(target: SeekTarget): void {
-    const { offset, sentence } = (target ?? {}) as { offset?: number; sentence?: number };
-    if (!Number.isInteger(offset ?? sentence) || (offset !== undefined && sentence !== undefined))
-      throw new SyntagmError("seek takes { offset } or { sentence }, with a whole number");
-    this.#queue.seek(offset === undefined ? { sentence: Math.max(0, sentence!) } : { offset });
+    if (isPagePlace(target) && !this.speaking) return;
+    const place = placeOf(target, this.#queue.companion);
+    if (place) this.#queue.seek(place);
   }
 
   /** Holds the speech where it is. Other sound in the context goes on. */
@@ -180,13 +190,19 @@ export class Speaker {
   }
 
   /** Makes the speech for a whole text, without playing it. */
-  async synthesize(text: TextSource, options: SpeechOptions = {}): Promise<WebSpeech> {
-    return webSpeechFrom(await this.#connection.call("synthesize", text, options));
+  async synthesize(
+    text: TextSource | PagePart | DocumentText,
+    { wholePage, ...options }: SpeechOptions & Pick<PageOptions, "wholePage"> = {},
+  ): Promise<WebSpeech> {
+    return webSpeechFrom(await this.#connection.call("synthesize", prepare(text, wholePage).input, options));
   }
 
   /** Decides the phones, lengths and F0 for a text, without making sound. */
-  plan(text: string, options: PlanOptions = {}): Promise<Plan> {
-    return this.#connection.call("plan", text, options);
+  async plan(
+    text: string | PagePart | DocumentText,
+    { wholePage, ...options }: PlanOptions & Pick<PageOptions, "wholePage"> = {},
+  ): Promise<Plan> {
+    return this.#connection.call("plan", prepare(text, wholePage).input, options);
   }
 
   /** Predicts a plan's lengths and F0 afresh, after a change to its types, nuclei, emphasis or phones. */
@@ -209,4 +225,15 @@ export class Speaker {
     this.#output.disconnect();
     if (this.#ownsContext && this.context.state !== "closed") void this.context.close();
   }
+}
+
+function placeOf(target: SeekTarget, companion: Companion | undefined): Place | undefined {
+  if (isPagePlace(target)) {
+    const offset = offsetOf(target, companion?.prepared.anchors);
+    return offset === undefined ? undefined : { offset };
+  }
+  const { offset, sentence } = (target ?? {}) as { offset?: number; sentence?: number };
+  if (!Number.isInteger(offset ?? sentence) || (offset !== undefined && sentence !== undefined))
+    throw new SyntagmError("seek takes { offset } or { sentence }, with a whole number, or a place in the page");
+  return offset === undefined ? { sentence: Math.max(0, sentence!) } : { offset };
 }

@@ -12,8 +12,8 @@ export interface Text {
 
 /** What a style says of an element. What it leaves open follows from the element's name, or from its parent. */
 export interface Look {
-  /** `usual` shows it, and leaves it to its name whether it is a block. */
-  readonly display?: "none" | "inline" | "block" | "usual" | undefined;
+  /** `usual` shows it, and leaves it to its name whether it is a block. `apart` is in its sentence, but in no word of it. */
+  readonly display?: "none" | "inline" | "apart" | "block" | "usual" | undefined;
   readonly visible?: boolean | undefined;
   /** Whether the ends of lines in its text are shown. */
   readonly keepsLines?: boolean | undefined;

@@ -103,6 +103,7 @@ class Walk {
   #edgeOf(element: Element, next: Node | undefined): "block" | "line" | "space" | undefined {
     const { name, look, attributes } = element;
     if (look.display === "inline" && BLOCKS.has(name) && !ALWAYS_BLOCKS.test(name)) return "space";
+    if (look.display === "apart") return isInitial(element, next) ? undefined : "space";
     if (BLOCKS.has(name) || look.display === "block") {
       if (!BLOCKS.has(name) && isInitial(element, next)) return undefined;
       if (name === "br" || name === "img") return undefined;

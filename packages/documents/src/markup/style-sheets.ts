@@ -83,7 +83,8 @@ class Cascade {
 
   add({ media, text, load }: Sheet, isCertain: boolean): void {
     const screens = screensOf(media);
-    if (screens === "none" || !(MENTION.test(text) || text.includes("@import"))) return;
+    // HTML leaves the opening of a CDATA section in a sheet, where its bracket swallows every rule.
+    if (screens === "none" || /^\s*<!\[CDATA\[/.test(text) || !(MENTION.test(text) || text.includes("@import"))) return;
     this.#addAll(nodesOf(text), isCertain && screens === "all", load);
   }
 

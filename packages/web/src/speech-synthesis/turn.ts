@@ -1,8 +1,12 @@
 import { OPTION_RANGES } from "@syntagm/engine/internal";
-import type { Speaker, SpeakerListeners } from "../index.ts";
+import type { Speaker, SpeakerListeners, SpeakOptions } from "../index.ts";
+import type { WithBaseline } from "../protocol.ts";
 import { SpeechSynthesisErrorEvent, SpeechSynthesisEvent, type SpeechSynthesisUtterance } from "./utterance.ts";
 
 const SSML_DOCUMENT = /^\s*(?:<\?xml\b[^>]*>\s*)?(?:<!(?:--[\s\S]*?--|DOCTYPE[^>]*)>\s*)*<speak[\s>/]/;
+
+/** A mark's tag, or a place where one would be only text. */
+const MARK = /<!--.*?-->|<!\[CDATA\[.*?\]\]>|(<(?:[\w-]+:)?(?:book)?mark[\s/>])/gs;
 
 const clamp = (value: number, [low, high]: readonly [number, number]): number => Math.max(low, Math.min(high, value));
 
@@ -47,10 +51,16 @@ export class Turn {
       this.tell("boundary", { name, charLength: end - start });
     };
     speaker.volume = clamp(volume, [0, 1]);
-    void speaker.speak(text, {
-      ssml: SSML_DOCUMENT.test(text),
+    const prosody = {
       rate: clamp(rate, OPTION_RANGES.rate),
       pitch: clamp(12 * Math.log2(Math.max(0, pitch)), OPTION_RANGES.pitch),
+    };
+    const ssml = SSML_DOCUMENT.test(text);
+    const manner: SpeakOptions & WithBaseline = ssml ? { ssml, baseline: prosody } : prosody;
+    // Marks are passed in the order in which they are written.
+    const marks = Array.from(text.matchAll(MARK), ({ 1: tag, index }) => (tag ? index : [])).flat();
+    void speaker.speak(text, {
+      ...manner,
       on: {
         ...ending,
         start: () => this.start(),
@@ -60,7 +70,10 @@ export class Turn {
           if (word.start !== lastWord) boundary("word", word);
           lastWord = word.start;
         },
-        mark: ({ name }) => this.tell("mark", { name }),
+        mark: ({ name }) => {
+          this.#charIndex = marks.shift() ?? this.#charIndex;
+          this.tell("mark", { name });
+        },
       },
     });
   }

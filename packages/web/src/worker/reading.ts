@@ -1,4 +1,4 @@
-import type { Plan, SpeechOptions, TextSource } from "@syntagm/engine";
+import type { DocumentText, Plan, SpeechOptions, TextSource } from "@syntagm/engine";
 import {
   checkOptions,
   checkPlan,
@@ -12,24 +12,29 @@ import {
   speakTask,
   tasksOfPieces,
   tasksOfPlan,
+  tasksOfText,
   type VoiceSet,
   warnOfUnknownOptions,
 } from "@syntagm/engine/internal";
+import { isPassages } from "@syntagm/passages";
 import type { PlannedPhone, PlannedSentence, Word } from "@syntagm/utterance";
-import type { Course, Place } from "../protocol.ts";
+import type { Baseline, Course, Place, WithBaseline } from "../protocol.ts";
 import { isSpeech } from "../web-speech.ts";
 import { fromWord, type Part, wordAt } from "./parts.ts";
 
 type Task = Parameters<typeof planTask>[0];
+
+type ReadingOptions = SpeechOptions & WithBaseline & { readonly signal: AbortSignal };
 
 /** A stream may never end, so only its latest sentences can be gone back to. This is over an hour of speech. */
 const KEPT_OF_A_STREAM = 1000;
 
 /** An utterance in the worker. It keeps the sentences that it has read, so it can be spoken again from any of them. */
 export class Reading {
-  readonly #input: TextSource | Plan | SpeechData;
+  readonly #input: TextSource | DocumentText | Plan | SpeechData;
   readonly #voiceSet: VoiceSet;
-  readonly #options: SpeechOptions & { readonly signal: AbortSignal };
+  readonly #options: ReadingOptions;
+  readonly #baseline: Baseline | undefined;
   readonly #kept = new Map<number, Promise<Task | undefined>>();
   readonly #warned = new WeakSet<Task>();
   #source: Iterator<Task, void> | AsyncIterator<Task, void> | undefined;
@@ -37,13 +42,14 @@ export class Reading {
   #turn = 0;
 
   constructor(
-    input: TextSource | Plan | SpeechData,
+    input: TextSource | DocumentText | Plan | SpeechData,
     voiceSet: VoiceSet,
-    options: SpeechOptions & { readonly signal: AbortSignal },
+    { baseline, ...options }: ReadingOptions,
   ) {
     this.#input = input;
     this.#voiceSet = voiceSet;
     this.#options = options;
+    this.#baseline = baseline;
   }
 
   /** Speaks by sentences, as `Synthesizer.stream` does, but with the first phrase ahead. It ends any earlier call. */
@@ -61,7 +67,7 @@ export class Reading {
       const task = await this.#task(index);
       if (!task || turn !== this.#turn) return;
       if (from && isBefore(task, index, from)) continue;
-      const { planned, warnings } = planTask(task, this.#voiceSet, options);
+      const { planned, warnings } = planTask(withBaseline(task, this.#baseline), this.#voiceSet, options);
       if (!this.#warned.has(task)) for (const warning of warnings) options.onWarning?.(warning);
       this.#warned.add(task);
       const sentence = "planned" in task ? hastened(planned, rate) : planned;
@@ -102,7 +108,8 @@ export class Reading {
   }
 
   #open(): Iterator<Task, void> | AsyncIterator<Task, void> {
-    const input = this.#input as TextSource | Plan;
+    const input = this.#input as TextSource | DocumentText | Plan;
+    if (isPassages(input)) return tasksOfText(input, this.#voiceSet, this.#options);
     if (!isPlan(input)) return tasksOfPieces(piecesOf(input, this.#options.signal), this.#voiceSet, this.#options);
     checkPlan(input, this.#voiceSet);
     return tasksOfPlan(input.sentences, this.#voiceSet, this.#options);
@@ -116,6 +123,15 @@ function isPlan(input: TextSource | Plan): input is Plan {
 function inRange(rate: number): number {
   const [slowest, fastest] = OPTION_RANGES.rate;
   return Math.max(slowest, Math.min(fastest, rate));
+}
+
+function withBaseline(task: Task, baseline: Baseline | undefined): Task {
+  if (!baseline || !("segment" in task)) return task;
+  const tokens = task.segment.tokens.map((token) => ({
+    ...token,
+    asked: { ...token.asked, prosody: { ...baseline, ...token.asked?.prosody } },
+  }));
+  return { ...task, segment: { ...task.segment, tokens } };
 }
 
 function isBefore(task: Task, index: number, place: Place): boolean {
