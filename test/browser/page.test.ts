@@ -51,8 +51,9 @@ describe.skipIf(noBrowser)("a page's elements", () => {
   });
 
   it("reads the whole page, a selection, a shadow root and a document, and follows `lang`", async () => {
-    const seen = await (await open()).evaluate(async () => {
-      const { readDocument } = await import("/dist/browser/documents.js");
+    const page = await open();
+    await page.evaluate('import("/dist/browser/documents.js").then((module) => void Object.assign(globalThis, module))');
+    const seen = await page.evaluate(async () => {
       const heard = async (input, options) => {
         const words = [];
         await speaker.speak(input, { ...options, on: { word: ({ text }) => words.push(text) } });

@@ -6,7 +6,9 @@ import type { About, Matter } from "./about.ts";
 import type { Cue, DocumentText } from "./document-text.ts";
 import type { ChapterStart } from "./epub/chapters.ts";
 import { DOCUMENT_FORMATS, type DocumentFormat, formatOfName, MAX_FILE_BYTES } from "./formats.ts";
+import type { ReadAlongChapter, ReadAlongOptions } from "./read-along/types.ts";
 
+export type { ReadAlongChapter, ReadAlongOptions };
 export type { Cover } from "./about.ts";
 export type { DocumentText } from "./document-text.ts";
 export type { DocumentFormat } from "./formats.ts";
@@ -94,6 +96,17 @@ export async function readDocument(
   const whole = starts ? divided(written, starts) : written;
   const chapters = starts ? chaptersOf(whole, starts) : [{ ...whole, title: about.title, start: whole.sourceMap[1]! }];
   return { ...whole, ...about, format, source, chapters, warnings };
+}
+
+/** Writes a copy of an EPUB book that plays the speech of its chapters, and marks each sentence as it is heard. */
+export async function writeReadAlong(
+  book: Uint8Array | ArrayBuffer | Blob,
+  chapters: readonly ReadAlongChapter[],
+  output: WritableStream<Uint8Array>,
+  options: ReadAlongOptions = {},
+): Promise<void> {
+  const bytes = await bytesOf(book, options.name ?? "the book");
+  await (await import("./read-along/write.ts")).writeOverlays(bytes, chapters, output, options);
 }
 
 async function bytesOf(content: Uint8Array | ArrayBuffer | Blob, name: string): Promise<Uint8Array> {

@@ -1,4 +1,4 @@
-import type { PassageWriter } from "@syntagm/passages";
+import type { PassageWriter, Stretch } from "@syntagm/passages";
 import type { Warning } from "@syntagm/utterance";
 import type { About, Matter } from "../about.ts";
 import { linksOfBook } from "../elements/article.ts";
@@ -11,7 +11,7 @@ import { Archive } from "./archive.ts";
 import { type ChapterStart, chapterStarts, type MarkedPart, type Opening } from "./chapters.ts";
 import { type ContentsEntry, contentsOf, type Landmark } from "./contents.ts";
 import { resolve, textOf } from "./files.ts";
-import { aboutBook, type Publication, publicationOf } from "./publication.ts";
+import { aboutBook, type Item, type Publication, publicationOf } from "./publication.ts";
 
 /** A landmark tells only where something starts. A page that is longer than this has more on it. */
 const MAX_MARKED_PAGE_LENGTH = 5000;
@@ -23,6 +23,13 @@ export interface Book {
   readonly source: string;
   readonly starts: readonly ChapterStart[];
   readonly warnings: readonly Warning[];
+  readonly archive: Archive;
+  readonly publication: Publication;
+  readonly entries: readonly ContentsEntry[];
+  /** The text of its style sheets, by path. */
+  readonly sheets: ReadonlyMap<string, string>;
+  /** The pages that were read, and where each is in `source`. */
+  readonly pages: readonly (Stretch & { readonly item: Item })[];
 }
 
 /** Writes the pages of a book in the order of its spine. */
@@ -32,7 +39,9 @@ export async function readBook(bytes: Uint8Array, name: string, writer: PassageW
   archive.checkRoomFor(publication.spine.flatMap(({ readable }) => readable?.path ?? []));
   const about = await aboutBook(publication, archive);
   const { entries, landmarks } = await contentsOf(publication, archive);
-  const reader = new PageReader(writer, about.language, entries, landmarks, await sheetsOf(publication, archive));
+  const sheets = await sheetsOf(publication, archive);
+  const reader = new PageReader(writer, about.language, entries, landmarks, sheets);
+  const pages: Book["pages"][number][] = [];
   const warnings: Warning[] = [];
   let source = "";
   for (const { listed, readable } of publication.spine) {
@@ -56,9 +65,11 @@ export async function readBook(bytes: Uint8Array, name: string, writer: PassageW
       warn("has pictures but no text");
     const inner = find(root, ({ name, attributes }) => name === "iframe" && !!attributes.src)?.attributes.src;
     if (inner) warn(`shows ${inner} in a frame, which is not read`);
+    pages.push({ item: readable, start: source.length, end: source.length + page.length });
     source += page;
   }
-  return { about, source, warnings, starts: chapterStarts(reader.openings, reader.marked, writer.length) };
+  const starts = chapterStarts(reader.openings, reader.marked, writer.length);
+  return { about, source, warnings, starts, archive, publication, entries, sheets, pages };
 }
 
 /** The style sheets, by path. */

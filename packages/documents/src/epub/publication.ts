@@ -2,8 +2,9 @@
 import { SyntagmError } from "@syntagm/utterance";
 import type { About, Cover } from "../about.ts";
 import { type Element, elementsNamed, lineIn } from "../elements/tree.ts";
+import { parseXml } from "../markup/xml.ts";
 import type { Archive } from "./archive.ts";
-import { resolve, treeOf } from "./files.ts";
+import { resolve, textOf, treeOf } from "./files.ts";
 
 const CONTAINER = "META-INF/container.xml";
 const ENCRYPTION = "META-INF/encryption.xml";
@@ -25,6 +26,7 @@ export interface Item {
 export interface Publication {
   /** That of the package file. */
   readonly path: string;
+  readonly source: string;
   readonly root: Element;
   /** By `id`. */
   readonly items: ReadonlyMap<string, Item>;
@@ -46,7 +48,8 @@ export async function publicationOf(archive: Archive): Promise<Publication> {
   const address = elementsNamed(await treeOf(archive, CONTAINER), "rootfile")[0]?.attributes["full-path"];
   if (!address) throw new SyntagmError(`${archive.name} is damaged: ${CONTAINER} names no package file`);
   const { path } = resolve(address, "");
-  const root = await treeOf(archive, path);
+  const source = await textOf(archive, path);
+  const { root } = parseXml(source, `${path} in ${archive.name}`);
   const items = new Map<string, Item>();
   for (const element of elementsNamed(root, "item")) {
     const { id = "", href = "", properties = "", "media-type": type = "html" } = element.attributes;
@@ -62,7 +65,7 @@ export async function publicationOf(archive: Archive): Promise<Publication> {
     const readable = [...chain].find((item) => READABLE.test(item.type) && archive.has(item.path));
     return linear === "no" ? [] : { listed, readable };
   });
-  return { path, root, items, spine };
+  return { path, source, root, items, spine };
 }
 
 /** The title, the authors, the language and the cover. */

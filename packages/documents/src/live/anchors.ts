@@ -1,22 +1,20 @@
 // From offsets to ranges of a page and back, even after the page has changed.
 import { firstIndex, type Stretch } from "@syntagm/passages";
-import { EDGE, isDomElement, isDomText, type Place, type Snapshot, shownChildren } from "./snapshot.ts";
+import { EDGE, isDomElement, isDomText, type Place, type Snapshot, snapshotOf } from "./snapshot.ts";
 
-/** How much of the text on each side tells one use of a word from the others. */
-const CONTEXT = 32;
+/** How much of the text on each side tells one use of a word from the others. A change nearby calls for less. */
+const CONTEXTS = [40, 12];
 
-/** All the text of an element as it is now. */
-interface Present {
-  readonly source: string;
-  readonly places: readonly Place[];
-}
+/** Some text, and the nodes that hold it. */
+type Placed = Pick<Snapshot, "source" | "places">;
 
 const placeAt = (places: readonly Place[], offset: number): number =>
   firstIndex(places.length, (index) => places[index]!.at > offset) - 1;
 
 /** Ties the offsets of a snapshot to the page. */
 export class Anchors {
-  #present: Present | undefined;
+  /** The text of the element since it last changed. */
+  #present: (Placed & { readonly textContent: string | null }) | undefined;
 
   constructor(
     private readonly root: Element,
@@ -28,10 +26,15 @@ export class Anchors {
     if (stretch.end <= stretch.start) return undefined;
     const range = this.#rangeIn(this.snapshot, stretch);
     if (range) return range;
-    const known = this.#present && this.#search(this.#present, stretch);
-    if (known) return known;
-    this.#present = presentOf(this.root);
-    return this.#search(this.#present, stretch);
+    const { textContent } = this.root;
+    if (this.#present && this.#present.textContent === textContent) {
+      const found = this.#search(this.#present, stretch);
+      const known = found && this.#rangeIn(this.#present, found);
+      if (!found || known) return known;
+    }
+    this.#present = { ...textOf(snapshotOf(this.root)), textContent };
+    const found = this.#search(this.#present, stretch);
+    return found && this.#rangeIn(this.#present, found);
   }
 
   /** The offset of a point in the page, or undefined if it is outside the element. */
@@ -49,7 +52,7 @@ export class Anchors {
   }
 
   /** The range, if the nodes at both its ends are in the page with the text that they had. */
-  #rangeIn({ places, source }: Present, { start, end }: Stretch): Range | undefined {
+  #rangeIn({ places, source }: Placed, { start, end }: Stretch): Range | undefined {
     const [first, last] = [placeAt(places, start), placeAt(places, end - 1)];
     const isIntact = (index: number): boolean => {
       const { node, at, skipped } = places[index]!;
@@ -70,35 +73,30 @@ export class Anchors {
   }
 
   /** Finds the words of a stretch by what stood on both sides of them, or else on one. Several finds are none. */
-  #search(present: Present, { start, end }: Stretch): Range | undefined {
+  #search({ source }: Placed, { start, end }: Stretch): Stretch | undefined {
     const text = (from: number, to: number): string =>
       this.snapshot.source.slice(Math.max(0, from), to).replaceAll(EDGE, "");
-    const [before, words, after] = [text(start - CONTEXT, start), text(start, end), text(end, end + CONTEXT)];
-    if (words === "") return undefined;
-    for (const [lead, tail] of [
-      [before, after],
-      [before, ""],
-      ["", after],
-    ] as const) {
-      const quote = lead + words + tail;
-      const at = present.source.indexOf(quote);
-      if (at >= 0 && !present.source.includes(quote, at + 1))
-        return this.#rangeIn(present, { start: at + lead.length, end: at + lead.length + words.length });
+    const words = text(start, end);
+    for (const length of words === "" ? [] : CONTEXTS) {
+      const [before, after] = [text(start - length, start), text(end, end + length)];
+      for (const [lead, tail] of [[before, after], [before, ""], ["", after]] as const) {
+        const quote = lead + words + tail;
+        const at = source.indexOf(quote);
+        if (at >= 0 && !source.includes(quote, at + 1)) return { start: at + lead.length, end: at + lead.length + words.length };
+      }
     }
     return undefined;
   }
 }
 
-function presentOf(root: Element): Present {
+/** The text alone, since a page may cut the same words into other elements. */
+function textOf(snapshot: Snapshot): Placed {
   const places: Place[] = [];
   let source = "";
-  const visit = (node: Node): void => {
-    if (isDomText(node)) {
-      places.push({ at: source.length, node, skipped: 0 });
-      source += node.data;
-    } else if (isDomElement(node) && !/^(?:script|style)$/.test(node.localName))
-      for (const child of shownChildren(node)) visit(child);
-  };
-  visit(root);
+  for (const [index, { node, at }] of snapshot.places.entries()) {
+    if (!isDomText(node)) continue;
+    places.push({ at: source.length, node, skipped: 0 });
+    source += snapshot.source.slice(at, snapshot.places[index + 1]!.at);
+  }
   return { source, places };
 }

@@ -27,7 +27,7 @@ export const isDomText = (node: Node): node is Text =>
   node.nodeType === node.TEXT_NODE || node.nodeType === node.CDATA_SECTION_NODE;
 
 /** The children that are drawn: those of an open shadow root, or those that fill a slot. */
-export function shownChildren(element: Element): Iterable<Node> {
+function shownChildren(element: Element): Iterable<Node> {
   const assigned = element.localName === "slot" ? (element as HTMLSlotElement).assignedNodes() : [];
   return assigned.length > 0 ? assigned : (element.shadowRoot ?? element).childNodes;
 }

@@ -1,8 +1,9 @@
 // The part of CSS that decides what a page shows. Text is hidden only by a rule that holds on every screen.
-import { compile, type Options } from "css-select";
-import { parse, type Selector, SelectorType } from "css-what";
-import { type Element as CssNode, compile as parseSheet } from "stylis";
-import { type Element, eachElement, isElement, type Look, type Node, textIn } from "../elements/tree.ts";
+import { compile } from "css-select";
+import { type Selector, SelectorType } from "css-what";
+import type { Element as CssNode } from "stylis";
+import { type Element, eachElement, type Look, type Node, textIn } from "../elements/tree.ts";
+import { keyOf, keysOf, nodesOf, selectorOptions, selectorsIn, specificityOf } from "./css.ts";
 
 const PROPERTIES = ["display", "visibility", "white-space", "list-style", "list-style-type"];
 const MENTION = /display|visibility|white-space|list-style/i;
@@ -107,15 +108,7 @@ class Cascade {
   }
 
   #addRule(written: string, declarations: readonly Declaration[]): void {
-    let selectors: Selector[][];
-    try {
-      // `epub|type` is the attribute that a page writes as `epub:type`.
-      selectors = parse(written.replace(/\[(\w+)\|(?!=)/g, "[$1\\:"));
-    } catch {
-      // A browser drops a rule that it cannot parse.
-      return;
-    }
-    for (const selector of selectors) {
+    for (const selector of selectorsIn(written)) {
       if (selector.some(({ type }) => type === SelectorType.PseudoElement)) continue;
       const key = keyOf(selector);
       const rules = this.#rules.get(key) ?? [];
@@ -125,7 +118,7 @@ class Cascade {
   }
 
   apply(element: Element): void {
-    const { id, class: classes, style = "" } = element.attributes;
+    const { style = "" } = element.attributes;
     const hasOwn = MENTION.test(style);
     if (this.#count === 0 && !hasOwn) return;
     const look: Record<string, unknown> = {};
@@ -139,13 +132,7 @@ class Cascade {
         element.look = look;
       }
     };
-    const keys = [
-      "*",
-      element.name,
-      ...(id ? [`#${id}`] : []),
-      ...(classes?.match(/\S+/g) ?? []).map((each) => `.${each}`),
-    ];
-    for (const key of keys)
+    for (const key of keysOf(element))
       for (const rule of this.#rules.get(key) ?? []) {
         // A rule that cannot be followed may show, but never hides.
         const matches = this.#matcherOf(rule);
@@ -167,16 +154,6 @@ class Cascade {
       rule.matches = null;
     }
     return rule.matches;
-  }
-}
-
-function nodesOf(css: string): CssNode[] {
-  try {
-    return parseSheet(css);
-  } catch (error) {
-    // Braces nested thousands deep overflow the parser's stack. Without the sheet, nothing is hidden.
-    if (error instanceof RangeError) return [];
-    throw error;
   }
 }
 
@@ -202,58 +179,3 @@ function meaningOf(property: string, value: string): [keyof Look, Look[keyof Loo
   return ["numbered", !/\bnone\b/.test(value) || /decimal|alpha|roman|latin/.test(value)];
 }
 
-function keyOf(selector: readonly Selector[]): string {
-  let key = "*";
-  for (const part of selector) {
-    if (/^(?:descendant|child|sibling|adjacent)$/.test(part.type)) key = "*";
-    else if (part.type === SelectorType.Tag) key = part.name.toLowerCase();
-    else if (part.type === SelectorType.Attribute && isId(part)) key = `#${part.value}`;
-    else if (part.type === SelectorType.Attribute && part.name === "class" && part.action === "element")
-      key = `.${part.value}`;
-  }
-  return key;
-}
-
-/** The parser marks `#id` and `.class` as blind to case in old pages, and no other attribute. */
-function isId(part: Selector): boolean {
-  return part.type === SelectorType.Attribute && part.name === "id" && part.ignoreCase === "quirks";
-}
-
-function specificityOf(selector: readonly Selector[]): number {
-  return selector.reduce((sum, part) => {
-    if (part.type === SelectorType.Tag) return sum + 1;
-    if (part.type === SelectorType.Attribute) return sum + (isId(part) ? 2 ** 20 : 2 ** 10);
-    if (part.type !== SelectorType.Pseudo || part.name === "where") return sum;
-    return sum + (Array.isArray(part.data) ? Math.max(...part.data.map(specificityOf)) : 2 ** 10);
-  }, 0);
-}
-
-/** The state of a page that has just loaded: nothing has the focus or the pointer. */
-function selectorOptions(): Options<Node, Element> {
-  const previous = new WeakMap<Node, Element | null>();
-  const siblingsOf = (node: Node): Node[] => (isElement(node) && node.parent?.children) || [node];
-  const never = (): boolean => false;
-  return {
-    relativeSelector: false,
-    pseudos: { focus: never, "focus-within": never, "focus-visible": never, target: never },
-    adapter: {
-      isTag: (node): node is Element => isElement(node) && node.name !== "",
-      getAttributeValue: ({ attributes }, name) => attributes[name],
-      hasAttrib: ({ attributes }, name) => Object.hasOwn(attributes, name),
-      getChildren: (node) => (isElement(node) ? node.children : []),
-      getName: ({ name }) => name,
-      getParent: ({ parent }) => parent ?? null,
-      getSiblings: siblingsOf,
-      getText: (node) => textIn(node, 1000),
-      removeSubsets: (nodes) => nodes,
-      // Without this, `p + p` would search all of a chapter's paragraphs for each of them.
-      prevElementSibling(node) {
-        if (!previous.has(node))
-          siblingsOf(node)
-            .filter(isElement)
-            .forEach((sibling, index, all) => void previous.set(sibling, all[index - 1] ?? null));
-        return previous.get(node) ?? null;
-      },
-    },
-  };
-}

@@ -1,5 +1,8 @@
 import type { LoadOptions } from "@syntagm/engine";
-import { LANGUAGES, primaryOf, regionOf } from "@syntagm/engine/internal";
+import { BUILT_IN_VOICES, regionOf } from "@syntagm/engine/internal";
+
+/** The engine's own function for this lies beside its table of languages, which would bring them all into the page. */
+const partsOf = (lang: string): string[] => lang.toLowerCase().split(/[-_]/);
 
 /** A voice to offer: how it is listed, and the options with which `Speaker.load` loads it. */
 export interface VoiceOptions extends Omit<LoadOptions, "signal"> {
@@ -30,14 +33,13 @@ export function regionalTag(
   { lang }: SpeechSynthesisVoice,
   asked: readonly (string | undefined)[],
 ): string | undefined {
-  const code = primaryOf(lang);
-  const tag = [...asked, lang].find((each) => each && primaryOf(each) === code && regionOf(each));
-  return tag && LANGUAGES.includes(code) ? `${code}-${regionOf(tag)}` : undefined;
+  const [code] = partsOf(lang);
+  const tag = [...asked, lang].find((each) => each && partsOf(each)[0] === code && regionOf(each));
+  return tag && Object.values(BUILT_IN_VOICES).some(({ language }) => language === code) ? `${code}-${regionOf(tag)}` : undefined;
 }
 
 /** The best of some voices for a language: one of the same region first, and the default among equals. */
 export function voiceFor(tag: string, voices: readonly SpeechSynthesisVoice[]): SpeechSynthesisVoice | undefined {
-  const partsOf = (lang: string): string[] => lang.toLowerCase().split(/[-_]/);
   const [language, region] = partsOf(tag);
   const fit = ({ lang, default: isDefault }: SpeechSynthesisVoice): number =>
     2 * Number(region !== undefined && partsOf(lang)[1] === region) + Number(isDefault);
