@@ -52,7 +52,9 @@ describe.skipIf(noBrowser)("a page's elements", () => {
 
   it("reads the whole page, a selection, a shadow root and a document, and follows `lang`", async () => {
     const page = await open();
-    await page.evaluate('import("/dist/browser/documents.js").then((module) => void Object.assign(globalThis, module))');
+    await page.evaluate(
+      'import("/dist/browser/documents.js").then((module) => void Object.assign(globalThis, module))',
+    );
     const seen = await page.evaluate(async () => {
       const heard = async (input, options) => {
         const words = [];

@@ -58,6 +58,19 @@ export function isBookFolder(output: string | undefined): boolean {
   return existsSync(output) ? statSync(output).isDirectory() : extname(output) === "";
 }
 
+/** Whether `-o` asks for a read-along book. Refuses flags that one cannot be made with. */
+export function isReadAlong(
+  { output = "", file = "-", format = "mp3", timings = [] }: SayFlags,
+  isBook: boolean,
+): boolean {
+  if (extname(output).toLowerCase() !== ".epub" || isBookFolder(output)) return false;
+  if (!isBook || file === "-" || statSync(file, { throwIfNoEntry: false })?.isFile() === false)
+    throw new SyntagmError(`${output} would be a book with read-along audio, so give -f an EPUB file`);
+  if (format !== "mp3") throw new SyntagmError("the audio of a read-along book is MP3: leave out --format");
+  if (timings.length > 0) throw new SyntagmError("a read-along book holds its own timings: leave out --timings");
+  return true;
+}
+
 /** A player has no use for a format, so `--format` with no `-o` is meant for a pipe. */
 export function destinationOf({ output, format }: SayFlags, toFolder: boolean): Pick<Delivery, "output" | "format"> {
   if (output === undefined) return format ? { output: "-", format } : { format: "wav" };

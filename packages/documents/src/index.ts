@@ -8,10 +8,10 @@ import type { ChapterStart } from "./epub/chapters.ts";
 import { DOCUMENT_FORMATS, type DocumentFormat, formatOfName, MAX_FILE_BYTES } from "./formats.ts";
 import type { ReadAlongChapter, ReadAlongOptions } from "./read-along/types.ts";
 
-export type { ReadAlongChapter, ReadAlongOptions };
 export type { Cover } from "./about.ts";
 export type { DocumentText } from "./document-text.ts";
 export type { DocumentFormat } from "./formats.ts";
+export type { ReadAlongChapter, ReadAlongOptions };
 
 /** As for SSML: several long novels. */
 const MAX_LENGTH = 10_000_000;

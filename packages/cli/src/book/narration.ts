@@ -19,7 +19,7 @@ export interface Narration {
   readonly all: readonly NumberedChapter[];
   readonly chosen: readonly NumberedChapter[];
   readonly voiceSet: VoiceSet;
-  readonly flags: Delivery & SpeechFlags;
+  readonly flags: Delivery & SpeechFlags & { readonly file?: string | undefined };
   readonly report: (progress: Progress) => void;
 }
 

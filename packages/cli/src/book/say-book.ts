@@ -12,9 +12,10 @@ import { listChapters } from "./list.ts";
 import { type Narration, speakChapter, tagsOf } from "./narration.ts";
 import { bookToFile } from "./to-file.ts";
 import { bookToFolder } from "./to-folder.ts";
+import { bookToReadAlong } from "./to-read-along.ts";
 
 /** The forms that a book is stored in. Each makes its chapters with `storeChapters`, and so resumes. */
-const FORMS = { folder: bookToFolder, file: bookToFile } as const;
+const FORMS = { folder: bookToFolder, file: bookToFile, readAlong: bookToReadAlong } as const;
 
 /** Lists, plays or stores a book. */
 export async function sayBook(
@@ -27,7 +28,7 @@ export async function sayBook(
   if (flags.listChapters) return listChapters(narration);
   if (flags.output === undefined) return deliver(inOneStream(narration), flags);
   const isStream = form === "file" && hasListener(flags);
-  if (book.cover && !tagsOf(narration).cover && isTagged(flags.format) && !isStream)
+  if (book.cover && !tagsOf(narration).cover && isTagged(flags.format) && !isStream && form !== "readAlong")
     tell("warning: the cover is left out, since players show only JPEG and PNG");
   await withProgress((report) =>
     isStream

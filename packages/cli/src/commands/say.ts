@@ -7,7 +7,7 @@ import { loadOptions } from "../flags.ts";
 import { openInput, piecesOfFile, takeText } from "../input.ts";
 import { readPlan } from "../plan-input.ts";
 import { withProgress } from "../progress.ts";
-import { checkDestinations, destinationOf, isBookFolder, type SayFlags, sayFlags } from "../say-flags.ts";
+import { checkDestinations, destinationOf, isBookFolder, isReadAlong, type SayFlags, sayFlags } from "../say-flags.ts";
 import { type Advance, type Delivery, deliver, sayDocument, sayLines, sayText } from "../speaking.ts";
 
 /** A text of fewer characters is spoken in about a second, and needs no report of progress. */
@@ -28,7 +28,11 @@ async function say(words: readonly string[], given: SayFlags): Promise<void> {
   if (!isBook && (given.chapters || given.listChapters))
     throw new SyntagmError(`--${given.chapters ? "chapters" : "list-chapters"} needs a book: give -f an EPUB file`);
   const toFolder = given.eachLine || (isBook && isBookFolder(given.output));
-  const flags = { ...withSsmlByName(given), ...destinationOf(given, toFolder) };
+  const readAlong = isReadAlong(given, isBook);
+  const flags = {
+    ...withSsmlByName(given),
+    ...destinationOf(readAlong ? { ...given, format: "mp3" } : given, toFolder),
+  };
   await checkDestinations(flags, toFolder);
   if (flags.plan !== undefined) {
     if (words.length > 0) throw new SyntagmError("give either a text or --plan, not both");
@@ -39,8 +43,8 @@ async function say(words: readonly string[], given: SayFlags): Promise<void> {
     const { document, tts } = await openDocumentAndVoices(words, inputFormat, flags);
     const voiceSet = voiceSetOf(tts);
     const delivery = withJobs(flags, document.text.length);
-    if (isBook)
-      return (await import("../book/say-book.ts")).sayBook(voiceSet, document, delivery, toFolder ? "folder" : "file");
+    const form = readAlong ? "readAlong" : toFolder ? "folder" : "file";
+    if (isBook) return (await import("../book/say-book.ts")).sayBook(voiceSet, document, delivery, form);
     const speak = (advance: Advance) => sayDocument(voiceSet, document, delivery, advance);
     return isLong(document.text.length) ? reporting(document.source.length, speak) : speak(() => {});
   }

@@ -79,10 +79,15 @@ export class Anchors {
     const words = text(start, end);
     for (const length of words === "" ? [] : CONTEXTS) {
       const [before, after] = [text(start - length, start), text(end, end + length)];
-      for (const [lead, tail] of [[before, after], [before, ""], ["", after]] as const) {
+      for (const [lead, tail] of [
+        [before, after],
+        [before, ""],
+        ["", after],
+      ] as const) {
         const quote = lead + words + tail;
         const at = source.indexOf(quote);
-        if (at >= 0 && !source.includes(quote, at + 1)) return { start: at + lead.length, end: at + lead.length + words.length };
+        if (at >= 0 && !source.includes(quote, at + 1))
+          return { start: at + lead.length, end: at + lead.length + words.length };
       }
     }
     return undefined;

@@ -178,4 +178,3 @@ function meaningOf(property: string, value: string): [keyof Look, Look[keyof Loo
   if (property === "white-space") return ["keepsLines", /^(?:pre|break-spaces)/.test(value)];
   return ["numbered", !/\bnone\b/.test(value) || /decimal|alpha|roman|latin/.test(value)];
 }
-

@@ -16,7 +16,7 @@ const OPENING_MARKS = /["'“‘«„([¿¡—]*$/;
 
 /** A word that was spoken, with offsets into its page. */
 export interface SpokenWord extends Stretch {
-    readonly time: Seconds;
+  readonly time: Seconds;
   readonly sentence: SpokenSentence;
 }
 
@@ -37,6 +37,8 @@ interface Run {
   readonly sentence: SpokenSentence;
   readonly start: number;
   end: number;
+  /** The element that it starts with. */
+  readonly first?: Element;
 }
 
 /**
@@ -66,8 +68,13 @@ export function clipsOf(
       if (sentence.track !== own[index - 1]?.sentence.track) clips.push({ id, track: sentence.track, time });
   };
   const wrap = (run: Run, parent: Element): void => {
-    const [first] = wordsIn(run);
+    const own = wordsIn(run);
+    const [first] = own;
     if (!first) return;
+    if (run.first?.end === run.end) {
+      markWhole(run.first, own);
+      return;
+    }
     const [id, tag] = [newId(), `${prefixOf(source, parent)}span`];
     const style = dependence.stylesSpans ? ' style="all: unset"' : "";
     edits.push(insertion(run.start, `<${tag} id="${id}"${style}>`), insertion(run.end, `</${tag}>`));
@@ -126,7 +133,7 @@ export function clipsOf(
       if (!mayBeWrapped(child) || !isOneSentence(inner)) {
         extend(undefined);
         visit(child);
-      } else if (inner[0]) extend({ sentence: inner[0].sentence, start: child.start, end: child.end });
+      } else if (inner[0]) extend({ sentence: inner[0].sentence, start: child.start, end: child.end, first: child });
     }
     extend(undefined);
   };

@@ -30,7 +30,8 @@ export function writtenName(source: string, { start, contentStart }: Element): s
 }
 
 /** The prefix that a child needs to be in this element's namespace, with its colon. */
-export const prefixOf = (source: string, element: Element): string => writtenName(source, element).replace(/[^:]*$/, "");
+export const prefixOf = (source: string, element: Element): string =>
+  writtenName(source, element).replace(/[^:]*$/, "");
 
 /** Sets an attribute of an element, or with no value removes it. */
 export function attribute(source: string, element: Element, name: string, value?: string): Edit {

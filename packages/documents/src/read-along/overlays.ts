@@ -71,11 +71,15 @@ export interface PackageChanges {
 /** The package file with the overlays in it. */
 export function packageWith(publication: Publication, { added, dropped, narrator, upgrades }: PackageChanges): string {
   const { source, root, path, items } = publication;
-  const [top, metadata, manifest] = ["package", "metadata", "manifest"].map((name) => elementsNamed(root, name)[0] ?? root);
+  const [top, metadata, manifest] = ["package", "metadata", "manifest"].map(
+    (name) => elementsNamed(root, name)[0] ?? root,
+  );
   const prefix = prefixOf(source, manifest!);
   const meta = (property: string, value: string, refined?: string): string =>
     `<${prefix}meta property="${property}"${refined ? ` refines="#${refined}"` : ""}>${escaped(value)}</${prefix}meta>`;
-  const overlays = new Map(added.flatMap(({ id, narrates }) => (narrates ? [[narrates.page, { id, ...narrates }]] : [])));
+  const overlays = new Map(
+    added.flatMap(({ id, narrates }) => (narrates ? [[narrates.page, { id, ...narrates }]] : [])),
+  );
   const metas = [
     ...Array.from(overlays.values(), ({ id, seconds }) => meta("media:duration", clock(seconds), id)),
     meta("media:duration", clock([...overlays.values()].reduce((sum, { seconds }) => sum + seconds, 0))),
@@ -84,7 +88,8 @@ export function packageWith(publication: Publication, { added, dropped, narrator
   ];
   const droppedIds = new Set(Array.from(dropped, ({ element }) => `#${element.attributes.id}`));
   const stale = elementsNamed(root, "meta").filter(
-    ({ attributes: { property = "", refines = "" } }) => /^media:(?:duration|narrator)$/.test(property) || droppedIds.has(refines),
+    ({ attributes: { property = "", refines = "" } }) =>
+      /^media:(?:duration|narrator)$/.test(property) || droppedIds.has(refines),
   );
   const edits: Edit[] = stale.map(removal);
   for (const item of items.values()) {
@@ -103,6 +108,9 @@ export function packageWith(publication: Publication, { added, dropped, narrator
     ({ id, path: file, type, properties }) =>
       `<${prefix}item id="${id}" href="${addressOf(file, path)}" media-type="${type}"${properties ? ` properties="${properties}"` : ""}/>`,
   );
-  edits.push(appended(source, metadata!, `${metas.join("\n")}\n`), appended(source, manifest!, `${listed.join("\n")}\n`));
+  edits.push(
+    appended(source, metadata!, `${metas.join("\n")}\n`),
+    appended(source, manifest!, `${listed.join("\n")}\n`),
+  );
   return edited(source, edits);
 }

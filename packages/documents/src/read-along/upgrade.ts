@@ -8,7 +8,11 @@ import { addressOf, attribute, type Edit, edited, escaped, removal } from "./edi
 const REFINEMENTS = { role: "role", "file-as": "file-as", scheme: undefined, event: undefined } as const;
 
 /** The edits to the package's metadata, and the `meta` elements to add to it. */
-export function upgradedMetadata(source: string, metadata: Element, prefix: string): { edits: Edit[]; metas: string[] } {
+export function upgradedMetadata(
+  source: string,
+  metadata: Element,
+  prefix: string,
+): { edits: Edit[]; metas: string[] } {
   const [edits, metas]: [Edit[], string[]] = [[], []];
   let dates = 0;
   eachElement(metadata, (element) => {

@@ -48,23 +48,35 @@ export async function writeOverlays(
   const beginOf = (index: number): Seconds =>
     all[index - 1]?.track === all[index]!.track ? Math.round(1000 * all[index]!.time) / 1000 : 0;
   const endOf = (index: number): Seconds =>
-    all[index + 1]?.track === all[index]!.track ? beginOf(index + 1) : Math.floor(1000 * chapters[all[index]!.track]!.duration) / 1000;
+    all[index + 1]?.track === all[index]!.track
+      ? beginOf(index + 1)
+      : Math.floor(1000 * chapters[all[index]!.track]!.duration) / 1000;
   let first = 0;
   for (const [number, [page, clips]] of [...clipsOfPages].entries()) {
     const timed = clips
-      .map(({ id, track }, at) => ({ id, audio: pathOf(`${track + 1}.mp3`), begin: beginOf(first + at), end: endOf(first + at) }))
+      .map(({ id, track }, at) => ({
+        id,
+        audio: pathOf(`${track + 1}.mp3`),
+        begin: beginOf(first + at),
+        end: endOf(first + at),
+      }))
       .filter(({ begin, end }) => end > begin);
     first += clips.length;
     const seconds = timed.reduce((sum, { begin, end }) => sum + end - begin, 0);
     const file = `${number + 1}.smil`;
-    if (timed.length > 0) add(file, overlayOf(timed, page.path, pathOf(file)), { type: OVERLAY_TYPE, narrates: { page, seconds } });
+    if (timed.length > 0)
+      add(file, overlayOf(timed, page.path, pathOf(file)), { type: OVERLAY_TYPE, narrates: { page, seconds } });
   }
 
   if (upgrades) {
     const pages = new Set(publication.spine.map(({ readable }) => readable?.path));
     const entries = book.entries.filter(({ path }) => pages.has(path));
     const start = { title: "", path: book.pages[0]!.item.path, fragment: "", parent: undefined };
-    const contents = contentsPage(entries.length > 0 ? entries : [start], about.title || name, pathOf("contents.xhtml"));
+    const contents = contentsPage(
+      entries.length > 0 ? entries : [start],
+      about.title || name,
+      pathOf("contents.xhtml"),
+    );
     add("contents.xhtml", contents, { type: "application/xhtml+xml", properties: "nav" });
   }
   changes.set(publication.path, packageWith(publication, { added, dropped, narrator, upgrades }));
@@ -94,7 +106,9 @@ async function markPages(
   const shared = dependenceOf([...sheets.values()]);
   // A page that the spine lists twice has one overlay.
   const firstPlaces = new Map(pages.toReversed().map((page) => [page.item, page]));
-  const others = upgrades ? [...publication.items.values()].filter(({ type, path }) => /xhtml/.test(type) && archive.has(path)) : [];
+  const others = upgrades
+    ? [...publication.items.values()].filter(({ type, path }) => /xhtml/.test(type) && archive.has(path))
+    : [];
   for (const item of new Set([...pages.map((page) => page.item), ...others])) {
     const { start = 0, end = 0 } = firstPlaces.get(item) ?? {};
     const indexAt = (offset: number): number => firstIndex(words.length, (index) => words[index]!.start >= offset);
@@ -103,19 +117,39 @@ async function markPages(
     const source = end > 0 ? whole.slice(start, end) : await textOf(archive, item.path);
     const root = await parseXhtml(source, item.path);
     const inline = elementsNamed(root, "style").map((element) => textIn(element));
-    const { clips, edits } = clipsOf(source, root, own, inline.length > 0 ? dependenceOf([...sheets.values(), ...inline]) : shared);
+    const { clips, edits } = clipsOf(
+      source,
+      root,
+      own,
+      inline.length > 0 ? dependenceOf([...sheets.values(), ...inline]) : shared,
+    );
     if (clips.length > 0) clipsOfPages.set(item, clips);
-    const [head, drawing] = [elementsNamed(root, "head")[0], /svg/.test(item.type) ? elementsNamed(root, "svg")[0] : undefined];
+    const [head, drawing] = [
+      elementsNamed(root, "head")[0],
+      /svg/.test(item.type) ? elementsNamed(root, "svg")[0] : undefined,
+    ];
     if (style && clips.length > 0) {
       const address = addressOf(style, item.path);
-      if (drawing) edits.push(appended(source, drawing, `<${prefixOf(source, drawing)}style>${ACTIVE_STYLE}</${prefixOf(source, drawing)}style>`));
+      if (drawing)
+        edits.push(
+          appended(
+            source,
+            drawing,
+            `<${prefixOf(source, drawing)}style>${ACTIVE_STYLE}</${prefixOf(source, drawing)}style>`,
+          ),
+        );
       else if (head && head.end > 0)
-        edits.push(appended(source, head, `<${prefixOf(source, head)}link rel="stylesheet" type="text/css" href="${address}"/>`));
+        edits.push(
+          appended(source, head, `<${prefixOf(source, head)}link rel="stylesheet" type="text/css" href="${address}"/>`),
+        );
     }
     if (!upgrades || drawing) changes.set(item.path, edited(source, edits));
     else {
       upgrades.set(item, propertiesOf(root));
-      changes.set(item.path, withoutNamedEntities(edited(source, [...edits, ...upgradedHead(source, root, about.title || "Page")])));
+      changes.set(
+        item.path,
+        withoutNamedEntities(edited(source, [...edits, ...upgradedHead(source, root, about.title || "Page")])),
+      );
     }
   }
   return clipsOfPages;
@@ -123,7 +157,11 @@ async function markPages(
 
 /** The words with offsets into their own page. */
 function shifted(words: readonly SpokenWord[], origin: number): SpokenWord[] {
-  const moved = <T extends { start: number; end: number }>(each: T): T => ({ ...each, start: each.start - origin, end: each.end - origin });
+  const moved = <T extends { start: number; end: number }>(each: T): T => ({
+    ...each,
+    start: each.start - origin,
+    end: each.end - origin,
+  });
   const sentences = new Map(words.map(({ sentence }) => [sentence, moved(sentence)]));
   return words.map((word) => ({ ...moved(word), sentence: sentences.get(word.sentence)! }));
 }

@@ -35,7 +35,9 @@ export function regionalTag(
 ): string | undefined {
   const [code] = partsOf(lang);
   const tag = [...asked, lang].find((each) => each && partsOf(each)[0] === code && regionOf(each));
-  return tag && Object.values(BUILT_IN_VOICES).some(({ language }) => language === code) ? `${code}-${regionOf(tag)}` : undefined;
+  return tag && Object.values(BUILT_IN_VOICES).some(({ language }) => language === code)
+    ? `${code}-${regionOf(tag)}`
+    : undefined;
 }
 
 /** The best of some voices for a language: one of the same region first, and the default among equals. */
