@@ -28,6 +28,9 @@ function packData(data: Uint8Array): Uint8Array {
   return Buffer.concat([header, deflateRawSync(data, { level: 9 })]);
 }
 
+/** What reads a page's own elements. It is a file of its own, which only a page that does so fetches. */
+const PAGE_READER = { name: "web-elements", specifier: "@syntagm/documents/live" };
+
 /** What packages/web/src/page/media-keys.ts plays, and why. */
 const SILENCE = "silence.wav";
 
@@ -74,10 +77,16 @@ export async function bundleWeb(): Promise<Bundle> {
   if (lazy.size > 0) bundles.push(await bundleAlone(Object.fromEntries(lazy), inWorker));
   needs.add(`./${SILENCE}`);
   packed.set(`${OUTPUT_FOLDERS.browser}/${SILENCE}`, silence());
+  bundles.push(await bundleAlone({ [PAGE_READER.name]: PAGE_READER.specifier }, []));
   for (const entry of [WEB, BARE_WEB]) {
     const table = workerFileTable([...needs].sort(), (path) => entry === WEB || !path.endsWith(".voice"));
     bundles.push(
-      await bundleAlone({ [entry.name]: entry.source }, [table, fileUrls("browser"), withoutDecoderWorkers()]),
+      await bundleAlone({ [entry.name]: entry.source }, [
+        table,
+        pageReader(),
+        fileUrls("browser"),
+        withoutDecoderWorkers(),
+      ]),
     );
   }
   const standIn = { [SPEECH_SYNTHESIS.name]: SPEECH_SYNTHESIS.source };
@@ -103,6 +112,18 @@ function finishedWeb(): Plugin {
       onResolve({ filter: /\/index\.ts$/ }, ({ path, resolveDir }) =>
         resolve(resolveDir, path) === join(ROOT, WEB.source) ? { path: `./${WEB.name}.js`, external: true } : undefined,
       );
+    },
+  };
+}
+
+function pageReader(): Plugin {
+  return {
+    name: "page-reader",
+    setup({ onResolve }) {
+      onResolve({ filter: new RegExp(`^${PAGE_READER.specifier}$`) }, () => ({
+        path: `./${PAGE_READER.name}.js`,
+        external: true,
+      }));
     },
   };
 }

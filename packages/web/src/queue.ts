@@ -18,9 +18,7 @@ const NO_SAMPLES = new Float32Array(0);
 interface Utterance {
   readonly job: Job<Slice>;
   readonly listeners: SpeakerListeners;
-  readonly companion: Companion | undefined;
-  /** Where it starts. */
-  readonly from: Place | undefined;
+  readonly companion: Companion;
   /** Settles the promise that `speak` returned. */
   readonly settle: (outcome: Outcome, handled: boolean) => void;
   supply: "wanted" | "awaited" | "complete";
@@ -39,16 +37,10 @@ interface WordAlarm extends Alarm {
   readonly course: Course;
 }
 
-/** The work that an order starts. */
-interface Opened {
-  readonly job: Job<Slice>;
-  readonly companion?: Companion;
-  readonly from?: Place | undefined;
-}
-
 /** What to play. */
 export interface Order {
-  open(): Opened;
+  open(): Job<Slice>;
+  readonly companion: Companion;
   readonly isMade: boolean;
   readonly listeners: SpeakerListeners;
   readonly signal: AbortSignal | undefined;
@@ -112,7 +104,7 @@ export class Queue {
   }
 
   /** Queues what `open` yields. Whatever goes wrong, in `open` too, is told to listeners and rejects the promise. */
-  add({ open, isMade, listeners, signal }: Order): Promise<SpeechEnd> {
+  add({ open, companion, isMade, listeners, signal }: Order): Promise<SpeechEnd> {
     const abort = (): void => this.#finish([utterance], { aborted: signal?.reason });
     let settle!: Utterance["settle"];
     const promise = new Promise<SpeechEnd>((resolve, reject) => {
@@ -124,21 +116,20 @@ export class Queue {
         reject("error" in outcome ? outcome.error : outcome.aborted);
       };
     });
-    const { job, companion, from } = openedOrFailed(open);
+    const job = jobOrFailure(open);
     const utterance: Utterance = {
       job,
       listeners,
       settle,
       isMade,
       companion,
-      from,
-      course: { rate: this.#rate, ...(from && { from }) },
+      course: { rate: this.#rate },
       supply: "wanted",
       mouth: "sil",
     };
     void holdAudioSession(this);
     // Safari lets a media element start only within the user's gesture.
-    if (!this.busy) companion?.keys?.take(this.paused);
+    if (!this.busy) companion.keys?.take(this.paused);
     this.#utterances.add(utterance);
     signal?.addEventListener("abort", abort);
     if (signal?.aborted) abort();
@@ -180,8 +171,7 @@ export class Queue {
   #remake(first: Utterance, course: Course): void {
     const utterances = [...this.#utterances];
     for (const utterance of utterances.slice(utterances.indexOf(first))) {
-      const { from } = utterance;
-      utterance.course = utterance === first ? course : { rate: this.#rate, ...(from && { from }) };
+      utterance.course = utterance === first ? course : { rate: this.#rate };
       utterance.supply = "wanted";
     }
   }
@@ -258,14 +248,14 @@ export class Queue {
   }
 
   #tell<Type extends keyof SpeakerEvents>(utterance: Utterance, type: Type, event: SpeakerEvents[Type]): boolean {
-    return this.#audience.tell(utterance.listeners, type, utterance.companion?.pass(type, event) ?? event);
+    return this.#audience.tell(utterance.listeners, type, utterance.companion.pass(type, event));
   }
 }
 
-function openedOrFailed(open: () => Opened): Opened {
+function jobOrFailure(open: () => Job<Slice>): Job<Slice> {
   try {
     return open();
   } catch (error) {
-    return { job: { next: () => Promise.reject(error), cancel() {} } };
+    return { next: () => Promise.reject(error), cancel() {} };
   }
 }

@@ -13,10 +13,19 @@ import type {
 import { OPTION_RANGES } from "@syntagm/engine/internal";
 import { type Seconds, SyntagmError } from "@syntagm/utterance";
 import { AutoplayWatch, resumeInGesture } from "./autoplay.ts";
-import { Connection } from "./connection.ts";
+import { Connection, type Job } from "./connection.ts";
 import { Audience, type SpeakerEvents, type SpeakerListeners, type SpeechEnd } from "./events.ts";
+import { laterJob, startingAt } from "./jobs.ts";
 import { Companion, type PageOptions } from "./page/companion.ts";
-import { isPagePlace, offsetOf, type PagePart, type PagePlace, prepare } from "./page/input.ts";
+import {
+  isPagePart,
+  isPagePlace,
+  type PagePart,
+  type PagePlace,
+  type Prepared,
+  prepare,
+  preparePart,
+} from "./page/input.ts";
 import type { Place, Slice } from "./protocol.ts";
 import { Queue } from "./queue.ts";
 import { dataOf, isSpeech, type WebSpeech, webSpeechFrom } from "./web-speech.ts";
@@ -149,13 +158,19 @@ export class Speaker {
     { signal, on = {}, from, wholePage, highlight, mediaSession, ...options }: SpeakOptions = {},
   ): Promise<SpeechEnd> {
     if (!this.#disposed) this.#autoplay.start();
-    const open = () => {
-      const prepared = prepare(isSpeech(input) ? dataOf(input) : input, wholePage);
-      const companion = new Companion(prepared, { highlight, mediaSession }, this);
-      const place = from && placeOf(from, companion);
-      return { companion, from: place, job: this.#connection.open<Slice>("play", prepared.input, options) };
+    const companion = new Companion(
+      isSpeech(input) ? dataOf(input) : input,
+      { highlight, mediaSession, wholePage },
+      this,
+    );
+    const open = (): Job<Slice> => {
+      const start = from && (isPagePlace(from) ? companion.locate(from) : placeOf(from));
+      const prepared = companion.prepare();
+      const play = ({ input }: Prepared): Job<Slice> => this.#connection.open("play", input, options);
+      const job = prepared instanceof Promise ? laterJob(prepared.then(play)) : play(prepared);
+      return start ? startingAt(job, start) : job;
     };
-    return this.#queue.add({ open, isMade: isSpeech(input), listeners: on, signal });
+    return this.#queue.add({ open, companion, isMade: isSpeech(input), listeners: on, signal });
   }
 
   /**
@@ -163,9 +178,12 @@ export class Speaker {
    * end, the utterance is over. A pause stays in force. A click outside the element that is read does nothing.
    */
   seek(target: SeekTarget): void {
-    if (isPagePlace(target) && !this.speaking) return;
-    const place = placeOf(target, this.#queue.companion);
-    if (place) this.#queue.seek(place);
+    const { companion } = this.#queue;
+    if (!isPagePlace(target)) this.#queue.seek(placeOf(target));
+    else
+      void companion
+        ?.locate(target)
+        .then((place) => place && this.#queue.companion === companion && this.#queue.seek(place));
   }
 
   /** Holds the speech where it is. Other sound in the context goes on. */
@@ -194,7 +212,8 @@ export class Speaker {
     text: TextSource | PagePart | DocumentText,
     { wholePage, ...options }: SpeechOptions & Pick<PageOptions, "wholePage"> = {},
   ): Promise<WebSpeech> {
-    return webSpeechFrom(await this.#connection.call("synthesize", prepare(text, wholePage).input, options));
+    const { input } = isPagePart(text) ? await preparePart(text, wholePage) : prepare(text);
+    return webSpeechFrom(await this.#connection.call("synthesize", input, options));
   }
 
   /** Decides the phones, lengths and F0 for a text, without making sound. */
@@ -202,7 +221,8 @@ export class Speaker {
     text: string | PagePart | DocumentText,
     { wholePage, ...options }: PlanOptions & Pick<PageOptions, "wholePage"> = {},
   ): Promise<Plan> {
-    return this.#connection.call("plan", prepare(text, wholePage).input, options);
+    const { input } = isPagePart(text) ? await preparePart(text, wholePage) : prepare(text);
+    return this.#connection.call("plan", input, options);
   }
 
   /** Predicts a plan's lengths and F0 afresh, after a change to its types, nuclei, emphasis or phones. */
@@ -227,11 +247,7 @@ export class Speaker {
   }
 }
 
-function placeOf(target: SeekTarget, companion: Companion | undefined): Place | undefined {
-  if (isPagePlace(target)) {
-    const offset = offsetOf(target, companion?.prepared.anchors);
-    return offset === undefined ? undefined : { offset };
-  }
+function placeOf(target: SeekTarget): Place {
   const { offset, sentence } = (target ?? {}) as { offset?: number; sentence?: number };
   if (!Number.isInteger(offset ?? sentence) || (offset !== undefined && sentence !== undefined))
     throw new SyntagmError("seek takes { offset } or { sentence }, with a whole number, or a place in the page");

@@ -1,7 +1,8 @@
-import { firstIndex, inSource } from "@syntagm/passages";
+import { firstIndex, inSource, isPassages } from "@syntagm/passages";
+import { SyntagmError } from "@syntagm/utterance";
 import type { SpeakerEvents } from "../events.ts";
 import { Highlights } from "./highlights.ts";
-import type { Prepared } from "./input.ts";
+import { isPagePart, type PagePlace, type Prepared, pointOf, prepare, preparePart } from "./input.ts";
 import { MediaKeys } from "./media-keys.ts";
 
 /** How an utterance shows in the page and to the system. */
@@ -30,17 +31,21 @@ export interface Controls {
 export class Companion {
   readonly #highlights: Highlights | undefined;
   readonly keys: MediaKeys | undefined;
+  readonly #wholePage: boolean | undefined;
+  #prepared: Prepared | undefined;
+  #preparing: Promise<Prepared> | undefined;
   #sentence = { index: 0, start: 0 };
 
   constructor(
-    readonly prepared: Prepared,
-    { highlight = true, mediaSession }: PageOptions,
+    private readonly input: unknown,
+    { highlight = true, mediaSession, wholePage }: PageOptions,
     private readonly controls: Controls,
   ) {
-    const { anchors, document: text } = prepared;
-    this.#highlights = anchors && highlight ? new Highlights() : undefined;
-    if (!(mediaSession ?? text)) return;
-    const metadata = { title: text?.title || document.title, artist: text?.author ?? "" };
+    this.#wholePage = wholePage;
+    this.#highlights = isPagePart(input) && highlight ? new Highlights() : undefined;
+    if (!(mediaSession ?? (isPagePart(input) || isPassages(input)))) return;
+    const { title, author = "" }: { title?: string; author?: string } = isPassages(input) ? Object(input) : {};
+    const metadata = { title: title || document.title, artist: author };
     const actions = {
       play: () => controls.resume(),
       pause: () => controls.pause(),
@@ -53,6 +58,34 @@ export class Companion {
     this.keys = new MediaKeys({ ...metadata, ...Object(mediaSession) }, actions, mediaSession !== undefined);
   }
 
+  /** The input for the worker. That of a part of a page takes a moment. */
+  prepare(): Prepared | Promise<Prepared> {
+    if (!isPagePart(this.input)) {
+      this.#prepared = prepare(this.input);
+      return this.#prepared;
+    }
+    this.#preparing ??= preparePart(this.input, this.#wholePage).then((prepared) => {
+      this.#prepared = prepared;
+      return prepared;
+    });
+    return this.#preparing;
+  }
+
+  /** The place in the utterance of a place in the page, or undefined if it is outside or the page cannot be read. */
+  locate(place: PagePlace): Promise<{ readonly offset: number } | undefined> {
+    if (!isPagePart(this.input))
+      throw new SyntagmError("a place in the page can be given only where an element is read");
+    const point = pointOf(place);
+    return Promise.resolve(this.prepare()).then(
+      ({ anchors }) => {
+        const offset = point && anchors?.offsetOf(...point);
+        return offset === undefined ? undefined : { offset };
+      },
+      // The utterance itself reports the failure.
+      () => undefined,
+    );
+  }
+
   /** Sees each event before the listeners do, and gives it as they are to have it. */
   pass<Type extends keyof SpeakerEvents>(type: Type, event: SpeakerEvents[Type]): SpeakerEvents[Type] {
     if (type === "start") this.keys?.take(this.controls.paused);
@@ -63,7 +96,7 @@ export class Companion {
     if (type !== "word" && type !== "sentence") return event;
     const stretch = event as SpeakerEvents["word" | "sentence"];
     if ("index" in stretch) this.#sentence = stretch;
-    const range = this.prepared.anchors?.rangeOf(stretch);
+    const range = this.#prepared?.anchors?.rangeOf(stretch);
     this.#highlights?.show(type, range);
     return range ? { ...event, range } : event;
   }
@@ -76,7 +109,7 @@ export class Companion {
   }
 
   #skipBlock(step: number): void {
-    const text = this.prepared.document;
+    const text = this.#prepared?.text;
     if (!text) {
       this.#skipSentence(step);
       return;

@@ -1,5 +1,5 @@
 // What a page can hand to a speaker besides text: its elements, a selection, a click, and documents.
-import { type Anchors, readLive } from "@syntagm/documents/live";
+import type { Anchors } from "@syntagm/documents/live";
 import type { DocumentText } from "@syntagm/engine";
 import { isPassages } from "@syntagm/passages";
 import { SyntagmError } from "@syntagm/utterance";
@@ -16,49 +16,52 @@ export interface Prepared {
   /** Set for a part of a page. */
   readonly anchors?: Anchors;
   /** Set for a part of a page and for a document. */
-  readonly document?: DocumentText & { readonly title?: string; readonly author?: string };
+  readonly text?: DocumentText;
 }
 
 /** Objects from another frame have classes of their own, so each is known by a member. */
 const has = <T>(value: unknown, member: keyof T): value is T =>
   typeof value === "object" && value !== null && member in value;
 
+const hasAny = (value: unknown, ...members: string[]): boolean =>
+  members.some((member) => has<Record<string, unknown>>(value, member));
+
 const rangeOf = (selection: Selection): Range | undefined =>
   selection.rangeCount > 0 ? selection.getRangeAt(0) : undefined;
 
-export function isPagePlace(value: unknown): value is PagePlace {
-  return ["clientX", "rangeCount", "startContainer", "nodeType"].some((member) =>
-    has<Record<string, unknown>>(value, member),
-  );
-}
+export const isPagePart = (value: unknown): value is PagePart =>
+  hasAny(value, "tagName", "documentElement", "rangeCount", "startContainer");
 
-/** Reads a part of a page as it is now, or takes of a document only what is spoken. Any other input stays as it is. */
-export function prepare(input: unknown, wholePage = false): Prepared {
+export const isPagePlace = (value: unknown): value is PagePlace =>
+  hasAny(value, "clientX", "nodeType", "rangeCount", "startContainer");
+
+/** Takes of a document only what is spoken. Any other input that is no part of a page stays as it is. */
+export function prepare(input: unknown): Prepared {
   if (input === null)
     throw new SyntagmError("there is nothing to speak: the input is null, as when no element matches");
-  if (isPassages(input)) {
-    const document: DocumentText & { readonly source?: string } = input;
-    const { text, sourceMap, blocks, spans, cues, source } = document;
-    return { input: { text, sourceMap, blocks, spans, source, ...(cues && { cues }) }, document };
-  }
+  if (!isPassages(input)) return { input };
+  const whole: DocumentText & { readonly source?: string } = input;
+  const { text, sourceMap, blocks, spans, cues, source } = whole;
+  return { input: { text, sourceMap, blocks, spans, source, ...(cues && { cues }) }, text: whole };
+}
+
+/** Reads a part of a page. The code for that is fetched when it is first needed. */
+export async function preparePart(given: PagePart, wholePage = false): Promise<Prepared> {
   let part: Element | Range | undefined;
-  if (has<Selection>(input, "rangeCount")) part = rangeOf(input);
-  else if (has<Document>(input, "documentElement")) part = input.body ?? input.documentElement;
-  else if (has<Element>(input, "tagName") || has<Range>(input, "startContainer")) part = input;
-  else return { input };
+  if (has<Document>(given, "documentElement")) part = given.body ?? given.documentElement;
+  else if (has<Element>(given, "tagName")) part = given;
+  // The user may select something else meanwhile.
+  else part = (has<Selection>(given, "rangeCount") ? rangeOf(given) : given)?.cloneRange();
   if (!part || (part as Range).collapsed) return { input: "" };
+  const { readLive } = await import("@syntagm/documents/live").catch((cause: unknown) => {
+    throw new SyntagmError(`cannot load the code that reads a page: ${(cause as Error).message}`, { cause });
+  });
   const { passages, anchors } = readLive(part, wholePage);
-  return { input: passages, anchors, document: passages };
+  return { input: passages, anchors, text: passages };
 }
 
-/** The offset of a place in what is being read, or undefined if it is outside. */
-export function offsetOf(place: PagePlace, anchors: Anchors | undefined): number | undefined {
-  if (!anchors) throw new SyntagmError("a place in the page can be given only where an element is read");
-  const point = pointOf(place);
-  return point && anchors.offsetOf(...point);
-}
-
-function pointOf(place: PagePlace): [node: Node, offset: number] | undefined {
+/** The point that a place stands for now. */
+export function pointOf(place: PagePlace): [node: Node, offset: number] | undefined {
   if (has<Node>(place, "nodeType")) return [place, 0];
   if (!has<MouseEvent>(place, "clientX")) {
     const range = has<Selection>(place, "rangeCount") ? rangeOf(place) : place;
