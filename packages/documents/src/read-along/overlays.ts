@@ -45,8 +45,8 @@ export function overlayOf(clips: readonly TimedClip[], page: string, path: strin
       `<audio src="${addressOf(audio, path)}" clipBegin="${clock(begin)}" clipEnd="${clock(end)}"/></par>\n`,
   );
   return `<?xml version="1.0" encoding="UTF-8"?>
-<smil xmlns="http://www.w3.org/ns/SMIL" xmlns:epub="http://www.idpf.org/2007/ops" version="3.0">
-<body epub:textref="${text}">
+<smil xmlns="http://www.w3.org/ns/SMIL" version="3.0">
+<body>
 ${pars.join("")}</body>
 </smil>
 `;
