@@ -7,6 +7,7 @@ import {
   OUTPUT_FOLDERS,
   type Outputs,
   PAGE_ENTRIES,
+  PAGE_READER,
   type Platform,
   ROOT,
   WEB,
@@ -74,7 +75,7 @@ export function bundleOf(
   const outputs = Object.entries(metafile.outputs);
   for (const [file, { imports }] of outputs) {
     for (const { path, external } of imports) {
-      if (path === `./${WEB.name}.js`) continue;
+      if (path === `./${WEB.name}.js` || path === `./${PAGE_READER.name}.js`) continue;
       if (DEPENDENCIES.includes(path) || APART_ENTRIES.some(({ name }) => path === `./${name}.js`)) continue;
       if (external && !(platform === "node" && (isBuiltin(path) || OPTIONAL_PEERS.includes(path))))
         throw new Error(`${file} imports ${path}, which is not there in the ${platform} build`);

@@ -34,6 +34,15 @@ export const SPEECH_SYNTHESIS: Entry = {
   source: "packages/web/src/speech-synthesis/index.ts",
 };
 
+/** What reads a page's own elements. `syntagm/web` fetches it when it is first needed. */
+export const PAGE_READER: Entry = {
+  name: "web-elements",
+  source: "packages/documents/src/live/read.ts",
+  specifier: "@syntagm/documents/live",
+  platforms: ["browser"],
+  typed: false,
+};
+
 /** The entries that ./web.ts builds. */
 export const PAGE_ENTRIES: readonly Entry[] = [WEB, BARE_WEB, SPEECH_SYNTHESIS];
 

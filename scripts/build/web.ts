@@ -9,7 +9,7 @@ import CRC32 from "crc-32";
 import { build, type Plugin } from "esbuild";
 import wavefile from "wavefile";
 import { type Bundle, bundleOf, optionsFor } from "./bundle.ts";
-import { BARE_WEB, DETECTOR, OUTPUT_FOLDERS, ROOT, SPEECH_SYNTHESIS, WEB, WORKER } from "./entries.ts";
+import { BARE_WEB, DETECTOR, OUTPUT_FOLDERS, PAGE_READER, ROOT, SPEECH_SYNTHESIS, WEB, WORKER } from "./entries.ts";
 import { FILE_URL, fileUrls, outputAddress, withoutDecoderWorkers } from "./plugins.ts";
 
 /**
@@ -27,9 +27,6 @@ function packData(data: Uint8Array): Uint8Array {
   header.writeInt32LE(CRC32.buf(data), 8);
   return Buffer.concat([header, deflateRawSync(data, { level: 9 })]);
 }
-
-/** What reads a page's own elements. It is a file of its own, which only a page that does so fetches. */
-const PAGE_READER = { name: "web-elements", specifier: "@syntagm/documents/live" };
 
 /** What packages/web/src/page/media-keys.ts plays, and why. */
 const SILENCE = "silence.wav";
@@ -77,7 +74,7 @@ export async function bundleWeb(): Promise<Bundle> {
   if (lazy.size > 0) bundles.push(await bundleAlone(Object.fromEntries(lazy), inWorker));
   needs.add(`./${SILENCE}`);
   packed.set(`${OUTPUT_FOLDERS.browser}/${SILENCE}`, silence());
-  bundles.push(await bundleAlone({ [PAGE_READER.name]: PAGE_READER.specifier }, []));
+  bundles.push(await bundleAlone({ [PAGE_READER.name]: PAGE_READER.source }, []));
   for (const entry of [WEB, BARE_WEB]) {
     const table = workerFileTable([...needs].sort(), (path) => entry === WEB || !path.endsWith(".voice"));
     bundles.push(
