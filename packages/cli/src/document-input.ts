@@ -78,7 +78,7 @@ export async function openDocumentWith<Loaded extends { readonly language: Langu
 ): Promise<readonly [SpeechDocument, Loaded]> {
   const isFree = flags.voice === undefined && flags.language === undefined && (format === "epub" || format === "html");
   const asked = isFree ? undefined : await load(flags.language);
-  const document = await openDocument(words, format, { ...flags, codePages: asked?.language.codePages });
+  const document = await openDocument(words, format, { ...flags, language: asked?.language.code });
   const code = /^(?!und|mul|zxx)[a-z]{2,3}\b/.exec(document.language.toLowerCase())?.[0];
   const isKnown = code !== undefined && LANGUAGES.includes(code);
   // Hours of another language's sounds are no use to anyone.
@@ -96,14 +96,14 @@ export async function openDocumentWith<Loaded extends { readonly language: Langu
 async function openDocument(
   words: readonly string[],
   format: DocumentFormat,
-  flags: DocumentFlags,
+  flags: DocumentFlags & { readonly language: string | undefined },
 ): Promise<SpeechDocument> {
-  const { file = "-", encoding, codePages, keepTimes, wholePage } = flags;
+  const { file = "-", encoding, language, keepTimes, wholePage } = flags;
   const typed = typedText(words, flags);
   const name = typed === undefined ? inputName(file) : "the text";
   const content = typed ?? (await bytesOf(file, name));
   const { readDocument } = await import("@syntagm/documents");
-  const document = await readDocument(content, { format, name, encoding, codePages, keepTimes, wholePage });
+  const document = await readDocument(content, { format, name, encoding, language, keepTimes, wholePage });
   for (const { message } of document.warnings) tell(`warning: ${message}`);
   return document;
 }

@@ -49,6 +49,12 @@ describe("HTML", () => {
     expect(await blocks(Buffer.from(`${head}\xd4\xc1\xcb`, "latin1"))).toEqual(["так"]);
     expect(await blocks(Buffer.from('<meta charset="ansi">un caf\xe9 noir', "latin1"))).toEqual(["un café noir"]);
     expect(await blocks(Buffer.from(`${head}так`))).toEqual(["так"]);
+    expect(await blocks(Buffer.from('<meta charset="windows-1252">un café'))).toEqual(["un café"]);
+  });
+
+  it("finds the code page of one word by its language", async () => {
+    const { text } = await readDocument(Buffer.from("<p>\xd0\xd2\xc9\xd7\xa6\xd4", "latin1"), { language: "uk" });
+    expect(text).toBe("привіт");
   });
 });
 

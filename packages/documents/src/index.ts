@@ -3,6 +3,7 @@ import { decodeText } from "@syntagm/encoding";
 import { firstIndex, PassageWriter, partOf } from "@syntagm/passages";
 import { SyntagmError, type Warning } from "@syntagm/utterance";
 import type { About, Matter } from "./about.ts";
+import { codePagesOf } from "./code-pages.ts";
 import type { Cue, DocumentText } from "./document-text.ts";
 import type { ChapterStart } from "./epub/chapters.ts";
 import { DOCUMENT_FORMATS, type DocumentFormat, formatOfName, MAX_FILE_BYTES } from "./formats.ts";
@@ -27,9 +28,7 @@ export interface DocumentOptions {
   readonly name?: string | undefined;
   /** A label such as `shift_jis`, where the encoding is not found by itself. */
   readonly encoding?: string | undefined;
-  /** The encodings besides Unicode that the file may be in, such as the `codePages` of `syntagm/uk`'s `ukrainian`. */
-  readonly codePages?: readonly string[] | undefined;
-  /** The ISO 639-1 code. */
+  /** The ISO 639-1 code, which helps to find the encoding. */
   readonly language?: string | undefined;
   /** Has each subtitle spoken at its time, and faster where it would overrun. */
   readonly keepTimes?: boolean | undefined;
@@ -133,7 +132,11 @@ async function sourceOf(data: string | Uint8Array, options: DocumentOptions, hea
   const source =
     typeof data === "string"
       ? data
-      : await decodeText(data, { ...options, encoding: options.encoding ?? declaredCodePage(data, head) });
+      : await decodeText(data, {
+          name: options.name,
+          encoding: options.encoding ?? declaredCodePage(data, head),
+          codePages: codePagesOf(options.language),
+        });
   if (source.length > MAX_LENGTH) throw tooLong();
   return source;
 }

@@ -1,6 +1,7 @@
 import { readTables, sayMaths } from "@syntagm/kit";
 import type { Language, LanguagePack, ReadWord, Tag } from "@syntagm/linguistic";
 import { accentSyllable } from "@syntagm/utterance";
+import { CODE_PAGES } from "./code-pages.ts";
 import { CONTOURS } from "./contours.ts";
 import { CONVENTIONS } from "./conventions.ts";
 import { readEnglishData } from "./data.ts";
@@ -22,7 +23,7 @@ import { createTranscriber } from "./transcribe.ts";
 /** General American English. */
 export const english: LanguagePack = {
   code: "en",
-  codePages: ["windows-1252"],
+  codePages: CODE_PAGES,
   get dataUrl() {
     return new URL("../data/en.bin", import.meta.url);
   },

@@ -1,5 +1,6 @@
 import { readTables } from "@syntagm/kit";
 import { type Language, type LanguagePack, readSections, type Token } from "@syntagm/linguistic";
+import { CODE_PAGES } from "./code-pages.ts";
 import { CONTOURS } from "./contours.ts";
 import { CONVENTIONS } from "./conventions.ts";
 import { DATA_VERSION, type FrenchData } from "./data.ts";
@@ -19,7 +20,7 @@ import { HABITS, Transcriber } from "./transcribe.ts";
 /** Standard French, as it is read aloud in France. */
 export const french: LanguagePack = {
   code: "fr",
-  codePages: ["windows-1252"],
+  codePages: CODE_PAGES,
   get dataUrl() {
     return new URL("../data/fr.bin", import.meta.url);
   },

@@ -1,5 +1,6 @@
 import { readTables } from "@syntagm/kit";
 import { type Language, type LanguagePack, readSections } from "@syntagm/linguistic";
+import { CODE_PAGES } from "./code-pages.ts";
 import { CONTOURS } from "./contours.ts";
 import { CONVENTIONS } from "./conventions.ts";
 import { DATA_VERSION, type HungarianData, type HungarianTables } from "./data.ts";
@@ -17,7 +18,7 @@ import { createTranscriber } from "./transcribe.ts";
 /** Standard Hungarian. */
 export const hungarian: LanguagePack = {
   code: "hu",
-  codePages: ["windows-1250", "iso-8859-2"],
+  codePages: CODE_PAGES,
   get dataUrl() {
     return new URL("../data/hu.bin", import.meta.url);
   },

@@ -1,5 +1,6 @@
 import { readTables } from "@syntagm/kit";
 import type { Language, LanguagePack } from "@syntagm/linguistic";
+import { CODE_PAGES } from "./code-pages.ts";
 import { CONTOURS } from "./contours.ts";
 import { CONVENTIONS } from "./conventions.ts";
 import { readUkrainianData, type UkrainianTables } from "./data.ts";
@@ -19,7 +20,7 @@ import { Transcriber } from "./transcribe.ts";
 /** Standard Ukrainian. */
 export const ukrainian: LanguagePack = {
   code: "uk",
-  codePages: ["windows-1251", "koi8-u"],
+  codePages: CODE_PAGES,
   get dataUrl() {
     return new URL("../data/uk.bin", import.meta.url);
   },
