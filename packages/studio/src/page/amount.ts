@@ -6,12 +6,11 @@ import { chosenTakes } from "../take.ts";
 /** The builder makes no voice from fewer minutes. */
 export const LEAST_MINUTES = 1;
 
-/** What to say below each number of minutes. The figures behind it are in docs/building-voices.md. */
+/** What to say below each number of minutes. The last is what the builder's verdict advises. */
 const GOALS: readonly (readonly [minutes: number, advice: string])[] = [
   [LEAST_MINUTES, "One minute is enough for a first try."],
-  [5, "You can try a first voice now. It will be rough until you have five minutes."],
-  [10, "Your voice will be usable now. Ten minutes make it much clearer."],
-  [20, "That is enough for a clear voice. If you feel up to it, twenty minutes make it smoother."],
+  [10, "You can try a first voice now. It gets clearer as you record more, so aim for ten minutes."],
+  [30, "That is a good start. If you feel up to it, half an hour makes the voice clearer still."],
 ];
 const PLENTY = "That is plenty. Anything more that you record still helps a little.";
 
