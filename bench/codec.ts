@@ -4,12 +4,12 @@ import { mkdirSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { parseArgs } from "node:util";
 import { Application, createEncoder, EncoderCtl } from "libopus-wasm";
-import { decodeAudio } from "../../packages/builder/src/audio/decode-audio.ts";
-import { encodeAudio, PACKET } from "../../packages/codec/src/encoder/index.ts";
-import { wavData, wavHeader } from "../../packages/encoders/src/wav.ts";
-import { codecOf } from "../../packages/voice/src/codecs.ts";
-import type { Recordings } from "../../packages/voice/src/voice.ts";
-import { markdownTable } from "../prosody/markdown-table.ts";
+import { decodeAudio } from "../packages/builder/src/audio/decode-audio.ts";
+import { encodeAudio, PACKET } from "../packages/codec/src/encoder/index.ts";
+import { wavData, wavHeader } from "../packages/encoders/src/wav.ts";
+import { PLAIN_TOOLS, RecordingReader } from "../packages/voice/src/index.ts";
+import type { Inventory, Recordings } from "../packages/voice/src/index.ts";
+import { markdownTable } from "../test/prosody/markdown-table.ts";
 
 const { values, positionals } = parseArgs({
   allowPositionals: true,
@@ -78,22 +78,24 @@ async function encodeOpus(bitrate: number): Promise<Recordings> {
 
 /** Writes the decoded clips, and times runs with whatever margins the codec needs. */
 async function measure(label: string, coded: Recordings): Promise<string[]> {
-  const codec = codecOf(coded);
-  const decoder = await codec.start(coded);
-  const decode = (first: number, end: number): Float32Array => {
-    const samples = new Float32Array((end - first) * packetSamples);
-    if (!decoder(coded, first, end, samples)) throw new Error(`${label} does not decode`);
-    return samples;
+  // Reading audio needs no units.
+  const none = new Int32Array(1);
+  const inventory = { marks: none, voiced: new Uint8Array(1), pointMarks: none, fragmentMarks: none } as Partial<Inventory>;
+  const reader = await RecordingReader.of({ inventory: inventory as Inventory, recordings: coded }, PLAIN_TOOLS);
+  const decode = (from: number, to: number): Float32Array => {
+    reader.core.release();
+    const { samples, origin } = reader.read(from, to);
+    return samples.subarray(from - origin, to - origin);
   };
   const ends = packetCounts.map((_, i) => packetCounts.slice(0, i + 1).reduce((sum, count) => sum + count));
   writeClips(
     label,
-    ends.map((end, i) => decode(end - packetCounts[i]!, end)),
+    ends.map((end, i) => decode((end - packetCounts[i]!) * packetSamples, end * packetSamples)),
   );
   const read = (count: number): void => {
     for (let i = 0; i < count; i++) {
       const from = packetSamples + ((i * 104_729) % ((total - RUN_PACKETS - 2) * packetSamples));
-      decode(...codec.packetsFor(coded, from, from + RUN_PACKETS * packetSamples));
+      decode(from, from + RUN_PACKETS * packetSamples);
     }
   };
   const reads = Number(values.reads);
