@@ -7,8 +7,8 @@ import { Application, createEncoder, EncoderCtl } from "libopus-wasm";
 import { decodeAudio } from "../packages/builder/src/audio/decode-audio.ts";
 import { encodeAudio, PACKET } from "../packages/codec/src/encoder/index.ts";
 import { wavData, wavHeader } from "../packages/encoders/src/wav.ts";
-import { PLAIN_TOOLS, RecordingReader } from "../packages/voice/src/index.ts";
 import type { Inventory, Recordings } from "../packages/voice/src/index.ts";
+import { PLAIN_TOOLS, RecordingReader } from "../packages/voice/src/index.ts";
 import { markdownTable } from "../test/prosody/markdown-table.ts";
 
 const { values, positionals } = parseArgs({
@@ -80,7 +80,12 @@ async function encodeOpus(bitrate: number): Promise<Recordings> {
 async function measure(label: string, coded: Recordings): Promise<string[]> {
   // Reading audio needs no units.
   const none = new Int32Array(1);
-  const inventory = { marks: none, voiced: new Uint8Array(1), pointMarks: none, fragmentMarks: none } as Partial<Inventory>;
+  const inventory = {
+    marks: none,
+    voiced: new Uint8Array(1),
+    pointMarks: none,
+    fragmentMarks: none,
+  } as Partial<Inventory>;
   const reader = await RecordingReader.of({ inventory: inventory as Inventory, recordings: coded }, PLAIN_TOOLS);
   const decode = (from: number, to: number): Float32Array => {
     reader.core.release();

@@ -10,14 +10,15 @@ const PACKAGES = fileURLToPath(new URL("../packages/", import.meta.url));
 /** Where the compiled core is committed. */
 export const CORE_FILE = `${PACKAGES}simd/src/core-module.ts`;
 
-const FLAGS = `--outFile core.wasm --debug --optimizeLevel 0 --enable simd --runtime stub
+/** Any shrink level gives the logarithms that need no tables, which would be a third of the download. */
+const FLAGS = `--outFile core.wasm --debug --optimizeLevel 0 --shrinkLevel 1 --enable simd --runtime stub
   --uncheckedBehavior always --noAssert --disableWarning 112 --use abort=`;
 /** Nothing lies below this address, which lets Binaryen fold a small constant into the offset of a load. */
 const UNUSED_BYTES = 1024;
 /** Not every engine inlines WebAssembly, so functions up to this many instructions are inlined here. */
 const INLINED_SIZE = 100;
 
-/** The stages of some packages as one module, in base 64. */
+/** The stages of some packages as one module, in hexadecimal, which gzip shrinks further than base 64. */
 async function compileStages(packages: readonly string[], names: boolean, memoryBase: number): Promise<string> {
   const entries = packages.map((name) => `${name}/assembly/index.ts`).filter((entry) => existsSync(PACKAGES + entry));
   let plain: Uint8Array = new Uint8Array();
@@ -42,7 +43,7 @@ async function compileStages(packages: readonly string[], names: boolean, memory
   // A long function is slow to optimise, and is not replaced while it runs.
   binaryen.setOneCallerInlineMaxSize(INLINED_SIZE);
   for (let round = 0; round < 3; round++) module.optimize();
-  const text = Buffer.from(module.emitBinary()).toString("base64");
+  const text = Buffer.from(module.emitBinary()).toString("hex");
   module.dispose();
   return text;
 }
@@ -54,7 +55,7 @@ export async function compileCore(names = false): Promise<string> {
     .sort();
   return `// \`npm run build:kernels\` writes this file.
 
-/** The \`assembly\` folders of the packages as WebAssembly, in base 64. */
+/** The \`assembly\` folders of the packages as WebAssembly, in hexadecimal. */
 export const CORE_MODULE =
   "${await compileStages(stages, names, MEMORY_BYTES)}";
 

@@ -150,11 +150,7 @@ describe.skipIf(noBrowser)("loading in a page", () => {
     const { page, site } = await open();
     await page.evaluate(async () => (await Speaker.load()).synthesize("Hello.").then(() => {}));
     const code = site.downloads.filter((path) => path.startsWith("/dist/") && path.endsWith(".js"));
-    expect(code).toEqual([
-      "/dist/browser/web.js",
-      "/dist/browser/worker.js",
-      expect.stringMatching(/worker-(?:opus|decoder|codec)/),
-    ]);
+    expect(code).toEqual(["/dist/browser/web.js", "/dist/browser/worker.js"]);
     expect(code.reduce((sum, path) => sum + gzipSync(readFileSync(ROOT + path)).length, 0)).toBeLessThan(150_000);
     expect(site.downloads.filter((path) => path.endsWith(".bin"))).toEqual(["/dist/browser/en.bin"]);
 

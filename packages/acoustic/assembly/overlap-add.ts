@@ -1,7 +1,7 @@
 import { Values } from "../../simd/assembly/arrays";
 import { Signal } from "../../voice/assembly/recordings";
 import { Frame } from "./periods";
-import { addWindowed, READ_AHEAD, scale } from "./samples";
+import { addWindowed, cosine, READ_AHEAD, scale } from "./samples";
 
 /** At 16 kHz a whole sample is 1.4% of a woman's period, which would be heard as roughness. So frames are placed to 1/32 of one. */
 const PHASE_BITS = 5;
@@ -13,9 +13,10 @@ const rows = changetype<Values<f32>>(memory.data(4 * PHASES * TAPS));
 for (let phase = 1; phase < PHASES; phase++) {
   let sum: f32 = 0;
   for (let tap = 0; tap < TAPS; tap++) {
-    const x = Mathf.PI * (<f32>(tap - READ_AHEAD + 1) - <f32>phase / <f32>PHASES);
-    const window = Mathf.cos(x / <f32>(TAPS + 1));
-    rows[phase * TAPS + tap] = (Mathf.cos(x - Mathf.PI / 2) / x) * window * window;
+    const distance = <f32>(tap - READ_AHEAD + 1) - <f32>phase / <f32>PHASES;
+    const window = f32x4.extract_lane(cosine(f32x4.splat(distance / (<f32>(TAPS + 1) / 2))), 0);
+    // The sinc's sine has the same size at every tap of a row, so only its sign is needed.
+    rows[phase * TAPS + tap] = ((tap & 1 ? window : -window) * window) / distance;
     sum += rows[phase * TAPS + tap];
   }
   for (let tap = 0; tap < TAPS; tap++) rows[phase * TAPS + tap] /= sum;

@@ -21,7 +21,8 @@ function line(from: f32, slope: f32): v128 {
   return f32x4.add(f32x4.splat(from), f32x4.mul(v128.load(STEPS), f32x4.splat(slope)));
 }
 
-function cosine(x: v128): v128 {
+/** cos(πx / 2), for x from −1 to 1. */
+export function cosine(x: v128): v128 {
   const square = f32x4.mul(x, x);
   const high = f32x4.add(v128.load32_splat(COSINE, 8), f32x4.mul(square, v128.load32_splat(COSINE, 12)));
   const low = f32x4.add(v128.load32_splat(COSINE, 4), f32x4.mul(square, high));

@@ -12,11 +12,15 @@ interface Stack {
   release(): void;
 }
 
-/** Compiles a module that is given in base 64. */
-export function compile(module: string): WebAssembly.Module {
-  const text = atob(module);
-  const binary = new Uint8Array(text.length);
-  for (let i = 0; i < text.length; i++) binary[i] = text.charCodeAt(i);
+/** Compiles a module that is given in hexadecimal. */
+export function compile(digits: string): WebAssembly.Module {
+  const binary = new Uint8Array(digits.length / 2);
+  // Four bytes at a time, since this runs before anything has been optimised.
+  const view = new DataView(binary.buffer);
+  for (let at = 0; at < binary.length; at += 4) {
+    const start = Math.min(at, binary.length - 4);
+    view.setUint32(start, Number.parseInt(digits.slice(2 * start, 2 * start + 8), 16));
+  }
   try {
     return new WebAssembly.Module(binary);
   } catch (cause) {

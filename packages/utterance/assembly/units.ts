@@ -5,7 +5,7 @@ export type Decibels = f64;
 
 /** The interval from `reference` up to `hz`. */
 export function toSemitones(hz: Hertz, reference: Hertz): Semitones {
-  return 12 * Math.log2(hz / reference);
+  return (12 / Math.LN2) * Math.log(hz / reference);
 }
 
 /** The factor by which an interval multiplies a frequency. */
