@@ -24,6 +24,7 @@ it.each([
   ["15 µmol/L, 4 mEq/L, 60 Gy", "fifteen micromoles per liter four milliequivalents per liter sixty gray"],
   ["caf&eacute; &amp; it&#39;s &lt;b&gt;5&nbsp;km", "cafe and it's b five kilometers"],
   ["Your train to Львів or Αθήνα is here.", "your train to lviv or athina is here"],
+  ["so 2 · 3 · 5 is thirty", "so two times three times five is thirty"],
   ["?", "question mark"],
   ["An R-rated T-test", "an r rated t test"],
 ])("reads %j", (written, spoken) => expect(pronounceLine(written, language, "words")).toBe(spoken));

@@ -22,6 +22,7 @@ it.each([
   ["compounds", "vízszint, igazság, kilencszáz, átjáró, meggyőz", "vísz:int igas:ág kilencáz átjáró meggyőz"],
   ["old spellings", "Kossuth, Rákóczi, Gaál, Zichy, Batthyányval", "kosut rákóci gál zicsi baty:ányival"],
   ["foreign letters", "taxi, technika, Shakespeare-t", "takszi technika sékszpírt"],
+  ["foreign names", "Ulrich, Steiner, Botticelli, Green, Keleti", "ulrich stájner bot:icsel:i grín keleti"],
   ["neighbouring words", "nagy ház, két gól, van benne", "naty ház kéd gól vam ben:e"],
 ])("has the sounds of %s", (_, written, expected) => expect(sounds(written)).toBe(expected));
 

@@ -21,6 +21,17 @@ const IRREGULAR: Changes = [
   [/(?<=te|pszi|me|mon[ae]r|anar|hierar|oligar|^ar|^or|^e|^ma|^pe|^ja|almana|eunu|bron|hipo|szto)ch/, "h"],
 ];
 
+/** German, Italian and English names, by letters that no Hungarian name has there. */
+const FOREIGN_NAMES: Changes = [
+  [/(?<=^[hw]|^kl|^rh|st|sch|^schw)ei(?=[lmn](?:[^aeiouáé]|$)|[lmn]er|ss|der)|(?<=^h)ei(?=[dnz])/, "áj"],
+  [/(?<=..ri|.ba)ch/, "h"],
+  [/(?<=[ai])tz(?=e[lr]|$)/, "cc"],
+  [/cch(?=[ei])/, "kk"],
+  [/cci(?=[aou])|cc(?=i$)/, "ccs"],
+  [/(?<=..)c(?=ell[io]$)/, "cs"],
+  [/(?<=^[^aeiou]{2}|^[kw])ee(?=[dfnpt])/, "í"],
+];
+
 /** The spellings that families have kept: Kossuth, Rákóczi, Gaál, Eötvös, Zichy, Babits. */
 const OLD_SPELLINGS: Changes = [
   [/(?<=..[^aeiou][ae])y$/, "i"],
@@ -111,7 +122,7 @@ export function respelled(word: string, isName: boolean, tables: HungarianTables
   if (suffix) return respelled(stem, isName, tables) + suffix;
   const foreign = asForeign(word, tables);
   if (foreign) return foreign;
-  const modern = changed(isName ? changed(word, OLD_SPELLINGS) : word, IRREGULAR);
+  const modern = changed(isName ? changed(changed(word, FOREIGN_NAMES), OLD_SPELLINGS) : word, IRREGULAR);
   return changed(withSeams(changed(modern, FOREIGN_LETTERS), tables), SEAMS);
 }
 

@@ -156,9 +156,11 @@ function showsMaths(run: Tokens, at: number): boolean {
   const hasVariable = run.some(({ kind, text }) => kind === "letter" && /[b-z]/.test(text));
   if (token.text === "+") return token.spaced ? next?.spaced === true : hasVariable || run[0]!.kind === "number";
   if (token.text === "·")
-    return run.length === 3
-      ? run.every(({ text }) => text.length < 3)
-      : run.length > 3 && run.some(({ text }) => text === "+");
+    return (
+      run.length > 2 &&
+      (run.every(({ text }, index) => (index % 2 === 1 ? text === "·" : text.length < 3)) ||
+        (run.length > 3 && run.some(({ text }) => text === "+")))
+    );
   if (token.text === "/" && /^[xyn]$/.test(before.text) && next?.kind === "number") return true;
   if (token.text === "*") return token.spaced === next?.spaced;
   if (token.text === "-" && token.spaced) return hasVariable || before.text === ")";

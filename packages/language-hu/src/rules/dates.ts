@@ -89,9 +89,9 @@ export function dateRules(): RuleSource[] {
     ),
     rule(
       "year with its full stop",
-      String.raw`([12]\d{3}|\d{3}(?=\. év))\.(?= (?:${SHORT_MONTH}|év|eszt|(?:[IVX]{1,4}|\d\d?)\.|tavasz|nyar|ősz|tel))`,
+      String.raw`([12]\d{3}|\d{3}(?=\. év))\.(?= (?:${SHORT_MONTH}|év(?!ford)|eszt|(?:[IVX]{1,4}|\d\d?)\.|tavasz|nyar|ősz|tel))`,
       ([, year]) => cardinal(year!),
-      { "1956. október": "ezerkilencszázötvenhat október" },
+      { "1956. október": "ezerkilencszázötvenhat október", "az 1000. évforduló": "az ezredik évforduló" },
     ),
     rule(
       "day after its month",

@@ -35,7 +35,7 @@ export function signName(sign: string): string | undefined {
 const PRONOUNCEABLE =
   /^(?:[bfgkpt][lr]|s[ptz]|cs|zs|[glnt]y|[^aáeéiíoóöőuúüű])?(?:[aáeéiíoóöőuúüű]{1,2}[^aáeéiíoóöőuúüű]{1,3})*[aáeéiíoóöőuúüű]{1,2}(?:[^aáeéiíoóöőuúüű]|[lnrs][^aáeéiíoóöőuúüű]|[cz]s|[glnt]y|[ln]?sz)?$/;
 const isReadAsWord = oneOf(
-  "máv mol nav áfa usa eu ensz nem igen és az egy van ön hiv pin sim led ram gyes tao kap ész új ki be le fel el",
+  "máv hév mol nav áfa usa eu ensz nem igen és az egy van ön hiv pin sim led ram gyes tao kap ész új ki be le fel el",
 );
 const isSpelt = oneOf("oecd ebesz adsl html");
 
