@@ -1,4 +1,5 @@
 import { assignDurations, untrainedDuration } from "@syntagm/duration";
+import { entriesOfObject, withLexicon } from "@syntagm/lexicon";
 import { analyzeText, pronounceLine, readText } from "@syntagm/linguistic";
 import { phonesOf } from "@syntagm/utterance";
 import fc from "fast-check";
@@ -44,6 +45,11 @@ it("reads accents that are written apart from their letters, and keeps the offse
     "az=Az",
     "ötös=5-ös",
   ]);
+});
+
+it("finds a lexicon's word with a suffix, after a hyphen too", () => {
+  const reader = withLexicon(language, entriesOfObject({ Keane: "kín", Joe: "dzsó" }, "lexicon"));
+  expect(pronounceLine("Keane-t, Keanenek, Joe-val, Keane-ügy", reader, "words")).toBe("kínt kínnek dzsóval kín ügy");
 });
 
 describe("the nucleus", () => {

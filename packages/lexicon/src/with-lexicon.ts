@@ -74,9 +74,10 @@ export function withLexicon(language: Language, entries: Iterable<LexiconEntry>)
   };
   const findInflected = (key: string): readonly Said[] | undefined => {
     const { inflect } = language.notation ?? {};
-    for (let cut = key.length - 1; inflect && cut >= MIN_INFLECTED_STEM; cut--) {
+    const shortest = key.includes("-") ? key.lastIndexOf("-") : MIN_INFLECTED_STEM;
+    for (let cut = key.length - 1; inflect && cut >= shortest; cut--) {
       const words = find(key.slice(0, cut));
-      const last = words && inflect(words.at(-1)!, key.slice(cut));
+      const last = words && inflect(words.at(-1)!, key.slice(cut).replace(/^-/, ""));
       if (last) return words.with(-1, last);
     }
     return undefined;
@@ -98,7 +99,8 @@ export function withLexicon(language: Language, entries: Iterable<LexiconEntry>)
     examples: {},
   });
   const ofPhrases = phraseRule(phrases.splice(0), language.notation?.elided, rule);
-  return { ...language, rules: [...(ofPhrases ? [ofPhrases] : []), rule(WORD), ...language.rules] };
+  const ofWords = language.notation?.inflect ? [rule(String.raw`${WORD}-\p{L}{1,9}`), rule(WORD)] : [rule(WORD)];
+  return { ...language, rules: [...(ofPhrases ? [ofPhrases] : []), ...ofWords, ...language.rules] };
 }
 
 /** Whether an entry that `withLexicon` gave to the language says this word. */
