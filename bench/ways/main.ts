@@ -125,9 +125,12 @@ const inPage: Way = async (text) => {
   return () => page.evaluate<number>(`speaker.synthesize(${JSON.stringify(text)}).then(({ duration }) => duration)`);
 };
 
-/** A voice cannot be built from one sentence, so the small corpus has twenty. */
+/** A voice needs a minute of speech, so the small corpus has thirty sentences. */
 const built: Way = async (text) => {
-  const lines = sentencesOf(english).slice(0, Math.max(20, sentencesOf(text).length));
+  const lines =
+    sentencesOf(text).length >= 30
+      ? sentencesOf(text)
+      : sentencesOf(readFileSync(`${TEXTS}paragraphs.txt`, "utf8")).slice(0, 30);
   const corpus = mkdtempSync(join(folder, "corpus-"));
   mkdirSync(join(corpus, "wavs"));
   let seconds = 0;

@@ -1,5 +1,6 @@
 import type { DocumentText } from "@syntagm/documents/text";
-import { annotationOf, type Hertz, mapPhones, SyntagmError, type Warning } from "@syntagm/utterance";
+import { type Hertz, mapPhones, SyntagmError, type Warning } from "@syntagm/utterance";
+import { annotationOf, checkPlan, PLAN_VERSION, withPredictions } from "#plans";
 import { joinChunks, type Speech, type SpeechChunk } from "./deliver/speech.ts";
 import { type SpeechInput, streamSpeech } from "./deliver/stream.ts";
 import { type LoadOptions, loadVoiceSet, type VoiceSet } from "./load/voice-set.ts";
@@ -10,11 +11,10 @@ import {
   type RenderOptions,
   type SpeechOptions,
 } from "./options.ts";
-import { checkPlan, PLAN_VERSION, type Plan } from "./plan/plan.ts";
+import type { Plan } from "./plan/plan.ts";
 import { planSentence } from "./plan/plan-sentence.ts";
 import { planTask, tasksOfText } from "./plan/tasks.ts";
 import type { TextSource } from "./plan/text-source.ts";
-import { withPredictions } from "./render/edits.ts";
 import { warnOfUnknownOptions } from "./unknown-options.ts";
 
 /** A gigabyte, which is three hours at 24 kHz. */

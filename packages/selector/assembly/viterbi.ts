@@ -11,9 +11,9 @@ import { newShortlist, Shortlist } from "./shortlist";
 import { Weights } from "./weights";
 
 /** How many paths survive each step. */
-const BEAM = 12;
+const BEAM = 16;
 /** How many units with the lowest target costs are tried against them, beside their recorded continuations. */
-const SHORTLIST = 16;
+const SHORTLIST = 24;
 /** A unit whose target cost is this far above the best, or a path this far behind, hardly ever wins. */
 const TARGET_WINDOW: f32 = 4;
 const PATH_WINDOW: f32 = 5;

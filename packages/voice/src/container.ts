@@ -16,14 +16,18 @@ export const INDEX_LENGTH_AT = 20;
 /** So many bytes tell a file's kind, version and lengths, and hold a checksum that depends on all of it. */
 export const PREAMBLE_BYTES = 64;
 
-/** What reading a voice needs of its platform. */
-export interface FileTools {
+/** What reading a voice's blocks needs of its platform. */
+export interface BlockTools {
   /** The CRC-32 of some bytes, signed or not. */
   crc32(bytes: Uint8Array): number;
-  /** Undoes DEFLATE (RFC 1951). It gives no more than `length` bytes. */
-  inflate(bytes: Uint8Array, length: number): Uint8Array;
   /** Fills `bytes` from a place in a file, as far as the file goes. */
   readAt?(file: OpenFile, bytes: Uint8Array, position: number): void;
+}
+
+/** What opening a voice needs too. */
+export interface FileTools extends BlockTools {
+  /** Undoes DEFLATE (RFC 1951). It gives no more than `length` bytes. */
+  inflate(bytes: Uint8Array, length: number): Uint8Array;
 }
 
 /** The error for a file whose checksum is right but whose content makes no sense. */

@@ -1,4 +1,5 @@
 export {
+  type BlockTools,
   checkPreamble,
   declaredLength,
   type FileTools,
@@ -16,5 +17,6 @@ export { readVoice } from "./read-voice.ts";
 export { type Excerpt, RecordingReader } from "./recording-reader.ts";
 export * from "./unit-context.ts";
 export { blockOfUnit, blockStart, isSound } from "./version-2/blocks.ts";
+export { deflatedHeaderOf } from "./version-2/index-layout.ts";
 export { writeVoice } from "./version-2/write.ts";
 export * from "./voice.ts";

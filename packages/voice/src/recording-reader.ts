@@ -1,7 +1,7 @@
 import { type Address, Core } from "@syntagm/simd";
 import type { Hertz } from "@syntagm/utterance";
 import { CODECS, type Codec } from "./codecs.ts";
-import { type FileTools, malformed, naming } from "./container.ts";
+import { type BlockTools, malformed, naming } from "./container.ts";
 import type { Decoder } from "./decoder.ts";
 import { spanHolding } from "./inventory.ts";
 import { type Block, BlockReader, blockOfUnit, type Marking } from "./version-2/blocks.ts";
@@ -58,7 +58,7 @@ export class RecordingReader {
     private readonly voice: Recorded,
     private readonly outside: Decoder | undefined,
     [before, after]: ReturnType<Codec["reach"]>,
-    tools: FileTools,
+    tools: BlockTools,
   ) {
     const { inventory, recordings } = voice;
     const { fragmentMarks, medianHz } = inventory;
@@ -106,7 +106,7 @@ export class RecordingReader {
   /** Starts a decoder for a voice, wherever its audio is. */
   static async of(
     voice: Recorded,
-    tools: FileTools,
+    tools: BlockTools,
     core = new Core(),
     codec = CODECS[voice.recordings.codec ?? "opus"]!,
   ): Promise<RecordingReader> {

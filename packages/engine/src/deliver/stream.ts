@@ -5,7 +5,7 @@ import type { VoiceSet } from "../load/voice-set.ts";
 import { checkOptions, type SpeechOptions } from "../options.ts";
 import { tasksOfDocument, tasksOfPieces } from "../plan/tasks.ts";
 import { type PieceSource, piecesOf } from "../plan/text-source.ts";
-import { tasksOfPlan } from "../render/edits.ts";
+import { tasksOfPlan } from "../render/plan-tasks.ts";
 import type { SpeechData } from "../render/speech-data.ts";
 import { inTurn, type Job } from "./jobs/job.ts";
 import { speakAtTimes } from "./keep-times.ts";

@@ -1,6 +1,7 @@
 // Brings a voice's blocks into memory: those that a sentence waits for first, and the rest behind.
 import { type Milliseconds, SyntagmError } from "@syntagm/utterance";
-import { blockOfUnit, blockStart, isSound, PLAIN_TOOLS, PREAMBLE_BYTES, type StoredRecordings } from "@syntagm/voice";
+import { blockOfUnit, blockStart, isSound, PREAMBLE_BYTES, type StoredRecordings } from "@syntagm/voice";
+import { fileTools } from "./browser-tools.ts";
 import { type Answer, ask, TransferFault, withRetries } from "./download.ts";
 import { bytesOf, hasChanged } from "./file-cache.ts";
 import type { PendingAudio } from "./transfer.ts";
@@ -211,7 +212,7 @@ export class AudioFetcher implements PendingAudio {
     for (let block = first; block < end; block++) {
       const start = this.#start(block);
       const content = bytes.subarray(start - from, this.#start(block + 1) - from);
-      if (this.#present[block] || !isSound(this.recordings, block, content, PLAIN_TOOLS)) continue;
+      if (this.#present[block] || !isSound(this.recordings, block, content, fileTools)) continue;
       this.#file.set(content, start);
       this.#present[block] = 1;
       if (--this.#missing === 0 && this.#usedServer) void this.origin.keep(this.#file);

@@ -1,5 +1,4 @@
 import { SyntagmError } from "@syntagm/utterance";
-import { type FileTools, PLAIN_TOOLS } from "@syntagm/voice";
 import { builtInNamed, packagedVoiceUrl } from "../load/built-in-voices.ts";
 import { PATIENCE } from "./audio-fetcher.ts";
 import { download, withRetries } from "./download.ts";
@@ -8,8 +7,7 @@ import { isPacked, unpackData } from "./packed-data.ts";
 import { openServedVoice } from "./served-voice.ts";
 import type { FetchedVoice, Transfer } from "./transfer.ts";
 
-/** A browser has no CRC-32, and inflates only asynchronously. */
-export const fileTools: FileTools = PLAIN_TOOLS;
+export { fileTools, toolsFor } from "./browser-tools.ts";
 
 /** A worker sets `syntagmBase` to its page's address, since that is what the user's relative addresses start from. */
 function located(source: URL | string): string {

@@ -39,6 +39,9 @@ export const fileTools: FileTools = {
   },
 };
 
+/** The same tools open any voice. */
+export const toolsFor = async (_start: Uint8Array): Promise<FileTools> => fileTools;
+
 const isRemote = (source: URL | string): boolean => /^(?:https?|data|blob):/i.test(String(source));
 const pathOf = (source: URL | string): string =>
   String(source).startsWith("file:") ? fileURLToPath(source) : String(source);

@@ -1,5 +1,5 @@
 // Few servers compress a file of an unknown type, so the build gives the worker its language data compressed.
-import { PLAIN_TOOLS } from "@syntagm/voice";
+import { inflate } from "./browser-tools.ts";
 
 /**
  * A packed file is this magic, the data's length and its CRC-32, in little-endian 32-bit words, and then the data under
@@ -16,18 +16,5 @@ export function isPacked(bytes: Uint8Array): boolean {
 
 /** The content of a packed file. Anything else is returned as it is, for the language's own checks to judge. */
 export async function unpackData(bytes: Uint8Array<ArrayBuffer>): Promise<Uint8Array<ArrayBuffer>> {
-  if (!isPacked(bytes)) return bytes;
-  const deflated = bytes.subarray(PACKED_HEADER_BYTES);
-  try {
-    const stream = new Response(deflated).body!.pipeThrough(new DecompressionStream("deflate-raw"));
-    return new Uint8Array(await new Response(stream).arrayBuffer());
-  } catch {
-    // An older browser cannot inflate, or the file is damaged.
-    try {
-      const length = new DataView(bytes.buffer, bytes.byteOffset).getUint32(4, true);
-      return PLAIN_TOOLS.inflate(deflated, length) as Uint8Array<ArrayBuffer>;
-    } catch {
-      return bytes;
-    }
-  }
+  return (isPacked(bytes) && (await inflate(bytes.subarray(PACKED_HEADER_BYTES)))) || bytes;
 }

@@ -1,6 +1,7 @@
 // How a page gets a voice: from its cache, by ranges, or whole.
-import { checkPreamble, declaredLength, formatVersionOf, openVoice, PLAIN_TOOLS, PREAMBLE_BYTES } from "@syntagm/voice";
+import { checkPreamble, declaredLength, formatVersionOf, openVoice, PREAMBLE_BYTES } from "@syntagm/voice";
 import { AudioFetcher, type AudioOrigin, PATIENCE } from "./audio-fetcher.ts";
+import { toolsFor } from "./browser-tools.ts";
 import { ask, bodyOf, download, isUnanswered, MissingFile, TransferFault, withRetries } from "./download.ts";
 import { bytesOf, cacheEntry } from "./file-cache.ts";
 import type { FetchedVoice, Transfer } from "./transfer.ts";
@@ -24,7 +25,7 @@ export async function openServedVoice(url: string, transfer: Transfer): Promise<
     ? await withRetries(() => fetchIndex(url, transfer), signal)
     : { whole: await download(url, { signal }, progressListener(transfer)) };
   if ("voice" in bytes) return withFetcher(bytes, origin);
-  const voice = openWholeVoice(bytes.whole, url, PLAIN_TOOLS);
+  const voice = openWholeVoice(bytes.whole, url, await toolsFor(bytes.whole));
   await entry.keep(bytes.whole);
   return { voice };
 }
@@ -41,10 +42,10 @@ async function openKept(kept: Blob, name: string): Promise<FetchedVoice> {
 }
 
 /** Opens a voice with room for its blocks. */
-function openIndex(start: Uint8Array, size: number, name: string): FetchedVoice {
+async function openIndex(start: Uint8Array, size: number, name: string): Promise<FetchedVoice> {
   const bytes = start.length === size ? start : new Uint8Array(size);
   if (bytes !== start) bytes.set(start);
-  return { voice: openVoice({ bytes, name }, PLAIN_TOOLS) };
+  return { voice: openVoice({ bytes, name }, await toolsFor(start)) };
 }
 
 /** Fetches a voice's index. Where ranges cannot give a sound one, it fetches the whole file, which then tells what is wrong. */
@@ -94,7 +95,7 @@ async function fetchIndex(url: string, transfer: Transfer): Promise<FetchedVoice
     });
     ranges = loaded > from;
   }
-  return unlessThrown(() => openIndex(index, size, url)) ?? whole();
+  return openIndex(index, size, url).catch(whole);
 }
 
 function unlessThrown<T>(read: () => T): T | undefined {

@@ -3,7 +3,7 @@ import type { Language } from "@syntagm/linguistic";
 import { Selector } from "@syntagm/selector";
 import { type Hertz, SyntagmError } from "@syntagm/utterance";
 import { type OpenVoice, RecordingReader } from "@syntagm/voice";
-import { fileTools, locateVoice, openVoiceAt } from "#host";
+import { fileTools, locateVoice, openVoiceAt, toolsFor } from "#host";
 import type { PendingAudio, Transfer } from "../host/transfer.ts";
 import { openWholeVoice } from "../host/whole-voice.ts";
 import { BUILT_IN_VOICES, type BuiltInName, DEFAULT_VOICE, packagedVoiceUrl } from "./built-in-voices.ts";
@@ -62,7 +62,7 @@ export async function loadVoice(source: VoiceSource, transfer: Transfer = {}): P
 async function fetchVoice(source: VoiceSource, transfer: Transfer): Promise<Pick<PreparedVoice, "voice" | "pending">> {
   if (typeof source !== "string" && !(source instanceof URL)) {
     const bytes = await bytesOf(source);
-    const voice = openWholeVoice(bytes, undefined, fileTools);
+    const voice = openWholeVoice(bytes, undefined, await toolsFor(bytes));
     transfer.onProgress?.({ loaded: bytes.length, total: bytes.length });
     return { voice };
   }

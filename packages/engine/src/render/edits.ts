@@ -11,15 +11,13 @@ import {
   type PlannedPhone,
   type PlannedSentence,
   type Semitones,
+  type Sentence,
   SyntagmError,
   toSemitones,
   wordsOf,
 } from "@syntagm/utterance";
-import type { PreparedVoice } from "../load/voice.ts";
-import type { VoiceSet } from "../load/voice-set.ts";
+import type { LoadedVoice } from "../load/voice.ts";
 import type { ProsodyOptions, RenderOptions } from "../options.ts";
-import { planSentence } from "../plan/plan-sentence.ts";
-import type { Task } from "../plan/tasks.ts";
 import { inOwnRange } from "./own-range.ts";
 
 /** Smaller changes come of rounding: to tenths by the planner, or to whole numbers by an editor. */
@@ -31,6 +29,9 @@ interface Prediction {
   readonly hz: readonly Hertz[];
   readonly level: Decibels | undefined;
 }
+
+/** Plans a sentence afresh, in the voice that is to speak it. */
+type Predict = (bare: Sentence, options: ProsodyOptions) => PlannedSentence;
 
 /** A phone of a plan, and what was predicted for it. */
 type Pair = readonly [phone: PlannedPhone, prediction: Prediction];
@@ -55,24 +56,15 @@ function noteOf({ predicted }: PlannedPhone): Prediction | undefined {
   return sound && Math.abs(note.level ?? 0) <= 120 ? note : undefined;
 }
 
-/** The tasks of a checked plan. */
-export function* tasksOfPlan(
-  sentences: Iterable<PlannedSentence>,
-  voiceSet: VoiceSet,
-  options: RenderOptions,
-): Generator<Task, void> {
-  for (const sentence of sentences)
-    yield { planned: withEdits(sentence, voiceSet.get(sentence.voice)!, options), warnings: [] };
-}
-
 /**
  * A sentence with its edits marked. Where values were scaled, the predicted ones are put back and the
  * change is left to PSOLA: the same units are then chosen, and the word moves by just that much from how it sounded.
  * Any other value that differs from its prediction is marked to be met exactly.
  */
-function withEdits(
+export function withEdits(
   sentence: PlannedSentence,
-  prepared: PreparedVoice,
+  voice: LoadedVoice,
+  predict: Predict,
   { modify = "needed" }: RenderOptions,
 ): PlannedSentence {
   if (modify !== "needed") return mapPhones(sentence, (phone) => ({ ...phone, edit: undefined }));
@@ -82,7 +74,7 @@ function withEdits(
     const pairs = phones.map((phone, i): Pair => {
       const note = noteOf(phone);
       if (note) return [phone, note];
-      again ??= predictAgain(sentence, prepared);
+      again ??= predictAgain(sentence, voice, predict);
       return [phone, again[index + i]!];
     });
     index += phones.length;
@@ -161,15 +153,15 @@ function shiftsOf(pairs: readonly Pair[]): Semitones[] | undefined {
  * Predictions for phones that have no note, as in the plans of earlier releases. A plan does not say which options made
  * it, so they are tried until most of its words are explained. What no model of the voice explains counts as an edit.
  */
-function predictAgain(sentence: PlannedSentence, prepared: PreparedVoice): Prediction[] {
-  const own = phonesByWord(inOwnRange(sentence, prepared.voice));
+function predictAgain(sentence: PlannedSentence, voice: LoadedVoice, predict: Predict): Prediction[] {
+  const own = phonesByWord(inOwnRange(sentence, voice));
   const bare = mapPhones(sentence, ({ symbol }) => ({ symbol }));
   const bestOf = (choices: readonly ProsodyOptions[], explains: (pairs: readonly Pair[]) => unknown) => {
     let best = { options: choices[0]!, pairs: [] as Pair[], explained: -1 };
     for (const options of choices) {
       if (best.explained > own.length / 2) break;
       try {
-        const words = phonesByWord(planSentence(bare, prepared, options)).map((phones, word) =>
+        const words = phonesByWord(predict(bare, options)).map((phones, word) =>
           phones.map((phone, i): Pair => [own[word]![i]!, predictionOf(phone)]),
         );
         const explained = words.filter(explains).length;

@@ -1,4 +1,4 @@
-import { damaged, type FileTools, malformed } from "../container.ts";
+import { type BlockTools, damaged, malformed } from "../container.ts";
 import { type Inventory, LONGEST_UNIT, NO_UNIT, spanHolding } from "../inventory.ts";
 import { readMarks } from "../stored-marks.ts";
 import { VarintReader } from "../varints.ts";
@@ -23,7 +23,7 @@ export function blockStart({ blocks, indexLength }: StoredRecordings, block: num
 }
 
 /** Whether these are the bytes that the index promises for a block. */
-export function isSound({ blocks }: StoredRecordings, block: number, bytes: Uint8Array, tools: FileTools): boolean {
+export function isSound({ blocks }: StoredRecordings, block: number, bytes: Uint8Array, tools: BlockTools): boolean {
   return (tools.crc32(bytes) | 0) === blocks.checksums[block];
 }
 
@@ -38,7 +38,7 @@ export class BlockReader {
   constructor(
     private readonly recordings: StoredRecordings,
     private readonly inventory: Inventory,
-    private readonly tools: FileTools,
+    private readonly tools: BlockTools,
   ) {
     this.#known = new Uint8Array(recordings.blocks.checksums.length);
   }

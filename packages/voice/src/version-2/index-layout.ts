@@ -36,6 +36,11 @@ export function aligned(at: number): number {
 
 const isObject = (value: unknown): value is Record<string, unknown> => typeof value === "object" && value !== null;
 
+/** The bytes that `readIndex` will inflate, for a platform that must do so beforehand. */
+export function deflatedHeaderOf(start: Uint8Array): Uint8Array {
+  return start.subarray(PREAMBLE_BYTES, PREAMBLE_BYTES + viewOf(start).getUint32(STORED_HEADER_LENGTH_AT, true));
+}
+
 /** The content of an index whose checksum is right, with its arrays in their places. */
 export function readIndex(index: Uint8Array, { inflate }: FileTools): unknown {
   const view = viewOf(index);

@@ -52,6 +52,10 @@ export class Reading {
     this.#baseline = baseline;
   }
 
+  get isOfPlan(): boolean {
+    return !isSpeech(this.#input) && isPlan(this.#input as TextSource | Plan);
+  }
+
   /** Speaks by sentences, as `Synthesizer.stream` does, but with the first phrase ahead. It ends any earlier call. */
   async *parts({ rate, from, time = 0 }: Course = { rate: 1 }): AsyncGenerator<Part, void> {
     const input = this.#input;

@@ -1,5 +1,5 @@
 import { type LoadOptions, type Plan, type SpeechOptions, Synthesizer } from "@syntagm/engine";
-import { loadMarkup, voiceSetOf } from "@syntagm/engine/internal";
+import { loadMarkup, loadPlans, planText, voiceSetOf } from "@syntagm/engine/internal";
 import { type Hertz, type Milliseconds, SyntagmError } from "@syntagm/utterance";
 import type { Course, Setting, Task } from "../protocol.ts";
 import { dataOf } from "../web-speech.ts";
@@ -42,6 +42,7 @@ export class Tasks {
   async *#run(task: Task, input: unknown, options: JobOptions, course?: Course): AsyncGenerator<unknown, void> {
     clearTimeout(this.#warmUpTimer);
     if (options.ssml) await loadMarkup();
+    if (task === "play" ? (input as Reading).isOfPlan : task !== "load" && task !== "synthesize") await loadPlans();
     if (task === "load") yield this.#load(input as Setting, options);
     else if (task === "play") yield* this.#slicer.slices((input as Reading).parts(course));
     else if (task === "synthesize") yield dataOf(await this.#tts.synthesize(input as string, options));
@@ -69,10 +70,11 @@ export class Tasks {
   }
 
   async #warmUp(contextRate: Hertz): Promise<void> {
-    const { pending, selector, language } = voiceSetOf(this.#tts).get(undefined)!;
+    const prepared = voiceSetOf(this.#tts).get(undefined)!;
+    const { pending, selector, language } = prepared;
     const text = WARM_UP[language.code] ?? WARM_UP_DIGITS;
     // Nothing is downloaded for a text that nobody hears.
-    if (pending && !pending.kept) for (const sentence of this.#tts.plan(text).sentences) selector.select(sentence);
+    if (pending && !pending.kept) for (const sentence of planText(text, prepared, {})) selector.select(sentence);
     else
       for await (const _ of new Slicer(contextRate).slices(
         this.#reading(text, { signal: new AbortController().signal }).parts(),

@@ -1,0 +1,29 @@
+// A browser has no CRC-32, and inflates only asynchronously.
+import {
+  type BlockTools,
+  declaredLength,
+  deflatedHeaderOf,
+  type FileTools,
+  formatVersionOf,
+  PREAMBLE_BYTES,
+  plainCrc32,
+} from "@syntagm/voice";
+
+export const fileTools: BlockTools = { crc32: plainCrc32 };
+
+/** Undoes DEFLATE, or gives nothing if the bytes are damaged. */
+export async function inflate(bytes: Uint8Array): Promise<Uint8Array<ArrayBuffer> | undefined> {
+  const stream = new Response(bytes.slice()).body!.pipeThrough(new DecompressionStream("deflate-raw"));
+  return new Response(stream).arrayBuffer().then(
+    (inflated) => new Uint8Array(inflated),
+    () => undefined,
+  );
+}
+
+/** The tools that open the voice which these bytes start. */
+export async function toolsFor(start: Uint8Array): Promise<FileTools> {
+  const isDeflated =
+    start.length >= PREAMBLE_BYTES && declaredLength(start) !== undefined && formatVersionOf(start) > 1;
+  const header = isDeflated ? await inflate(deflatedHeaderOf(start)) : undefined;
+  return { ...fileTools, inflate: (_, length) => (header ?? new Uint8Array()).subarray(0, length) };
+}
