@@ -160,6 +160,17 @@ describe.skipIf(noBrowser)("loading in a page", () => {
     });
     expect(symbols).toEqual(["D", "AO1", "G"]);
     expect(site.downloads).toContain("/dist/browser/worker-markup.js");
+
+    const [plain, tilted, rendered] = await page.evaluate(async () => {
+      const speaker = await Speaker.load();
+      const sumOf = ({ samples }) => samples.reduce((sum, sample) => sum + Math.abs(sample), 0);
+      const options = { intonation: "tilt" };
+      const spoken = [await speaker.synthesize("Is it raining?"), await speaker.synthesize("Is it raining?", options)];
+      return [...spoken, await speaker.render(await speaker.plan("Is it raining?", options))].map(sumOf);
+    });
+    expect(tilted).not.toBe(plain);
+    expect(rendered).toBe(tilted);
+    expect(site.downloads).toContain("/dist/browser/worker-plans.js");
   });
 
   it("says what a Content-Security-Policy must allow", async () => {

@@ -1,6 +1,7 @@
 // What the other packages of this repository use of the engine. None of it is public.
 
 export { wavData, wavHeader } from "@syntagm/encoders/wav";
+export { loadOtherModels } from "@syntagm/intonation";
 export { regionOf, SKIPS } from "@syntagm/linguistic";
 export { locateVoice, readBytes } from "#host";
 export { loadMarkup } from "#markup";

@@ -7,8 +7,8 @@ import {
   type PlannedSentence,
   type TimedSentence,
 } from "@syntagm/utterance";
+import { others } from "#other-models";
 import { withEmphasis, withEmphaticType } from "./emphasis.ts";
-import { predictIntensity } from "./intensity/model.ts";
 import { type Layout, layoutsOf } from "./layout.ts";
 import type { Melody } from "./melody.ts";
 import type { IntonationStyle } from "./model.ts";
@@ -38,7 +38,7 @@ export function assignIntonation(
   };
   const targets = layoutsOf(sentence, phonology).flatMap((layout) => targetsByPhone(intone(layout), layout, range));
   const levels =
-    name === "superpositional" && models.intensity && predictIntensity(sentence, models.intensity, phonology);
+    name === "superpositional" && models.intensity && others.predictIntensity(sentence, models.intensity, phonology);
   return mapPhones(sentence, ({ symbol, ms }, index) =>
     levels ? { symbol, ms, f0: targets[index]!, level: levels[index]! } : { symbol, ms, f0: targets[index]! },
   );

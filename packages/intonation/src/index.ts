@@ -1,3 +1,4 @@
+export { loadOtherModels } from "#other-models";
 export { assignIntonation, type IntonationOptions } from "./assign.ts";
 export { contourName } from "./communicative/classes.ts";
 export { INTONATION_STYLES, type IntonationStyle } from "./model.ts";

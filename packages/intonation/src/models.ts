@@ -1,14 +1,13 @@
 import type { Levels } from "@syntagm/duration/levels";
-import { generateByEm, generateByViterbi } from "./cart-hmm/generators.ts";
-import { type CartHmm, predictCartHmm } from "./cart-hmm/model.ts";
+import { others } from "#other-models";
+import type { CartHmm } from "./cart-hmm/model.ts";
 import { type Communicative, predictCommunicative } from "./communicative/model.ts";
 import type { IntonationModel } from "./model.ts";
 import { partOf, withPrior } from "./prior/model.ts";
 import { asVersion1, type FamilyCounts } from "./prior/version-1.ts";
 import type { PitchRange } from "./range.ts";
-import { fromSteps } from "./steps.ts";
-import { predictSuperpositional, type Superpositional } from "./superpositional/model.ts";
-import { predictTilt, type Tilt } from "./tilt/model.ts";
+import type { Superpositional } from "./superpositional/model.ts";
+import type { Tilt } from "./tilt/model.ts";
 
 /**
  * All that a voice knows about F0 and intensity, as plain JSON. A voice has only the models that existed when it was
@@ -41,16 +40,22 @@ export type IntonationModelName = (typeof INTONATION_MODELS)[number];
 
 type ModelTable = Record<IntonationModelName, IntonationModel | undefined>;
 
+/** The other models are not touched until one is used. */
+const fromSteps: typeof others.fromSteps =
+  (predict) =>
+  (...inputs) =>
+    others.fromSteps(predict)(...inputs);
+
 /** Each model that the voice has, as it was trained, without the prior. */
 export function bareModelsOf(models: IntonationModels): ModelTable {
   const { communicative: stored, tilt, "cart-hmm": hmm, superpositional } = models;
   const communicative = stored && "departures" in stored ? { ...stored, residuals: stored.departures } : stored;
   return {
     communicative: communicative && ((layout, ...rest) => predictCommunicative(layout, communicative, ...rest)),
-    tilt: tilt && fromSteps((layout) => predictTilt(layout, tilt)),
-    "cart-hmm": hmm && fromSteps((layout) => predictCartHmm(layout, hmm, generateByViterbi)),
-    "cart-hmm-em": hmm && fromSteps((layout) => predictCartHmm(layout, hmm, generateByEm)),
-    superpositional: superpositional && fromSteps((layout) => predictSuperpositional(layout, superpositional)),
+    tilt: tilt && fromSteps((layout) => others.predictTilt(layout, tilt)),
+    "cart-hmm": hmm && fromSteps((layout) => others.predictCartHmm(layout, hmm, others.generateByViterbi)),
+    "cart-hmm-em": hmm && fromSteps((layout) => others.predictCartHmm(layout, hmm, others.generateByEm)),
+    superpositional: superpositional && fromSteps((layout) => others.predictSuperpositional(layout, superpositional)),
   };
 }
 

@@ -1,5 +1,5 @@
 import { type LoadOptions, type Plan, type SpeechOptions, Synthesizer } from "@syntagm/engine";
-import { loadMarkup, loadPlans, planText, voiceSetOf } from "@syntagm/engine/internal";
+import { loadMarkup, loadOtherModels, loadPlans, planText, voiceSetOf } from "@syntagm/engine/internal";
 import { type Hertz, type Milliseconds, SyntagmError } from "@syntagm/utterance";
 import type { Course, Setting, Task } from "../protocol.ts";
 import { dataOf } from "../web-speech.ts";
@@ -42,7 +42,10 @@ export class Tasks {
   async *#run(task: Task, input: unknown, options: JobOptions, course?: Course): AsyncGenerator<unknown, void> {
     clearTimeout(this.#warmUpTimer);
     if (options.ssml) await loadMarkup();
-    if (task === "play" ? (input as Reading).isOfPlan : task !== "load" && task !== "synthesize") await loadPlans();
+    // An old plan is compared with what every model predicts.
+    if (task === "play" ? (input as Reading).isOfPlan : task !== "load" && task !== "synthesize")
+      await Promise.all([loadPlans(), loadOtherModels()]);
+    else if (options.intonation) await loadOtherModels();
     if (task === "load") yield this.#load(input as Setting, options);
     else if (task === "play") yield* this.#slicer.slices((input as Reading).parts(course));
     else if (task === "synthesize") yield dataOf(await this.#tts.synthesize(input as string, options));
@@ -59,6 +62,8 @@ export class Tasks {
       throw new SyntagmError("WebAssembly is off: a Content-Security-Policy must have script-src 'wasm-unsafe-eval'");
     }
     this.#tts = await Synthesizer.load(options);
+    if ([...voiceSetOf(this.#tts).values()].some(({ voice }) => !voice.intonation.communicative))
+      await loadOtherModels();
     if (options.signal.aborted) this.close();
     options.signal.throwIfAborted();
     this.#slicer = new Slicer(contextRate);
