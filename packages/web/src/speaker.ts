@@ -164,7 +164,14 @@ export class Speaker {
       this,
     );
     const open = (): Job<Slice> => {
-      const start = from && (isPagePlace(from) ? companion.locate(from) : placeOf(from));
+      let start: Place | Promise<Place | undefined> | undefined;
+      if (isPagePlace(from)) {
+        let found!: (place: Place | undefined) => void;
+        start = new Promise((resolve) => {
+          found = resolve;
+        });
+        companion.locate(from, found);
+      } else if (from) start = placeOf(from);
       const prepared = companion.prepare();
       const play = ({ input }: Prepared): Job<Slice> => this.#connection.open("play", input, options);
       const job = prepared instanceof Promise ? laterJob(prepared.then(play)) : play(prepared);
@@ -180,10 +187,7 @@ export class Speaker {
   seek(target: SeekTarget): void {
     const { companion } = this.#queue;
     if (!isPagePlace(target)) this.#queue.seek(placeOf(target));
-    else
-      void companion
-        ?.locate(target)
-        .then((place) => place && this.#queue.companion === companion && this.#queue.seek(place));
+    else companion?.locate(target, (place) => place && this.#queue.companion === companion && this.#queue.seek(place));
   }
 
   /** Holds the speech where it is. Other sound in the context goes on. */

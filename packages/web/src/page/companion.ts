@@ -71,19 +71,18 @@ export class Companion {
     return this.#preparing;
   }
 
-  /** The place in the utterance of a place in the page, or undefined if it is outside or the page cannot be read. */
-  locate(place: PagePlace): Promise<{ readonly offset: number } | undefined> {
+  /** Tells where a place in the page is in the utterance: at once, if the page has been read. Outside it is undefined. */
+  locate(place: PagePlace, onFound: (found: { readonly offset: number } | undefined) => void): void {
     if (!isPagePart(this.input))
       throw new SyntagmError("a place in the page can be given only where an element is read");
     const point = pointOf(place);
-    return Promise.resolve(this.prepare()).then(
-      ({ anchors }) => {
-        const offset = point && anchors?.offsetOf(...point);
-        return offset === undefined ? undefined : { offset };
-      },
-      // The utterance itself reports the failure.
-      () => undefined,
-    );
+    const tell = (): void => {
+      const offset = point && this.#prepared?.anchors?.offsetOf(...point);
+      onFound(offset === undefined ? undefined : { offset });
+    };
+    // The utterance itself reports a page that cannot be read.
+    if (this.#prepared) tell();
+    else void Promise.resolve(this.prepare()).then(tell, tell);
   }
 
   /** Sees each event before the listeners do, and gives it as they are to have it. */
