@@ -16,8 +16,7 @@ const INSTALLED = ["syntagm", ...UNDER_LGPL, "@eshaz", "@swc", "@wasm-audio-deco
 const SPEAK = `
   const { Synthesizer } = await import("syntagm");
   const { writeFileSync } = await import("node:fs");
-  // This is the default voice's rate in Node. A page gets the voice's own unless it asks.
-  const speech = await (await Synthesizer.load()).synthesize("${HELLO}", { sampleRate: 16000 });
+  const speech = await (await Synthesizer.load()).synthesize("${HELLO}");
   writeFileSync(process.argv[1], speech.toWav());`;
 
 const node = (cwd: string, script: string, ...args: string[]) =>
