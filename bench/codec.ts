@@ -1,5 +1,5 @@
 // Compares the voices' codec with Opus at equal size, on a folder of one speaker's recordings: their speed, and folders
-// of WAVs for the judge. docs/codec.md gives the commands.
+// of WAVs for the judge. docs/internals/codec.md gives the commands.
 import { mkdirSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { parseArgs } from "node:util";

@@ -1,5 +1,5 @@
 // Edits one word at a time in plans that went through JSON, and has Praat measure what became of it.
-// Usage: npx tsx bench/plan-edits.ts [SENTENCES]. It needs the judge's Python (docs/judge.md).
+// Usage: npx tsx bench/plan-edits.ts [SENTENCES]. It needs the judge's Python (docs/internals/judge.md).
 import { execFileSync } from "node:child_process";
 import { mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";

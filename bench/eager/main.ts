@@ -1,7 +1,7 @@
 // How soon an eager stream speaks, and whether its listener ever runs out of speech. The tokens come on a simulated clock,
 // to which the engine's processor time is added, so other load on the machine changes nothing.
 // Usage: npx tsx bench/eager/main.ts [--answers FILE.json] [--wavs FOLDER]
-// With --wavs, each answer's first sentence is saved from both kinds of stream, for the judge (docs/judge.md).
+// With --wavs, each answer's first sentence is saved from both kinds of stream, for the judge.
 import { mkdirSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { parseArgs } from "node:util";

@@ -1,1 +1,1 @@
-"""Scores and times Syntagm beside other synthesizers. See docs/judge.md."""
+"""Scores and times Syntagm beside other synthesizers. See docs/internals/judge.md."""

@@ -1,1 +1,1 @@
-"""Scores speech with a recogniser and two predictors of opinion scores. See docs/judge.md."""
+"""Scores speech with a recogniser and two predictors of opinion scores. See docs/internals/judge.md."""

@@ -1,4 +1,4 @@
-// Writes variants of a built, pruned voice that each lack one thing, for the benchmark to compare. See docs/quality.md.
+// Writes variants of a built, pruned voice that each lack one thing, for the benchmark to compare. See docs/figures.md.
 // usage: tsx test/measure/ablation.ts VOICE CORPUS [CACHE]
 import { mkdirSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";

@@ -1,4 +1,4 @@
-// The start-up of the command and the library, and the library's memory, as built in dist/. docs/loading.md has the method.
+// The start-up of the command and the library, and the library's memory, as built in dist/. docs/figures.md has the method.
 import { spawnSync } from "node:child_process";
 import { mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { loadavg, tmpdir } from "node:os";

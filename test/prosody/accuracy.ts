@@ -1,4 +1,4 @@
-// Prints the tables of docs/prosody/accuracy.md: npx tsx test/prosody/accuracy.ts
+// Prints tables of docs/figures.md: npx tsx test/prosody/accuracy.ts
 import { readFileSync } from "node:fs";
 import { english } from "@syntagm/language-en";
 import { analyzeCorpus } from "../../packages/builder/src/analysis/analyze-corpus.ts";

@@ -1,4 +1,4 @@
-// Prints the tables of docs/prosody/audible.md:
+// Prints tables of docs/figures.md:
 // npx tsx test/prosody/audible.ts [VOICE] [--only questions|cues|types|opinion] [--model NAME] [--tuning]
 import { parseArgs } from "node:util";
 import { Synthesizer } from "@syntagm/engine";

@@ -1,4 +1,4 @@
-// Draws the figures of docs/prosody from a voice's models: npx tsx test/prosody/plots.ts [VOICE]
+// Draws the figures of docs/internals/prosody from a voice's models: npx tsx test/prosody/plots.ts [VOICE]
 import { writeFileSync } from "node:fs";
 import { assignDurations, untrainedDuration } from "@syntagm/duration";
 import { loadLanguage, loadVoice } from "@syntagm/engine/internal";
@@ -29,7 +29,7 @@ const labels = wordsOf(timed).map(({ text, syllables }) => {
 });
 
 const save = (name: string, svg: string) =>
-  writeFileSync(new URL(`../../docs/prosody/${name}.svg`, import.meta.url), svg);
+  writeFileSync(new URL(`../../docs/internals/prosody/${name}.svg`, import.meta.url), svg);
 const plot = (name: string, unit: Chart["unit"], series: readonly Series[]) =>
   save(name, drawChart({ title: `The ${name} model on "${TEXT}"`, unit, series, labels }));
 const byPhone = (values: readonly number[]) => values.map((value, at) => [timeIn(segments[at]!, 0.5), value] as const);

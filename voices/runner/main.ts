@@ -1,4 +1,4 @@
-// `npm run voice NAME`. See docs/recipes.md.
+// `npm run voice NAME`. See docs/reference/recipes.md.
 import { resolve } from "node:path";
 import { fileURLToPath } from "node:url";
 import { tell } from "@syntagm/cli/messages";

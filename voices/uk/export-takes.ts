@@ -1,4 +1,4 @@
-// Writes some of the speaker's own sentences, and their text, in the form that the judge scores. See docs/ukrainian.md.
+// Writes some of the speaker's own sentences, and their text, in the form that the judge scores. See docs/figures.md.
 import { mkdir, readFile, writeFile } from "node:fs/promises";
 import { join } from "node:path";
 import { loadLanguage } from "@syntagm/engine/internal";

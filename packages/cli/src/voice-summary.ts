@@ -6,7 +6,7 @@ import { CONTEXT_SLOTS, formatVersionOf, type Inventory, NO_UNIT, readVoice, Slo
 import { linesOf } from "./input.ts";
 import { oneLine } from "./messages.ts";
 
-/** What `inspect --json` prints. docs/cli.md describes the fields. */
+/** What `inspect --json` prints. docs/reference/cli.md describes the fields. */
 export interface VoiceSummary {
   readonly name: string;
   readonly language: string;

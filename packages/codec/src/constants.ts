@@ -1,4 +1,4 @@
-// The numbers that the encoder and the decoder share. docs/codec.md describes the format.
+// The numbers that the encoder and the decoder share. docs/internals/codec.md describes the format.
 // AssemblyScript compiles this file too, so it holds nothing but constants.
 
 /** A packet is split into 1, 2 or 4 blocks: `1 << split`. */

@@ -1,5 +1,5 @@
-// The three-level model of duration with the rules that its paper gives for Hungarian. docs/hungarian.md says which
-// of the figures are the paper's.
+// The three-level model of duration with the rules that its paper gives for Hungarian.
+// docs/reference/hungarian.md says which of the figures are the paper's.
 import type { Milliseconds, PhoneInContext } from "@syntagm/utterance";
 import { isVowel } from "./phones.ts";
 

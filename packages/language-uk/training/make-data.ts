@@ -1,4 +1,4 @@
-// Remakes data/uk.bin from a dump of the word list. See docs/ukrainian.md.
+// Remakes data/uk.bin from a dump of the word list. See docs/reference/ukrainian.md.
 import { writeFileSync } from "node:fs";
 import { hashText } from "@syntagm/linguistic";
 import { vowelsOf } from "../src/letters.ts";

@@ -1,4 +1,4 @@
-/** A voice's weights, in the order of `COST_TERMS`. docs/selection.md says what each multiplies. */
+/** A voice's weights, in the order of `COST_TERMS`. docs/internals/selection.md says what each multiplies. */
 @unmanaged
 export class Weights {
   phone: f32;

@@ -1,6 +1,6 @@
 import type { CostWeights } from "@syntagm/voice";
 
-/** The weights of a new voice. docs/selection.md says what each multiplies. */
+/** The weights of a new voice. docs/internals/selection.md says what each multiplies. */
 export const GENERAL_WEIGHTS: CostWeights = {
   phone: 12,
   nearNeighbour: 6,

@@ -1,4 +1,4 @@
-// The first bytes of a voice file, which all versions share. docs/voice-format.md describes them.
+// The first bytes of a voice file, which all versions share. docs/internals/voice-format.md describes them.
 import { SyntagmError } from "@syntagm/utterance";
 import type { OpenFile } from "./voice.ts";
 

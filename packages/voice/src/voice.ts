@@ -70,7 +70,7 @@ export interface StoredRecordings extends Coding {
   readonly fileName?: string | undefined;
 }
 
-/** The names of the terms in the selector's costs. docs/selection.md says what each measures. */
+/** The names of the terms in the selector's costs. docs/internals/selection.md says what each measures. */
 export const COST_TERMS = [
   "phone",
   "nearNeighbour",

@@ -1,4 +1,4 @@
-// What a page waits for before its first word, in Chromium, as a Markdown table. docs/loading.md has the method.
+// What a page waits for before its first word, in Chromium, as a Markdown table. docs/figures.md has the method.
 import { readFileSync } from "node:fs";
 import { loadavg } from "node:os";
 import { fileURLToPath } from "node:url";

@@ -1,4 +1,4 @@
-// Measures syntagm/web beside meSpeak and Flite in Chromium, and prints a Markdown table. docs/web.md has the method.
+// Measures syntagm/web beside meSpeak and Flite in Chromium, and prints a Markdown table. docs/figures.md has the method.
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { fileURLToPath } from "node:url";

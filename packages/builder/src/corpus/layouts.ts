@@ -55,7 +55,10 @@ const table =
   (text, names) =>
     readDelimited(text, names, delimiter);
 
-/** The layouts of docs/recordings.md, by what messages call them. The less a layout can fit by chance, the earlier it is. */
+/**
+ * The layouts of docs/reference/recordings.md, by what messages call them.
+ * The less a layout can fit by chance, the earlier it is.
+ */
 const LAYOUTS: Readonly<Record<string, Reader>> = {
   JSON: (text, names) => readTable(jsonRows(text), names),
   'rows like ( NAME "TEXT" )': (text) => parseRows(text, FESTVOX),
