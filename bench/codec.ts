@@ -9,7 +9,7 @@ import { encodeAudio, PACKET } from "../packages/codec/src/encoder/index.ts";
 import { wavData, wavHeader } from "../packages/encoders/src/wav.ts";
 import type { Inventory, Recordings } from "../packages/voice/src/index.ts";
 import { PLAIN_TOOLS, RecordingReader } from "../packages/voice/src/index.ts";
-import { markdownTable } from "../test/prosody/markdown-table.ts";
+import { markdownTable } from "./markdown-table.ts";
 
 const { values, positionals } = parseArgs({
   allowPositionals: true,

@@ -46,7 +46,7 @@ async function speak(tts: Synthesizer, plan: Plan, word: number, edit: (phone: P
 
 for (const [voice, text] of Object.entries(TEXTS)) {
   const tts = await Synthesizer.load({ voice });
-  const lines = readFileSync(here(`../test/benchmark/texts/${text}.txt`), "utf8").split("\n");
+  const lines = readFileSync(here(`benchmark/texts/${text}.txt`), "utf8").split("\n");
   for (const [number, line] of lines.slice(0, Number(process.argv[2] ?? 30)).entries()) {
     const plan = tts.plan(line);
     const words = wordsOf(plan.sentences[0]!);

@@ -44,5 +44,5 @@ export function judge(
     RESULTS,
   ];
   const paired = labels.length > 1 ? ["--paired"] : [];
-  execFileSync(fromRoot("test/judge/run"), ["benchmark", ...systems, ...flags, ...paired], { stdio: "inherit" });
+  execFileSync(fromRoot("bench/judge/run"), ["benchmark", ...systems, ...flags, ...paired], { stdio: "inherit" });
 }

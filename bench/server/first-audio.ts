@@ -29,7 +29,7 @@ const FLAT = 1.1;
 const TARGETS = { alone: 0.03, crowd: 0.25 };
 /** So many lone clients ask, one after another. */
 const LONE_CLIENTS = 20;
-const LINES = readFileSync(new URL("../../test/benchmark/texts/tuning.txt", import.meta.url), "utf8")
+const LINES = readFileSync(new URL("../benchmark/texts/tuning.txt", import.meta.url), "utf8")
   .trim()
   .split("\n");
 const BYTES_A_SECOND: Readonly<Record<string, number>> = { mp3: 8000, pcm: 48_000, wav: 48_000, ulaw: 8000 };

@@ -11,11 +11,11 @@ import { quantile } from "@syntagm/utterance";
 import { launch, onPath } from "../../test/browser/chromium.ts";
 import { file, serve as serveFolder } from "../../test/browser/server.ts";
 import { serve } from "../../test/e2e/served.ts";
-import { markdownTable } from "../../test/prosody/markdown-table.ts";
+import { markdownTable } from "../markdown-table.ts";
 import { DOCUMENTS } from "./documents.ts";
 
 const ROOT = fileURLToPath(new URL("../..", import.meta.url));
-const TEXTS = `${ROOT}test/benchmark/texts/`;
+const TEXTS = `${ROOT}bench/benchmark/texts/`;
 const { values: flags } = parseArgs({
   options: {
     text: { type: "string", default: `${TEXTS}paragraphs.txt` },

@@ -13,7 +13,7 @@ const MAX_WORD_ERRORS = 0.35;
 /** Against the same voice with no join cost. `heart` scores 0.95, give or take 0.013 by the text, and a dead join cost exactly 1. */
 const MAX_JUMP_RATIO = 0.985;
 
-const TEXTS = readFileSync(new URL("../benchmark/texts/tuning.txt", import.meta.url), "utf8").split("\n", 96);
+const TEXTS = readFileSync(new URL("../../bench/benchmark/texts/tuning.txt", import.meta.url), "utf8").split("\n", 96);
 const OPTIONS = { sampleRate: RECOGNISER_RATE, trace: true };
 
 const tts = await Synthesizer.load();

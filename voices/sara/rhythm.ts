@@ -2,8 +2,9 @@
 import type { PhoneInContext } from "@syntagm/utterance";
 
 /**
- * Factors of the teacher's own lengths. By `measure-prosody.ts`, it draws out the end of a syntagm and long consonants,
- * and marks other accents too little. The aim is the real speaker's proportions, a quarter slower than her hurried prompts.
+ * Factors of the teacher's own lengths. By `bench/prosody/corpus-contours.ts`, it draws out the end of a syntagm
+ * and long consonants, and marks other accents too little. The aim is the real speaker's proportions,
+ * a quarter slower than her hurried prompts.
  */
 const STRETCH = {
   "nuclear vowel": 0.78,

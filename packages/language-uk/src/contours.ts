@@ -10,8 +10,8 @@ const QUESTION_HEAD = [0.5, 0.6, 1, 1.25, 1.4, 1.45, 1.4, 1.3, 0.9, 0.5];
 
 /**
  * The melodies of standard Ukrainian, for types that a speaker's recordings do not show. Finality and non-finality
- * follow the median contours of a real speaker (`voices/sara/measure-prosody.ts`). She has too few of the other types, so
- * those are drawn from descriptions of the language.
+ * follow the median contours of a real speaker (`bench/prosody/corpus-contours.ts`). She has too few of the
+ * other types, so those are drawn from descriptions of the language.
  */
 export const CONTOURS: Readonly<Record<CommunicativeType, GeneralContour>> = {
   // The peak comes before the accented vowel, which falls from its start.

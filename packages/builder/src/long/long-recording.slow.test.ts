@@ -11,7 +11,7 @@ import { clockTime, idAt } from "./leftovers.ts";
 
 const language = await loadLanguage("en");
 const john = await Synthesizer.load({ voice: "john" });
-const lines = readFileSync(new URL("../../../../test/benchmark/texts/tuning.txt", import.meta.url), "utf8")
+const lines = readFileSync(new URL("../../../../bench/benchmark/texts/tuning.txt", import.meta.url), "utf8")
   .split("\n", 60)
   .filter((line) => /^[^\d.?!]+\.$/.test(line))
   .slice(0, 44);

@@ -54,7 +54,7 @@ it("counts sounds and pairs once each, and only those of the script", async () =
 });
 
 it("holds no sentence that voices are scored or tuned on", () => {
-  expect(sharedWith(textsIn(join(ROOT, "test/benchmark/texts")))).toEqual([]);
+  expect(sharedWith(textsIn(join(ROOT, "bench/benchmark/texts")))).toEqual([]);
 });
 
 it.skipIf(!sharedData("text/harvard"))("holds no Harvard sentence", () => {

@@ -1,4 +1,4 @@
-// Draws the figures of docs/internals/prosody from a voice's models: npx tsx test/prosody/plots.ts [VOICE]
+// Draws the figures of docs/internals/prosody from a voice's models: npx tsx bench/prosody/plots.ts [VOICE]
 import { writeFileSync } from "node:fs";
 import { assignDurations, untrainedDuration } from "@syntagm/duration";
 import { loadLanguage, loadVoice } from "@syntagm/engine/internal";

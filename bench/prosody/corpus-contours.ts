@@ -2,7 +2,7 @@
 import { loadLanguage } from "@syntagm/engine/internal";
 import { type PhoneInContext, type PlannedPhone, phonesOf } from "@syntagm/utterance";
 import { analyzeCorpus } from "../../packages/builder/src/analysis/analyze-corpus.ts";
-import { rhythmClass } from "./rhythm.ts";
+import { rhythmClass } from "../../voices/sara/rhythm.ts";
 
 /** A melody is shown if this many accent groups have it. */
 const FEWEST_GROUPS = 20;

@@ -5,7 +5,7 @@ import { loadavg, tmpdir } from "node:os";
 import { join } from "node:path";
 import { fileURLToPath } from "node:url";
 import { parseArgs } from "node:util";
-import { markdownTable } from "../prosody/markdown-table.ts";
+import { markdownTable } from "../markdown-table.ts";
 
 const { values } = parseArgs({
   options: {

@@ -1,16 +1,16 @@
 // Writes variants of a built, pruned voice that each lack one thing, for the benchmark to compare. See docs/figures.md.
-// usage: tsx test/measure/ablation.ts VOICE CORPUS [CACHE]
+// usage: tsx bench/measure/ablation.ts VOICE CORPUS [CACHE]
 import { mkdirSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { loadLanguage } from "@syntagm/engine/internal";
 import { readVoice, type Voice, writeVoice } from "@syntagm/voice";
-import { RESULTS } from "../../bench/builder/judged-voices.ts";
 import { analyzeCorpus } from "../../packages/builder/src/analysis/analyze-corpus.ts";
 import { packVoice } from "../../packages/builder/src/pack-voice.ts";
 import { recordedUnits } from "../../packages/builder/src/units/recorded-units.ts";
+import { RESULTS } from "../builder/judged-voices.ts";
 
 const [path, folder, cache] = process.argv.slice(2);
-if (!path || !folder) throw new Error("usage: tsx test/measure/ablation.ts VOICE CORPUS [CACHE]");
+if (!path || !folder) throw new Error("usage: tsx bench/measure/ablation.ts VOICE CORPUS [CACHE]");
 const built = readFileSync(path);
 const voice = readVoice(built);
 

@@ -1,6 +1,6 @@
 import { type Language, phrase } from "@syntagm/linguistic";
 import { type LabelledReading, readProminence } from "../../packages/language-en/training/prominence.ts";
-import { markdownTable } from "./markdown-table.ts";
+import { markdownTable } from "../markdown-table.ts";
 
 type Decision = readonly [predicted: boolean, labelled: boolean];
 

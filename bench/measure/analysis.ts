@@ -13,7 +13,7 @@ import { compareWithLabels } from "./label-agreement.ts";
 
 const { positionals, values } = parseArgs({ allowPositionals: true, options: { save: { type: "string" } } });
 const [folder] = positionals;
-if (!folder) throw new Error("usage: tsx test/measure/analysis.ts CORPUS [--save FILE]");
+if (!folder) throw new Error("usage: tsx bench/measure/analysis.ts CORPUS [--save FILE]");
 const percent = (part: number, whole: number): string => `${((100 * part) / whole).toFixed(1)}%`;
 
 const before = process.cpuUsage();

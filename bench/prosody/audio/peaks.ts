@@ -1,5 +1,5 @@
 import type { Plan } from "@syntagm/engine";
-import type { Phonology, Seconds, Semitones } from "@syntagm/utterance";
+import type { Phonology, Seconds, Semitones, TimedPhone } from "@syntagm/utterance";
 import { isVowel, layoutsOf } from "../../../packages/intonation/src/layout.ts";
 import { between, footOf, type Heard, peakOf } from "./hear.ts";
 
@@ -17,7 +17,7 @@ const MOVEMENT: Semitones = 3;
  * the nucleus it must rise to that peak instead, and need not fall.
  */
 export function peaksOnNucleus(plan: Plan, { frames, phones }: Heard, phonology: Phonology): boolean {
-  const { segments, groups, nucleus } = layoutsOf(plan.sentences[0]!, phonology).at(-1)!;
+  const { segments, groups, nucleus } = layoutsOf<TimedPhone>(plan.sentences[0]!, phonology).at(-1)!;
   const index = segments.indexOf(groups[nucleus]!.centre);
   const vowel = phones.at(index - segments.length)!;
   const peak = peakOf(between(frames, vowel.startTime - JUST_BEFORE, vowel.endTime + JUST_AFTER));

@@ -1,4 +1,4 @@
-// Prints a table of docs/figures.md for the speaker of asterisk-core-sounds-fr-g722: npx tsx test/prosody/french.ts
+// Prints a table of docs/figures.md for the speaker of asterisk-core-sounds-fr-g722: npx tsx bench/prosody/french.ts
 import { readFileSync } from "node:fs";
 import { french } from "@syntagm/language-fr";
 import { analyzeCorpus } from "../../packages/builder/src/analysis/analyze-corpus.ts";

@@ -1,4 +1,4 @@
-"""Reads F0 with Praat from every WAV file of a folder. test/prosody/audible.ts uses it."""
+"""Reads F0 with Praat from every WAV file of a folder. bench/prosody/audible.ts uses it."""
 
 import argparse
 import json

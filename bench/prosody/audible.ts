@@ -1,11 +1,12 @@
 // Prints tables of docs/figures.md:
-// npx tsx test/prosody/audible.ts [VOICE] [--only questions|cues|types|opinion] [--model NAME] [--tuning]
+// npx tsx bench/prosody/audible.ts [VOICE] [--only questions|cues|types|opinion] [--model NAME] [--tuning]
 import { parseArgs } from "node:util";
 import { Synthesizer } from "@syntagm/engine";
 import { voiceSetOf } from "@syntagm/engine/internal";
 import { INTONATION_MODELS, intonationModelsOf } from "@syntagm/intonation";
 import { COMMUNICATIVE_TYPES } from "@syntagm/utterance";
 import { LETTERS } from "../../packages/intonation/src/communicative/classes.ts";
+import { markdownTable } from "../markdown-table.ts";
 import {
   measureContinuations,
   measureEmphasis,
@@ -22,7 +23,6 @@ import type { TextSet } from "./audio/texts/text-set.ts";
 import { UKRAINIAN_SCORING } from "./audio/texts/uk.ts";
 import { UKRAINIAN_TUNING } from "./audio/texts/uk-tuning.ts";
 import { confuseTypes } from "./audio/types.ts";
-import { markdownTable } from "./markdown-table.ts";
 
 const SCORING: Record<string, TextSet> = { en: ENGLISH_SCORING, uk: UKRAINIAN_SCORING, fr: FRENCH_SCORING };
 const TUNING: Record<string, TextSet> = { en: ENGLISH_TUNING, uk: UKRAINIAN_TUNING };

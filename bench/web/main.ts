@@ -5,8 +5,8 @@ import { fileURLToPath } from "node:url";
 import { parseArgs } from "node:util";
 import { gzipSync } from "node:zlib";
 import type { Browser, Page } from "playwright-core";
-import { launch } from "../../browser/chromium.ts";
-import { file, serve } from "../../browser/server.ts";
+import { launch } from "../../test/browser/chromium.ts";
+import { file, serve } from "../../test/browser/server.ts";
 import { fetchPeers } from "./peers.ts";
 
 /** See page/measure.js. */
@@ -17,7 +17,7 @@ declare const bench: {
   memoryAfter(texts: string[], timesFaster: number, together: number): Promise<number>;
 };
 
-const ROOT = fileURLToPath(new URL("../../..", import.meta.url));
+const ROOT = fileURLToPath(new URL("../..", import.meta.url));
 const SYSTEMS = ["syntagm", "mespeak", "flite"];
 const READING_SECONDS = 600;
 const FIRST_AUDIO_TRIES = 21;
@@ -35,7 +35,7 @@ const { values: flags, positionals } = parseArgs({
 });
 const names = positionals.length > 0 ? positionals : SYSTEMS;
 if (names.some((name) => !SYSTEMS.includes(name))) throw new Error(`the systems are ${SYSTEMS.join(", ")}`);
-const sentences = readFileSync(join(ROOT, "test/benchmark/texts/tuning.txt"), "utf8").trim().split("\n");
+const sentences = readFileSync(join(ROOT, "bench/benchmark/texts/tuning.txt"), "utf8").trim().split("\n");
 
 const ms = (value: number): string => `${value.toFixed(0)} ms`;
 
@@ -92,7 +92,7 @@ async function measure(name: string): Promise<Record<string, string>> {
     "Cross-Origin-Opener-Policy": "same-origin",
     "Cross-Origin-Embedder-Policy": "require-corp",
   });
-  const html = '<!doctype html><body><script type="module" src="/test/benchmark/web/page/measure.js"></script>';
+  const html = '<!doctype html><body><script type="module" src="/bench/web/page/measure.js"></script>';
   site.routes.set("/index.html", file(html, "text/html"));
   const voice = flags.voice ? readFileSync(flags.voice) : undefined;
   if (voice) site.routes.set("/given.voice", file(voice));

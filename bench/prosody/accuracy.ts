@@ -1,8 +1,8 @@
-// Prints tables of docs/figures.md: npx tsx test/prosody/accuracy.ts
+// Prints tables of docs/figures.md: npx tsx bench/prosody/accuracy.ts
 import { readFileSync } from "node:fs";
 import { english } from "@syntagm/language-en";
 import { analyzeCorpus } from "../../packages/builder/src/analysis/analyze-corpus.ts";
-import { sharedData } from "../shared-data.ts";
+import { sharedData } from "../../test/shared-data.ts";
 import { reportPhrasing } from "./phrasing.ts";
 import { reportAccuracy } from "./report.ts";
 

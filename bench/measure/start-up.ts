@@ -5,7 +5,7 @@ import { loadavg, tmpdir } from "node:os";
 import { join, resolve } from "node:path";
 import { fileURLToPath } from "node:url";
 import { parseArgs } from "node:util";
-import { markdownTable } from "../prosody/markdown-table.ts";
+import { markdownTable } from "../markdown-table.ts";
 
 const { values: flags } = parseArgs({
   options: {

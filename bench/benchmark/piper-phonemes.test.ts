@@ -43,7 +43,7 @@ it("leaves function words unstressed, links r to a vowel, and keeps the punctuat
 
 it("uses only symbols that the models were trained on", () => {
   const lines = ["everyday.txt", "conversation.txt"].map((name) =>
-    readFileSync(new URL(`../heart/${name}`, import.meta.url), "utf8"),
+    readFileSync(new URL(`../../voices/heart/${name}`, import.meta.url), "utf8"),
   );
   expect(write(lines.join("\n"))).toMatch(/^[abdefhijklmnpstuvwzðŋɐɑɒɔəɛɜɡɪɹʃʊʌʒθˈˌː ,.;?!]+$/);
 });

@@ -4,8 +4,8 @@ import { loadavg } from "node:os";
 import { fileURLToPath } from "node:url";
 import { parseArgs } from "node:util";
 import type { Page } from "playwright-core";
-import { launch } from "../../browser/chromium.ts";
-import { markdownTable } from "../../prosody/markdown-table.ts";
+import { launch } from "../../test/browser/chromium.ts";
+import { markdownTable } from "../markdown-table.ts";
 import { serveSlowly } from "./slow-link.ts";
 
 /** See page/visit.js. Times are by `Date.now`. */
@@ -18,7 +18,7 @@ interface Visit {
 declare function visit(options: object, text: string, toTheEnd: boolean): Promise<Visit>;
 declare function twoSpeakers(options: object, text: string): Promise<[number, number]>;
 
-const ROOT = fileURLToPath(new URL("../../..", import.meta.url));
+const ROOT = fileURLToPath(new URL("../..", import.meta.url));
 const LINK = { bitsPerSecond: 10e6, roundTripMs: 50 };
 const LATER_VISITS = 5;
 const PARAGRAPH =

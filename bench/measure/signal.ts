@@ -1,5 +1,5 @@
 // How exactly PSOLA meets a request, as Praat reads it, and how even the loudness is.
-// usage: tsx test/measure/signal.ts [VOICE...]
+// usage: tsx bench/measure/signal.ts [VOICE...]
 import { readFileSync } from "node:fs";
 import { basename } from "node:path";
 import { type PlanOptions, type Speech, Synthesizer } from "@syntagm/engine";

@@ -155,7 +155,7 @@ class _Kokoro(_Library):
 
 
 def _spell(sentences: list[str], alphabet: str) -> list[str]:
-    command = [ROOT / "node_modules/.bin/tsx", ROOT / "test/benchmark/spell.ts", alphabet]
+    command = [ROOT / "node_modules/.bin/tsx", ROOT / "bench/benchmark/spell.ts", alphabet]
     return run(command, "spell.ts", "\n".join(sentences)).splitlines()
 
 

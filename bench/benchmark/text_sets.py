@@ -9,7 +9,7 @@ from judge.errors import JudgeError
 
 ROOT = Path(__file__).parents[2]
 UNPREDICTABLE_SENTENCES = 100
-TEXTS = ROOT / "test/benchmark/texts"
+TEXTS = ROOT / "bench/benchmark/texts"
 
 
 def load_text_set(name: str) -> list[str]:

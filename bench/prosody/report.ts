@@ -4,7 +4,7 @@ import { INTONATION_MODELS, type IntonationModelName, untrainedIntonation } from
 import { trainIntonation } from "@syntagm/intonation/training";
 import type { Phonology } from "@syntagm/utterance";
 import type { AnnotatedTake } from "../../packages/builder/src/annotated-take.ts";
-import { markdownTable } from "./markdown-table.ts";
+import { markdownTable } from "../markdown-table.ts";
 import {
   type Score,
   scoreDuration,
