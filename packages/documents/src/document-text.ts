@@ -3,7 +3,7 @@ import { isPassages, type Passages, type Stretch } from "@syntagm/passages";
 import type { Seconds } from "@syntagm/utterance";
 
 /** A subtitle: where it is in the spoken text, and when it is shown. */
-export interface Cue extends Stretch {
+export interface SubtitleCue extends Stretch {
   readonly startTime: Seconds;
   readonly endTime: Seconds;
 }
@@ -11,7 +11,7 @@ export interface Cue extends Stretch {
 /** The words of a document or of a chapter, which a `Synthesizer` takes in place of a string. */
 export interface DocumentText extends Passages {
   /** The subtitles in order, if their times are to be kept. */
-  readonly cues?: readonly Cue[];
+  readonly cues?: readonly SubtitleCue[];
 }
 
 /** Whether a value came from `readDocument`. */

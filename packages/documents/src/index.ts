@@ -4,7 +4,7 @@ import { firstIndex, PassageWriter, partOf } from "@syntagm/passages";
 import { SyntagmError, type Warning } from "@syntagm/utterance";
 import type { About, Matter } from "./about.ts";
 import { codePagesOf } from "./code-pages.ts";
-import type { Cue, DocumentText } from "./document-text.ts";
+import type { DocumentText, SubtitleCue } from "./document-text.ts";
 import type { ChapterStart } from "./epub/chapters.ts";
 import { DOCUMENT_FORMATS, type DocumentFormat, formatOfName, MAX_FILE_BYTES } from "./formats.ts";
 import type { ReadAlongChapter, ReadAlongOptions } from "./read-along/types.ts";
@@ -77,7 +77,7 @@ export async function readDocument(
   let about: About = { title: "", author: "", language: "" };
   let source: string;
   let starts: readonly ChapterStart[] | undefined;
-  let cues: readonly Cue[] = [];
+  let cues: readonly SubtitleCue[] = [];
   let warnings: readonly Warning[] = [];
   if (format === "epub") {
     if (typeof data === "string") throw new SyntagmError("give an EPUB book as its bytes, not as a string or a path");

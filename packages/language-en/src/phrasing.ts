@@ -1,5 +1,5 @@
 import { addForest, describe } from "@syntagm/cart";
-import { type Cue, oneOf, type Phrasing, type ReadWord } from "@syntagm/linguistic";
+import { oneOf, type Phrasing, type PhrasingCue, type ReadWord } from "@syntagm/linguistic";
 import { breakFeatures } from "./break-features.ts";
 import { BREAK_TREES } from "./break-trees.ts";
 import { hostOf, isQuestionWord, isSubject, questionCue } from "./questions.ts";
@@ -54,7 +54,7 @@ function breakBefore(words: readonly ReadWord[], index: number): number {
   return Math.max(0, Math.min(1, chance[0]! / SUREST_BREAK));
 }
 
-function cue(words: readonly ReadWord[], inQuestion: boolean): Cue | undefined {
+function cue(words: readonly ReadWord[], inQuestion: boolean): PhrasingCue | undefined {
   const first = words[0]!;
   const asking = inQuestion ? questionCue(words) : undefined;
   if (first.text === "or" && (asking !== "question-word" || words.length <= 2)) return "or";

@@ -1,4 +1,4 @@
-import { type Cue, oneOf, type ReadWord } from "@syntagm/linguistic";
+import { oneOf, type PhrasingCue, type ReadWord } from "@syntagm/linguistic";
 
 /** Whether a word can ask a wh-question. */
 export const isQuestionWord = oneOf("what who whom whose which when where why how");
@@ -25,7 +25,7 @@ export function hostOf(word: ReadWord | undefined): string | undefined {
 }
 
 /** Which kind of question the words between two marks ask, if their wording shows it. */
-export function questionCue(words: readonly ReadWord[]): Cue | undefined {
+export function questionCue(words: readonly ReadWord[]): PhrasingCue | undefined {
   const asks = (word: ReadWord) => isQuestionWord(hostOf(word));
   const leadsIn = (word: ReadWord) =>
     !asks(word) && (isLeadIn(word.text) || /^(?:[CS]CONJ|ADP|INTJ|ADV)$/.test(word.pos) || word.text === "to");

@@ -1,4 +1,4 @@
-import { type Cue, oneOf, type Phrasing, type ReadWord } from "@syntagm/linguistic";
+import { oneOf, type Phrasing, type PhrasingCue, type ReadWord } from "@syntagm/linguistic";
 import type { Syllable } from "@syntagm/utterance";
 import { elidedStart, headOf } from "./letters.ts";
 import { isBreak } from "./tagging/tagger.ts";
@@ -62,7 +62,7 @@ function breakBefore(words: readonly ReadWord[], index: number): number {
   return word.pos === "DET" || elided === "l'" ? 0.3 : 0.05;
 }
 
-function cue(words: readonly ReadWord[], inQuestion: boolean): Cue | undefined {
+function cue(words: readonly ReadWord[], inQuestion: boolean): PhrasingCue | undefined {
   const texts = words.map(({ text }) => text);
   const first = texts[0]!;
   const reports = SPEECH_VERB.test(first) && (followsVerb(words, 1) || /^(?:PROPN|DET)$/.test(words[1]?.pos ?? ""));

@@ -1,4 +1,4 @@
-import { type Cue, oneOf, type Phrasing, type ReadWord, type Token } from "@syntagm/linguistic";
+import { oneOf, type Phrasing, type PhrasingCue, type ReadWord, type Token } from "@syntagm/linguistic";
 import { isCoordinator, isEnclitic, isPreposition, isRelative, isSubject, isSubordinator } from "./function-words.ts";
 import { ACUTE, vowelsOf } from "./letters.ts";
 
@@ -58,7 +58,7 @@ function breakBefore(words: readonly ReadWord[], index: number): number {
 }
 
 /** What a stretch of a question says of its kind, when no question word opens it. `head` is its first full word. */
-function questionCue(words: readonly ReadWord[], head: number): Cue | undefined {
+function questionCue(words: readonly ReadWord[], head: number): PhrasingCue | undefined {
   const rest = words.slice(head);
   if (isSubordinator(rest[0]!.text) || rest.some(({ text }) => INVITES.test(text))) return undefined;
   const verb = rest.findIndex(({ pos }) => pos === "VERB" || pos === "AUX");
@@ -79,7 +79,7 @@ function questionCue(words: readonly ReadWord[], head: number): Cue | undefined 
   return isClause && isCutOff ? "yes-no" : undefined;
 }
 
-function cue(words: readonly ReadWord[], inQuestion: boolean): Cue | undefined {
+function cue(words: readonly ReadWord[], inQuestion: boolean): PhrasingCue | undefined {
   const texts = words.map(({ text }) => text);
   const first = texts[0]!;
   if (ASIDE.test(texts.join(" ")) || (!inQuestion && SPEECH_VERB.test(first))) return "aside";

@@ -1,5 +1,5 @@
 import type { CommunicativeType } from "@syntagm/utterance";
-import type { Cue, Phrasing } from "./language.ts";
+import type { Phrasing, PhrasingCue } from "./language.ts";
 import type { ReadWord } from "./reading.ts";
 
 /** The words between two punctuation marks. */
@@ -48,7 +48,7 @@ function markOf(stretch: Stretch): string {
 }
 
 /** Which stretches stand in brackets, between two dashes, or are asides by their wording. Never all of them. */
-function findAsides(stretches: readonly Stretch[], cues: readonly (Cue | undefined)[]): boolean[] {
+function findAsides(stretches: readonly Stretch[], cues: readonly (PhrasingCue | undefined)[]): boolean[] {
   let bracketed = false;
   const asides = stretches.map((stretch, index) => {
     const before = index > 0 ? markOf(stretches[index - 1]!) : "";
@@ -61,7 +61,7 @@ function findAsides(stretches: readonly Stretch[], cues: readonly (Cue | undefin
 }
 
 /** Whether a stretch ends in an item of a list: like words go on through commas to a conjunction, or to a third item. */
-function isListed(stretches: readonly Stretch[], cues: readonly (Cue | undefined)[], index: number): boolean {
+function isListed(stretches: readonly Stretch[], cues: readonly (PhrasingCue | undefined)[], index: number): boolean {
   const kindOf = ({ pos }: ReadWord) => (pos === "PROPN" ? "NOUN" : pos);
   const kind = kindOf(stretches[index]!.at(-1)!);
   const isItem = (at: number) => {

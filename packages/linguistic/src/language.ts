@@ -119,14 +119,14 @@ export interface Phrasing {
   /** How well a break would fit before this word, which is never the first: from 0 (badly) to 1 (between clauses). */
   breakBefore(words: readonly ReadWord[], index: number): number;
   /** What the wording of a stretch between punctuation marks suggests. It has at least one word. */
-  cue(words: readonly ReadWord[], inQuestion: boolean): Cue | undefined;
+  cue(words: readonly ReadWord[], inQuestion: boolean): PhrasingCue | undefined;
 }
 
 /**
  * A lexical sign of a communicative type: the stretch opens with a question word, as a yes/no question does, with a
  * relative pronoun, or with "and" or "or"; it is an aside ("of course"); or it holds a word of strong feeling.
  */
-export type Cue = "question-word" | "yes-no" | "relative" | "and" | "or" | "aside" | "expressive";
+export type PhrasingCue = "question-word" | "yes-no" | "relative" | "and" | "or" | "aside" | "expressive";
 
 /** Wording that tells what a stretch of text is, where no markup does. */
 export interface Conventions {

@@ -23,7 +23,7 @@ export interface WithBaseline {
 }
 
 /** An event, and its position in a slice in samples. */
-export type Cue = {
+export type SliceCue = {
   [Type in keyof Cues]: { readonly frame: number; readonly type: Type; readonly detail: Cues[Type] };
 }[keyof Cues] & {
   /** Where a word is. */
@@ -33,7 +33,7 @@ export type Cue = {
 /** A piece of an utterance, at the rate of the page's context. */
 export interface Slice {
   readonly samples: Float32Array<ArrayBuffer>;
-  readonly cues: readonly Cue[];
+  readonly cues: readonly SliceCue[];
 }
 
 /** What the worker cannot find out for itself. */

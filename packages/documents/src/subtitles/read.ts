@@ -1,7 +1,7 @@
 import type { PassageWriter } from "@syntagm/passages";
 import type { Seconds, Warning } from "@syntagm/utterance";
 import { decodeHTML } from "entities/decode";
-import type { Cue } from "../document-text.ts";
+import type { SubtitleCue } from "../document-text.ts";
 import { type Line, type Subtitle, subtitlesIn } from "./cues.ts";
 import { notesIn } from "./notes.ts";
 
@@ -24,9 +24,9 @@ export function readSubtitles(
   name: string,
   writer: PassageWriter,
   apart: boolean,
-): { cues: Cue[]; warnings: Warning[] } {
+): { cues: SubtitleCue[]; warnings: Warning[] } {
   const { subtitles, warnings } = subtitlesIn(source, name);
-  const cues: Cue[] = [];
+  const cues: SubtitleCue[] = [];
   const silent: Line[] = [];
   let last: Subtitle | undefined;
   for (const subtitle of subtitles.sort((a, b) => a.startTime - b.startTime)) {

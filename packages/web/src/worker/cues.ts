@@ -1,12 +1,12 @@
 import type { Viseme } from "@syntagm/engine";
 import type { Seconds } from "@syntagm/utterance";
-import type { Cue } from "../protocol.ts";
+import type { SliceCue } from "../protocol.ts";
 import type { Part } from "./parts.ts";
 
 /** The events in a part, in the order in which they are heard. Of those at one moment, the larger unit is first. */
-export function cuesOf(part: Part, frameAt: (time: Seconds) => number): Cue[] {
+export function cuesOf(part: Part, frameAt: (time: Seconds) => number): SliceCue[] {
   const { marks, sentences, words, phones, firstSentence, firstWord } = part;
-  const cues: Cue[] = [];
+  const cues: SliceCue[] = [];
   for (const [i, { start, end, startTime }] of sentences.entries())
     cues.push({
       frame: frameAt(startTime),
