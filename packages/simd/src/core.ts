@@ -1,5 +1,5 @@
 import { CORE_MODULE } from "./core-module.ts";
-import { type Address, compile, Instance } from "./instance.ts";
+import { type Address, type Compiled, compile, Instance } from "./instance.ts";
 
 /** What the core calls outside itself. */
 interface Host {
@@ -9,7 +9,7 @@ interface Host {
   onPulse?: (time: number, length: number) => void;
 }
 
-let compiled: WebAssembly.Module | undefined;
+let compiled: Compiled | undefined;
 
 /**
  * An instance of the one WebAssembly module, which is compiled from the `assembly` folders of the packages. Each voice

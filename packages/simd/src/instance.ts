@@ -12,8 +12,11 @@ interface Stack {
   release(): void;
 }
 
+/** A compiled module. The published types cannot name WebAssembly, which a program without the DOM's types lacks. */
+export type Compiled = object;
+
 /** Compiles a module that is given in hexadecimal. */
-export function compile(digits: string): WebAssembly.Module {
+export function compile(digits: string): Compiled {
   const binary = new Uint8Array(digits.length / 2);
   // Four bytes at a time, since this runs before anything has been optimised.
   const view = new DataView(binary.buffer);
@@ -35,8 +38,8 @@ export function compile(digits: string): WebAssembly.Module {
 export class Instance {
   readonly #exports: Stack & { readonly memory: WebAssembly.Memory };
 
-  constructor(module: WebAssembly.Module, imports: WebAssembly.Imports = {}) {
-    this.#exports = new WebAssembly.Instance(module, imports).exports as never;
+  constructor(module: Compiled, imports: object = {}) {
+    this.#exports = new WebAssembly.Instance(module, imports as WebAssembly.Imports).exports as never;
   }
 
   /** The functions of one package's `assembly/index.ts`. */
