@@ -1,4 +1,4 @@
-"""Convolution along time by overlapping Fourier transforms, which takes a third of the direct method's multiplications."""
+"""Convolution by overlapping Fourier transforms, with a third of the direct method's multiplications."""
 
 import numpy as np
 from numpy.lib.stride_tricks import sliding_window_view

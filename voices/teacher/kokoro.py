@@ -59,7 +59,9 @@ class Kokoro:
         cut_stages(model_path(), cache)
         tokenizer = json.loads(Path(hf_hub_download(REPOSITORY, "tokenizer.json")).read_bytes())
         self.ids: dict[str, int] = tokenizer["model"]["vocab"]
-        self.styles: Floats = np.mean([np.fromfile(path, dtype=np.float32) for path in styles], axis=0).reshape(-1, 1, 256)
+        self.styles: Floats = np.mean([np.fromfile(path, dtype=np.float32) for path in styles], axis=0).reshape(
+            -1, 1, 256
+        )
         options = onnxruntime.SessionOptions()
         options.intra_op_num_threads = 1
         self.sessions = {name: onnxruntime.InferenceSession(cache / f"{name}.onnx", options) for name in STAGES}
