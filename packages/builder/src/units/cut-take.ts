@@ -1,5 +1,5 @@
 import type { PhoneTable } from "@syntagm/selector";
-import { type Hertz, type Milliseconds, type PlannedSentence, phonesOf } from "@syntagm/utterance";
+import { type Decibels, type Hertz, type Milliseconds, type PlannedSentence, phonesOf } from "@syntagm/utterance";
 import { CONTEXT_SLOTS, describeContexts, pauseFollows, SLOT_VALUES, Slot } from "@syntagm/voice";
 import type { AlignedPhone, AnnotatedTake } from "../annotated-take.ts";
 import { isMessage } from "../message.ts";
@@ -13,6 +13,8 @@ const DECAY: Milliseconds = 20;
 const PADDING: Milliseconds = 100;
 /** If a cut had to move further than this to give every half a period, the phones there are too short to be real. */
 const LARGEST_MOVE: Milliseconds = 20;
+/** A vowel or a nasal this far under the speech was aligned to a breath or a click, as can happen in a very short take. */
+const FAINTEST_VOICE: Decibels = -24;
 
 /** A recorded sentence, cut into half-phones. Each array has an entry, or a group of entries, for each phone. */
 export interface CutSentence extends TakeMarks {
@@ -48,12 +50,14 @@ export function cutTake(
     const contexts = describeContexts(phones, table.phoneSet, table.indexOf);
     const cuts = new Int32Array(3 * phones.length);
     const usable = new Uint8Array(phones.length);
-    phones.forEach((_, index) => {
+    phones.forEach(({ phone }, index) => {
       const aligned = take.phones[done + index]!;
       const opens = index === 0 || pauseFollows(phones, index - 1);
       const wanted = wantedCuts(aligned, take.phones[done + index - 1], take.phones[done + index + 1], perMs);
+      const manner = table.phoneSet.get(phone.symbol)?.manner;
+      const isLost = (manner === "vowel" || manner === "nasal") && (phone.level ?? 0) < FAINTEST_VOICE;
       // A message is wanted whole. The search still knows of a phone in it that fits badly, by its misfit.
-      let sound = isWhole || !aligned.suspect;
+      let sound = isWhole || !(aligned.suspect || isLost);
       wanted.forEach((position, point) => {
         if (point > 0) mark++;
         if (point > 0 || opens)
