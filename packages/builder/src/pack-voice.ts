@@ -14,7 +14,7 @@ const FULL_BITRATE = 64_000;
 /** A size limit lowers the average rate as far as this, and only then drops units, which costs words. */
 const LEAST_AVERAGE = 32_000;
 /** Below the first rate, the packets that are heard least become coarse, and get about the second. */
-const [FINE_BITRATE, COARSE_BITRATE] = [60_000, 20_000];
+const [FINE_BITRATE, COARSE_BITRATE] = [56_000, 18_000];
 /** A rate that is to fill the size aims this far under it, since missing would drop units. */
 const RATE_MARGIN = 0.03;
 const BITRATES = [8000, 128_000] as const;
