@@ -6,6 +6,7 @@ export const john: Recipe = {
   name: "john",
   // With English's data it comes to just under 15 MB.
   options: { language: "en", sampleRate: 24000, maxSize: 13_100_000, reflections: true },
+  transcriptsFile: "metadata.csv",
   pruningFile: "pruning.txt",
   async fetch() {
     throw new SyntagmError("john has no corpus yet: run `npm run corpus john`, or give a folder with --from");

@@ -13,6 +13,8 @@ export interface Recipe {
   readonly licenceFiles: readonly string[];
   /** The corpus's file of text to prune the voice on, if `options` limit its size. */
   readonly pruningFile?: string;
+  /** The corpus's list of transcripts, where another file could pass for one. */
+  readonly transcriptsFile?: string;
   /** Whether `--held-out` leaves a take out. */
   isHeldOut?(id: string): boolean;
 }

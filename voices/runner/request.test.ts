@@ -2,6 +2,7 @@ import { mkdirSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect, it, vi } from "vitest";
 import { scratchFolder } from "../../test/scratch-folder.ts";
+import { john } from "../john/recipe.ts";
 import { slt } from "../slt/recipe.ts";
 import { prepareBuild } from "./request.ts";
 
@@ -22,6 +23,13 @@ it("takes the corpus and its terms from the folder of public data", async () => 
   expect(request).toMatchObject({ name: "slt", language: "en", output: join(folders.voices, "slt/slt.voice") });
   expect(request.licence).toMatch(/Their terms\.$/);
   expect(recipe.fetch).not.toHaveBeenCalled();
+});
+
+it("reads only the screened list of a teacher's corpus, since the misheard takes' list would pass for one too", async () => {
+  const { folders } = setUp();
+  writeFileSync(join(folders.data, "pruning.txt"), "Some text.");
+  const { request } = await prepareBuild({ ...john, name: "slt" }, { from: folders.data }, folders);
+  expect(request.transcripts).toBe(join(folders.data, "metadata.csv"));
 });
 
 it("fetches a corpus once", async () => {

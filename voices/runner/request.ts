@@ -39,6 +39,7 @@ export async function prepareBuild(
     request: {
       ...recipe.options,
       ...(recipe.pruningFile && { pruningText: readText(join(corpus, recipe.pruningFile)) }),
+      ...(recipe.transcriptsFile && { transcripts: join(corpus, recipe.transcriptsFile) }),
       name,
       licence: texts.join("\n\n"),
       output: flags.output ?? join(home, `${name}.voice`),
