@@ -10,7 +10,7 @@ import { formantTake, RATE, toyLanguage, writeCorpus } from "../analysis/fixture
 import { clockTime, idAt } from "./leftovers.ts";
 
 const language = await loadLanguage("en");
-const john = await Synthesizer.load({ voice: "john" });
+const reader = await Synthesizer.load({ voice: "heart" });
 const lines = readFileSync(new URL("../../../../bench/benchmark/texts/tuning.txt", import.meta.url), "utf8")
   .split("\n", 60)
   .filter((line) => /^[^\d.?!]+\.$/.test(line))
@@ -25,7 +25,7 @@ it("cuts a chapter with an unread preface, an unwritten announcement, a skipped 
   const folder = scratchFolder();
   const takes = [];
   for (const text of lines) {
-    const { samples, phones } = await john.synthesize(text, { sampleRate: RATE });
+    const { samples, phones } = await reader.synthesize(text, { sampleRate: RATE });
     takes.push({ text, samples, phones });
   }
   const [preface, announcement, chapter] = [takes.slice(0, 6), takes.slice(6, 8), takes.slice(8)];
@@ -66,7 +66,7 @@ it("finds a man's reading in a text with no punctuation or lines, after a prefac
       .match(/[a-z']+/g)
       .join(" ");
   const read = lines.slice(14).join(" ");
-  const speech = await john.synthesize(read);
+  const speech = await reader.synthesize(read);
   writeFileSync(join(folder, "one.wav"), speech.toWav());
   writeFileSync(join(folder, "one.txt"), bare(lines.join(" ")));
 

@@ -58,8 +58,9 @@ it("keeps one copy of a language, whoever else gives up on it", async () => {
 it("moves a plan to the pitch of the voice that renders it", async () => {
   const [john, small] = [await Synthesizer.load({ voice: "john" }), await loadVoice(SMALL)];
   const [sentence] = john.plan("Is it raining?").sentences;
-  expect(sentence.voicePitch).toBe(110.1);
-  const ratio = small.intonation.range.median / 110.1;
+  const { median } = (await loadVoice("john")).intonation.range;
+  expect(sentence.voicePitch).toBe(median);
+  const ratio = small.intonation.range.median / median;
   expect(Math.abs(Math.log2(ratio))).toBeGreaterThan(0.1);
   expect(pitches(inOwnRange(sentence, small))).toEqual(pitches(sentence).map((hz) => expect.closeTo(hz * ratio, 6)));
 });

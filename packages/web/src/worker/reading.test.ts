@@ -5,7 +5,7 @@ import { Reading } from "./reading.ts";
 import { Slicer } from "./slicer.ts";
 
 const TEXT = "We left. When it rained, we ran home. Did you?";
-const RATE = 16000;
+const RATE = 24000;
 const { signal } = new AbortController();
 
 let tts: Synthesizer;
