@@ -14,6 +14,8 @@ export interface TokenSentence {
 export const MAX_SENTENCE_WORDS = 100;
 /** The same holds for one with more phones, which a hundred words of prose seldom have, but spelt letters do. */
 export const MAX_SENTENCE_PHONES = 400;
+/** Below this rate a sentence may have fewer, so that its audio takes no more memory. */
+const SLOW_RATE = 0.8;
 /** The name of a letter has at most this many, so the phones of a short sentence need not be counted. */
 const MOST_PHONES_OF_A_LETTER = 7;
 /** No piece of it is shorter than this, and text with no punctuation comes in pieces of about this length. */
@@ -82,7 +84,9 @@ function cutIn(tokens: readonly Token[]): number {
 export function* splitSentences(
   pieces: Iterable<ScannedWord | Mark>,
   countPhones: (token: Token) => number = ({ text }) => text.length,
+  rate = 1,
 ): Generator<TokenSentence> {
+  const mostPhones = MAX_SENTENCE_PHONES * Math.min(1, rate / SLOW_RATE);
   let tokens: Token[] = [];
   /** No fewer than the tokens have. It is made exact only once it passes the limit. */
   let phones = 0;
@@ -95,9 +99,9 @@ export function* splitSentences(
   function* add(token: Token): Generator<TokenSentence> {
     tokens.push(token);
     phones += isExact ? countPhones(token) : (token.phones?.length ?? MOST_PHONES_OF_A_LETTER * token.text.length);
-    if (phones <= MAX_SENTENCE_PHONES) return;
+    if (phones <= mostPhones) return;
     if (!isExact) [phones, isExact] = [tokens.reduce((sum, each) => sum + countPhones(each), 0), true];
-    while (phones > MAX_SENTENCE_PHONES && tokens.length > 1) yield cutAt(cutIn(tokens.slice(0, -1)));
+    while (phones > mostPhones && tokens.length > 1) yield cutAt(cutIn(tokens.slice(0, -1)));
   }
 
   let last: ScannedWord | undefined;

@@ -126,7 +126,7 @@ it.each(["w".repeat(4096), "www ".repeat(1024), "W".repeat(4096), "7".repeat(409
   "bounds a sentence by its phones, so that a slow plan can be spoken (%#)",
   (text) => {
     const plan = tts.plan(text, { rate: 0.25 });
-    expect(Math.max(...plan.sentences.map((sentence) => phonesOf(sentence).length))).toBeLessThanOrEqual(400);
+    expect(Math.max(...plan.sentences.map((sentence) => phonesOf(sentence).length))).toBeLessThanOrEqual(125);
     expect(() => tts.toAnnotation(plan)).not.toThrow();
   },
 );

@@ -27,14 +27,14 @@ class TaskCutter {
 
   constructor(
     private readonly voiceSet: VoiceSet,
-    { skip, dialogueVoice }: PlanOptions,
+    { skip, dialogueVoice, rate }: PlanOptions,
   ) {
     const [main, second] = [undefined, dialogueVoice].map((name) => voiceSet.get(name)?.language.code);
     if (!second)
       throw new SyntagmError(`dialogueVoice must name one of the voices that were loaded, not "${dialogueVoice}"`);
     if (second !== main)
       throw new SyntagmError(`the dialogue's voice speaks "${second}", and the main voice "${main}"`);
-    this.#options = { voices: voiceSet, languages: voiceSet.get(undefined)!.otherLanguages, skip, dialogueVoice };
+    this.#options = { voices: voiceSet, languages: voiceSet.get(undefined)!.otherLanguages, skip, dialogueVoice, rate };
   }
 
   ofPlainText(): Segmenter {

@@ -74,6 +74,7 @@ export class SentenceFinder {
   #expectant = false;
   #wordsToWait = 0;
   /** Whether a guillemet with a space after it is open. Its partner will come after a space too: « Oui. » */
+  readonly #rate: number | undefined;
   #spacedQuotation = false;
   #spokenEarly: readonly Token[] = [];
 
@@ -89,6 +90,7 @@ export class SentenceFinder {
     this.#language = this.#cast.main.language;
     this.#held = new HeldText(this.#cast.main, skip.includes("asides"));
     this.#layout = new Layout(language.conventions);
+    this.#rate = options.rate;
     this.#skipsCode = skip.includes("code");
     if (live) this.#sequels = SEQUELS.find(([word]) => language.spell(word!.trim())) ?? SEQUELS[0]!;
   }
@@ -231,7 +233,7 @@ export class SentenceFinder {
     const warnings: Warning[] = [];
     const pieces = scan(text + sequel, this.#language, (found) => warnings.push(found), this.#from - origin, insets);
     const phonesIn = (token: Token) => countPhones(token, this.#held.runAt(origin + token.start).speaker.language);
-    return { window, sentences: [...splitSentences(pieces, phonesIn)], warnings };
+    return { window, sentences: [...splitSentences(pieces, phonesIn, this.#rate)], warnings };
   }
 
   /** Gives the sentences up to `to`: all of them if something `ends` there, and otherwise all but the last. */

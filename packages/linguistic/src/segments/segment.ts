@@ -32,6 +32,8 @@ export interface Segment extends TokenSentence, Pick<Sentence, "lead" | "place" 
 
 /** How to cut a text into segments. */
 export interface SegmentOptions {
+  /** The factor of speed that the text will be spoken at. Slow sentences are cut shorter. */
+  readonly rate?: number | undefined;
   /** The loaded voices by name, with the main one under `undefined` too. */
   readonly voices?: ReadonlyMap<string | undefined, { readonly language: Language }> | undefined;
   /** Languages that no loaded voice speaks. Their words are said with the nearest sounds. */

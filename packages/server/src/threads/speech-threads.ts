@@ -6,6 +6,8 @@ import { Turns } from "./turns.ts";
 
 /** Garbage holds on to audio until the young heap is collected, so a small one keeps memory low and flat. */
 const YOUNG_HEAP_MB = 6;
+/** Far more than a thread holds. Under a lower ceiling V8 lets less garbage pile up between collections. */
+const OLD_HEAP_MB = 512;
 
 /** A voice and its language take some 30 MB in each thread. One thread starts so many listeners in a tenth of a second. */
 const CROWDED = 8;
@@ -30,7 +32,7 @@ export class SpeechThreads {
   #pieces = 0;
 
   constructor(count: number, maxOpen: number, workerData: Setup) {
-    const resourceLimits = { maxYoungGenerationSizeMb: YOUNG_HEAP_MB };
+    const resourceLimits = { maxYoungGenerationSizeMb: YOUNG_HEAP_MB, maxOldGenerationSizeMb: OLD_HEAP_MB };
     const start = (): Worker =>
       new Worker(new URL("./worker.ts", import.meta.url), { workerData, execArgv: [], resourceLimits });
     this.#maxOpen = maxOpen;
