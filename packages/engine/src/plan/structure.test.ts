@@ -126,10 +126,17 @@ it.each(["w".repeat(4096), "www ".repeat(1024), "W".repeat(4096), "7".repeat(409
   "bounds a sentence by its phones, so that a slow plan can be spoken (%#)",
   (text) => {
     const plan = tts.plan(text, { rate: 0.25 });
-    expect(Math.max(...plan.sentences.map((sentence) => phonesOf(sentence).length))).toBeLessThanOrEqual(125);
+    expect(Math.max(...plan.sentences.map((sentence) => phonesOf(sentence).length))).toBeLessThanOrEqual(400);
     expect(() => tts.toAnnotation(plan)).not.toThrow();
   },
 );
+
+it("cuts a sentence shorter in slow speech, and not at usual rates", () => {
+  const text = `${"the ferry left the harbour, ".repeat(12)}and sank.`;
+  const lengths = (rate) => tts.plan(text, { rate }).sentences.map((sentence) => phonesOf(sentence).length);
+  expect(lengths(0.8)).toHaveLength(1);
+  expect(Math.max(...lengths(0.25))).toBeLessThanOrEqual(125);
+});
 
 it("gives an SSML error the offsets of its place", () => {
   const ssml = '\n<speak><prosody rate="slow">Hi</speak>';
