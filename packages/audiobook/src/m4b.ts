@@ -15,6 +15,8 @@ export async function bindM4b(path: string, track: Track, tags: Tags): Promise<v
   const { cover, language } = tags;
   const coverInput = ["-f", cover?.type === "image/png" ? "png_pipe" : "jpeg_pipe", "-i", `file:${picture}`];
   const options = [
+    // Beside other inputs, FFmpeg sleeps for 10 ms whenever a pipe's queue is empty. Its default holds only 8 packets.
+    ["-thread_queue_size", "4096"],
     // What lies before time zero becomes an edit list, by which a player skips the encoder's delay.
     ["-itsoffset", String(-AAC_DELAY / track.decoderConfig.sampleRate), "-f", "aac", "-i", "pipe:0"],
     ["-f", "ffmetadata", "-i", `file:${metadata}`],
