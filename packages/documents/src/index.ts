@@ -84,7 +84,7 @@ export async function readDocument(
     if (!opening.startsWith("PK")) throw new SyntagmError(`${name} is not an EPUB book: it is no ZIP archive`);
     ({ about, source, starts, warnings } = await (await import("./epub/book.ts")).readBook(data, name, writer));
   } else {
-    source = await sourceOf(data, { ...options, name }, format === "html" ? opening : "");
+    source = await sourceOf(data, { ...options, name });
     if (format === "html") about = await (await import("./markup/page.ts")).readPage(source, name, writer, wholePage);
     else if (format === "markdown") about = (await import("./markdown/read.ts")).readMarkdown(source, name, writer);
     else ({ cues, warnings } = (await import("./subtitles/read.ts")).readSubtitles(source, name, writer, keepTimes));
@@ -125,33 +125,13 @@ function formatOfContent(opening: string): DocumentFormat {
   return /^\s*<[!?a-z]/i.test(opening) ? "html" : "markdown";
 }
 
-async function sourceOf(data: string | Uint8Array, options: DocumentOptions, head: string): Promise<string> {
-  const tooLong = () =>
-    new SyntagmError(`${options.name} is longer than ${MAX_LENGTH} characters: split it into several`);
+async function sourceOf(data: string | Uint8Array, { name, encoding, language }: DocumentOptions): Promise<string> {
+  const tooLong = () => new SyntagmError(`${name} is longer than ${MAX_LENGTH} characters: split it into several`);
   if (data.length > MAX_CHARACTER_BYTES * MAX_LENGTH) throw tooLong();
   const source =
-    typeof data === "string"
-      ? data
-      : await decodeText(data, {
-          name: options.name,
-          encoding: options.encoding ?? declaredCodePage(data, head),
-          codePages: codePagesOf(options.language),
-        });
+    typeof data === "string" ? data : await decodeText(data, { name, encoding, codePages: codePagesOf(language) });
   if (source.length > MAX_LENGTH) throw tooLong();
   return source;
-}
-
-/** The code page that a page's `meta` names. A page that was saved again as UTF-8 often keeps the old claim. */
-function declaredCodePage(bytes: Uint8Array, head: string): string | undefined {
-  const label = /<meta[^<>]+charset\s*=\s*["']?([\w-]+)/i.exec(head)?.[1];
-  if (!label || /^utf/i.test(label)) return undefined;
-  try {
-    new TextDecoder(label);
-  } catch {
-    // As a browser does, pass over a name that means nothing.
-    return undefined;
-  }
-  return /2022/.test(label) || new TextDecoder().decode(bytes).includes("\ufffd") ? label : undefined;
 }
 
 /** The text with the first block of each chapter marked. */

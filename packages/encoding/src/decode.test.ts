@@ -54,6 +54,26 @@ it("lets the language, a declaration or the user settle a doubt", async () => {
   expect(await decodeText(bytes('<?xml version="1.0" encoding="koi8-r"?>\xc1'))).toMatch(/>а$/);
 });
 
+it.each(
+  `windows-1250 windows-1251 windows-1252 windows-1253 windows-1254 windows-1255 windows-1256 windows-1257 windows-1258
+  windows-874 iso-8859-1 iso-8859-2 iso-8859-4 iso-8859-5 iso-8859-7 iso-8859-9 iso-8859-10 iso-8859-13 iso-8859-15 koi8-r
+  koi8-u ibm866 macintosh x-mac-cyrillic shift_jis euc-jp euc-kr gbk gb2312 gb18030 big5`.split(/\s+/),
+)("follows a declaration of %s, however far the first accent is from it", async (label) => {
+  for (const head of [`<?xml version="1.0" encoding="${label}"?>`, `<html><meta charset="${label}">`]) {
+    const file = bytes(`${head}${"<p>Plain words.</p>".repeat(500)}\xe4\xe9.`);
+    const text = await decodeText(file, english);
+    expect(text.slice(-5)).toBe(new TextDecoder(label).decode(file, { stream: true }).slice(-5));
+  }
+});
+
+it("follows a declaration of ISO-2022, whose bytes are all ASCII", async () => {
+  expect(await decodeText(bytes('<meta charset="iso-2022-jp">\x1b$B:#F|\x1b(B'), english)).toMatch(/>今日$/);
+});
+
+it("reads a file that was saved again as UTF-8 and kept its old declaration", async () => {
+  expect(await decodeText(Buffer.from('<?xml version="1.0" encoding="ISO-8859-1"?><a>café</a>'))).toContain("café");
+});
+
 it.each([
   [bytes("\x89PNG\r\n\x1a\n\0\0\0\rIHDR"), /x.txt is a binary file/],
   [Buffer.from("Le café est prêt.\0\nÇa coûte 5 €, dit Noël.\n"), /binary/],

@@ -12,12 +12,13 @@ export interface DecodeOptions {
 
 /** How much the detector is shown, on each side of the first byte that is not ASCII. */
 const SAMPLE_BYTES = 4096;
+/** HTML and XML declare their encoding within this much of their start. */
+const HEAD_BYTES = 1024;
+/** The detector knows these too, but it is not loaded for a file whose encoding is named, which a mark overrides. */
 const MARKS = { "\xef\xbb\xbf": "utf-8", "\xff\xfe\0\0": "utf-32", "\xff\xfe": "utf-16le", "\xfe\xff": "utf-16be" };
-/** A declaration that claims Unicode is often wrong, and is not needed. */
-const XML_DECLARATION = /^<\?xml[^>]{0,80}encoding\s*=\s*["'](?!utf|(?:us-)?ascii)([\w.:-]+)["']/i;
-/** In UTF-16, every second byte of Latin or Cyrillic text is one of these controls, which are also valid UTF-8. */
+/** Valid UTF-8, but the marks of another encoding: every second byte of Latin or Cyrillic UTF-16, and ISO-2022's shift. */
 // biome-ignore lint/suspicious/noControlCharactersInRegex: they are what is looked for
-const HALF_OF_UTF_16 = /[^\x05-\uffff]/;
+const NOT_UTF_8 = /[^\x05-\uffff]|\x1b\$[@B]/;
 /** Documents that people take for text, and whose first bytes are. */
 const DOCUMENT = /^(?:%PDF-\d|\{\\rtf\d)/;
 
@@ -35,22 +36,24 @@ export async function* decodeStream(
 ): AsyncGenerator<string, void> {
   const binary = (): Error => new SyntagmError(`${name} is a binary file, not text: save it as plain text`);
   let held: Uint8Array = new Uint8Array();
+  let head = held;
   let decoder: TextDecoder | undefined;
   let [line, atStart] = [1, true];
 
   async function decodeHeld(last: boolean): Promise<string> {
-    const stated = atStart ? statedEncoding(held, name, encoding) : undefined;
+    if (atStart) head = held.subarray(0, HEAD_BYTES);
+    const stated = atStart ? (markedEncoding(head, name) ?? encoding) : undefined;
     if (stated) decoder = decoderOf(stated);
     const reading = decoder ?? decoderOf("utf-8");
     let text = tryDecoding(reading, held, last);
-    if (!decoder && text !== undefined && !(atStart && HALF_OF_UTF_16.test(text))) {
+    if (!decoder && text !== undefined && !(atStart && NOT_UTF_8.test(text))) {
       if (/\P{ASCII}/u.test(text)) decoder = reading;
       else if (text.length < held.length) return "";
     } else if (!decoder) {
       const first = held.findIndex((byte) => byte <= 4 || byte > 0x7f);
       if (!last && held.length < first + SAMPLE_BYTES) return "";
       const { detectEncoding } = await import("@syntagm/encoding/detector");
-      const found = detectEncoding(held.subarray(Math.max(0, first - SAMPLE_BYTES) & ~1), codePages);
+      const found = detectEncoding(head, held.subarray(Math.max(0, first - SAMPLE_BYTES) & ~1), codePages);
       // The detector takes any text with one stray NUL for UTF-16.
       if (!found || (/^utf-16/i.test(found) && held.filter((byte) => byte <= 4).length < held.length / 8))
         throw binary();
@@ -79,13 +82,13 @@ export async function* decodeStream(
   yield await decodeHeld(true);
 }
 
-/** The encoding that a file's first bytes name, or the user does. */
-function statedEncoding(bytes: Uint8Array, name: string, given: string | undefined): string | undefined {
-  const start = String.fromCharCode(...bytes.subarray(0, 200));
+/** The encoding that a byte-order mark names. Refuses a file whose first bytes show that it cannot be read. */
+function markedEncoding(bytes: Uint8Array, name: string): string | undefined {
+  const start = String.fromCharCode(...bytes.subarray(0, 8));
   if (DOCUMENT.test(start)) throw new SyntagmError(`${name} is a PDF or RTF document: save it as plain text`);
   const marked = Object.entries(MARKS).find(([mark]) => start.startsWith(mark))?.[1];
   if (marked === "utf-32") throw new SyntagmError(`${name} is in UTF-32: save it as UTF-8`);
-  return marked ?? given ?? XML_DECLARATION.exec(start)?.[1];
+  return marked;
 }
 
 function decoderOf(label: string): TextDecoder {
