@@ -1,5 +1,6 @@
-// FLAC, as RFC 9639 lays it out. The builds of libFLAC on npm do not fit: libflacjs replaces the global `fetch` and
-// reads files by `__dirname`, and Mediabunny's needs a worker for each file and takes only eleven sample rates.
+// FLAC, as RFC 9639 lays it out. The builds of libFLAC on npm are slower, and each adds over 300 kB. On 98 s of speech,
+// libflacjs 5.6 took 880 ms of CPU and Mediabunny's 790 ms, against 160 ms here, for files 2% larger. Mediabunny's also
+// starts a worker for each file and refuses 11,025 Hz, and libflacjs's WebAssembly build replaces the global `fetch`.
 import { toPcm16 } from "@syntagm/signal";
 import { type Hertz, SyntagmError } from "@syntagm/utterance";
 import { ascii, type Bytes, bigEndian, type Encoder, joinBytes } from "./encoder.ts";

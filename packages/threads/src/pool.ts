@@ -1,6 +1,7 @@
-// Tinypool 2.2 starts its threads from a file beside its own code, so it fails in any bundle ("Cannot find module
-// entry/worker.js"): in ours, or as a dependency, in a user's. It also took 55 ms of CPU to give its first answer and
-// 98 µs for each further one, against 40 ms and 63 µs here.
+// Tinypool 2.2 and Piscina 5.4 start their threads from a file beside their own code, so they fail in any bundle ("Cannot
+// find module entry/worker.js"): in ours, or as a dependency, in a user's. Tinypool also took 55 ms of CPU to give its
+// first answer and 98 µs for each further one, against 40 ms and 63 µs here. Workerpool 10 can be bundled, but its idle
+// threads keep a process alive, and each takes one request at a time, where the server's must hear text while they speak.
 import type { Worker } from "node:worker_threads";
 import { type Milliseconds, SyntagmError } from "@syntagm/utterance";
 import type { Answer, Message } from "./serve.ts";
