@@ -1,6 +1,6 @@
 import { linkSync, readdirSync, rmSync, statSync, writeFileSync } from "node:fs";
 import { expect, it } from "vitest";
-import { book } from "../../packages/documents/src/fixtures/book.ts";
+import { book, bookOf } from "../../packages/documents/src/fixtures/book.ts";
 import { measureWav, workplace } from "./command.ts";
 
 it("reads a file by its extension, unless --input-format says otherwise", () => {
@@ -10,6 +10,16 @@ it("reads a file by its extension, unless --input-format says otherwise", () => 
   expect(syntagm(["plan", "-f", "page.HTM", "--input-format", "text"]).stdout).toContain('"secret"');
   writeFileSync(path("a.ssml"), '<?xml version="1.0"?><speak><sub alias="hello">hi</sub></speak>');
   expect(syntagm(["plan", "-f", "a.ssml"]).stdout.match(/"text": "\w+"/g)).toEqual(['"text": "hello"']);
+});
+
+it("names a warning's chapter by the number that --list-chapters gives it", () => {
+  const { path, run } = workplace();
+  const files = {
+    "a.xhtml": '<section epub:type="imprint"><h1>Imprint</h1><p>Printed in 東京.</p></section>',
+    "b.xhtml": "<h1>One</h1><p>They left 京都.</p>",
+  };
+  writeFileSync(path("book.epub"), bookOf({ files }));
+  expect(run(["pronounce", "-f", "book.epub"]).stderr).toMatch(/^warning: imprint: .*\nwarning: chapter 1: .*京都/);
 });
 
 it("keeps the times of subtitles from a pipe", () => {

@@ -1,4 +1,5 @@
 // Opus and FLAC share their tags, which are Vorbis comments.
+import { clockTime } from "@syntagm/utterance";
 import { EncodedAudioPacketSource, FilePathTarget, FlacOutputFormat, OggOutputFormat, Output } from "mediabunny";
 import type { Track } from "./parts.ts";
 import { GENRE, marksOf, type Tags } from "./tags.ts";
@@ -14,7 +15,7 @@ export async function bindXiph(path: string, track: Track, tags: Tags): Promise<
   const chapters = marksOf(tags, seconds).flatMap(({ title, start }, index) => {
     const key = `CHAPTER${String(index).padStart(3, "0")}`;
     return [
-      [key, clockOf(start)],
+      [key, clockTime(start / 1000)],
       [`${key}NAME`, title],
     ];
   });
@@ -40,10 +41,4 @@ export async function bindXiph(path: string, track: Track, tags: Tags): Promise<
     await output.cancel().catch(() => {});
     throw error;
   }
-}
-
-/** As `01:02:03.456`. */
-function clockOf(milliseconds: number): string {
-  const hours = String(Math.floor(milliseconds / 3_600_000)).padStart(2, "0");
-  return hours + new Date(milliseconds).toISOString().slice(13, -1);
 }

@@ -43,19 +43,19 @@ export function formatOf(path: string, asked: OutputFormat | undefined): OutputF
 
 /**
  * Writes speech to a file as it is made, in memory that does not grow with its length. `live` holds none back. For M4B
- * this gives bare AAC, which is still to be bound.
+ * this gives bare AAC, which is still to be bound. Gives its length.
  */
-export function writeAudio(
+export async function writeAudio(
   path: string,
   chunks: AsyncIterable<Audio>,
   { format, sampleRate, bitrate }: Encoding,
   live = false,
-): Promise<void> {
-  return writeOutput(path, async (sink) => {
+): Promise<Seconds> {
+  let seconds = 0;
+  await writeOutput(path, async (sink) => {
     if (sink.isTerminal)
       throw new SyntagmError("audio cannot be shown on a terminal: give -o a file, or pipe it to a player");
     let held: Uint8Array[] | undefined = [];
-    let seconds = 0;
     let header: Uint8Array = new Uint8Array();
     async function* timed(): AsyncGenerator<Audio> {
       for await (const chunk of chunks) {
@@ -86,6 +86,7 @@ export function writeAudio(
     whole.set(header);
     await sink.write(whole);
   });
+  return seconds;
 }
 
 async function* aacOf(chunks: AsyncGenerator<Audio>, bitrate: number | undefined): AsyncGenerator<Uint8Array> {

@@ -2,13 +2,13 @@
 import { createReadStream, statSync } from "node:fs";
 import type { SpeechDocument } from "@syntagm/documents";
 import { DOCUMENT_FORMATS, type DocumentFormat, formatOfName, MAX_FILE_BYTES } from "@syntagm/documents/formats";
-import { SyntagmError, Synthesizer, type Warning } from "@syntagm/engine";
-import { LANGUAGES, voiceSetOf } from "@syntagm/engine/internal";
+import { SyntagmError, type Warning } from "@syntagm/engine";
+import { LANGUAGES } from "@syntagm/engine/internal";
 import { fileFault } from "@syntagm/files";
 import type { Language } from "@syntagm/linguistic";
 import { Option } from "commander";
-import { loadOptions, type SpeechFlags } from "./flags.ts";
-import { inputName, stdin, type TextFlags, typedText } from "./input.ts";
+import type { SpeechFlags } from "./flags.ts";
+import { inputName, readInput, stdin, type TextFlags, typedText } from "./input.ts";
 import { tell, warningsAbout } from "./messages.ts";
 
 /** The flags that decide whether the input is a document, and how it is read. */
@@ -53,24 +53,28 @@ export function documentFormatOf(flags: DocumentFlags): DocumentFormat | undefin
   return format;
 }
 
-/** Reads the document that the user gave, and loads the voices for it. */
-export async function openDocumentAndVoices(
+/** What is loaded to read a text with. */
+interface WithLanguage {
+  readonly language: Language;
+}
+
+/** The whole of what the user gave, as a document or as plain text, with what was loaded for its language. */
+export async function readWhole<Loaded extends WithLanguage>(
   words: readonly string[],
-  format: DocumentFormat,
-  flags: DocumentFlags & SpeechFlags,
-): Promise<{ readonly document: SpeechDocument; readonly tts: Synthesizer }> {
-  const [document, { tts }] = await openDocumentWith(words, format, flags, async (language) => {
-    const tts = await Synthesizer.load({ ...loadOptions(flags), language });
-    return { tts, language: voiceSetOf(tts).get(undefined)!.language };
-  });
-  return { document, tts };
+  flags: DocumentFlags & Pick<SpeechFlags, "voice" | "language">,
+  load: (tag: string | undefined) => Promise<Loaded>,
+): Promise<readonly [SpeechDocument | string, Loaded]> {
+  const format = documentFormatOf(flags);
+  if (format) return openDocumentWith(words, format, flags, load);
+  const loaded = await load(flags.language);
+  return [await readInput(words, { ...flags, codePages: loaded.language.codePages }), loaded];
 }
 
 /**
  * Reads the document that the user gave, and has its language loaded: that of the flags or their voice, or else the one
  * that a book or a page states.
  */
-export async function openDocumentWith<Loaded extends { readonly language: Language }>(
+export async function openDocumentWith<Loaded extends WithLanguage>(
   words: readonly string[],
   format: DocumentFormat,
   flags: DocumentFlags & Pick<SpeechFlags, "voice" | "language">,
@@ -132,7 +136,9 @@ async function bytesOf(path: string, name: string): Promise<Uint8Array> {
 export function warningsAboutDocument({ format, source, chapters }: SpeechDocument): (warning: Warning) => void {
   if (format !== "epub") return warningsAbout(source);
   return ({ message, start }) => {
-    const index = chapters.findLastIndex(({ sourceMap: [, first = 0] }) => first <= start);
-    tell(`warning: chapter ${Math.max(0, index) + 1}: ${message}`);
+    const upTo = chapters.filter(({ sourceMap: [, first = 0] }, index) => index === 0 || first <= start);
+    // As in `--list-chapters`, an imprint, a colophon or a licence has no number.
+    const place = upTo.at(-1)!.matter ?? `chapter ${upTo.filter(({ matter }) => !matter).length}`;
+    tell(`warning: ${place}: ${message}`);
   };
 }

@@ -1,6 +1,6 @@
 import { basename } from "node:path";
 import { type LoadOptions, type SpeechOptions, SyntagmError } from "@syntagm/engine";
-import { LANGUAGES, OPTION_CHOICES, OPTION_RANGES, SKIPS } from "@syntagm/engine/internal";
+import { LANGUAGES, OPTION_CHOICES, OPTION_RANGES, primaryLanguage, SKIPS } from "@syntagm/engine/internal";
 import { InvalidArgumentError, Option } from "commander";
 
 /** In `--help`, the heading of the flags that are for comparing models, and that everyday use has no need of. */
@@ -86,7 +86,7 @@ export function languageTagFlag(meaning: string): Option {
   return new Option("--language <tag>", `${meaning}; add a region, as in en-GB, for its dates`)
     .choices(LANGUAGES)
     .argParser((tag) => {
-      if (LANGUAGES.includes(tag.split(/[-_]/)[0]!.toLowerCase())) return tag;
+      if (LANGUAGES.includes(primaryLanguage(tag))) return tag;
       throw new InvalidArgumentError(`Allowed choices are ${LANGUAGES.join(", ")}, alone or with a region.`);
     });
 }

@@ -1,3 +1,5 @@
+import { firstIndex } from "@syntagm/passages";
+
 /** Finds the line of an offset in a text that passes by in pieces, and keeps only the lines that can still be asked for. */
 export class LineCounter {
   /** Where each line after the forgotten ones starts. */
@@ -6,15 +8,13 @@ export class LineCounter {
   #length = 0;
   #afterReturn = false;
 
-  /** Hands the pieces on, and notes their line ends. */
-  async *watch(pieces: AsyncIterable<string> | Iterable<string>): AsyncGenerator<string> {
-    for await (const piece of pieces) {
-      for (const { index } of piece.matchAll(/\r\n?|\n/g))
-        if (index > 0 || !this.#afterReturn || piece[0] !== "\n") this.#starts.push(this.#length + index + 1);
-      if (piece !== "") this.#afterReturn = piece.endsWith("\r");
-      this.#length += piece.length;
-      yield piece;
-    }
+  /** Notes the line ends of the next piece. */
+  add(piece: string): this {
+    for (const { index } of piece.matchAll(/\r\n?|\n/g))
+      if (index > 0 || !this.#afterReturn || piece[0] !== "\n") this.#starts.push(this.#length + index + 1);
+    if (piece !== "") this.#afterReturn = piece.endsWith("\r");
+    this.#length += piece.length;
+    return this;
   }
 
   /** Counted from 1. */
@@ -32,12 +32,6 @@ export class LineCounter {
   }
 
   #countUpTo(offset: number): number {
-    let [low, high] = [0, this.#starts.length];
-    while (low < high) {
-      const middle = (low + high) >> 1;
-      if (this.#starts[middle]! <= offset) low = middle + 1;
-      else high = middle;
-    }
-    return low;
+    return firstIndex(this.#starts.length, (index) => this.#starts[index]! > offset);
   }
 }

@@ -1,4 +1,5 @@
 import type { Warning } from "@syntagm/engine";
+import { LineCounter } from "./line-counter.ts";
 
 const ERASE_LINE = "\r\x1b[K";
 
@@ -19,13 +20,9 @@ export function tell(message: string): void {
 
 /** Reports the warnings about a text, each with the number of its line. */
 export function warningsAbout(text: string, firstLine = 1): (warning: Warning) => void {
-  // Warnings come nearly in order, so counting on from the last one keeps a long text linear.
-  let at = 0;
-  let line = firstLine;
-  const endsLine = (i: number): boolean => text[i] === "\n" || (text[i] === "\r" && text[i + 1] !== "\n");
+  let lines: LineCounter | undefined;
   return ({ message, start }) => {
-    while (at < start) if (endsLine(at++)) line++;
-    while (at > start) if (endsLine(--at)) line--;
-    tell(`warning: line ${line}: ${message}`);
+    lines ??= new LineCounter().add(text);
+    tell(`warning: line ${firstLine - 1 + lines.lineAt(start)}: ${message}`);
   };
 }

@@ -3,7 +3,7 @@ import { fileURLToPath } from "node:url";
 import { SyntagmError } from "@syntagm/engine";
 import { checkWritable, fileFault, holdsVoice, moveIntoPlace, ProtectedInputs, partPathFor } from "@syntagm/files";
 import { onInterrupt } from "./interrupts.ts";
-import { deviceSink, replacingSink, type Sink, STDOUT, stdoutSink } from "./sinks.ts";
+import { deviceSink, fileSink, type Sink, STDOUT, stdoutSink } from "./sinks.ts";
 
 const STDIN = 0;
 
@@ -56,29 +56,19 @@ export function checkOutput(path: string, inputs: readonly (string | undefined)[
   }
 }
 
-function open(path: string): Sink {
-  if (isStdout(path)) return stdoutSink(fstatSync(STDOUT));
-  const found = statOf(path);
-  if (!found) return replacingSink(path);
-  protectedInputs.check(path);
-  return found.isFile() ? replacingSink(realpathSync(path), found.mode) : deviceSink(openSync(path, "w"));
-}
-
 /** Writes a file, a device, or stdout for `-`. A file gets its name only once it is whole. */
 export async function writeOutput(path: string, write: (sink: Sink) => Promise<void>): Promise<void> {
-  let sink: Sink | undefined;
   try {
-    sink = open(path);
-    await write(sink);
-    await sink.finish();
+    if (isStdout(path)) await write(stdoutSink(fstatSync(STDOUT)));
+    else if (statOf(path)?.isFile() === false) await withOpen(openSync(path, "w"), (fd) => write(deviceSink(fd)));
+    else await writeWhole(path, (_, fd) => write(fileSink(fd)));
   } catch (error) {
-    sink?.abandon();
     throw fileFault("write", isStdout(path) ? "to stdout" : path, error);
   }
 }
 
-/** Like `writeOutput`, for a writer that needs a regular file's path. */
-export async function writeByPath<T>(path: string, write: (temporary: string) => Promise<T>): Promise<T> {
+/** Has a regular file written under a temporary name, and gives it its own once it is whole. */
+export async function writeWhole<T>(path: string, write: (temporary: string, fd: number) => Promise<T>): Promise<T> {
   const found = statOf(path);
   protectedInputs.check(path);
   const target = found ? realpathSync(path) : path;
@@ -87,8 +77,7 @@ export async function writeByPath<T>(path: string, write: (temporary: string) =>
   const forget = onInterrupt(remove);
   let result: T;
   try {
-    closeSync(openSync(temporary, "wx", found?.mode));
-    result = await write(temporary);
+    result = await withOpen(openSync(temporary, "wx", found?.mode), (fd) => write(temporary, fd));
   } catch (error) {
     remove();
     throw fileFault("write", path, error);
@@ -97,6 +86,10 @@ export async function writeByPath<T>(path: string, write: (temporary: string) =>
   }
   await moveIntoPlace(temporary, target);
   return result;
+}
+
+function withOpen<T>(fd: number, use: (fd: number) => Promise<T>): Promise<T> {
+  return use(fd).finally(() => closeSync(fd));
 }
 
 /** Writes lines of text as they are made, by default to stdout. */

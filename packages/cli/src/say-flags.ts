@@ -7,10 +7,10 @@ import { isSameDestination } from "@syntagm/files";
 import { Option } from "commander";
 import { formatOf, OUTPUT_FORMATS, type OutputFormat } from "./audio-output.ts";
 import { type BookFlags, bookFlags } from "./book/chapters.ts";
+import { type Delivery, hasListener } from "./delivery.ts";
 import { type DocumentFlags, documentFlags } from "./document-input.ts";
 import { filesOf, listFlag, numberFlag, planFlags, type SpeechFlags, speechFlags, wholeNumberFlag } from "./flags.ts";
 import { checkOutput, isStdout, protectInputs } from "./output.ts";
-import { type Delivery, hasListener } from "./speaking.ts";
 import { timingsExtension } from "./timings-output.ts";
 
 /** As commander gives them. */

@@ -8,7 +8,7 @@ import type { Seconds } from "@syntagm/utterance";
 import { type Encoding, type OutputFormat, writeAudio } from "./audio-output.ts";
 import { onInterrupt } from "./interrupts.ts";
 import { tell } from "./messages.ts";
-import { writeByPath } from "./output.ts";
+import { writeWhole } from "./output.ts";
 
 /** Whether a format holds tags. */
 export function isTagged(format: OutputFormat): format is TaggedFormat {
@@ -23,7 +23,7 @@ export async function writeBound(
   tagsOf: (starts: readonly Seconds[]) => Tags,
 ): Promise<readonly Seconds[]> {
   const { bind } = await import("@syntagm/audiobook");
-  return writeByPath(path, async (temporary) => {
+  return writeWhole(path, async (temporary) => {
     try {
       return await bind(temporary, format, parts, tagsOf);
     } catch (error) {
@@ -36,27 +36,22 @@ export async function writeBound(
   });
 }
 
-/** Writes speech to a file, with these tags if its format holds any. */
+/** Writes speech to a file, with these tags if its format holds any. Gives its length. */
 export async function writeTagged(
   path: string,
   chunks: AsyncIterable<Audio>,
   encoding: Encoding,
   tags: Tags = { title: "", album: "", author: "", language: "" },
-): Promise<void> {
+): Promise<Seconds> {
   const { format } = encoding;
   if (!isTagged(format)) return writeAudio(path, chunks, encoding);
-  const part = { path: partPathFor(path), seconds: 0 };
-  async function* timed(): typeof chunks {
-    for await (const chunk of chunks) {
-      part.seconds += chunk.samples.length / chunk.sampleRate;
-      yield chunk;
-    }
-  }
-  const remove = (): void => rmSync(part.path, { force: true });
+  const part = partPathFor(path);
+  const remove = (): void => rmSync(part, { force: true });
   const forget = onInterrupt(remove);
   try {
-    await writeAudio(part.path, timed(), encoding);
-    await writeBound(path, format, [part], () => tags);
+    const seconds = await writeAudio(part, chunks, encoding);
+    await writeBound(path, format, [{ path: part, seconds }], () => tags);
+    return seconds;
   } finally {
     forget();
     remove();

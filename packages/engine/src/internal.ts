@@ -2,29 +2,23 @@
 
 export { wavData, wavHeader } from "@syntagm/encoders/wav";
 export { loadOtherModels } from "@syntagm/intonation";
-export { regionOf, SKIPS } from "@syntagm/linguistic";
+export { primaryLanguage, regionOf, SKIPS } from "@syntagm/linguistic";
 export { locateVoice, readBytes } from "#host";
 export { loadMarkup } from "#markup";
 export { checkPlan, loadPlans } from "#plans";
 export { chunkAt, speechFrom } from "./deliver/speech.ts";
 export { type SpeechInput, streamSpeech } from "./deliver/stream.ts";
 export { TIMINGS_WRITERS } from "./deliver/timing-files/index.ts";
-export {
-  BUILT_IN_VOICES,
-  type BuiltInName,
-  DEFAULT_VOICE,
-  packagedVoiceUrl,
-  voiceOfLanguage,
-} from "./load/built-in-voices.ts";
-export { LANGUAGES, languagePack, loadLanguage, primaryOf } from "./load/languages.ts";
+export { BUILT_IN_VOICES, DEFAULT_VOICE } from "./load/built-in-voices.ts";
+export { LANGUAGES, languagePack, loadLanguage } from "./load/languages.ts";
 export { addLexicons } from "./load/lexicons.ts";
 export { loadVoice, prepareVoice } from "./load/voice.ts";
 export { loadVoiceSet, type VoiceSet } from "./load/voice-set.ts";
-export { checkOptions, OPTION_CHOICES, OPTION_RANGES } from "./options.ts";
+export { checkOptions, OPTION_CHOICES, OPTION_RANGES, shown } from "./options.ts";
 export { type Planner, planSentence, planText } from "./plan/plan-sentence.ts";
 export { endingAtSilences } from "./plan/silences.ts";
 export { planTask, tasksOfPieces, tasksOfText } from "./plan/tasks.ts";
-export { END_OF_SENTENCE, piecesOf } from "./plan/text-source.ts";
+export { piecesOf } from "./plan/text-source.ts";
 export { fetchAudio } from "./render/fetch-audio.ts";
 export { renderOpening } from "./render/opening.ts";
 export { tasksOfPlan } from "./render/plan-tasks.ts";

@@ -78,11 +78,6 @@ export class PassageWriter {
     this.#gap = Math.max(this.#gap, SPACE);
   }
 
-  /** Takes back a space that no word has followed yet. */
-  closeUp(): void {
-    if (this.#gap === SPACE) this.#gap = NONE;
-  }
-
   /** Breaks the line, as `<br>` does. Two in a row end the block. */
   endLine(): void {
     this.#gap = this.#gap < LINE ? LINE : BLOCK;

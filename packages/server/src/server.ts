@@ -2,6 +2,7 @@ import { once } from "node:events";
 import { createServer } from "node:http";
 import { type AddressInfo, createServer as createTcpServer, type Server, type Socket } from "node:net";
 import { availableParallelism } from "node:os";
+import { primaryLanguage } from "@syntagm/engine/internal";
 import { type Milliseconds, SyntagmError } from "@syntagm/utterance";
 import { normalHost, normalOrigin } from "./http/access.ts";
 import { routes } from "./http/routes.ts";
@@ -9,7 +10,7 @@ import { warmUp } from "./http/warm-up.ts";
 import type { Service } from "./service.ts";
 import type { ServerSettings } from "./settings.ts";
 import { SpeechThreads } from "./threads/speech-threads.ts";
-import { languageOf, type NamedVoice, voiceNames } from "./voice-table.ts";
+import { type NamedVoice, voiceNames } from "./voice-table.ts";
 import { Session } from "./wyoming/session.ts";
 
 /** Each thread has its own copy of the languages and models, and two serve more clients than the default limit. */
@@ -58,7 +59,7 @@ export async function startServer(given: ServerSettings): Promise<RunningServer>
   const names = voiceNames(settings);
   // The server's own voices and lexicons load now, so that a bad file stops it. Other languages wait until they are asked for.
   const loadsNow = ({ language }: NamedVoice): boolean =>
-    !language || language === languageOf(tag) || lexicon.length > 0;
+    !language || language === primaryLanguage(tag) || lexicon.length > 0;
   const sources = [...new Set([names.get("default")!, ...names.values()].filter(loadsNow).map(({ source }) => source))];
   const threads = new SpeechThreads(jobs, settings.maxRequests, { voices: sources, lexicon, tag });
 

@@ -20,10 +20,3 @@ export interface Service {
 
 /** The most bytes that a request for the longest text can need. */
 export const maxRequestBytes = ({ maxInput }: ServerSettings): number => BYTES_A_CHARACTER * maxInput + OTHER_BYTES;
-
-/** A value from a request, short enough to quote. */
-export function quoted(value: unknown): string {
-  if (typeof value === "object" && value !== null) return Array.isArray(value) ? "a list" : "an object";
-  const text = JSON.stringify(value) ?? "nothing";
-  return text.length > 60 ? `${text.slice(0, 60)}…` : text;
-}

@@ -1,4 +1,5 @@
 import { type BuiltInVoice, listVoices } from "@syntagm/engine";
+import { primaryLanguage } from "@syntagm/engine/internal";
 import { SyntagmError } from "@syntagm/utterance";
 import type { ServerSettings } from "./settings.ts";
 
@@ -14,9 +15,6 @@ const KOKORO_VOICES = [
   { alias: "am_michael", language: "en", gender: "male" },
   { alias: "ff_siwis", language: "fr", gender: "female" },
 ] as const;
-
-/** The language of a tag such as `fr-FR`. */
-export const languageOf = (tag: string): string => tag.toLowerCase().split(/[-_]/)[0]!;
 
 /** A voice that requests can name. */
 export interface ServedVoice {
@@ -35,7 +33,7 @@ export type NamedVoice = Omit<ServedVoice, "language"> & { readonly language?: s
 /** The built-in voices, then others' names for them, and over both the server's own. */
 export function voiceNames({ voices = {}, language = "en" }: ServerSettings): Map<string, NamedVoice> {
   const builtIn = listVoices();
-  const speakers = builtIn.filter((voice) => voice.language === languageOf(language));
+  const speakers = builtIn.filter((voice) => voice.language === primaryLanguage(language));
   const usual = speakers.find((voice) => voice.default);
   if (!usual) throw new SyntagmError(`there is no built-in voice for the language "${language}"`);
   const table = new Map<string, NamedVoice>();

@@ -12,7 +12,7 @@ const VOLUMES: Labels = { silent: SILENT, "x-soft": -12, soft: -6, medium: 0, lo
 const STRENGTHS: Labels = { none: 0, "x-weak": 100, weak: 200, medium: 400, strong: 700, "x-strong": 1200 };
 
 /** More points than this would be less than a pitch period apart. */
-export const MAX_CONTOUR_POINTS = 200;
+const MAX_CONTOUR_POINTS = 200;
 
 /** Where a voice's pitch lies, for values in hertz. */
 export interface Compass {

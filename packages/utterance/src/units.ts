@@ -18,3 +18,9 @@ export function toSemitones(hz: Hertz, reference: Hertz): Semitones {
 export function fromSemitones(semitones: Semitones, reference: Hertz): Hertz {
   return reference * 2 ** (semitones / 12);
 }
+
+/** A time as subtitles, chapter marks and SMIL write it: `01:02:03.456`. */
+export function clockTime(time: Seconds): string {
+  const ms = Math.round(1000 * time);
+  return String(Math.floor(ms / 3_600_000)).padStart(2, "0") + new Date(ms).toISOString().slice(13, -1);
+}

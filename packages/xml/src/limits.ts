@@ -1,7 +1,7 @@
 import { SyntagmError } from "@syntagm/utterance";
 
 /** A document is parsed whole. This is several long novels, and its tree still fits in memory. */
-export const MAX_DOCUMENT_LENGTH = 10_000_000;
+const MAX_DOCUMENT_LENGTH = 10_000_000;
 /** Real documents nest less than ten deep. */
 export const MAX_DEPTH = 100;
 

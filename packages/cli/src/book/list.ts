@@ -1,5 +1,5 @@
 import { streamSpeech } from "@syntagm/engine/internal";
-import type { Seconds } from "@syntagm/utterance";
+import { clockTime, type Seconds } from "@syntagm/utterance";
 import { oneLine } from "../messages.ts";
 import { writeLines } from "../output.ts";
 import type { Narration } from "./narration.ts";
@@ -28,7 +28,7 @@ export async function listChapters({ chosen, voiceSet, flags }: Narration): Prom
   const lengths = openings.map(({ seconds, left }) => seconds + (left * pace.seconds) / (pace.characters || 1));
   const width = String(chosen.at(-1)!.number).length;
   const row = (number: number | "", seconds: Seconds, title: string): string =>
-    `${String(number).padStart(width)}  ${clockOf(seconds).padStart(8)}  ${oneLine(title)}`;
+    `${String(number).padStart(width)}  ${lengthOf(seconds).padStart(8)}  ${oneLine(title)}`;
   const total = lengths.reduce((sum, length) => sum + length);
   await writeLines([
     ...chosen.map(({ number, title }, index) => row(number, lengths[index]!, title)),
@@ -37,7 +37,4 @@ export async function listChapters({ chosen, voiceSet, flags }: Narration): Prom
 }
 
 /** As `1:02:03`. */
-function clockOf(time: Seconds): string {
-  const seconds = Math.round(time);
-  return Math.floor(seconds / 3600) + new Date(1000 * seconds).toISOString().slice(13, 19);
-}
+const lengthOf = (time: Seconds): string => clockTime(Math.round(time)).replace(/^0|\.000$/g, "");

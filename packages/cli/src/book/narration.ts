@@ -4,10 +4,10 @@ import type { SpeechDocument } from "@syntagm/documents";
 import type { SpeechChunk } from "@syntagm/engine";
 import { chunkAt, streamSpeech, type VoiceSet } from "@syntagm/engine/internal";
 import type { Seconds } from "@syntagm/utterance";
+import type { Delivery } from "../delivery.ts";
 import type { SpeechFlags } from "../flags.ts";
 import { tell } from "../messages.ts";
 import type { Progress } from "../progress.ts";
-import type { Delivery } from "../speaking.ts";
 import type { NumberedChapter } from "./chapters.ts";
 
 /** With the pause that ends its last sentence, this parts two chapters by the two seconds or so that audiobooks leave. */

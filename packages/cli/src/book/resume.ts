@@ -5,10 +5,10 @@ import { fileURLToPath } from "node:url";
 import type { SpeechChunk } from "@syntagm/engine";
 import { languagePack, locateVoice, speechOptionsIn } from "@syntagm/engine/internal";
 import type { Seconds } from "@syntagm/utterance";
+import { heard, NothingToSay } from "../delivery.ts";
 import { filesOf, loadOptions } from "../flags.ts";
 import { tell } from "../messages.ts";
 import { checkOutput } from "../output.ts";
-import { heard, NothingToSay } from "../speaking.ts";
 import { TimingsFile } from "../timings-output.ts";
 import type { NumberedChapter } from "./chapters.ts";
 import { type Narration, speakChapter } from "./narration.ts";
@@ -18,7 +18,8 @@ import { type FolderRecord, hashOf, hashOfFile } from "./record.ts";
 export interface ChapterFiles {
   /** The name of its audio, and those of its timings, whose extensions give their kinds. */
   namesOf(chapter: NumberedChapter): readonly [audio: string, ...timings: string[]];
-  write(path: string, chunks: AsyncIterable<SpeechChunk>, chapter: NumberedChapter): Promise<void>;
+  /** Gives the length of what it wrote. */
+  write(path: string, chunks: AsyncIterable<SpeechChunk>, chapter: NumberedChapter): Promise<Seconds>;
   /** Whatever else shapes the audio's bytes, such as its tags. */
   readonly settings?: unknown;
   /** Whether it ends in the silence before the next chapter. */
@@ -64,15 +65,10 @@ export async function storeChapters(
       continue;
     }
     const timingsFiles = timings.map((each) => new TimingsFile(each));
-    let seconds = 0;
-    const clock = {
-      add({ duration }: SpeechChunk) {
-        seconds += duration;
-      },
-    };
+    let seconds: Seconds;
     try {
       const chunks = speakChapter(narration, chapter, files.paused);
-      await files.write(path, heard(chunks, flags, [...timingsFiles, clock]), chapter);
+      seconds = await files.write(path, heard(chunks, flags, timingsFiles), chapter);
     } catch (error) {
       if (!(error instanceof NothingToSay)) throw error;
       tell(`warning: there is nothing to say in chapter ${chapter.number}, so it is left out`);

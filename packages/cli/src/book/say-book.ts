@@ -2,10 +2,10 @@
 import type { SpeechDocument } from "@syntagm/documents";
 import type { SpeechChunk } from "@syntagm/engine";
 import { chunkAt, type VoiceSet } from "@syntagm/engine/internal";
+import { type Delivery, deliver, hasListener } from "../delivery.ts";
 import type { SpeechFlags } from "../flags.ts";
 import { tell } from "../messages.ts";
 import { withProgress } from "../progress.ts";
-import { type Delivery, deliver, hasListener } from "../speaking.ts";
 import { isTagged } from "../tagged-output.ts";
 import { type BookFlags, chaptersOf } from "./chapters.ts";
 import { listChapters } from "./list.ts";

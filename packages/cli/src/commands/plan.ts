@@ -4,13 +4,12 @@ import { type Command, Option } from "commander";
 import {
   type DocumentFlags,
   documentFlags,
-  documentFormatOf,
-  openDocumentAndVoices,
+  readWhole,
   warningsAboutDocument,
   withSsmlByName,
 } from "../document-input.ts";
 import { filesOf, loadOptions, type SpeechFlags, speechFlags } from "../flags.ts";
-import { linesOf, readInput, takeText } from "../input.ts";
+import { linesOf, takeText } from "../input.ts";
 import { warningsAbout } from "../messages.ts";
 import { checkOutput, writeLines } from "../output.ts";
 
@@ -36,12 +35,11 @@ export function addPlan(program: Command): void {
 async function plan(words: readonly string[], given: PlanFlags): Promise<void> {
   const flags = withSsmlByName(given);
   const { output = "-", eachLine } = flags;
-  const format = documentFormatOf(flags);
   checkOutput(output, [flags.file, ...filesOf(flags)]);
-  const opened = format && (await openDocumentAndVoices(words, format, flags));
-  const tts = opened ? opened.tts : await Synthesizer.load(loadOptions(flags));
-  const { codePages } = voiceSetOf(tts).get(undefined)!.language;
-  const text = opened ? opened.document : await readInput(words, { ...flags, codePages });
+  const [text, { tts }] = await readWhole(words, flags, async (language) => {
+    const tts = await Synthesizer.load({ ...loadOptions(flags), language });
+    return { tts, language: voiceSetOf(tts).get(undefined)!.language };
+  });
   function* plans(): Generator<string> {
     for (const [index, part] of (eachLine && typeof text === "string" ? linesOf(text) : [text]).entries()) {
       const onWarning = typeof part === "string" ? warningsAbout(part, index + 1) : warningsAboutDocument(part);

@@ -2,15 +2,9 @@ import { addLexicons, loadLanguage } from "@syntagm/engine/internal";
 import { type Language, pronounceLine } from "@syntagm/linguistic";
 import { partOf } from "@syntagm/passages";
 import { type Command, Option } from "commander";
-import {
-  type DocumentFlags,
-  documentFlags,
-  documentFormatOf,
-  openDocumentWith,
-  warningsAboutDocument,
-} from "../document-input.ts";
+import { type DocumentFlags, documentFlags, readWhole, warningsAboutDocument } from "../document-input.ts";
 import { languageTagFlag, lexiconFlag } from "../flags.ts";
-import { linesOf, readInput, takeText } from "../input.ts";
+import { linesOf, takeText } from "../input.ts";
 import { warningsAbout } from "../messages.ts";
 import { checkOutput, writeLines } from "../output.ts";
 import { unknownWords } from "../unknown-words.ts";
@@ -41,11 +35,7 @@ async function pronounce(words: readonly string[], flags: PronounceFlags): Promi
   checkOutput("-", [flags.file, ...(flags.lexicon ?? [])]);
   const load = async (tag = "en"): Promise<{ readonly language: Language }> =>
     (await addLexicons([{ language: await loadLanguage(tag) }], flags.lexicon ?? []))[0]!;
-  const format = documentFormatOf(flags);
-  const [document, { language }] = format
-    ? await openDocumentWith(words, format, flags, load)
-    : [undefined, await load(flags.language)];
-  const text = document ?? (await readInput(words, { ...flags, codePages: language.codePages }));
+  const [text, { language }] = await readWhole(words, flags, load);
   if (flags.unknown) return writeLines(unknownWords(text, language));
   function* readings(): Generator<string> {
     if (typeof text === "string") {

@@ -1,14 +1,15 @@
 import { availableParallelism } from "node:os";
 import { type SpeechChunk, SyntagmError } from "@syntagm/engine";
-import { loadVoiceSet, OPTION_RANGES, streamSpeech, voiceSetOf } from "@syntagm/engine/internal";
+import { loadVoiceSet, OPTION_RANGES, streamSpeech } from "@syntagm/engine/internal";
 import type { Command } from "commander";
-import { documentFormatOf, openDocumentAndVoices, withSsmlByName } from "../document-input.ts";
+import { type Delivery, deliver } from "../delivery.ts";
+import { documentFormatOf, openDocumentWith, withSsmlByName } from "../document-input.ts";
 import { loadOptions } from "../flags.ts";
 import { openInput, piecesOfFile, takeText } from "../input.ts";
 import { readPlan } from "../plan-input.ts";
 import { withProgress } from "../progress.ts";
 import { checkDestinations, destinationOf, isBookFolder, isReadAlong, type SayFlags, sayFlags } from "../say-flags.ts";
-import { type Advance, type Delivery, deliver, sayDocument, sayLines, sayText } from "../speaking.ts";
+import { type Advance, sayDocument, sayLines, sayText } from "../speaking.ts";
 
 /** A text of fewer characters is spoken in about a second, and needs no report of progress. */
 const LONG_TEXT = 5000;
@@ -39,17 +40,20 @@ async function say(words: readonly string[], given: SayFlags): Promise<void> {
     return sayPlan(flags.plan, flags);
   }
   const isLong = (length: number): boolean => length >= LONG_TEXT && flags.output !== undefined;
+  const load = async (language: string | undefined) => {
+    const voiceSet = await loadVoiceSet({ ...loadOptions(flags), language });
+    return { voiceSet, language: voiceSet.get(undefined)!.language };
+  };
   if (inputFormat) {
-    const { document, tts } = await openDocumentAndVoices(words, inputFormat, flags);
-    const voiceSet = voiceSetOf(tts);
+    const [document, { voiceSet }] = await openDocumentWith(words, inputFormat, flags, load);
     const delivery = withJobs(flags, document.text.length);
     const form = readAlong ? "readAlong" : toFolder ? "folder" : "file";
     if (isBook) return (await import("../book/say-book.ts")).sayBook(voiceSet, document, delivery, form);
     const speak = (advance: Advance) => sayDocument(voiceSet, document, delivery, advance);
     return isLong(document.text.length) ? reporting(document.source.length, speak) : speak(() => {});
   }
-  const voiceSet = await loadVoiceSet(loadOptions(flags));
-  const input = await openInput(words, { ...flags, codePages: voiceSet.get(undefined)!.language.codePages });
+  const { voiceSet, language } = await load(flags.language);
+  const input = await openInput(words, { ...flags, codePages: language.codePages });
   const { length = 0 } = input;
   const delivery = withJobs(flags, input.length ?? input.atLeast ?? 0);
   const speak = (advance: Advance) => (toFolder ? sayLines : sayText)(voiceSet, input, delivery, advance);

@@ -2,9 +2,9 @@ import { once } from "node:events";
 import { SyntagmError } from "@syntagm/engine";
 import { loadLanguage } from "@syntagm/engine/internal";
 import type { Command } from "commander";
-import { type DocumentFlags, documentFlags, documentFormatOf, openDocumentWith } from "../document-input.ts";
+import { type DocumentFlags, documentFlags, readWhole } from "../document-input.ts";
 import { languageFlag, numberFlag } from "../flags.ts";
-import { readInput, stdin, takeText } from "../input.ts";
+import { stdin, takeText } from "../input.ts";
 import { tell } from "../messages.ts";
 import { writeLines } from "../output.ts";
 
@@ -43,11 +43,7 @@ async function printBuiltIn({ language, minutes }: ScriptFlags): Promise<void> {
 
 async function script(words: readonly string[], flags: ScriptFlags): Promise<void> {
   if (words.length === 0 && flags.file === undefined && (await isNothingPiped())) return printBuiltIn(flags);
-  const language = await loadLanguage(flags.language);
-  const format = documentFormatOf(flags);
-  const [text] = format
-    ? await openDocumentWith(words, format, flags, async () => ({ language }))
-    : [await readInput(words, { ...flags, codePages: language.codePages })];
+  const [text] = await readWhole(words, flags, async () => ({ language: await loadLanguage(flags.language) }));
   const { recordingScript } = await import("@syntagm/builder");
 
   await writeLines(await recordingScript(text, { language: flags.language, minutes: flags.minutes, onSummary: tell }));

@@ -2,7 +2,7 @@ import { SyntagmError } from "@syntagm/utterance";
 import { type FileEntry, Uint8ArrayReader, Uint8ArrayWriter, ZipReader } from "@zip.js/zip.js/lib/zip-core-native.js";
 
 /** The most that is unpacked of one book's text. The pages of a long novel come to about 3 MB. */
-export const MAX_UNPACKED_BYTES = 50_000_000;
+const MAX_UNPACKED_BYTES = 50_000_000;
 
 /** No name is ever a path on the disk, so none is unsafe. The library stops at the size that an entry states. */
 const READING = { useWebWorkers: false, checkSignature: true, strictness: "tolerant" } as const;

@@ -25,7 +25,7 @@ export function edited(source: string, edits: readonly Edit[]): string {
 }
 
 /** An element's name with its prefix. */
-export function writtenName(source: string, { start, contentStart }: Element): string {
+function writtenName(source: string, { start, contentStart }: Element): string {
   return /^<([^\s/>]*)/.exec(source.slice(start, contentStart))?.[1] ?? "";
 }
 

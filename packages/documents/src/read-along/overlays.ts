@@ -1,5 +1,5 @@
 // The SMIL files of Media Overlays, and what the package file says of them. https://www.w3.org/TR/epub-33/#sec-media-overlays
-import type { Seconds } from "@syntagm/utterance";
+import { clockTime, type Seconds } from "@syntagm/utterance";
 import { type Element, elementsNamed } from "../elements/tree.ts";
 import type { Item, Publication } from "../epub/publication.ts";
 import { addressOf, appended, attribute, type Edit, edited, escaped, prefixOf, removal } from "./edits.ts";
@@ -31,18 +31,13 @@ export interface Addition {
   readonly narrates?: { readonly page: Item; readonly seconds: Seconds };
 }
 
-const clock = (seconds: Seconds): string => {
-  const ms = Math.round(1000 * seconds);
-  return `${Math.floor(ms / 3_600_000)}:${new Date(ms).toISOString().slice(14, 23)}`;
-};
-
 /** The overlay of one page, for the file at `path`. */
 export function overlayOf(clips: readonly TimedClip[], page: string, path: string): string {
   const text = escaped(addressOf(page, path));
   const pars = clips.map(
     ({ id, audio, begin, end }) =>
       `<par><text src="${text}#${escaped(encodeURIComponent(id))}"/>` +
-      `<audio src="${addressOf(audio, path)}" clipBegin="${clock(begin)}" clipEnd="${clock(end)}"/></par>\n`,
+      `<audio src="${addressOf(audio, path)}" clipBegin="${clockTime(begin)}" clipEnd="${clockTime(end)}"/></par>\n`,
   );
   return `<?xml version="1.0" encoding="UTF-8"?>
 <smil xmlns="http://www.w3.org/ns/SMIL" version="3.0">
@@ -81,8 +76,8 @@ export function packageWith(publication: Publication, { added, dropped, narrator
     added.flatMap(({ id, narrates }) => (narrates ? [[narrates.page, { id, ...narrates }]] : [])),
   );
   const metas = [
-    ...Array.from(overlays.values(), ({ id, seconds }) => meta("media:duration", clock(seconds), id)),
-    meta("media:duration", clock([...overlays.values()].reduce((sum, { seconds }) => sum + seconds, 0))),
+    ...Array.from(overlays.values(), ({ id, seconds }) => meta("media:duration", clockTime(seconds), id)),
+    meta("media:duration", clockTime([...overlays.values()].reduce((sum, { seconds }) => sum + seconds, 0))),
     ...(narrator ? [meta("media:narrator", narrator)] : []),
     ...(hasActiveClass(publication) ? [] : [meta("media:active-class", ACTIVE_CLASS)]),
   ];

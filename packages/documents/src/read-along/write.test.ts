@@ -27,7 +27,7 @@ async function narrated(bytes) {
 
 const clipsIn = (smil) =>
   Array.from(
-    smil.matchAll(/#([\w-]+)".*?Begin="0:00:(\d+).*?End="0:00:(\d+)/g),
+    smil.matchAll(/#([\w-]+)".*?Begin="00:00:(\d+).*?End="00:00:(\d+)/g),
     ([, id, begin, end]) => `${id} ${+begin}-${+end}`,
   );
 

@@ -1,8 +1,8 @@
 // Who may call the server.
+import { shown } from "@syntagm/engine/internal";
 import { SyntagmError } from "@syntagm/utterance";
 import type { MiddlewareHandler } from "hono";
 import { timingSafeEqual } from "hono/utils/buffer";
-import { quoted } from "../service.ts";
 import { ApiError } from "./replies.ts";
 
 /** No public name server answers for these. The last are what Docker and Podman call the machine that they run on. */
@@ -13,7 +13,7 @@ export function normalOrigin(given: string): string {
   if (given === "*") return given;
   const url = URL.canParse(given) ? new URL(given) : undefined;
   if (!url?.host || url.pathname.length > 1 || url.host.includes("*"))
-    throw new SyntagmError(`${quoted(given)} is not an origin: give one such as http://localhost:5173, or * for all`);
+    throw new SyntagmError(`${shown(given)} is not an origin: give one such as http://localhost:5173, or * for all`);
   return `${url.protocol}//${url.host}`;
 }
 
@@ -21,7 +21,7 @@ export function normalOrigin(given: string): string {
 export function normalHost(given: string): string {
   const address = [`http://${given}`, `http://[${given}]`].find((each) => URL.canParse(each));
   if (!address || /[/*]/.test(given))
-    throw new SyntagmError(`${quoted(given)} is not a host: give a name such as speech.example.org`);
+    throw new SyntagmError(`${shown(given)} is not a host: give a name such as speech.example.org`);
   return new URL(address).hostname;
 }
 
@@ -30,7 +30,7 @@ export function onlyHosts(allowed: readonly string[]): MiddlewareHandler {
   return (context, next) => {
     const { hostname } = new URL(context.req.url);
     if (!OWN_HOST.test(hostname) && !allowed.includes(hostname))
-      throw new ApiError(403, "host_not_allowed", `The host ${quoted(hostname)} is not allowed: see --allow-host.`);
+      throw new ApiError(403, "host_not_allowed", `The host ${shown(hostname)} is not allowed: see --allow-host.`);
     return next();
   };
 }
@@ -43,7 +43,7 @@ export function onlyOrigins(allowed: readonly string[]): MiddlewareHandler {
   return (context, next) => {
     const origin = context.req.header("Origin");
     if (origin !== undefined && !allowed.includes(origin) && !allowed.includes("*"))
-      throw new ApiError(403, "origin_not_allowed", `Pages from ${quoted(origin)} are not allowed: see --cors.`);
+      throw new ApiError(403, "origin_not_allowed", `Pages from ${shown(origin)} are not allowed: see --cors.`);
     return next();
   };
 }

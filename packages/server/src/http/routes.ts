@@ -1,11 +1,13 @@
 // OpenAI's speech API.
+
 import type { RequestListener } from "node:http";
 import { getRequestListener, type HttpBindings } from "@hono/node-server";
 import { RESPONSE_ALREADY_SENT } from "@hono/node-server/utils/response";
+import { shown } from "@syntagm/engine/internal";
 import { type Context, Hono } from "hono";
 import { bodyLimit } from "hono/body-limit";
 import { cors } from "hono/cors";
-import { maxRequestBytes, quoted, type Service } from "../service.ts";
+import { maxRequestBytes, type Service } from "../service.ts";
 import { voiceList } from "../voice-table.ts";
 import { onlyHosts, onlyOrigins, onlyWithKey } from "./access.ts";
 import { ApiError, errorReply } from "./replies.ts";
@@ -68,7 +70,7 @@ export function routes({ settings, threads, voices }: Service, hosts: readonly s
     .all((context) => wrongMethod(context, "POST"));
 
   app.notFound((context) => {
-    const message = `There is nothing at ${quoted(context.env.incoming.url)}: speech is at POST /v1/audio/speech.`;
+    const message = `There is nothing at ${shown(context.env.incoming.url)}: speech is at POST /v1/audio/speech.`;
     return errorReply(context, new ApiError(404, "unknown_url", message));
   });
   app.onError((error, context) => {

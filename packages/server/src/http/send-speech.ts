@@ -1,14 +1,16 @@
 import { once } from "node:events";
 import type { OutgoingHttpHeaders, ServerResponse } from "node:http";
+import { NoFfmpeg, toAac } from "@syntagm/audiobook/ffmpeg";
 import { FORMATS } from "@syntagm/encoders/formats";
 import { SyntagmError } from "@syntagm/utterance";
 import { PATIENCE } from "../service.ts";
 import { SAMPLE_RATE } from "../threads/orders.ts";
 import { Busy, type SpeechThreads } from "../threads/speech-threads.ts";
-import { toAac } from "./aac.ts";
 import { SpeechEvents } from "./events.ts";
 import { ApiError } from "./replies.ts";
 import type { SpeechRequest } from "./speech-request.ts";
+
+const NO_AAC = "aac needs FFmpeg, which this server lacks: install it there, or ask for mp3 or opus.";
 
 /**
  * Sends speech as it is made. The status goes with the first bytes, so a text that cannot be spoken still gets its 400.
@@ -58,6 +60,7 @@ export async function sendSpeech(
   } catch (error) {
     if (signal.aborted) return;
     if (error instanceof Busy) throw new ApiError(429, "rate_limit_exceeded", error.message);
+    if (error instanceof NoFfmpeg) throw new ApiError(400, "unsupported_value", NO_AAC, "response_format");
     if (error instanceof SyntagmError) throw new ApiError(400, "invalid_value", error.message, "input");
     // Some kinds of error come from a thread as plain objects, which Hono would not pass to its handler.
     throw error instanceof Error ? error : new Error("a thread failed", { cause: error });

@@ -1,8 +1,7 @@
 import { encodeStream } from "@syntagm/encoders";
 import { type AudioFormat, FORMAT_NAMES } from "@syntagm/encoders/formats";
-import { OPTION_RANGES } from "@syntagm/engine/internal";
+import { OPTION_RANGES, shown } from "@syntagm/engine/internal";
 import type { Decibels, Hertz } from "@syntagm/utterance";
-import { quoted } from "../service.ts";
 import type { Utterance } from "../threads/orders.ts";
 import type { VoiceTable } from "../voice-table.ts";
 import { ApiError } from "./replies.ts";
@@ -55,12 +54,12 @@ function parse(bytes: ArrayBuffer): Body {
     throw new ApiError(400, "invalid_json", `The body is not JSON in UTF-8: ${(error as Error).message}`);
   }
   if (typeof body !== "object" || body === null || Array.isArray(body))
-    throw new ApiError(400, "invalid_json", `The body must be a JSON object, not ${quoted(body)}.`);
+    throw new ApiError(400, "invalid_json", `The body must be a JSON object, not ${shown(body)}.`);
   return body as Record<string, unknown>;
 }
 
 function invalid(param: string, wanted: string, value: unknown): ApiError {
-  return new ApiError(400, "invalid_value", `${param} must be ${wanted}, not ${quoted(value)}.`, param);
+  return new ApiError(400, "invalid_value", `${param} must be ${wanted}, not ${shown(value)}.`, param);
 }
 
 function textOf(input: unknown, maxInput: number): string {

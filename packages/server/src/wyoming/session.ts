@@ -1,8 +1,10 @@
 // One connection in Home Assistant's Wyoming protocol.
+
 import { once } from "node:events";
 import type { Socket } from "node:net";
+import { shown } from "@syntagm/engine/internal";
 import { type Milliseconds, SyntagmError } from "@syntagm/utterance";
-import { maxRequestBytes, PATIENCE, quoted, type Service } from "../service.ts";
+import { maxRequestBytes, PATIENCE, type Service } from "../service.ts";
 import { LiveText } from "../threads/live-text.ts";
 import { SAMPLE_RATE } from "../threads/orders.ts";
 import { Busy } from "../threads/speech-threads.ts";
@@ -86,7 +88,7 @@ export class Session {
   async #speak(data: WyomingEvent["data"], text: string | LiveText): Promise<void> {
     const { settings, threads, voices } = this.#service;
     if ((data.text_format ?? "text") !== "text")
-      throw new SyntagmError(`text_format must be "text", not ${quoted(data.text_format)}.`);
+      throw new SyntagmError(`text_format must be "text", not ${shown(data.text_format)}.`);
     const utterance = { voice: chooseVoice(data.voice, voices).source, format: "pcm", skip: settings.skip } as const;
     const { signal } = this.#left;
     const pieces =
@@ -126,6 +128,6 @@ export class Session {
 }
 
 function textOf({ text }: WyomingEvent["data"]): string {
-  if (typeof text !== "string") throw new SyntagmError(`text must be the text to speak, not ${quoted(text)}.`);
+  if (typeof text !== "string") throw new SyntagmError(`text must be the text to speak, not ${shown(text)}.`);
   return text;
 }

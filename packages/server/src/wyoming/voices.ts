@@ -1,7 +1,7 @@
 // The voices as Wyoming lists and chooses them.
+import { primaryLanguage, shown } from "@syntagm/engine/internal";
 import { SyntagmError } from "@syntagm/utterance";
-import { quoted } from "../service.ts";
-import { languageOf, type ServedVoice, type VoiceTable } from "../voice-table.ts";
+import type { ServedVoice, VoiceTable } from "../voice-table.ts";
 
 const ARTIFACT = { attribution: { name: "Syntagm", url: "" }, installed: true, version: null };
 
@@ -27,10 +27,10 @@ export function chooseVoice(asked: unknown, table: VoiceTable): ServedVoice {
   const voices = [table.get("default")!, ...ownNames(table)];
   const found = name
     ? table.get(String(name).toLowerCase())
-    : voices.find((voice) => !language || voice.language === languageOf(String(language)));
+    : voices.find((voice) => !language || voice.language === primaryLanguage(String(language)));
   if (found) return found;
   const choices = new Set(voices.map((voice) => (name ? voice.name : voice.language)));
   throw new SyntagmError(
-    `The ${name ? "voice" : "language"} must be one of ${[...choices].join(", ")}, not ${quoted(name || language)}.`,
+    `The ${name ? "voice" : "language"} must be one of ${[...choices].join(", ")}, not ${shown(name || language)}.`,
   );
 }

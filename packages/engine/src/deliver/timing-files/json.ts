@@ -7,7 +7,7 @@ const LISTS = ["sentences", "words", "phones", "marks"] as const;
 /** Timings as JSON, with one entry to a line. */
 export function jsonWriter(): TimingsWriter {
   const counts = LISTS.map(() => 0);
-  // With `<` escaped, the file can stand inside a page's input element.
+  // With `<` escaped, the file can stand inside a page's script element.
   const entry = (item: object): string =>
     JSON.stringify(item, (_, value) => (typeof value === "number" ? inMicroseconds(value) : value)).replaceAll(
       "<",

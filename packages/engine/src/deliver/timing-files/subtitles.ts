@@ -1,4 +1,4 @@
-import type { Seconds } from "@syntagm/utterance";
+import { clockTime, type Seconds } from "@syntagm/utterance";
 import type { Timings, WordTiming } from "../../render/timings.ts";
 import { oneLine, type TimingsWriter } from "./writer.ts";
 
@@ -46,14 +46,7 @@ export function srtWriter(): TimingsWriter {
 }
 
 function timesOf({ startTime, endTime }: Phrase, point: string): string {
-  const clock = (time: Seconds): string => {
-    const ms = Math.round(1000 * time);
-    const fields = [ms / 3_600_000, (ms / 60_000) % 60, (ms / 1000) % 60].map((field) =>
-      String(Math.floor(field)).padStart(2, "0"),
-    );
-    return fields.join(":") + point + String(ms % 1000).padStart(3, "0");
-  };
-  return `${clock(startTime)} --> ${clock(endTime)}`;
+  return `${clockTime(startTime)} --> ${clockTime(endTime)}`.replaceAll(".", point);
 }
 
 function cuesOf({ sentences, words }: Timings): Phrase[] {
