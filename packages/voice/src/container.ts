@@ -3,7 +3,7 @@ import { SyntagmError } from "@syntagm/utterance";
 import type { OpenFile } from "./voice.ts";
 
 /** The version that this code writes, and the newest that it reads. */
-export const VOICE_FORMAT_VERSION = 2;
+export const VOICE_FORMAT_VERSION = 3;
 
 export const MAGIC = "SYNTAGMV";
 export const VERSION_AT = 8;

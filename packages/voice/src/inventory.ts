@@ -33,7 +33,7 @@ export interface Inventory {
   readonly fragmentMarks: Int32Array;
   /**
    * For each point, its unit's length in samples, in a voice that is read on demand. There `pointMarks`, `marks` and
-   * `voiced` are stored with the audio, and hold only zeros: `RecordingReader.prepare` reads them into the core.
+   * `voiced` are stored with the audio, and are empty: `RecordingReader.prepare` reads them into the core.
    */
   readonly lengths?: Uint16Array;
 }

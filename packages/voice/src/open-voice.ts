@@ -1,7 +1,7 @@
 import { checkIndex, checkPreamble, damaged, type FileTools, formatVersionOf, naming } from "./container.ts";
+import { blockStart, isSound } from "./indexed/blocks.ts";
+import { openIndexed } from "./indexed/open.ts";
 import { readVersion1 } from "./version-1/read.ts";
-import { blockStart, isSound } from "./version-2/blocks.ts";
-import { openVersion2 } from "./version-2/open.ts";
 import type { OpenFile, OpenVoice } from "./voice.ts";
 
 /** A voice file, or as much of it as `checkPreamble` asks for. */
@@ -14,13 +14,13 @@ export interface VoiceFile {
   readonly name?: string | undefined;
 }
 
-/** Opens a voice. In version 2 only its index is read and checked. */
+/** Opens a voice. From version 2 on, only its index is read and checked. */
 export function openVoice({ bytes, rest, name }: VoiceFile, tools: FileTools): OpenVoice {
   return naming(name, () => {
     const index = bytes.subarray(0, checkPreamble(bytes, rest?.size ?? bytes.length));
     checkIndex(index, tools);
     if (formatVersionOf(index) === 1) return readVersion1(index);
-    return openVersion2(index, { file: rest?.file ?? bytes, fileName: name }, tools);
+    return openIndexed(index, { file: rest?.file ?? bytes, fileName: name }, tools);
   });
 }
 

@@ -3,8 +3,8 @@ import type { Hertz } from "@syntagm/utterance";
 import { CODECS, type Codec } from "./codecs.ts";
 import { type BlockTools, malformed, naming } from "./container.ts";
 import type { Decoder } from "./decoder.ts";
+import { type Block, BlockReader, blockOfUnit, type Marking } from "./indexed/blocks.ts";
 import { spanHolding } from "./inventory.ts";
-import { type Block, BlockReader, blockOfUnit, type Marking } from "./version-2/blocks.ts";
 import type { OpenVoice, Packets } from "./voice.ts";
 
 /** Blocks from this much of the start of a file, where the most used audio is, stay in the core once they are read. */
@@ -68,11 +68,12 @@ export class RecordingReader {
     const count = this.#blockPackets.length - 1;
     core.release();
     // Memory that is never written to costs nothing.
-    const place = (array: ArrayBufferView): Address => (stored ? core.allocate(array.byteLength) : core.put(array));
+    const place = (array: ArrayBufferView, bytes: number): Address => (stored ? core.allocate(bytes) : core.put(array));
+    const markCount = fragmentMarks.at(-1)!;
     this.#marks = {
-      marks: place(inventory.marks),
-      voiced: place(inventory.voiced),
-      pointMarks: place(inventory.pointMarks),
+      marks: place(inventory.marks, 4 * markCount),
+      voiced: place(inventory.voiced, markCount),
+      pointMarks: place(inventory.pointMarks, 4 * inventory.halves.length),
     };
     const { marks, voiced, pointMarks } = this.#marks;
     this.#table = core.allocate(4 * count);
@@ -144,12 +145,12 @@ export class RecordingReader {
   /** The core's arrays. A view is empty once the memory has grown. */
   get views(): Marking & { readonly table: Int32Array } {
     const { core } = this;
-    const { marks, pointMarks } = this.voice.inventory;
+    const { fragmentMarks, halves } = this.voice.inventory;
     if (!this.#views?.table.length)
       this.#views = {
-        marks: core.view(Int32Array, this.#marks.marks, marks.length),
-        voiced: core.view(Uint8Array, this.#marks.voiced, marks.length),
-        pointMarks: core.view(Int32Array, this.#marks.pointMarks, pointMarks.length),
+        marks: core.view(Int32Array, this.#marks.marks, fragmentMarks.at(-1)!),
+        voiced: core.view(Uint8Array, this.#marks.voiced, fragmentMarks.at(-1)!),
+        pointMarks: core.view(Int32Array, this.#marks.pointMarks, halves.length),
         table: core.view(Int32Array, this.#table, this.#blockPackets.length - 1),
       };
     return this.#views;

@@ -4,6 +4,9 @@ import { SyntagmError } from "@syntagm/utterance";
 import fc from "fast-check";
 import { describe, expect, it } from "vitest";
 import { checkPreamble } from "./container.ts";
+import { blockOfUnit, blockStart } from "./indexed/blocks.ts";
+import { readIndex } from "./indexed/index-layout.ts";
+import { writeFile, writeVoice } from "./indexed/write.ts";
 import { NO_UNIT, unitLength } from "./inventory.ts";
 import { readNetwork, writeNetwork } from "./network-section.ts";
 import { openVoice } from "./open-voice.ts";
@@ -12,13 +15,10 @@ import { readVoice } from "./read-voice.ts";
 import { RecordingReader } from "./recording-reader.ts";
 import { readContexts } from "./stored-contexts.ts";
 import { readVarints, writeVarints } from "./varints.ts";
-import { blockOfUnit, blockStart } from "./version-2/blocks.ts";
-import { readIndex } from "./version-2/index-layout.ts";
-import { writeFile, writeVoice } from "./version-2/write.ts";
 
 const fixture = (version) =>
   new Uint8Array(readFileSync(new URL(`../fixtures/version-${version}.voice`, import.meta.url)));
-const [stored, newest] = [fixture(1), fixture(2)];
+const [stored, newest] = [fixture(1), fixture(3)];
 const text = (content) => new TextEncoder().encode(content);
 const fingerprint = (voice) =>
   JSON.parse(
@@ -41,7 +41,8 @@ function expectRefusedOrUsable(bytes) {
 
 describe.each([
   [1, stored],
-  [2, newest],
+  [2, fixture(2)],
+  [3, newest],
 ])("a voice file of version %d", (_version, file) => {
   it("loses nothing when it is written again", () => {
     expect(fingerprint(readVoice(writeVoice(readVoice(file))))).toEqual(fingerprint(readVoice(stored)));
@@ -54,7 +55,7 @@ describe.each([
     ["a recording", text("RIFF....WAVEfmt "), /it is a recording/],
     ["cut in its header", file.subarray(0, 10), /cut off/],
     ["cut later", file.subarray(0, 5000), new RegExp(`has 5000 of ${file.length} bytes`)],
-    ["newer", file.with(8, 3), /version 3.*update Syntagm/],
+    ["newer", file.with(8, 4), /version 4.*update Syntagm/],
   ])("that is %s is refused by name", (_name, bytes, message) => {
     expect(() => readVoice(bytes)).toThrow(message);
   });
@@ -88,36 +89,53 @@ describe("right checksums over wrong content", () => {
     );
   });
 
-  it("do no harm in version 2", () => {
+  it("do no harm in an index's arrays or in a block", () => {
     const arrays = (content) => [
       ...["lengths", "contexts", "fragmentMarks"].map((name) => content.inventory[name]),
       ...["offsets", "fragments", "packets"].map((name) => content.blocks[name]),
     ];
+    const indexLength = checkPreamble(newest, newest.length);
+    // The network would take most of the time of each writing.
+    const noNetwork = { network: [], networkWeights: new Uint8Array() };
+    const sound = { ...readIndex(newest.subarray(0, indexLength), PLAIN_TOOLS), ...noNetwork };
+    expect(readVoice(writeFile(sound, [newest.subarray(indexLength)])).network).toEqual([]);
     fc.assert(
       fc.property(fc.nat(8), fc.nat(), fc.nat(255), (which, at, value) => {
-        const forged = Buffer.from(newest.slice().buffer);
-        const indexLength = checkPreamble(forged, forged.length);
-        const content = readIndex(forged.subarray(0, indexLength), PLAIN_TOOLS);
-        const { offsets, checksums } = content.blocks;
-        const first = forged.subarray(indexLength, indexLength + offsets[1]);
+        const [content, audio] = [structuredClone(sound), newest.slice(indexLength)];
+        const first = audio.subarray(0, content.blocks.offsets[1]);
         const array = arrays(content)[which] ?? first.subarray(0, 200);
         array[at % array.length] = value;
-        checksums[0] = crc32(first);
-        forged.writeUInt32LE(crc32(forged.subarray(20, indexLength)), 16);
-        expectRefusedOrUsable(forged);
+        content.blocks.checksums[0] = crc32(first);
+        expectRefusedOrUsable(writeFile(content, [audio]));
       }),
       { numRuns: 200 },
     );
   });
+
+  it.each([2, 3])("do no harm in the lengths and the deflated part of version %d", (version) => {
+    const file = fixture(version);
+    const indexLength = checkPreamble(file, file.length);
+    fc.assert(
+      fc.property(
+        fc.oneof(fc.integer({ min: 24, max: 35 }), fc.integer({ min: 64, max: indexLength - 1 })),
+        fc.nat(255),
+        (at, byte) => {
+          const forged = Buffer.from(file.with(at, byte));
+          forged.writeUInt32LE(crc32(forged.subarray(20, indexLength)), 16);
+          expectRefusedOrUsable(forged);
+        },
+      ),
+      { numRuns: 50 },
+    );
+  });
 });
 
-describe("version 2", () => {
+describe("version 3", () => {
   const whole = readVoice(stored);
 
-  it("has its features used in place", () => {
-    const { features } = openVoice({ bytes: newest }, PLAIN_TOOLS).inventory;
-    expect(features.buffer).toBe(newest.buffer);
-    expect(features.byteOffset % 16).toBe(0);
+  it("has a smaller index than version 2", () => {
+    const [before, now] = [fixture(2), writeVoice(whole)].map((file) => checkPreamble(file, file.length));
+    expect(now).toBeLessThan(before);
   });
 
   it("keeps any further field or typed array of a voice", () => {

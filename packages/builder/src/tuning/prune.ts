@@ -1,5 +1,5 @@
 import type { Hertz, Milliseconds } from "@syntagm/utterance";
-import { CONTEXT_SLOTS, FEATURES, Slot } from "@syntagm/voice";
+import { CONTEXT_SLOTS, Slot } from "@syntagm/voice";
 import { pointsIn } from "../units/assemble.ts";
 import type { CutSentence } from "../units/cut-take.ts";
 import { audioOf, type Fragment, fragmentsOf, marksOf, PACKET } from "../units/fragments.ts";
@@ -13,6 +13,8 @@ const ROUND_SHARE = 0.65;
 const EARLIER_USES = 0.8;
 /** What a fragment stores beyond its phones: spare marks and half a packet of rounding. */
 const FRAGMENT_OVERHEAD: Milliseconds = 30;
+/** What a cut point takes in a deflated index, and its cut in a block. */
+const POINT_BYTES = 12;
 /** Halving a range of 2⁴⁰ this often pins the price to a twentieth of a percent. */
 const BISECTIONS = 16;
 
@@ -28,7 +30,7 @@ export function estimateSize(fragments: readonly Fragment[], { sampleRate, bitra
   for (const fragment of fragments) {
     const [first, last] = marksOf(fragment);
     bytes += audioOf(fragment, sampleRate).packets * ((bitrate * PACKET) / 8000 + 1);
-    bytes += pointsIn(fragment) * (FEATURES + 1 + CONTEXT_SLOTS / 2) + last - first;
+    bytes += pointsIn(fragment) * POINT_BYTES + last - first;
   }
   return bytes;
 }

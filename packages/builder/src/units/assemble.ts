@@ -1,6 +1,6 @@
 import { CEPSTRA, CONTEXT_SLOTS, FEATURES, type Inventory, NO_UNIT } from "@syntagm/voice";
 import { audioOf, type Fragment, marksOf, PACKET } from "./fragments.ts";
-import { quantise } from "./quantise.ts";
+import { quantise, STORED_GRAIN } from "./quantise.ts";
 import type { RecordedUnits } from "./recorded-units.ts";
 
 /** How many points a fragment has: two for each phone, and its end. */
@@ -40,7 +40,11 @@ export function assembleInventory(fragments: readonly Fragment[], units: Recorde
     inventory.voiced.set(sentence.voiced.subarray(firstMark, lastMark), fragmentMarks[i]);
     position += (packets * PACKET * sampleRate) / 1000;
 
-    const features = quantise(sentence.features.subarray(3 * first * FEATURES, 3 * end * FEATURES), quantiser);
+    const features = quantise(
+      sentence.features.subarray(3 * first * FEATURES, 3 * end * FEATURES),
+      quantiser,
+      STORED_GRAIN,
+    );
     for (let phone = first; phone < end; phone++) {
       const from = 3 * (phone - first) * FEATURES;
       inventory.features.set(features.subarray(from, from + 3 * FEATURES), point * FEATURES);

@@ -27,14 +27,20 @@ export function fitQuantiser(sentences: readonly CutSentence[]): Quantiser {
   return { origins: [...means, 0, 0, 0], steps: [...steps, LEVEL_STEP, PITCH_STEP, 1 / FULLY_VOICED] };
 }
 
-/** Any number of points' features as bytes. */
-export function quantise(features: Float32Array, { origins, steps }: Quantiser): Int8Array {
+/**
+ * An inventory's cepstra are multiples of this many steps, a third of a deviation, which halves their size in a file. The
+ * error is far below the jump at a join: docs/internals/voice-format.md has its effect.
+ */
+export const STORED_GRAIN = STEPS_PER_DEVIATION / 3;
+
+/** Any number of points' features as bytes, with cepstra in multiples of `grain`. */
+export function quantise(features: Float32Array, { origins, steps }: Quantiser, grain = 1): Int8Array {
   const bytes = new Int8Array(features.length);
   for (let i = 0; i < features.length; i++) {
-    bytes[i] = Math.max(
-      -127,
-      Math.min(127, Math.round((features[i]! - origins[i % FEATURES]!) / steps[i % FEATURES]!)),
-    );
+    const d = i % FEATURES;
+    const unit = d < CEPSTRA ? grain : 1;
+    const most = Math.floor(127 / unit);
+    bytes[i] = unit * Math.max(-most, Math.min(most, Math.round((features[i]! - origins[d]!) / (unit * steps[d]!))));
   }
   return bytes;
 }

@@ -2,7 +2,7 @@
 import {
   type BlockTools,
   declaredLength,
-  deflatedHeaderOf,
+  deflatedPartOf,
   type FileTools,
   formatVersionOf,
   PREAMBLE_BYTES,
@@ -24,6 +24,6 @@ export async function inflate(bytes: Uint8Array): Promise<Uint8Array<ArrayBuffer
 export async function toolsFor(start: Uint8Array): Promise<FileTools> {
   const isDeflated =
     start.length >= PREAMBLE_BYTES && declaredLength(start) !== undefined && formatVersionOf(start) > 1;
-  const header = isDeflated ? await inflate(deflatedHeaderOf(start)) : undefined;
-  return { ...fileTools, inflate: (_, length) => (header ?? new Uint8Array()).subarray(0, length) };
+  const inflated = isDeflated ? await inflate(deflatedPartOf(start)) : undefined;
+  return { ...fileTools, inflate: (_, length) => (inflated ?? new Uint8Array()).subarray(0, length) };
 }

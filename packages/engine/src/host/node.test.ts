@@ -1,3 +1,4 @@
+import { randomBytes } from "node:crypto";
 import { readFileSync, rmSync, writeFileSync } from "node:fs";
 import { readVoice, writeVoice } from "@syntagm/voice";
 import { expect, it } from "vitest";
@@ -5,8 +6,8 @@ import { scratchFolder } from "../../../../test/scratch-folder.ts";
 import { Synthesizer } from "../index.ts";
 
 const small = readFileSync(new URL("../../../voice/fixtures/version-2.voice", import.meta.url));
-/** Large enough to be read on demand. */
-const large = writeVoice({ ...readVoice(small), padding: new Uint8Array(2_000_000) });
+/** Large enough to be read on demand, since noise does not deflate. */
+const large = writeVoice({ ...readVoice(small), padding: randomBytes(2_000_000) });
 const samplesOf = async (tts) => Buffer.from((await tts.synthesize("Yes.")).samples.buffer).toString("base64");
 
 it("goes on speaking with a large voice whose file has been deleted", async () => {

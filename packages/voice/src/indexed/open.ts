@@ -21,7 +21,7 @@ export interface StoredVoice extends OpenVoice {
 }
 
 /** Opens an index whose checksum is right, and checks all that the selector relies on. */
-export function openVersion2(
+export function openIndexed(
   index: Uint8Array,
   where: Pick<StoredRecordings, "file" | "fileName">,
   tools: FileTools,
@@ -55,9 +55,9 @@ export function openVersion2(
       ...header.inventory,
       halves,
       contexts: readContexts(contexts, halves, symbols.length),
-      pointMarks: new Int32Array(halves.length),
-      marks: new Int32Array(marks),
-      voiced: new Uint8Array(marks),
+      pointMarks: new Int32Array(),
+      marks: new Int32Array(),
+      voiced: new Uint8Array(),
     },
     recordings: { ...header.recordings, blocks, blockPoints, indexLength: index.length, ...where },
   };

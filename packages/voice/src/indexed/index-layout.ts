@@ -1,14 +1,19 @@
-// The index of a file: a header of JSON, and the typed arrays that it refers to, aligned so that they are used in place.
-import { type FileTools, malformed, PREAMBLE_BYTES, viewOf } from "../container.ts";
+// The index of a file: a header of JSON, and the typed arrays that it refers to.
+import { type FileTools, formatVersionOf, malformed, PREAMBLE_BYTES, viewOf } from "../container.ts";
 import { parseHeader } from "../header.ts";
+import { rowsOf } from "./columns.ts";
 
-export const STORED_HEADER_LENGTH_AT = 24;
-export const HEADER_LENGTH_AT = 28;
+/** What is deflated is the header and the arrays, or in version 2 only the header. */
+export const DEFLATED_LENGTH_AT = 24;
+export const INFLATED_LENGTH_AT = 28;
+export const HEADER_LENGTH_AT = 32;
 
-/** The width of a SIMD register. */
+/** In version 2, each array starts at a multiple of this. */
 const ALIGNMENT = 16;
 /** DEFLATE cannot shrink anything by more. */
 const GREATEST_RATIO = 1032;
+/** No table has more columns. */
+const WIDEST = 256;
 
 /** The kinds of array, by the names that files give them. */
 export const ARRAY_TYPES = {
@@ -27,48 +32,47 @@ export interface ArrayEntry {
   readonly path: readonly string[];
   readonly type: keyof typeof ARRAY_TYPES;
   readonly length: number;
-}
-
-/** The first aligned position from `at` on. */
-export function aligned(at: number): number {
-  return Math.ceil(at / ALIGNMENT) * ALIGNMENT;
+  /** How many columns its bytes are stored in. */
+  readonly width?: number;
 }
 
 const isObject = (value: unknown): value is Record<string, unknown> => typeof value === "object" && value !== null;
 
 /** The bytes that `readIndex` will inflate, for a platform that must do so beforehand. */
-export function deflatedHeaderOf(start: Uint8Array): Uint8Array {
-  return start.subarray(PREAMBLE_BYTES, PREAMBLE_BYTES + viewOf(start).getUint32(STORED_HEADER_LENGTH_AT, true));
+export function deflatedPartOf(start: Uint8Array): Uint8Array {
+  return start.subarray(PREAMBLE_BYTES, PREAMBLE_BYTES + viewOf(start).getUint32(DEFLATED_LENGTH_AT, true));
 }
 
 /** The content of an index whose checksum is right, with its arrays in their places. */
 export function readIndex(index: Uint8Array, { inflate }: FileTools): unknown {
   const view = viewOf(index);
-  const end = PREAMBLE_BYTES + view.getUint32(STORED_HEADER_LENGTH_AT, true);
-  const length = view.getUint32(HEADER_LENGTH_AT, true);
+  const end = PREAMBLE_BYTES + view.getUint32(DEFLATED_LENGTH_AT, true);
+  const length = view.getUint32(INFLATED_LENGTH_AT, true);
   if (end > index.length || length > GREATEST_RATIO * end) throw malformed("its header runs past the index");
-  let json: Uint8Array;
+  let inflated: Uint8Array;
   try {
-    json = inflate(index.subarray(PREAMBLE_BYTES, end), length);
+    inflated = inflate(deflatedPartOf(index), length);
   } catch {
-    throw malformed("its header does not inflate");
+    throw malformed("its index does not inflate");
   }
-  const header = parseHeader(json);
+  const isPlain = formatVersionOf(index) === 2;
+  const headerLength = isPlain ? length : view.getUint32(HEADER_LENGTH_AT, true);
+  const header = parseHeader(inflated.subarray(0, headerLength));
   if (!isObject(header) || !Array.isArray(header.arrays)) throw malformed("its header lists no arrays");
 
-  let at = end;
+  const stored = isPlain ? index : inflated;
+  let at = isPlain ? end : headerLength;
   for (const entry of header.arrays) {
-    const { path, type, length }: ArrayEntry = entry ?? {};
+    const { path, type, length, width = 1 }: ArrayEntry = entry ?? {};
     if (!Array.isArray(path) || !Object.hasOwn(ARRAY_TYPES, type) || !Number.isInteger(length) || length < 0)
       throw malformed("an array is not described");
     const Type = ARRAY_TYPES[type];
-    const start = aligned(at);
+    const start = isPlain ? Math.ceil(at / ALIGNMENT) * ALIGNMENT : at;
     at = start + length * Type.BYTES_PER_ELEMENT;
-    if (at > index.length) throw malformed("an array runs past the index");
-    let bytes = index.subarray(start, at);
-    // A caller's bytes may start anywhere in their buffer.
-    if (bytes.byteOffset % Type.BYTES_PER_ELEMENT !== 0) bytes = new Uint8Array(bytes);
-    place(new Type(bytes.buffer as ArrayBuffer, bytes.byteOffset, length), header.content, path);
+    if (at > stored.length) throw malformed("an array runs past the index");
+    if (!Number.isInteger(width) || width < 1 || width > WIDEST || (at - start) % width !== 0)
+      throw malformed("an array is not whole rows");
+    place(new Type(rowsOf(stored.subarray(start, at), width).buffer as ArrayBuffer), header.content, path);
   }
   return header.content;
 }

@@ -1,5 +1,6 @@
+// Only Node writes voices: `browser` in package.json keeps zlib from a page's build.
+import zlib from "node:zlib";
 import CRC32 from "crc-32";
-import { deflateSync } from "fflate/browser";
 import {
   CHECKED_AT,
   CHECKSUM_AT,
@@ -11,19 +12,32 @@ import {
   VOICE_FORMAT_VERSION,
   viewOf,
 } from "../container.ts";
-import { unitLengths } from "../inventory.ts";
+import { FEATURES, unitLengths } from "../inventory.ts";
 import { writeNetwork } from "../network-section.ts";
 import { writeContexts } from "../stored-contexts.ts";
 import { writeMarks } from "../stored-marks.ts";
+import { CONTEXT_SLOTS } from "../unit-context.ts";
 import { writeVarints } from "../varints.ts";
 import type { BlockTable, Voice } from "../voice.ts";
-import { ARRAY_TYPES, type ArrayEntry, aligned, HEADER_LENGTH_AT, STORED_HEADER_LENGTH_AT } from "./index-layout.ts";
+import { columnsOf } from "./columns.ts";
+import {
+  ARRAY_TYPES,
+  type ArrayEntry,
+  DEFLATED_LENGTH_AT,
+  HEADER_LENGTH_AT,
+  INFLATED_LENGTH_AT,
+} from "./index-layout.ts";
 import type { Content } from "./open.ts";
 
 /** A block takes fragments until it has this much audio. Smaller ones would swell the index, and larger ones a page's requests. */
 const BLOCK_BYTES = 2048;
 /** What interpolation reads beyond a fragment's outer marks, in samples. */
 const GUARD = 4;
+/** The bytes in a row of each table. In any other array, a row is one number. */
+const WIDTHS: Readonly<Record<string, number>> = {
+  "inventory.features": FEATURES,
+  "inventory.contexts": CONTEXT_SLOTS,
+};
 
 /** The bytes of a `.voice` file. Audio is stored in the order of the fragments. */
 export function writeVoice(voice: Voice): Uint8Array {
@@ -57,29 +71,47 @@ export function writeFile(content: object, blocks: readonly Uint8Array[]): Uint8
     }
     const found = Object.entries(ARRAY_TYPES).find(([, Type]) => value instanceof Type);
     if (!found) throw new TypeError(`${path.join(".")} is a kind of array that a voice file cannot hold`);
-    arrays.push({ path, type: found[0] as ArrayEntry["type"], length: value.byteLength / found[1].BYTES_PER_ELEMENT });
-    stored.push(new Uint8Array(value.buffer, value.byteOffset, value.byteLength));
+    const size = found[1].BYTES_PER_ELEMENT;
+    const width = WIDTHS[path.join(".")] ?? size;
+    arrays.push({ path, type: found[0] as ArrayEntry["type"], length: value.byteLength / size, width });
+    stored.push(...columnsOf(new Uint8Array(value.buffer, value.byteOffset, value.byteLength), width));
     return null;
   };
-  const json = new TextEncoder().encode(JSON.stringify({ content: withoutArrays(content, []), arrays }));
-  const header = deflateSync(json, { level: 9 });
-
-  const indexLength = stored.reduce((at, { length }) => aligned(at) + length, PREAMBLE_BYTES + header.length);
-  const bytes = new Uint8Array(blocks.reduce((sum, { length }) => sum + length, indexLength));
+  const header = new TextEncoder().encode(JSON.stringify({ content: withoutArrays(content, []), arrays }));
+  const deflated = deflate([header, ...stored]);
+  const indexLength = PREAMBLE_BYTES + deflated.length;
+  const bytes = joined([new Uint8Array(PREAMBLE_BYTES), deflated, ...blocks]);
   bytes.set(new TextEncoder().encode(MAGIC));
-  let at = PREAMBLE_BYTES;
-  for (const [i, part] of [header, ...stored, ...blocks].entries()) {
-    if (i <= stored.length) at = aligned(at);
-    bytes.set(part, at);
-    at += part.length;
-  }
   const view = viewOf(bytes);
   view.setUint32(VERSION_AT, VOICE_FORMAT_VERSION, true);
   view.setUint32(LENGTH_AT, bytes.length, true);
   view.setUint32(INDEX_LENGTH_AT, indexLength, true);
-  view.setUint32(STORED_HEADER_LENGTH_AT, header.length, true);
-  view.setUint32(HEADER_LENGTH_AT, json.length, true);
+  view.setUint32(DEFLATED_LENGTH_AT, deflated.length, true);
+  view.setUint32(INFLATED_LENGTH_AT, lengthOf([header, ...stored]), true);
+  view.setUint32(HEADER_LENGTH_AT, header.length, true);
   view.setInt32(CHECKSUM_AT, CRC32.buf(bytes.subarray(CHECKED_AT, indexLength)), true);
+  return bytes;
+}
+
+/** One DEFLATE stream, in which each part is coded in the way that suits it: in noisy columns, chance repeats cost more than they save. */
+function deflate(parts: readonly Uint8Array[]): Uint8Array {
+  const { Z_DEFAULT_STRATEGY, Z_HUFFMAN_ONLY, Z_SYNC_FLUSH } = zlib.constants;
+  const shortest = (part: Uint8Array): Uint8Array =>
+    [Z_DEFAULT_STRATEGY, Z_HUFFMAN_ONLY]
+      .map((strategy) => zlib.deflateRawSync(part, { strategy, memLevel: 9, finishFlush: Z_SYNC_FLUSH }))
+      .reduce((a, b) => (b.length < a.length ? b : a));
+  return joined([...parts.map(shortest), zlib.deflateRawSync(new Uint8Array())]);
+}
+
+const lengthOf = (parts: readonly Uint8Array[]): number => parts.reduce((sum, { length }) => sum + length, 0);
+
+function joined(parts: readonly Uint8Array[]): Uint8Array {
+  const bytes = new Uint8Array(lengthOf(parts));
+  let at = 0;
+  for (const part of parts) {
+    bytes.set(part, at);
+    at += part.length;
+  }
   return bytes;
 }
 
@@ -108,18 +140,8 @@ function writeBlocks({ inventory, recordings }: Voice): { blocks: Uint8Array[]; 
       numbers.push(pointMarks[point]! - mark);
     const marking = writeVarints(numbers);
     const sizes = writeVarints(packetOffsets.slice(first, end).map((at, i) => packetOffsets[first + i + 1]! - at));
-    const parts = [
-      writeVarints([marking.length]),
-      marking,
-      sizes,
-      packets.subarray(packetOffsets[first], packetOffsets[end]),
-    ];
-    const block = new Uint8Array(parts.reduce((sum, { length }) => sum + length, 0));
-    let at = 0;
-    for (const part of parts) {
-      block.set(part, at);
-      at += part.length;
-    }
+    const audio = packets.subarray(packetOffsets[first], packetOffsets[end]);
+    const block = joined([writeVarints([marking.length]), marking, sizes, audio]);
     blocks.push(block);
     starts.offsets.push(starts.offsets.at(-1)! + block.length);
     starts.fragments.push(fragment);
