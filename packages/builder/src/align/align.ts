@@ -1,3 +1,4 @@
+import { type Decibels, quantile } from "@syntagm/utterance";
 import { TakeFault } from "../take-fault.ts";
 import { DIMENSIONS, type Features, FRAME } from "./features.ts";
 import { buildGraph, type PhoneSlot } from "./graph.ts";
@@ -56,10 +57,27 @@ export function assess(phones: readonly Omit<PhoneSpan, "gop">[], features: Feat
   return { phones: phones.map((phone) => ({ ...phone, gop: mean(phone.start, phone.end) })), gops };
 }
 
-/** Finds the pronunciations, pauses and boundaries that best explain a take. */
-export function align(script: Script, features: Features, model: AcousticModel): Alignment {
+/** A script of a word or two has no more phones than this. */
+export const FEW_PHONES = 10;
+/** A frame within this of a take's loud ones is no pause, by this much log likelihood: more than a real phone's GOP. */
+const LOUD_RANGE: Decibels = 15;
+const LOUD_PAUSE_COST = 10;
+
+/**
+ * Silence is modelled broadly, to cover breath and creak, so it can fit a drawn-out word better than phones learnt from
+ * running speech do, which leaves those to hide in a click. In a longer take the phones hold each other in place, and a
+ * loud pause is how words that the transcript lacks are found.
+ */
+function pauseCostsOf(script: Script, levels: Float32Array): Float32Array | undefined {
+  if (script.flatMap(({ variants }) => variants[0]!).length > FEW_PHONES) return undefined;
+  const loud = quantile([...levels], 0.95) - LOUD_RANGE;
+  return levels.map((level) => (level > loud ? LOUD_PAUSE_COST : 0));
+}
+
+/** Finds the pronunciations, pauses and boundaries that best explain a take, whose frames have these levels. */
+export function align(script: Script, features: Features, levels: Float32Array, model: AcousticModel): Alignment {
   const graph = buildGraph(script, model.sounds, FRAME);
-  const path = findPath(graph, model.states, features);
+  const path = findPath(graph, model.states, features, pauseCostsOf(script, levels));
   if (!path) throw new TakeFault("mismatch", "the recording does not hold all the words of its transcript");
 
   const gops = measureGops(features, model, (frame) => [graph.states[path[frame]!]!]);

@@ -1,16 +1,19 @@
 import { DIMENSIONS, type Features } from "./features.ts";
 import type { Graph } from "./graph.ts";
 import { type Mixture, scoreFrame } from "./mixture.ts";
+import { SILENCE_STATE } from "./script.ts";
 
 /**
  * The node of each frame on the likeliest path, or undefined if no path within the beam reaches the end.
  * Only the stretch of nodes that is within `beam` of the best is kept, so time and memory are linear in the frames.
+ * `pauseCosts` is what each frame costs as silence, beyond what the model says.
  */
 export function bestPath(
   graph: Omit<Graph, "slots">,
   model: readonly Mixture[],
   { frames, values }: Features,
   beam: number,
+  pauseCosts?: Float32Array,
 ): Int32Array | undefined {
   const { states, costs, firstSuccessor, successors } = graph;
   const scores = new Float64Array(states.length).fill(-Infinity);
@@ -31,7 +34,8 @@ export function bestPath(
       larger.set(steps);
       steps = larger;
     }
-    while (low < high && scores[low]! <= threshold) low++;
+    // A score that was left behind would look better than those that went on, since scores fall with every frame.
+    while (low < high && scores[low]! <= threshold) scores[low++] = -Infinity;
     const row = used - low;
     rows[frame] = row;
     if (frame > 0) {
@@ -62,6 +66,7 @@ export function bestPath(
       if (scoredAt[state] !== frame) {
         scoredAt[state] = frame;
         emissions[state] = scoreFrame(model[state]!, values, frame * DIMENSIONS);
+        if (pauseCosts && state === SILENCE_STATE) emissions[state]! -= pauseCosts[frame]!;
       }
       scores[node]! += emissions[state]!;
       if (scores[node]! > best) best = scores[node]!;
@@ -70,7 +75,7 @@ export function bestPath(
   }
 
   let node = graph.ends.reduce((a, b) => (scores[b]! > scores[a]! ? b : a));
-  if (frames === 0 || node < low || scores[node] === -Infinity) return undefined;
+  if (frames === 0 || scores[node] === -Infinity) return undefined;
   const path = new Int32Array(frames);
   for (let frame = frames - 1; frame >= 0; frame--) {
     path[frame] = node;
@@ -79,16 +84,20 @@ export function bestPath(
   return path;
 }
 
-/** The second is tried only if the first loses the path, as it does when sounds are very sharp or the text is wrong. */
-const BEAMS = [200, 2000];
+/**
+ * The second is tried only if the first loses the path, as it does when the text is wrong. Under 400, the closing pause
+ * now and then starts too early, and no second try follows, since that path does reach the end.
+ */
+const BEAMS = [500, 2000];
 
 /** `bestPath`, with a beam that widens if it must. */
 export function findPath(
   graph: Omit<Graph, "slots">,
   model: readonly Mixture[],
   features: Features,
+  pauseCosts?: Float32Array,
 ): Int32Array | undefined {
   let path: Int32Array | undefined;
-  for (const beam of BEAMS) path ??= bestPath(graph, model, features, beam);
+  for (const beam of BEAMS) path ??= bestPath(graph, model, features, beam, pauseCosts);
   return path;
 }

@@ -3,6 +3,7 @@ import type { Milliseconds } from "@syntagm/utterance";
 import { align, assess } from "../align/align.ts";
 import { type CutPhone, placeCuts } from "../align/cut-points.ts";
 import { extractFeatures, type Features, FRAME } from "../align/features.ts";
+import { frameLevels } from "../align/levels.ts";
 import type { Script } from "../align/script.ts";
 import { type Label, layLabels } from "../labels/lay-labels.ts";
 import { attempt } from "../take-fault.ts";
@@ -55,7 +56,8 @@ function segment(
   labels: readonly Label[] | undefined,
 ): Segmentation {
   const own = attempt(() => {
-    const { phones, gops } = align(script, features, model);
+    const levels = frameLevels(samples, (sampleRate * FRAME) / 1000, features.frames, 0);
+    const { phones, gops } = align(script, features, levels, model);
     return { phones: placeCuts(phones, model.sounds, features, samples, sampleRate), ...worstStretch(gops) };
   });
   const found = own instanceof Error ? [] : own.phones;

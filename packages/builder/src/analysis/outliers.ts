@@ -1,4 +1,5 @@
 import { quantile } from "@syntagm/utterance";
+import { FEW_PHONES } from "../align/align.ts";
 import type { CutPhone } from "../align/cut-points.ts";
 import type { AlignedPhone } from "../annotated-take.ts";
 import type { TakeAnalysis } from "./analyze-take.ts";
@@ -29,6 +30,8 @@ const MAX_LENGTH_DEVIATION = 3.5;
 const MAX_GOP_RATIO = 2.5;
 /** GOP under this is never a sign of error, however exact the other takes are. */
 const HARMLESS_GOP = 4;
+/** A word or a hum that is said alone is drawn out, unlike the running speech that the model knows, and may fit this much worse. */
+const ALONE_RATIO = 1.3;
 /**
  * The mean GOP of a take's phones is about 1.5 when the transcript is right, even in noise, and over 3 when it is
  * another's. Sharper sounds raise both, so the limit is also a multiple of the mean of the best tenth of the takes.
@@ -78,7 +81,8 @@ export function learnNorms(takes: readonly TakeAnalysis[]): Norms {
   const plausible = takes.filter(isPlausible);
   const median = Float64Array.from(plausible, (take) => take.gop).sort()[plausible.length >> 1] ?? 0;
   const stretchLimit = Math.max(HARMLESS_GOP, MAX_GOP_RATIO * median);
-  const isMismatched = (take: TakeAnalysis): boolean => !isPlausible(take) || take.gop > stretchLimit;
+  const isMismatched = (take: TakeAnalysis): boolean =>
+    !isPlausible(take) || take.gop > stretchLimit * (take.phones.length > FEW_PHONES ? 1 : ALONE_RATIO);
   const phones = takes.flatMap((take) => (isMismatched(take) ? [] : take.phones));
   const misfitOf = standardise(phones, (phone) => phone.gop);
   const lengthOf = standardise(phones, (phone) => Math.log(phone.end - phone.start));

@@ -13,7 +13,7 @@ const DECAY: Milliseconds = 20;
 const PADDING: Milliseconds = 100;
 /** If a cut had to move further than this to give every half a period, the phones there are too short to be real. */
 const LARGEST_MOVE: Milliseconds = 20;
-/** A vowel or a nasal this far under the speech was aligned to a breath or a click, as can happen in a very short take. */
+/** A vowel or a nasal this far under the speech was never said, and lies on a breath or a click. */
 const FAINTEST_VOICE: Decibels = -24;
 
 /** A recorded sentence, cut into half-phones. Each array has an entry, or a group of entries, for each phone. */
