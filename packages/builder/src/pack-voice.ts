@@ -50,9 +50,9 @@ export async function packVoice(
   onProgress?: (progress: BuildProgress) => void,
 ): Promise<Voice> {
   const { maxSize, pruningText } = options;
-  let bitrate = options.bitrate ?? (maxSize === undefined ? FULL_BITRATE : LEAST_AVERAGE);
   const { planner, units, network, weights, reflections } = draft;
   const { sampleRate } = units;
+  const coding = { sampleRate, bitrate: options.bitrate ?? (maxSize === undefined ? FULL_BITRATE : LEAST_AVERAGE) };
   const report = (stage: string) => (done: number, total: number) => onProgress?.({ stage, done, total });
   const pack = async (
     fragments: readonly Fragment[],
@@ -65,28 +65,28 @@ export async function packVoice(
     ...(reflections && { reflections: true }),
     network,
     inventory: assembleInventory(fragments, units),
-    recordings: await encodeFragments(fragments, sampleRate, bitrate, coarse, onPacked),
+    recordings: await encodeFragments(fragments, sampleRate, coding.bitrate, coarse, onPacked),
   });
   const packInOrder = (kept: readonly Fragment[]): Promise<Voice> => {
     const uses = finalUses(draft, kept, pruningText);
     const ordered = mostUsedFirst(kept, uses);
-    const share = options.bitrate === undefined ? (FINE_BITRATE - bitrate) / (FINE_BITRATE - COARSE_BITRATE) : 0;
+    const share = options.bitrate === undefined ? (FINE_BITRATE - coding.bitrate) / (FINE_BITRATE - COARSE_BITRATE) : 0;
     return pack(ordered, share > 0 ? coarsePackets(ordered, uses, share, sampleRate) : undefined, report("packing"));
   };
   let fragments = fragmentsOf(units.sentences);
   if (maxSize === undefined) return packInOrder(fragments);
 
   const fixed = writeVoice(await pack([])).length;
-  let coding = { sampleRate, bitrate };
   const sample = fragments.filter((_, i) => i % Math.ceil(fragments.length / SIZE_SAMPLE) === 0);
   let realShare = (writeVoice(await pack(sample)).length - fixed) / estimateSize(sample, coding);
   const allowed = (): number => ((maxSize - fixed) * (1 - SIZE_MARGIN)) / realShare;
   if (options.bitrate === undefined) {
     // The estimate is linear in the rate.
-    const [least, full] = [bitrate, FULL_BITRATE].map((rate) => estimateSize(fragments, { sampleRate, bitrate: rate }));
+    const [least, full] = [LEAST_AVERAGE, FULL_BITRATE].map((bitrate) =>
+      estimateSize(fragments, { sampleRate, bitrate }),
+    );
     const room = (Math.min(allowed(), maxSize - fixed) * (1 - RATE_MARGIN) - least!) / (full! - least!);
-    bitrate += Math.max(0, Math.min(1, room)) * (FULL_BITRATE - bitrate);
-    coding = { sampleRate, bitrate };
+    coding.bitrate += Math.max(0, Math.min(1, room)) * (FULL_BITRATE - LEAST_AVERAGE);
   }
   if (estimateSize(fragments, coding) <= allowed()) {
     const whole = await packInOrder(fragments);
