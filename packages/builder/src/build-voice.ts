@@ -18,6 +18,7 @@ import { checkPace } from "./pace.ts";
 import { checkSizeOptions } from "./pack-voice.ts";
 import type { BuildProgress } from "./progress.ts";
 import { makeReport } from "./report/report.ts";
+import { scriptLines } from "./script/built-in-script.ts";
 import { judgeRecordings } from "./verdict/judge-recordings.ts";
 import type { Verdict } from "./verdict/verdict.ts";
 import { Pool } from "./workers/pool.ts";
@@ -40,12 +41,12 @@ async function checkOptions(options: BuildOptions): Promise<void> {
   await checkDestinations(options);
 }
 
-function verdictOn(
+async function verdictOn(
   corpus: CorpusAnalysis,
   length: Seconds,
   language: Language,
   { restore = true }: BuildOptions,
-): Verdict {
+): Promise<Verdict> {
   const { takes, dropped, sampleRate, condition, unrecorded, notes } = corpus;
   const faulty = dropped.filter(({ kind }) => kind !== "other-speaker" && kind !== "unread");
   const faultyShare = faulty.length / (faulty.length + takes.length);
@@ -58,6 +59,7 @@ function verdictOn(
     condition,
     texts,
     unrecorded,
+    script: await scriptLines(language.code),
     notes,
     faulty,
     faultyShare,
@@ -93,7 +95,7 @@ export async function buildVoice(folder: string, options: BuildOptions): Promise
     }
     const coverage = measureCoverage(corpus, language.phones);
     for (const advice of adviceOn(coverage, dropped.length)) onNotice(advice);
-    const verdict = verdictOn(corpus, coverage.length, language, options);
+    const verdict = await verdictOn(corpus, coverage.length, language, options);
 
     const minutes = coverage.length / 60;
     const lender = minutes < ADVISED_MINUTES ? await lenderOf(language) : undefined;

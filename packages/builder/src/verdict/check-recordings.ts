@@ -12,6 +12,7 @@ import type { BuildOptions } from "../build-options.ts";
 import type { CorpusEntry } from "../corpus/entry.ts";
 import { idAt } from "../long/leftovers.ts";
 import { FRAME_RATE, type SpeechRun, spanOf } from "../long/runs.ts";
+import { scriptLines } from "../script/built-in-script.ts";
 import { screenTakes } from "../survey/screen.ts";
 import type { SurveyedTake } from "../survey/speakers.ts";
 import { surveyTakes } from "../survey/survey-takes.ts";
@@ -166,6 +167,7 @@ export async function checkCorpus(
     condition: speakers.length > 0 ? { ...condition, speakers } : condition,
     texts: [...new Set(entries.map(({ text }) => text))],
     unrecorded: listing.unrecorded,
+    script: await scriptLines(language.code),
     notes: listing.notes,
     faulty: [...unlisted.slice(0, Math.ceil((tried * unlisted.length) / listing.entries.length)), ...faulty],
     faultyShare: 1 - (listedShare * takes.length) / tried,

@@ -1,8 +1,10 @@
 import { loadLanguage } from "@syntagm/engine/internal";
 import { expect, it } from "vitest";
+import { scriptLines } from "../script/built-in-script.ts";
 import { judgeRecordings } from "./judge-recordings.ts";
 
 const language = await loadLanguage("en");
+const script = await scriptLines("en");
 const CLEAN = { speakers: [], narrow: 0, isWide: false, cutOff: { share: 0, ids: [] }, sittings: [] };
 const judge = (minutes, condition = {}, rest = {}) =>
   judgeRecordings({
@@ -12,6 +14,7 @@ const judge = (minutes, condition = {}, rest = {}) =>
       restore: true,
       texts: ["The cat sat."],
       unrecorded: [],
+      script,
       notes: [],
       faulty: [],
       faultyShare: 0,

@@ -19,6 +19,8 @@ export interface Evidence {
   /** The transcripts of the usable takes. */
   readonly texts: readonly string[];
   readonly unrecorded: readonly string[];
+  /** The sentences of the language's built-in script. */
+  readonly script: readonly string[];
   /** How the transcripts were read. */
   readonly notes: readonly string[];
   /** Takes that were left out for a fault, and their share of all the speaker's takes. */
@@ -52,17 +54,19 @@ const someOf = (share: number): string => (share > 0.95 ? "The recordings" : `${
 const listed = (items: readonly string[], most = SHOWN): string =>
   items.slice(0, most).join(", ") + (items.length > most ? ", …" : "");
 
-function ofText({ language, length, texts, unrecorded }: Evidence): (Shortcoming | false)[] {
+function ofText({ language, length, texts, unrecorded, script }: Evidence): (Shortcoming | false)[] {
   const minutes = length / 60;
   const coverage = coverageOfTexts(texts, language);
   const rare = [...new Map([...language.phones.values()].map(({ base, ipa }) => [base, ipa]))]
     .filter(([base]) => (coverage.counts.get(base) ?? 0) < FEW_EXAMPLES)
     .map(([, ipa]) => `[${ipa}]`);
   const lacksQuestions = coverage.questions < FEW_QUESTIONS;
-  const next = sentencesToRecord(coverage, unrecorded, language, SHOWN).map((sentence) => `"${sentence}"`);
   const lacking = [rare.length > 0 && `the sounds ${listed(rare, 6)}`, lacksQuestions && "questions"]
     .filter(Boolean)
     .join(" and of ");
+  const recorded = new Set(texts);
+  const spare = lacking ? [...script.filter((line) => !recorded.has(line)), ...unrecorded] : [];
+  const next = sentencesToRecord(coverage, spare, language, SHOWN).map((sentence) => `"${sentence}"`);
   const more = Math.ceil((minutes < ADVISED_MINUTES ? ADVISED_MINUTES : minutes < 60 ? 60 : AMPLE_MINUTES) - minutes);
   return [
     minutes < AMPLE_MINUTES && {

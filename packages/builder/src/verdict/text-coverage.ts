@@ -1,5 +1,4 @@
 import { type Language, readText } from "@syntagm/linguistic";
-import { SPARE_SENTENCES } from "./spare-sentences.ts";
 
 /** What some transcripts hold. */
 export interface TextCoverage {
@@ -10,9 +9,9 @@ export interface TextCoverage {
 
 /** A corpus of this many characters, some two hours, has every sound that it is going to have. */
 const MOST_CHARACTERS = 100_000;
-const MOST_CANDIDATES = 300;
+const MOST_CANDIDATES = 900;
 const LONGEST_SUGGESTION = 120;
-/** A new sound is worth this many new pairs, and so is a question where there are too few. */
+/** A new sound is worth this many new pairs. */
 const SOUND_WORTH = 10;
 /** A voice needs this many questions to learn how its speaker asks one. */
 export const FEW_QUESTIONS = 10;
@@ -45,31 +44,27 @@ export function coverageOfTexts(texts: readonly string[], language: Language): T
   return { counts, questions: texts.reduce((sum, text) => sum + text.split("?").length - 1, 0) };
 }
 
-/** The few sentences that would add most to a corpus: from its own that have no recording, and from a short stock. */
+/** The few sentences that would add most to a corpus, of some that it has no recording of. */
 export function sentencesToRecord(
   coverage: TextCoverage,
   unrecorded: readonly string[],
   language: Language,
   count: number,
 ): string[] {
-  const own = unrecorded.filter(({ length }) => length <= LONGEST_SUGGESTION).slice(0, MOST_CANDIDATES);
-  const candidates = new Map(
-    [...own, ...(SPARE_SENTENCES[language.code] ?? [])].map((text) => [
-      text,
-      [...new Set(withPairs(soundsIn(text, language)))],
-    ]),
-  );
+  const short = unrecorded.filter(({ length }) => length <= LONGEST_SUGGESTION).slice(0, MOST_CANDIDATES);
+  const candidates = new Map(short.map((text) => [text, [...new Set(withPairs(soundsIn(text, language)))]]));
   const counts = new Map(coverage.counts);
   const worthOf = (text: string): number =>
     candidates
       .get(text)!
-      .reduce(
-        (sum, key) => sum + (key.includes(" ") ? 1 : SOUND_WORTH) / (1 + (counts.get(key) ?? 0)) ** 2,
-        isQuestion(text) && coverage.questions < FEW_QUESTIONS ? SOUND_WORTH / 5 : 0,
-      );
+      .reduce((sum, key) => sum + (key.includes(" ") ? 1 : SOUND_WORTH) / (1 + (counts.get(key) ?? 0)) ** 2, 0);
   const chosen: string[] = [];
   while (chosen.length < count && candidates.size > 0) {
-    const best = [...candidates.keys()].reduce((a, b) => (worthOf(b) > worthOf(a) ? b : a));
+    const questions =
+      chosen.length > 0 && coverage.questions < FEW_QUESTIONS ? [...candidates.keys()].filter(isQuestion) : [];
+    const best = (questions.length > 0 ? questions : [...candidates.keys()]).reduce((a, b) =>
+      worthOf(b) > worthOf(a) ? b : a,
+    );
     for (const key of candidates.get(best)!) counts.set(key, (counts.get(key) ?? 0) + 1);
     candidates.delete(best);
     chosen.push(best);
