@@ -1,15 +1,6 @@
 import { newValues, Values } from "../../simd/assembly/arrays";
 import { Milliseconds } from "../../utterance/assembly/units";
-import {
-  firstMarkOf,
-  fragmentOf,
-  marks,
-  pointMarks,
-  readExcerpt,
-  Signal,
-  samplesIn,
-  voiced,
-} from "../../voice/assembly/recordings";
+import { firstMarkOf, fragmentOf, marks, pointMarks, Signal, samplesIn, voiced } from "../../voice/assembly/recordings";
 import { READ_AHEAD } from "./samples";
 
 /** How much of the recording is decoded beyond a voiced cut, for moving it and blending across it. */
@@ -39,8 +30,8 @@ export class Piece {
   }
 }
 
-/** Gathers and decodes the piece that starts at index `first` of a stretch's `count` units. */
-export function readPiece(piece: Piece, units: Values<i32>, first: i32, count: i32): void {
+/** Gathers the piece that starts at index `first` of a stretch's `count` units, and says what its `audio` must cover. */
+export function gatherPiece(piece: Piece, units: Values<i32>, first: i32, count: i32, audio: Signal): void {
   let next = first + 1;
   while (next < count && units[next] === units[next - 1] + 1) next++;
   piece.firstUnit = first;
@@ -59,5 +50,7 @@ export function readPiece(piece: Piece, units: Values<i32>, first: i32, count: i
     while (high < firstMarkOf(fragment + 1) - 1 && marks[high] - marks[end] < margin) high++;
   piece.low = low;
   piece.high = high;
-  piece.audio = readExcerpt(marks[low] - READ_AHEAD, marks[high] + READ_AHEAD);
+  piece.audio = audio;
+  audio.origin = marks[low] - READ_AHEAD;
+  audio.length = marks[high] + READ_AHEAD - audio.origin;
 }

@@ -2,13 +2,13 @@
 import { newRecord, newRecords, newZeros, Records, Values } from "../../simd/assembly/arrays";
 import { Target } from "../../utterance/assembly/phrase";
 import { Decibels, Milliseconds } from "../../utterance/assembly/units";
-import { Signal, samplesIn } from "../../voice/assembly/recordings";
+import { readExcerpts, Signal, samplesIn } from "../../voice/assembly/recordings";
 import { fitPeriods } from "./fitting";
 import { Join, joinPieces } from "./joins";
 import { limitPeaks } from "./limiter";
 import { Modify } from "./modify";
 import { periodsOf } from "./periods";
-import { Piece, readPiece } from "./pieces";
+import { gatherPiece, Piece } from "./pieces";
 import { synthesizePeriods } from "./psola";
 import { addReflections, REFLECTIONS_REACH } from "./reflections";
 import { fade } from "./samples";
@@ -52,9 +52,11 @@ export function renderStretch(
   ends: Values<i32>,
 ): Signal {
   const pieces = newRecords<Piece>(2 * phones);
+  const excerpts = newRecords<Signal>(2 * phones);
   let count = 0;
   for (let first = 0; first < 2 * phones; first += pieces[count++].units)
-    readPiece(pieces[count], units, first, 2 * phones);
+    gatherPiece(pieces[count], units, first, 2 * phones, excerpts[count]);
+  readExcerpts(excerpts, count);
   const joins = newRecords<Join>(count - 1);
   for (let i = 0; i < count - 1; i++) joinPieces(joins[i], pieces[i], pieces[i + 1]);
 

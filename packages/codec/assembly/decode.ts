@@ -1,16 +1,32 @@
-// Decodes a run of packets. Each quantum of a packet must wait for the one before it, so several packets are read in
-// turns, a quantum at a time, which keeps the processor busy.
-import { Values } from "../../simd/assembly/arrays";
-import { OPENS_FRAGMENT, SETTINGS_AT, SPLITS } from "../src/constants";
+// Decodes runs of packets. A lane takes the next packet as soon as it is free, so all lanes are busy until the last.
+import { newValues, Records, Values } from "../../simd/assembly/arrays";
+import { OPENS_FRAGMENT, SETTINGS_AT } from "../src/constants";
+import { readQuanta, rewind } from "./quanta";
+import { LANES } from "./rans";
 import { dct, unfold } from "./transform";
-import { closeBlock, openBlock, openPacket, PACKET_BYTES, Packet, readQuantum } from "./unpack";
+import { closeBlock, openBlock, openPacket, PACKET_BYTES, Packet, splitOf } from "./unpack";
 
-const PACKETS_AT_ONCE = 8;
-const packetsAt = memory.data(PACKETS_AT_ONCE * PACKET_BYTES, 16);
-const reading = changetype<Values<Packet>>(memory.data(4 * PACKETS_AT_ONCE));
+/** Packets that follow one another. */
+@unmanaged
+export class Run {
+  /** The address of each, and of their end. */
+  addresses: Values<usize>;
+  count: i32;
+  /** Half a packet at each end lacks its overlap and is not to be used, unless a fragment starts or ends there. */
+  samples: Values<f32>;
+  headers: Values<u8>;
+}
 
-function packetAt(index: i32): Packet {
-  return changetype<Packet>(packetsAt + index * PACKET_BYTES);
+const packetsAt = memory.data(LANES * PACKET_BYTES, 16);
+/** What a lane with no packet has left to read. */
+const FREE = i32.MAX_VALUE;
+
+function packetIn(lane: i32): Packet {
+  return changetype<Packet>(packetsAt + lane * PACKET_BYTES);
+}
+
+function packetSamples(): i32 {
+  return load<i32>(SETTINGS_AT);
 }
 
 /** The window for the blocks of a split. The transform's weights follow it. */
@@ -18,54 +34,69 @@ function windowOf(split: i32): usize {
   return load<usize>(4 * split, SETTINGS_AT + 12);
 }
 
-/** Reads the quanta from `from` up to `to` of `count` packets. */
-function readQuanta(count: i32, from: i32, to: i32): void {
-  for (let index = from; index < to; index++)
-    for (let i = 0; i < count; i++) inline.always(readQuantum(reading[i], index));
+/** Writes the samples of a block whose quanta have been read, and opens the packet's next. */
+function finishBlock(packet: Packet): void {
+  const size = packetSamples() >> packet.split;
+  closeBlock(packet, size);
+  dct(packet.out, size, windowOf(packet.split) + 4 * size);
+  if (packet.block > 0) unfold(packet.out, size >> 1, windowOf(packet.split));
+  packet.out += 4 * size;
+  if (++packet.block >> packet.split) packet.unread = FREE;
+  else openBlock(packet, size);
 }
 
-/** Decodes one block of each of `count` packets that has so many. */
-function decodeBlocks(count: i32, block: i32, samples: i32, out: usize): void {
-  let left = 0;
-  for (let i = 0; i < count; i++) {
-    const packet = packetAt(i);
-    if (block >> packet.split) continue;
-    openBlock(packet, block, samples >> packet.split);
-    // They are listed longest first, so that the last is always the next to end.
-    let place = left++;
-    for (; place > 0 && reading[place - 1].coded < packet.coded; place--) reading[place] = reading[place - 1];
-    reading[place] = packet;
+/** Reads on in all lanes until a block ends. Returns false if none had one. */
+function readOn(): bool {
+  let count = FREE;
+  for (let lane = 0; lane < LANES; lane++) {
+    count = min(count, packetIn(lane).unread);
+    if (packetIn(lane).unread === FREE) rewind(lane);
   }
-  for (let done = 0; left > 0; done = reading[--left].coded) readQuanta(left, done, reading[left - 1].coded);
-  for (let i = 0; i < count; i++) {
-    const packet = packetAt(i);
-    if (block >> packet.split) continue;
-    const size = samples >> packet.split;
-    const at = out + 4 * (i * samples + block * size);
-    closeBlock(packet, size, at);
-    dct(at, size, windowOf(packet.split) + 4 * size);
-    if (block > 0) unfold(at, size >> 1, windowOf(packet.split));
+  if (count === FREE) return false;
+  readQuanta(count);
+  for (let lane = 0; lane < LANES; lane++) {
+    const packet = packetIn(lane);
+    if (packet.unread !== FREE) packet.unread -= count;
+    while (packet.unread === 0) finishBlock(packet);
   }
+  return true;
 }
 
-/**
- * Writes the samples of packets `first` up to `end`, given the address of each and of its end. Half a packet at each
- * end of the run lacks its overlap and is not to be used, unless a fragment starts or ends there.
- */
-export function decodePackets(addresses: Values<usize>, first: i32, end: i32, out: Values<f32>): void {
-  const samples = load<i32>(SETTINGS_AT);
-  let splitBefore = 0;
-  for (let from = first; from < end; ) {
-    const count = end - from > PACKETS_AT_ONCE ? min(PACKETS_AT_ONCE, (end - from) >> 1) : end - from;
-    for (let i = 0; i < count; i++) openPacket(packetAt(i), addresses[from + i], addresses[from + i + 1]);
-    for (let block = 0; block < 1 << (SPLITS - 1); block++)
-      decodeBlocks(count, block, samples, out.at((from - first) * samples));
-    for (let i = 0; i < count; i++, from++) {
-      const packet = packetAt(i);
-      const shorter = max(packet.split, splitBefore);
-      if (from > first && !(packet.header & OPENS_FRAGMENT))
-        unfold(out.at((from - first) * samples), samples >> (shorter + 1), windowOf(shorter));
-      splitBefore = packet.split;
+function freeLane(): Packet {
+  let lane = 0;
+  while (packetIn(lane).unread !== FREE) {
+    lane = (lane + 1) % LANES;
+    if (lane === 0) readOn();
+  }
+  return packetIn(lane);
+}
+
+/** Writes the samples of some runs. */
+export function decodeRuns(runs: Records<Run>, count: i32): void {
+  const size = packetSamples();
+  for (let lane = 0; lane < LANES; lane++) {
+    packetIn(lane).lane = lane;
+    openPacket(packetIn(lane), 0, 0);
+    packetIn(lane).unread = FREE;
+  }
+  for (let index = 0; index < count; index++) {
+    const run = runs[index];
+    run.headers = newValues<u8>(run.count);
+    for (let i = 0; i < run.count; i++) {
+      const packet = freeLane();
+      openPacket(packet, run.addresses[i], run.addresses[i + 1]);
+      openBlock(packet, size >> packet.split);
+      packet.out = run.samples.at(i * size);
+      run.headers[i] = <u8>packet.header;
+    }
+  }
+  while (readOn());
+  for (let index = 0; index < count; index++) {
+    const run = runs[index];
+    for (let i = 1; i < run.count; i++) {
+      const shorter = max(splitOf(run.headers[i]), splitOf(run.headers[i - 1]));
+      if (!(run.headers[i] & OPENS_FRAGMENT))
+        unfold(run.samples.at(i * size), size >> (shorter + 1), windowOf(shorter));
     }
   }
 }

@@ -1,2 +1,2 @@
-export { decodePackets } from "./decode";
+export { decodeRuns } from "./decode";
 export { dct } from "./transform";

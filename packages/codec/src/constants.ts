@@ -59,10 +59,8 @@ export const AMPLITUDES_AT = CUMULATIVE_AT + 2 * SYMBOLS * (TABLES + 1);
 export const BAND_ENDS_AT = AMPLITUDES_AT + 4 * GAINS;
 /** Int32: for each split, the gain that is added to each band's step. */
 export const STEP_OFFSETS_AT = BAND_ENDS_AT + 4 * SPLITS * MAX_BANDS;
-/** Uint8: the neighbourhood of each running sum of symbols. */
-export const NEIGHBOURHOODS_AT = STEP_OFFSETS_AT + 4 * SPLITS * MAX_BANDS;
 /** Int32: for each symbol, the least magnitude, and then for each the number of extra bits. */
-export const RANGES_AT = NEIGHBOURHOODS_AT + 128;
+export const RANGES_AT = STEP_OFFSETS_AT + 4 * SPLITS * MAX_BANDS;
 /** Int32: the samples in a packet, the model's two weights, and then for each split the address of its window. */
 export const SETTINGS_AT = RANGES_AT + 8 * SYMBOLS;
 /** Float32: the two buffers of the FFT. */

@@ -6,27 +6,18 @@ import {
   CUMULATIVE_AT,
   MAX_BANDS,
   MEMORY_BYTES,
-  NEIGHBOURHOODS_AT,
   RANGES_AT,
   SETTINGS_AT,
   SPLITS,
   STEP_OFFSETS_AT,
 } from "./constants.ts";
-import {
-  amplitudeTable,
-  bandEnds,
-  EXTRA_BITS,
-  LEAST_MAGNITUDES,
-  neighbourhoodTable,
-  packetSamplesAt,
-  SAMPLE_RATES,
-} from "./format.ts";
+import { amplitudeTable, bandEnds, EXTRA_BITS, LEAST_MAGNITUDES, packetSamplesAt, SAMPLE_RATES } from "./format.ts";
 import { MODEL_BYTES, readModel } from "./model.ts";
 import { writePlans } from "./plans.ts";
 
 /** What ../assembly exports. */
 export interface Stage {
-  decodePackets(addresses: Address, first: number, end: number, out: Address): void;
+  decodeRuns(runs: Address, count: number): void;
   dct(at: Address, size: number, plan: Address): void;
 }
 
@@ -45,7 +36,6 @@ export function startDecoder(core: Core, tables: Uint8Array, sampleRate: Hertz):
   core.put(cumulative, CUMULATIVE_AT);
   core.put(amplitudeTable(), AMPLITUDES_AT);
   core.put(new Int32Array(stepOffsets), STEP_OFFSETS_AT);
-  core.put(neighbourhoodTable(), NEIGHBOURHOODS_AT);
   core.put(Int32Array.of(...LEAST_MAGNITUDES, ...EXTRA_BITS), RANGES_AT);
   for (let split = 0; split < SPLITS; split++)
     core.put(new Int32Array(bandEnds(split, sampleRate)), BAND_ENDS_AT + 4 * split * MAX_BANDS);

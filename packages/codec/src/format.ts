@@ -27,7 +27,7 @@ export const BAND_EDGES: readonly (readonly Hertz[])[] = [
 export const EXTRA_BITS: readonly number[] = [0, 0, 0, 0, 0, 0, 0, 0, 1, 2, 3, 4, 5, 6, 8, 14];
 export const LEAST_MAGNITUDES: readonly number[] = [0, 1, 2, 3, 4, 5, 6, 7, 8, 10, 14, 22, 38, 70, 134, 390];
 
-/** The running sums of symbols at which the neighbourhoods after the first begin. */
+/** The running sums of symbols at which the neighbourhoods after the first begin. ../assembly/quanta.ts has them too. */
 const NEIGHBOURHOOD_EDGES = [1, 3, 5, 8, 13, 21, 37];
 
 /** Level 1 is about as weak as the rounding of 16-bit samples. */

@@ -1,2 +1,2 @@
-export { readExcerpt, setMarks, setPackets } from "./recordings";
+export { readExcerpts, setMarks, setPackets } from "./recordings";
 export { dequantise, expandRows } from "./stored";

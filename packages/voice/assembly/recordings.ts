@@ -1,6 +1,6 @@
 // A voice's marks and audio. ../src/recording-reader.ts fills them in, a block at a time.
-import { decodePackets } from "../../codec/assembly/decode";
-import { addressOf, newRecord, newValues, unset, Values } from "../../simd/assembly/arrays";
+import { decodeRuns, Run } from "../../codec/assembly/decode";
+import { addressOf, newRecords, newValues, Records, unset, Values } from "../../simd/assembly/arrays";
 import { Hertz, Milliseconds } from "../../utterance/assembly/units";
 
 /** Decodes in a codec that the core does not hold. */
@@ -96,17 +96,27 @@ export class Signal {
   }
 }
 
-/** Decodes audio that covers the samples from `from` up to `to`. The result never depends on what was read before. */
-export function readExcerpt(from: i32, to: i32): Signal {
-  const block = spanHolding(blockPackets, blocks, from / packetSamples);
-  // A fragment's samples never depend on the packets of another block.
-  const first = max(blockPackets[block], (from - reachBefore) / packetSamples);
-  const end = max(first, min(blockPackets[block + 1], (to + reachAfter + packetSamples - 1) / packetSamples));
-  const excerpt = newRecord<Signal>();
-  excerpt.origin = first * packetSamples;
-  excerpt.length = (end - first) * packetSamples;
-  excerpt.samples = newValues<f32>(excerpt.length);
-  if (addressOf(packetsOfBlocks) === 0) decodeOutside(first, end, addressOf(excerpt.samples));
-  else decodePackets(packetsOfBlocks[block], first - blockPackets[block], end - blockPackets[block], excerpt.samples);
-  return excerpt;
+/**
+ * Decodes audio for each of some excerpts, which say only what they must cover, and widens them to whole packets. The
+ * result never depends on what was read before.
+ */
+export function readExcerpts(excerpts: Records<Signal>, count: i32): void {
+  const runs = newRecords<Run>(count);
+  for (let i = 0; i < count; i++) {
+    const excerpt = excerpts[i];
+    const from = excerpt.origin;
+    const to = from + excerpt.length;
+    const block = spanHolding(blockPackets, blocks, from / packetSamples);
+    // A fragment's samples never depend on the packets of another block.
+    const first = max(blockPackets[block], (from - reachBefore) / packetSamples);
+    const end = max(first, min(blockPackets[block + 1], (to + reachAfter + packetSamples - 1) / packetSamples));
+    excerpt.origin = first * packetSamples;
+    excerpt.length = (end - first) * packetSamples;
+    excerpt.samples = newValues<f32>(excerpt.length);
+    if (addressOf(packetsOfBlocks) === 0) decodeOutside(first, end, addressOf(excerpt.samples));
+    else runs[i].addresses = packetsOfBlocks[block].from(first - blockPackets[block]);
+    runs[i].count = end - first;
+    runs[i].samples = excerpt.samples;
+  }
+  if (addressOf(packetsOfBlocks) !== 0) decodeRuns(runs, count);
 }

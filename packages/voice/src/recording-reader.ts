@@ -35,7 +35,7 @@ interface Stage {
     blocks: number,
     table: Address,
   ): void;
-  readExcerpt(from: number, to: number): Address;
+  readExcerpts(excerpts: Address, count: number): void;
 }
 
 type Recorded = Pick<OpenVoice, "inventory" | "recordings">;
@@ -138,7 +138,9 @@ export class RecordingReader {
   /** Audio that covers the samples from `from` up to `to`, which must be in a fragment that has been prepared. */
   read(from: number, to: number): Excerpt {
     const { core } = this;
-    const [samples, length, origin] = core.view(Int32Array, core.stage<Stage>().readExcerpt(from, to), 3);
+    const excerpt = core.put(Int32Array.of(0, to - from, from));
+    core.stage<Stage>().readExcerpts(excerpt, 1);
+    const [samples, length, origin] = core.view(Int32Array, excerpt, 3);
     return { samples: core.view(Float32Array, samples!, length!).slice(), origin: origin! };
   }
 
