@@ -1,16 +1,17 @@
 // `syntagm/web` and its worker are built apart from the rest, as finished files that import nothing.
 // packages/web/src/worker-files.ts says why.
 
-import { readFileSync } from "node:fs";
+import { existsSync } from "node:fs";
 import { readFile } from "node:fs/promises";
 import { basename, dirname, join, resolve } from "node:path";
-import { deflateRawSync } from "node:zlib";
-import CRC32 from "crc-32";
+import { pathToFileURL } from "node:url";
 import { build, type Plugin } from "esbuild";
 import wavefile from "wavefile";
 import { type Bundle, bundleOf, optionsFor } from "./bundle.ts";
 import { BARE_WEB, DETECTOR, OUTPUT_FOLDERS, PAGE_READER, ROOT, SPEECH_SYNTHESIS, WEB, WORKER } from "./entries.ts";
+import { packData } from "./language-data.ts";
 import { FILE_URL, fileUrls, outputAddress, withoutDecoderWorkers } from "./plugins.ts";
+import { shrunk } from "./shrink.ts";
 
 /**
  * A package that is imported on demand gets a file of its own. English, which the default voice needs, stays in.
@@ -20,12 +21,12 @@ const LAZY_PACKAGE = /import\(\s*"@syntagm\/(?!language-en")([\w/-]+)",?\s*\)/g;
 
 const LANGUAGE_DATA = /language-\w+[\\/]data[\\/]\w+\.bin$/;
 
-/** Language data in the compressed form that the engine's host/packed-data.ts reads. */
-function packData(data: Uint8Array): Uint8Array {
-  const header = Buffer.alloc(12, "SYLZ");
-  header.writeUInt32LE(data.length, 4);
-  header.writeInt32LE(CRC32.buf(data), 8);
-  return Buffer.concat([header, deflateRawSync(data, { level: 9 })]);
+/** A language lists the parts of its data that can arrive late in this file, if it has any. */
+const DATA_PARTS = "../training/data-parts.ts";
+
+async function packedData(path: string): Promise<Uint8Array> {
+  const [data, lister] = [await readFile(path), resolve(dirname(path), DATA_PARTS)];
+  return packData(data, existsSync(lister) ? (await import(pathToFileURL(lister).href)).dataParts(data) : []);
 }
 
 /** What packages/web/src/page/media-keys.ts plays, and why. */
@@ -46,12 +47,11 @@ export async function bundleWeb(): Promise<Bundle> {
     needs.add(path);
     return `globalThis.syntagmFiles[${JSON.stringify(path)}]`;
   };
-  const packed = new Map<string, Uint8Array>();
+  const languageData = new Set<string>();
   const servedAddress = (importer: string, address: string): string => {
     if (!LANGUAGE_DATA.test(resolve(dirname(importer), address))) return outputAddress("browser", importer, address);
-    const name = basename(address);
-    packed.set(`${OUTPUT_FOLDERS.browser}/${name}`, packData(readFileSync(resolve(dirname(importer), address))));
-    return `./${name}`;
+    languageData.add(resolve(dirname(importer), address));
+    return `./${basename(address)}`;
   };
   const filesFromPage: Plugin = {
     name: "files-from-page",
@@ -70,8 +70,12 @@ export async function bundleWeb(): Promise<Bundle> {
     },
   };
   const inWorker = [filesFromPage, withoutDecoderWorkers()];
-  const bundles = [await bundleAlone({ [WORKER.name]: WORKER.source }, inWorker)];
+  const worker = await bundleAlone({ [WORKER.name]: WORKER.source }, inWorker);
+  const files = new Map([...worker.files].map(([name, code]) => [name, shrunk(name, String(code))]));
+  const bundles: Bundle[] = [{ ...worker, files }];
   if (lazy.size > 0) bundles.push(await bundleAlone(Object.fromEntries(lazy), inWorker));
+  const packed = new Map<string, Uint8Array>();
+  for (const path of languageData) packed.set(`${OUTPUT_FOLDERS.browser}/${basename(path)}`, await packedData(path));
   needs.add(`./${SILENCE}`);
   packed.set(`${OUTPUT_FOLDERS.browser}/${SILENCE}`, silence());
   bundles.push(await bundleAlone({ [PAGE_READER.name]: PAGE_READER.source }, []));

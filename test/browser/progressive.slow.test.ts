@@ -31,6 +31,16 @@ function storedGzipped(bytes) {
   return (response, request) => route(response.setHeader("Content-Encoding", "gzip"), request);
 }
 
+/** The ranges of English's data that a site is asked for. */
+function rangesOfEnglish(site) {
+  const [ranges, route] = [[], file(readFileSync(`${ROOT}dist/browser/en.bin`))];
+  site.routes.set("/dist/browser/en.bin", (response, request) => {
+    ranges.push((request.headers.range ?? "0-9999999").match(/\d+/g).map(Number));
+    route(response, request);
+  });
+  return ranges;
+}
+
 describe.skipIf(noBrowser)("progressive loading", () => {
   const open = stage();
 
@@ -54,10 +64,39 @@ describe.skipIf(noBrowser)("progressive loading", () => {
     expect(ranges).toEqual(["bytes=0-31"]);
   });
 
+  it("speaks before English has arrived, and then gives all of it to a speaker that loads whole", async () => {
+    const { page, site } = await open();
+    const ranges = rangesOfEnglish(site);
+    // Only what a sentence waits for is answered, so a slow machine cannot let the rest slip in.
+    const route = site.routes.get("/dist/browser/en.bin");
+    const held = [];
+    site.routes.set("/dist/browser/en.bin", (response, request) => {
+      const [from, to] = request.headers.range.match(/\d+/g).map(Number);
+      if (ranges.length > 1 && to - from > 200_000) held.push(() => route(response, request));
+      else route(response, request);
+    });
+    await page.evaluate(async (text) => {
+      globalThis.speaker = await Speaker.load({ progressive: true });
+      await new Promise((word, fail) => speaker.speak(text, { on: { word } }).catch(fail));
+      speaker.stop();
+    }, "Bring a warm coat to the harbour.");
+    expect(ranges.reduce((sum, [from, to]) => sum + to - from, 0)).toBeLessThan(400_000);
+
+    site.routes.set("/dist/browser/en.bin", route);
+    for (const answer of held) answer();
+    await page.evaluate(() => Speaker.load().then(() => {}));
+    site.routes.set("/dist/browser/en.bin", (response) => response.writeHead(404).end());
+    expect(await page.evaluate(() => speaker.speak("Zorblat read it.").then(() => "ended"))).toBe("ended");
+    await vi.waitUntil(() => page.evaluate(async () => !!(await caches.match("/dist/browser/en.bin"))), {
+      timeout: 30_000,
+    });
+  });
+
   it("takes the language once for two voices, and fetches no more of one that is disposed of", async () => {
     const { page, site } = await open();
     site.routes.set(PATH, file(large));
     site.routes.set("/other.voice", file(large));
+    const language = rangesOfEnglish(site);
     await page.evaluate(async () => {
       const load = (voice) => Speaker.load({ voice, progressive: true, cache: false });
       const first = await load("my.voice");
@@ -70,7 +109,8 @@ describe.skipIf(noBrowser)("progressive loading", () => {
     const before = asked(PATH);
     await vi.waitUntil(() => asked("/other.voice") > 20, { timeout: 60_000 });
     expect(asked(PATH)).toBeLessThanOrEqual(before + 1);
-    expect(["worker.js", "en.bin"].map((name) => asked(`/dist/browser/${name}`))).toEqual([1, 1]);
+    expect(asked("/dist/browser/worker.js")).toBe(1);
+    expect(language.filter(([from]) => from === 0)).toHaveLength(1);
   });
 
   it("loads a voice that is stored gzipped, keeps it, and notices when it changes", async () => {

@@ -1,4 +1,5 @@
 import { Blocks, MAX_SHARED } from "@syntagm/kit";
+import type { Demand } from "@syntagm/linguistic";
 
 /** Set on the last letter and the last phone of an entry. */
 export const LAST = 0x80;
@@ -10,6 +11,7 @@ export class Dictionary {
   constructor(
     private readonly bytes: Uint8Array,
     private readonly symbols: readonly string[],
+    private readonly demand?: Demand,
   ) {
     this.blocks = new Blocks(bytes, (at, word) => this.startsAfter(at, word));
   }
@@ -18,6 +20,7 @@ export class Dictionary {
   lookUp(word: string): string[][] {
     const { bytes, blocks } = this;
     const block = blocks.find(word);
+    this.demand?.(bytes.subarray(blocks.offsetOf(block), blocks.offsetOf(block + 1)));
     const found: string[][] = [];
     const phones: number[] = [];
     // How many letters of the current entry agree with the word.

@@ -1,5 +1,5 @@
 import { readTables, sayMaths } from "@syntagm/kit";
-import type { Language, LanguagePack, ReadWord, Tag } from "@syntagm/linguistic";
+import type { Demand, Language, LanguagePack, ReadWord, Tag } from "@syntagm/linguistic";
 import { accentSyllable } from "@syntagm/utterance";
 import { CODE_PAGES } from "./code-pages.ts";
 import { CONTOURS } from "./contours.ts";
@@ -27,11 +27,11 @@ export const english: LanguagePack = {
   get dataUrl() {
     return new URL("../data/en.bin", import.meta.url);
   },
-  create(data: Uint8Array): Language {
+  create(data: Uint8Array, demand?: Demand): Language {
     const [dictionary, letterToSound, labels, weights, tableBytes, senses = new Uint8Array()] = readEnglishData(data);
     const phones = englishPhones();
     const tables = readTables<TableName>(tableBytes);
-    const lexicon = new Lexicon(dictionary, letterToSound, [...phones.keys()], tables);
+    const lexicon = new Lexicon(dictionary, letterToSound, [...phones.keys()], tables, demand);
     const tagger = createTagger(new TextDecoder().decode(labels), weights);
     const knowledge = { dictionary: lexicon.dictionary, tables };
     const maths = englishMaths(knowledge);
@@ -46,7 +46,7 @@ export const english: LanguagePack = {
       knows: (word) => lexicon.knows(word),
       isNoAbbreviation: (word) => tables("ruled", word) === undefined,
       tag: (tokens) => tagger(tokens).map((_, index, tags): Tag => correctTag(tokens, tags, index)),
-      transcribe: createTranscriber(lexicon, tables, createSenseChooser(tables, senses)),
+      transcribe: createTranscriber(lexicon, tables, createSenseChooser(tables, senses, demand)),
       phrasing: PHRASING,
       conventions: CONVENTIONS,
       notation: { ...NOTATION, ...respellings(lexicon.dictionary), maths: (tex) => sayMaths(tex, maths) },

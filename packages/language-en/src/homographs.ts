@@ -1,4 +1,4 @@
-import { Classifier, feature, hashText, oneOf, type Tag, type Token } from "@syntagm/linguistic";
+import { Classifier, type Demand, feature, hashText, oneOf, type Tag, type Token } from "@syntagm/linguistic";
 import { askedSense } from "./notation/roles.ts";
 import { senseByRule } from "./sense-rules.ts";
 import type { Tables } from "./tables.ts";
@@ -80,8 +80,12 @@ export function senseFeatures(words: readonly Taggable[], tags: readonly Tag[], 
 const isTopical = oneOf("lead tear content wound sow axes close recount");
 
 /** Makes the function that gives a homograph's phones in its sentence, and undefined for any other word. */
-export function createSenseChooser(tables: Tables, weights: Uint8Array) {
+export function createSenseChooser(tables: Tables, weights: Uint8Array, demand?: Demand) {
   const classifier = new Classifier(weights, MAX_SENSES);
+  const classify = (features: readonly number[]): number => {
+    demand?.(weights);
+    return classifier.classify(features);
+  };
   return (words: readonly Token[], tags: readonly Tag[], at: number): string | undefined => {
     const { text, written } = words[at]!;
     const row = tables("sense", text);
@@ -95,7 +99,7 @@ export function createSenseChooser(tables: Tables, weights: Uint8Array) {
     const sense =
       askedSense(words[at]!, homograph.verbal) ??
       senseByRule(words, tags, at, homograph.verbal) ??
-      classifier.classify(senseFeatures(words, tags, at, homograph));
+      classify(senseFeatures(words, tags, at, homograph));
     return homograph.senses[sense] ?? homograph.senses[0];
   };
 }

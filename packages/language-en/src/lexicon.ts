@@ -1,3 +1,4 @@
+import type { Demand } from "@syntagm/linguistic";
 import { coined, spelledAround } from "./coinages.ts";
 import { Dictionary } from "./dictionary.ts";
 import { LetterToSound } from "./letter-to-sound.ts";
@@ -17,12 +18,14 @@ export class Lexicon {
     private readonly modelBytes: Uint8Array,
     private readonly symbols: readonly string[],
     private readonly tables: Tables = () => undefined,
+    private readonly demand?: Demand,
   ) {
-    this.dictionary = new Dictionary(dictionaryBytes, symbols);
+    this.dictionary = new Dictionary(dictionaryBytes, symbols, demand);
   }
 
   /** Made on first use, since most texts have no unknown word. */
   get letterToSound(): LetterToSound {
+    this.demand?.(this.modelBytes);
     this.model ??= new LetterToSound(this.modelBytes, this.symbols);
     return this.model;
   }

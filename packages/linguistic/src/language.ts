@@ -10,7 +10,20 @@ export interface LanguagePack {
   readonly codePages: readonly string[];
   readonly dataUrl: URL;
   /** Makes the language from the bytes at `dataUrl`, which it keeps and reads in place. */
-  create(data: Uint8Array): Language;
+  create(data: Uint8Array, demand?: Demand): Language;
+}
+
+/**
+ * A page may make a language before all its data has arrived. The language then names any bytes of a `DataPart` before it
+ * reads them. If they are missing this throws, and the work is done again later, so it must leave nothing half done.
+ */
+export type Demand = (bytes: Uint8Array) => void;
+
+/** Bytes of a language's data that can arrive late. Both members are views of the data. */
+export interface DataPart {
+  readonly bytes: Uint8Array;
+  /** Those of them that are read without a `Demand`. */
+  readonly probed?: readonly Uint8Array[];
 }
 
 /** Everything that the linguistic processor asks of a language, in the order that it asks. */

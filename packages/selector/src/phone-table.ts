@@ -35,12 +35,16 @@ export class PhoneTable {
     this.broadClasses = Uint8Array.from(classes, (one) =>
       one ? 1 + 2 * MANNERS.indexOf(one.manner) + Number(one.voiced) : 0,
     );
-    this.distances = classes.map((one) =>
-      Float32Array.from(classes, (other) => {
-        if (one === other) return 0;
-        return one && other ? phoneDistance(one, other) || STRESS_DISTANCE : PAUSE_DISTANCE;
-      }),
-    );
+    const distances = classes.map(() => new Float32Array(classes.length));
+    for (let i = 0; i < classes.length; i++) {
+      for (let j = 0; j < i; j++) {
+        const one = classes[i];
+        const other = classes[j];
+        const distance = one && other ? phoneDistance(one, other) || STRESS_DISTANCE : PAUSE_DISTANCE;
+        distances[i]![j] = distances[j]![i] = distance;
+      }
+    }
+    this.distances = distances;
     // A phone that the language gained after the voice was built is spoken as its nearest.
     for (const [symbol, wanted] of phoneSet) {
       let index = symbols.indexOf(symbol);

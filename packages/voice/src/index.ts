@@ -8,8 +8,8 @@ export {
   naming,
   PREAMBLE_BYTES,
 } from "./container.ts";
-export { blockOfUnit, blockStart, isSound } from "./indexed/blocks.ts";
-export { deflatedPartOf } from "./indexed/index-layout.ts";
+export { type BlockFile, blockOfUnit, blockStart, isSound } from "./indexed/blocks.ts";
+export { inflatingFirst } from "./indexed/index-layout.ts";
 export { writeVoice } from "./indexed/write.ts";
 export * from "./inventory.ts";
 export { checkBlocks, openVoice } from "./open-voice.ts";

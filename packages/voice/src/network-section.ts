@@ -33,8 +33,7 @@ export function writeNetwork(layers: readonly Layer[]): { headers: LayerHeader[]
 }
 
 /** Reads what `writeNetwork` wrote. */
-export function readNetwork(headers: readonly LayerHeader[], stored: Uint8Array): Layer[] {
-  const core = new Core();
+export function readNetwork(headers: readonly LayerHeader[], stored: Uint8Array, core = new Core()): Layer[] {
   let at = 0;
   return headers.map(({ inputs, steps, bias }, index) => {
     const size = inputs * bias.length;

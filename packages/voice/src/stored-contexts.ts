@@ -23,10 +23,10 @@ export function writeContexts({ halves, contexts }: Inventory): Uint8Array {
 }
 
 /** The context of each point, checked. */
-export function readContexts(stored: Uint8Array, halves: Uint8Array, symbols: number): Uint8Array {
+export function readContexts(stored: Uint8Array, halves: Uint8Array, symbols: number, core = new Core()): Uint8Array {
   const limits = new Int32Array(CONTEXT_SLOTS).fill(symbols);
   for (const [name, values] of Object.entries(SLOT_VALUES)) limits[Slot[name as keyof typeof SLOT_VALUES]] = values;
-  const core = new Core();
+  core.release();
   const length = halves.length * CONTEXT_SLOTS;
   const out = core.allocate(length);
   const phones = Math.floor(stored.length / CONTEXT_SLOTS);

@@ -1,13 +1,5 @@
 // A browser has no CRC-32, and inflates only asynchronously.
-import {
-  type BlockTools,
-  declaredLength,
-  deflatedPartOf,
-  type FileTools,
-  formatVersionOf,
-  PREAMBLE_BYTES,
-  plainCrc32,
-} from "@syntagm/voice";
+import { type BlockTools, type FileTools, inflatingFirst, plainCrc32 } from "@syntagm/voice";
 
 export const fileTools: BlockTools = { crc32: plainCrc32 };
 
@@ -21,9 +13,4 @@ export async function inflate(bytes: Uint8Array): Promise<Uint8Array<ArrayBuffer
 }
 
 /** The tools that open the voice which these bytes start. */
-export async function toolsFor(start: Uint8Array): Promise<FileTools> {
-  const isDeflated =
-    start.length >= PREAMBLE_BYTES && declaredLength(start) !== undefined && formatVersionOf(start) > 1;
-  const inflated = isDeflated ? await inflate(deflatedPartOf(start)) : undefined;
-  return { ...fileTools, inflate: (_, length) => (inflated ?? new Uint8Array()).subarray(0, length) };
-}
+export const toolsFor = (start: Uint8Array): Promise<FileTools> => inflatingFirst(start, fileTools, inflate);

@@ -1,13 +1,11 @@
 import { SyntagmError } from "@syntagm/utterance";
 import { builtInNamed, packagedVoiceUrl } from "../load/built-in-voices.ts";
-import { PATIENCE } from "./audio-fetcher.ts";
-import { download, withRetries } from "./download.ts";
-import { bytesOf, cacheEntry, FINGERPRINT_BYTES } from "./file-cache.ts";
-import { isPacked, unpackData } from "./packed-data.ts";
+import { download } from "./download.ts";
 import { openServedVoice } from "./served-voice.ts";
 import type { FetchedVoice, Transfer } from "./transfer.ts";
 
 export { fileTools, toolsFor } from "./browser-tools.ts";
+export { loadLanguageData } from "./served-language.ts";
 
 /** A worker sets `syntagmBase` to its page's address, since that is what the user's relative addresses start from. */
 function located(source: URL | string): string {
@@ -43,25 +41,6 @@ export async function openVoiceAt(address: URL | string, transfer: Transfer): Pr
     const advice = `In a bundled app, give the voice as: import ${name} from "syntagm/voices/${name}"`;
     throw new SyntagmError(`${error.message}. ${advice}`, { cause: error });
   }
-}
-
-/** Fetches and opens a language's data, and keeps it for the next visit. `open` throws if the bytes are not sound. */
-export async function loadLanguageData<T>(url: URL, open: (bytes: Uint8Array) => T, transfer: Transfer): Promise<T> {
-  const { signal, progressive } = transfer;
-  const entry = cacheEntry(url.href, transfer);
-  const kept = await entry.open(async (kept) => {
-    const bytes = await bytesOf(kept);
-    return open(isPacked(bytes) ? bytes.subarray(FINGERPRINT_BYTES) : bytes);
-  });
-  if (kept) return kept;
-  const bytes = await (progressive
-    ? withRetries(() => download(url, { signal, patience: PATIENCE }), signal)
-    : download(url, { signal }));
-  const data = await unpackData(bytes);
-  const opened = open(data);
-  // Inflating would be the longest step of the next visit. Of a packed file, only its fingerprint is kept, before the data.
-  await entry.keep(data === bytes ? bytes : new Blob([bytes.subarray(0, FINGERPRINT_BYTES), data]));
-  return opened;
 }
 
 /** Lets waiting events run. A message arrives at once, where a timer would wait 4 ms, or a second in a hidden tab. */

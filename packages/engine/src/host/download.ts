@@ -1,6 +1,9 @@
 import { type Milliseconds, SyntagmError } from "@syntagm/utterance";
 import { unlessAborted } from "./transfer.ts";
 
+/** A connection that is silent for so long has been dropped. */
+export const PATIENCE: Milliseconds = 10_000;
+
 /** How long to wait before each further try. */
 const RETRY_DELAYS: readonly Milliseconds[] = [200, 800, 2000];
 

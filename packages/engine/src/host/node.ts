@@ -3,10 +3,13 @@ import { closeSync, existsSync, fstatSync, openSync, readFileSync, readSync, sta
 import { dirname } from "node:path";
 import { fileURLToPath } from "node:url";
 import zlib from "node:zlib";
+import type { LanguagePack } from "@syntagm/linguistic";
 import { SyntagmError } from "@syntagm/utterance";
 import {
+  type BlockTools,
   checkPreamble,
   type FileTools,
+  inflatingFirst,
   naming,
   type OpenFile,
   type OpenVoice,
@@ -16,7 +19,7 @@ import {
 } from "@syntagm/voice";
 import { BUILT_IN_VOICES, builtInNamed, packagedVoiceUrl } from "../load/built-in-voices.ts";
 import { download } from "./download.ts";
-import type { FetchedVoice, Transfer } from "./transfer.ts";
+import type { FetchedLanguage, FetchedVoice, Transfer } from "./transfer.ts";
 import { openWholeVoice, progressListener } from "./whole-voice.ts";
 
 const FILE_FAULTS: Readonly<Record<string, string>> = {
@@ -28,19 +31,25 @@ const FILE_FAULTS: Readonly<Record<string, string>> = {
 /** A voice up to this size is read whole, which costs less than a millisecond and needs no open file. */
 const SMALL_VOICE_BYTES = 2_000_000;
 
+/** An index up to this size is inflated in one step. */
+const INFLATED_AT_ONCE = 16_000_000;
+
 /** Node's own CRC-32, which it has from version 20.15, is seven times as fast as one in JavaScript. */
-export const fileTools: FileTools = {
+export const fileTools: BlockTools = {
   crc32: (bytes) => (zlib.crc32 ?? plainCrc32)(bytes),
-  inflate: (bytes, length) =>
-    zlib.inflateRawSync(bytes, { maxOutputLength: length, chunkSize: Math.max(64, length + 1) }),
   readAt({ descriptor }, bytes, position) {
     for (let at = 0, count = 1; at < bytes.length && count > 0; at += count)
       count = readSync(descriptor, bytes, at, bytes.length - at, position + at);
   },
 };
 
-/** The same tools open any voice. */
-export const toolsFor = async (_start: Uint8Array): Promise<FileTools> => fileTools;
+/** The tools that open the voice which these bytes start. Another thread inflates its index, while this one loads the language. */
+export function toolsFor(start: Uint8Array): Promise<FileTools> {
+  return inflatingFirst(start, fileTools, (bytes, length) => {
+    const options = { maxOutputLength: length + 1, chunkSize: Math.min(length, INFLATED_AT_ONCE) + 64 };
+    return new Promise((resolve) => zlib.inflateRaw(bytes, options, (_, inflated) => resolve(inflated)));
+  });
+}
 
 const isRemote = (source: URL | string): boolean => /^(?:https?|data|blob):/i.test(String(source));
 const pathOf = (source: URL | string): string =>
@@ -86,15 +95,13 @@ export async function openVoiceAt(address: URL | string, transfer: Transfer): Pr
   const { signal, onProgress } = transfer;
   if (isRemote(address)) {
     const bytes = await download(address, { signal }, progressListener(transfer));
-    return { voice: openWholeVoice(bytes, String(address), fileTools) };
+    return { voice: openWholeVoice(bytes, String(address), await toolsFor(bytes)) };
   }
   const path = pathOf(address);
   try {
     const { size } = statSync(path);
-    const voice =
-      size > SMALL_VOICE_BYTES
-        ? openLargeVoice(path)
-        : openWholeVoice(await readBytes(address, signal), path, fileTools);
+    const bytes = size > SMALL_VOICE_BYTES ? undefined : await readBytes(address, signal);
+    const voice = bytes ? openWholeVoice(bytes, path, await toolsFor(bytes)) : await openLargeVoice(path);
     onProgress?.({ loaded: size, total: size });
     return { voice };
   } catch (error) {
@@ -108,20 +115,21 @@ const openFiles = new Map<string, WeakRef<OpenFile>>();
 let closer: FinalizationRegistry<{ readonly descriptor: number; readonly identity: string }> | undefined;
 
 /** The file stays open, so that the voice outlives its being renamed, replaced or deleted. */
-function openLargeVoice(name: string): OpenVoice {
+async function openLargeVoice(name: string): Promise<OpenVoice> {
   const descriptor = openSync(name, "r");
   let inUse = false;
   try {
     const { size, dev, ino, mtimeMs } = fstatSync(descriptor);
     const identity = [name, size, dev, ino, mtimeMs].join(" ");
-    const file = openFiles.get(identity)?.deref() ?? { descriptor };
     const read = (length: number): Uint8Array => {
       const bytes = new Uint8Array(length);
-      fileTools.readAt!(file, bytes, 0);
+      fileTools.readAt!({ descriptor }, bytes, 0);
       return bytes;
     };
     const bytes = read(naming(name, () => checkPreamble(read(PREAMBLE_BYTES), size)));
-    const voice = openVoice({ bytes, rest: { file, size }, name }, fileTools);
+    const tools = await toolsFor(bytes);
+    const file = openFiles.get(identity)?.deref() ?? { descriptor };
+    const voice = openVoice({ bytes, rest: { file, size }, name }, tools);
     inUse = "blocks" in voice.recordings && file.descriptor === descriptor;
     if (inUse) {
       closer ??= new FinalizationRegistry((held) => {
@@ -138,8 +146,8 @@ function openLargeVoice(name: string): OpenVoice {
 }
 
 /** Reads and opens a language's data. */
-export async function loadLanguageData<T>(url: URL, open: (bytes: Uint8Array) => T, { signal }: Transfer): Promise<T> {
-  return open(await readBytes(url, signal));
+export async function loadLanguageData(pack: LanguagePack, { signal }: Transfer): Promise<FetchedLanguage> {
+  return pack.create(await readBytes(pack.dataUrl, signal));
 }
 
 /** Lets waiting events run. */

@@ -1,3 +1,4 @@
+import type { Language } from "@syntagm/linguistic";
 import type { OpenVoice } from "@syntagm/voice";
 
 /** How much of a voice has arrived, in bytes. */
@@ -24,8 +25,8 @@ export interface Transfer extends TransferOptions {
   readonly signal?: AbortSignal | undefined;
 }
 
-/** The audio of a voice, while some of it is not in memory yet. */
-export interface PendingAudio {
+/** The blocks of a file, while some are not in memory yet. */
+export interface PendingBlocks {
   readonly complete: boolean;
   /** Whether it comes from a kept copy, and so costs no download. */
   readonly kept: boolean;
@@ -33,14 +34,45 @@ export interface PendingAudio {
   fillLater(): void;
   /** Lets no more arrive behind, for a voice that is no longer used. */
   stopFilling(): void;
-  /** Resolves when the audio of these units is there. */
-  fetch(units: Int32Array): Promise<void>;
+  /** Resolves when these blocks are there. */
+  fetch(blocks: Iterable<number>): Promise<void>;
 }
 
 /** A voice as a host has opened it. */
 export interface FetchedVoice {
   readonly voice: OpenVoice;
-  readonly pending?: PendingAudio | undefined;
+  readonly pending?: PendingBlocks | undefined;
+}
+
+/** The data of a language, while some of it is not in memory yet. */
+export interface PendingData {
+  readonly complete: boolean;
+  /** Whether some of it could not be fetched. The server may have another version by now. */
+  readonly hasFailed: boolean;
+  fillLater(): void;
+  fetchAll(): Promise<void>;
+}
+
+/** A language as a host has opened it. While data is `pending`, whatever reads words may throw `StillArriving`. */
+export interface FetchedLanguage extends Language {
+  readonly pending?: PendingData;
+}
+
+/** Thrown by a language that needs data which has not arrived. The work can be done again after the `arrival`. */
+export class StillArriving {
+  constructor(readonly arrival: Promise<void>) {}
+}
+
+/** Does some work with a language, again and again until the data that it needs has arrived. */
+export async function withData<T>(work: () => T | Promise<T>, signal: AbortSignal | undefined): Promise<T> {
+  for (;;) {
+    try {
+      return await work();
+    } catch (thrown) {
+      if (!(thrown instanceof StillArriving)) throw thrown;
+      await unlessAborted(thrown.arrival, signal);
+    }
+  }
 }
 
 /** Waits for work that others may share, and so goes on after an abort. */

@@ -1,7 +1,7 @@
-import { type Language, type LanguagePack, regionOf } from "@syntagm/linguistic";
+import { type LanguagePack, primaryLanguage, regionOf } from "@syntagm/linguistic";
 import { SyntagmError } from "@syntagm/utterance";
 import { loadLanguageData } from "#host";
-import { type Transfer, unlessAborted } from "../host/transfer.ts";
+import { type FetchedLanguage, type Transfer, unlessAborted } from "../host/transfer.ts";
 
 /** Each language is imported only when a voice needs it. */
 const PACKS: Readonly<Record<string, () => Promise<LanguagePack>>> = {
@@ -21,32 +21,32 @@ export function languagePack(code: string): Promise<LanguagePack> {
 }
 
 /** A language is constant data, so one copy serves all its voices. */
-const languages = new Map<string, { readonly loading: Promise<Language>; readonly signal: AbortSignal | undefined }>();
-
-/** A tag such as `uk-UA` names its language first. */
-export function primaryOf(tag: string): string {
-  return String(tag).split(/[-_]/)[0]!.toLowerCase();
-}
+const languages = new Map<
+  string,
+  { readonly loading: Promise<FetchedLanguage>; readonly signal: AbortSignal | undefined }
+>();
 
 /** Loads a language with its data, unless that has been done. With a tag such as `en-GB`, it reads that region's dates. */
-export async function loadLanguage(tag: string, transfer: Transfer = {}): Promise<Language> {
-  const [code, region] = [primaryOf(tag), regionOf(tag)];
+export async function loadLanguage(tag: string, transfer: Transfer = {}): Promise<FetchedLanguage> {
+  const [code, region] = [primaryLanguage(String(tag)), regionOf(tag)];
   const { signal } = transfer;
   for (;;) {
     const shared = languages.get(code) ?? { loading: readLanguage(code, transfer), signal };
     languages.set(code, shared);
-    shared.loading.catch(() => languages.get(code) === shared && languages.delete(code));
-    try {
-      const language = await unlessAborted(shared.loading, signal);
-      return region ? { ...language, region } : language;
-    } catch (error) {
+    const forget = () => languages.get(code) === shared && languages.delete(code);
+    shared.loading.catch(forget);
+    const language = await unlessAborted(shared.loading, signal).catch((error: unknown) => {
       // Another caller's abort must not fail this one.
       if (signal?.aborted || !shared.signal?.aborted) throw error;
+    });
+    if (!language || (language.pending?.hasFailed && !language.pending.complete)) forget();
+    else {
+      if (language.pending && !transfer.progressive) await unlessAborted(language.pending.fetchAll(), signal);
+      return region ? { ...language, region } : language;
     }
   }
 }
 
-async function readLanguage(code: string, transfer: Transfer): Promise<Language> {
-  const pack = await languagePack(code);
-  return loadLanguageData(pack.dataUrl, (bytes) => pack.create(bytes), transfer);
+async function readLanguage(code: string, transfer: Transfer): Promise<FetchedLanguage> {
+  return loadLanguageData(await languagePack(code), transfer);
 }

@@ -1,10 +1,10 @@
 import { untrainedDuration } from "@syntagm/duration";
 import { untrainedIntonation } from "@syntagm/intonation";
-import { regionOf } from "@syntagm/linguistic";
+import { primaryLanguage, regionOf } from "@syntagm/linguistic";
 import { SyntagmError } from "@syntagm/utterance";
-import type { TransferOptions } from "../host/transfer.ts";
+import { type TransferOptions, unlessAborted } from "../host/transfer.ts";
 import { BUILT_IN_VOICES, type BuiltInName, voiceOfLanguage } from "./built-in-voices.ts";
-import { LANGUAGES, loadLanguage, primaryOf } from "./languages.ts";
+import { LANGUAGES, loadLanguage } from "./languages.ts";
 import { addLexicons, type Lexicon } from "./lexicons.ts";
 import { loadPreparedVoice, loadVoice, type PreparedVoice, type VoiceSource } from "./voice.ts";
 
@@ -35,13 +35,13 @@ export async function loadVoiceSet(options: LoadOptions): Promise<VoiceSet> {
     throw new SyntagmError('voices must be an object that maps names to voices, such as { anna: "anna.voice" }');
   const transfer = { signal, cache, progressive };
   const [own, ...others] = await Promise.all([
-    loadPreparedVoice(voice === undefined ? builtInFor(primaryOf(language ?? "en")) : voice, {
+    loadPreparedVoice(voice === undefined ? builtInFor(primaryLanguage(String(language ?? "en"))) : voice, {
       ...transfer,
       onProgress,
     }),
     ...Object.values(voices).map((source) => loadPreparedVoice(source, transfer)),
   ]);
-  if (language !== undefined && primaryOf(language) !== own.language.code)
+  if (language !== undefined && primaryLanguage(String(language)) !== own.language.code)
     throw new SyntagmError(
       `the voice "${own.voice.description.name}" speaks "${own.language.code}", not "${language}"`,
     );
@@ -51,8 +51,12 @@ export async function loadVoiceSet(options: LoadOptions): Promise<VoiceSet> {
   const regional = [lead, ...others].map((each) =>
     region && each.language.code === own.language.code ? { ...each, language: { ...each.language, region } } : each,
   );
-  const [first, ...named] = await addLexicons(regional, [lexicon].flat(), signal);
-  const otherLanguages = await Promise.all([options.languages ?? []].flat().map((tag) => loadLanguage(tag, transfer)));
+  const lexicons = [lexicon].flat();
+  if (lexicons.length > 0) await fetchAllData(regional, signal);
+  const [first, ...named] = await addLexicons(regional, lexicons, signal);
+  const otherLanguages = await Promise.all(
+    [options.languages ?? []].flat().map((tag) => loadLanguage(tag, { signal, cache })),
+  );
   const main = { ...first!, otherLanguages };
   return new Map<string | undefined, PreparedVoice>([
     [undefined, main],
@@ -60,6 +64,11 @@ export async function loadVoiceSet(options: LoadOptions): Promise<VoiceSet> {
     [main.voice.description.name, main],
     ...Object.keys(voices).map((name, index) => [name, named[index]!] as const),
   ]);
+}
+
+/** Waits until the languages of some voices have all their data, for work that cannot be done again. */
+export async function fetchAllData(voices: Iterable<PreparedVoice>, signal: AbortSignal | undefined): Promise<void> {
+  await unlessAborted(Promise.all(Array.from(voices, ({ language }) => language.pending?.fetchAll())), signal);
 }
 
 function builtInFor(code: string): BuiltInName {

@@ -4,7 +4,7 @@ import { Selector } from "@syntagm/selector";
 import { type Hertz, SyntagmError } from "@syntagm/utterance";
 import { type OpenVoice, RecordingReader } from "@syntagm/voice";
 import { fileTools, locateVoice, openVoiceAt, toolsFor } from "#host";
-import type { PendingAudio, Transfer } from "../host/transfer.ts";
+import type { FetchedLanguage, PendingBlocks, Transfer } from "../host/transfer.ts";
 import { openWholeVoice } from "../host/whole-voice.ts";
 import { BUILT_IN_VOICES, type BuiltInName, DEFAULT_VOICE, packagedVoiceUrl } from "./built-in-voices.ts";
 import { loadLanguage } from "./languages.ts";
@@ -27,14 +27,14 @@ export interface LoadedVoice extends OpenVoice {
 /** A voice that is ready to speak. */
 export interface PreparedVoice {
   readonly voice: LoadedVoice;
-  readonly language: Language;
+  readonly language: FetchedLanguage;
   /** For the main voice: languages that are loaded without a voice of their own. */
   readonly otherLanguages?: readonly Language[];
   readonly selector: Selector;
   readonly source: UnitSource;
   /** The rate of its speech unless another is asked for. */
   readonly sampleRate: Hertz;
-  readonly pending?: PendingAudio | undefined;
+  readonly pending?: PendingBlocks | undefined;
 }
 
 /** The median pitch of `john`, which was the default voice when plans did not yet record one. */
@@ -50,6 +50,7 @@ export async function loadPreparedVoice(source: VoiceSource, transfer: Transfer 
     builtIn && loadLanguage(BUILT_IN_VOICES[builtIn].language, transfer),
   ]);
   const prepared = await prepareVoice(voice, transfer);
+  prepared.language.pending?.fillLater();
   pending?.fillLater();
   return { ...prepared, pending };
 }

@@ -1,4 +1,5 @@
 import { type PlannedSentence, phonesOf } from "@syntagm/utterance";
+import { blockOfUnit, type StoredRecordings } from "@syntagm/voice";
 import { unlessAborted } from "../host/transfer.ts";
 import type { PreparedVoice } from "../load/voice.ts";
 import type { VoiceSet } from "../load/voice-set.ts";
@@ -26,7 +27,8 @@ export async function fetchAudio(
   const { voice, pending } = prepared;
   const phones = phonesOf({ ...sentence, syntagms: sentence.syntagms.slice(0, syntagms) }).length;
   const { units } = chooseUnits(inOwnRange(sentence, voice), prepared, phones);
-  await unlessAborted(pending!.fetch(units), signal);
+  const blocks = Array.from(units, (unit) => blockOfUnit(voice.recordings as StoredRecordings, unit));
+  await unlessAborted(pending!.fetch(blocks), signal);
 }
 
 function isArriving({ pending }: PreparedVoice): boolean {

@@ -2,7 +2,7 @@ import { type BlockTools, damaged, malformed } from "../container.ts";
 import { type Inventory, LONGEST_UNIT, NO_UNIT, spanHolding } from "../inventory.ts";
 import { readMarks } from "../stored-marks.ts";
 import { VarintReader } from "../varints.ts";
-import type { Packets, StoredRecordings } from "../voice.ts";
+import type { BlockTable, Packets, StoredRecordings } from "../voice.ts";
 
 /** The arrays of an inventory that are stored with the audio. */
 export type Marking = Pick<Inventory, "marks" | "voiced" | "pointMarks">;
@@ -12,18 +12,24 @@ export interface Block extends Packets {
   readonly firstPacket: number;
 }
 
+/** A file that is an index, and then blocks whose places and checksums the index gives. */
+export interface BlockFile {
+  readonly indexLength: number;
+  readonly blocks: Pick<BlockTable, "offsets" | "checksums">;
+}
+
 /** The block that holds a unit. */
 export function blockOfUnit({ blockPoints }: StoredRecordings, unit: number): number {
   return spanHolding(blockPoints, unit);
 }
 
 /** Where a block starts in its file. The block after the last starts at the file's end. */
-export function blockStart({ blocks, indexLength }: StoredRecordings, block: number): number {
+export function blockStart({ blocks, indexLength }: BlockFile, block: number): number {
   return indexLength + blocks.offsets[block]!;
 }
 
 /** Whether these are the bytes that the index promises for a block. */
-export function isSound({ blocks }: StoredRecordings, block: number, bytes: Uint8Array, tools: BlockTools): boolean {
+export function isSound({ blocks }: BlockFile, block: number, bytes: Uint8Array, tools: BlockTools): boolean {
   return (tools.crc32(bytes) | 0) === blocks.checksums[block];
 }
 

@@ -1,5 +1,13 @@
 // The index of a file: a header of JSON, and the typed arrays that it refers to.
-import { type FileTools, formatVersionOf, malformed, PREAMBLE_BYTES, viewOf } from "../container.ts";
+import {
+  type BlockTools,
+  declaredLength,
+  type FileTools,
+  formatVersionOf,
+  malformed,
+  PREAMBLE_BYTES,
+  viewOf,
+} from "../container.ts";
 import { parseHeader } from "../header.ts";
 import { rowsOf } from "./columns.ts";
 
@@ -38,8 +46,24 @@ export interface ArrayEntry {
 
 const isObject = (value: unknown): value is Record<string, unknown> => typeof value === "object" && value !== null;
 
-/** The bytes that `readIndex` will inflate, for a platform that must do so beforehand. */
-export function deflatedPartOf(start: Uint8Array): Uint8Array {
+/**
+ * Tools for the voice that these bytes start, on a platform that inflates asynchronously: it does so beforehand. Whatever
+ * is wrong with the bytes is found when they are opened.
+ */
+export async function inflatingFirst(
+  start: Uint8Array,
+  tools: BlockTools,
+  inflate: (bytes: Uint8Array, length: number) => Promise<Uint8Array | undefined>,
+): Promise<FileTools> {
+  const isDeflated =
+    start.length >= PREAMBLE_BYTES && declaredLength(start) !== undefined && formatVersionOf(start) > 1;
+  const inflated = isDeflated
+    ? await inflate(deflatedPartOf(start), viewOf(start).getUint32(INFLATED_LENGTH_AT, true))
+    : undefined;
+  return { ...tools, inflate: (_, length) => (inflated ?? new Uint8Array()).subarray(0, length) };
+}
+
+function deflatedPartOf(start: Uint8Array): Uint8Array {
   return start.subarray(PREAMBLE_BYTES, PREAMBLE_BYTES + viewOf(start).getUint32(DEFLATED_LENGTH_AT, true));
 }
 

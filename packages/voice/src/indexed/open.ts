@@ -1,3 +1,4 @@
+import { Core } from "@syntagm/simd";
 import { damaged, declaredLength, type FileTools, malformed } from "../container.ts";
 import { checkHeader, type Header, type InventoryHeader } from "../header.ts";
 import { FEATURES, type Inventory, NO_UNIT } from "../inventory.ts";
@@ -48,13 +49,14 @@ export function openIndexed(
     throw malformed("the fragments do not match the blocks");
 
   const { halves, blockPoints } = halvesOf(lengths, fragments);
+  const scratch = new Core();
   return {
     ...header,
-    network: readNetwork(header.network, networkWeights),
+    network: readNetwork(header.network, networkWeights, scratch),
     inventory: {
       ...header.inventory,
       halves,
-      contexts: readContexts(contexts, halves, symbols.length),
+      contexts: readContexts(contexts, halves, symbols.length, scratch),
       pointMarks: new Int32Array(),
       marks: new Int32Array(),
       voiced: new Uint8Array(),

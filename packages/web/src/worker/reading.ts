@@ -3,6 +3,7 @@ import {
   checkOptions,
   checkPlan,
   chunkAt,
+  fetchAllData,
   fetchAudio,
   OPTION_RANGES,
   piecesOf,
@@ -15,6 +16,7 @@ import {
   tasksOfText,
   type VoiceSet,
   warnOfUnknownOptions,
+  withData,
 } from "@syntagm/engine/internal";
 import { isPassages } from "@syntagm/passages";
 import type { PlannedPhone, PlannedSentence, Word } from "@syntagm/utterance";
@@ -29,6 +31,10 @@ type ReadingOptions = SpeechOptions & WithBaseline & { readonly signal: AbortSig
 /** A stream may never end, so only its latest sentences can be gone back to. This is over an hour of speech. */
 const KEPT_OF_A_STREAM = 1000;
 
+/** Most of what cutting a sentence looks at: its words, and the first of the next. */
+const SENTENCE_AHEAD = /^.{0,400}?[.?!]\W+\p{Lu}\p{L}*|^.{0,400}/su;
+const WORD = /\p{L}[\p{L}']*/gu;
+
 /** An utterance in the worker. It keeps the sentences that it has read, so it can be spoken again from any of them. */
 export class Reading {
   readonly #input: TextSource | DocumentText | Plan | SpeechData;
@@ -38,6 +44,8 @@ export class Reading {
   readonly #kept = new Map<number, Promise<Task | undefined>>();
   readonly #warned = new WeakSet<Task>();
   #source: Iterator<Task, void> | AsyncIterator<Task, void> | undefined;
+  /** Where the last sentence that was cut ends. */
+  #end = 0;
   #oldest = 0;
   #turn = 0;
 
@@ -56,6 +64,10 @@ export class Reading {
     return !isSpeech(this.#input) && isPlan(this.#input as TextSource | Plan);
   }
 
+  get #isStream(): boolean {
+    return Symbol.asyncIterator in Object(this.#input);
+  }
+
   /** Speaks by sentences, as `Synthesizer.stream` does, but with the first phrase ahead. It ends any earlier call. */
   async *parts({ rate, from, time = 0 }: Course = { rate: 1 }): AsyncGenerator<Part, void> {
     const input = this.#input;
@@ -63,6 +75,8 @@ export class Reading {
     warnOfUnknownOptions(this.#options, "speech");
     checkOptions(this.#options);
     const turn = ++this.#turn;
+    // Reading starts afresh whenever data is lacking, which a stream does not allow and a long way into a text is slow.
+    if (from || this.#isStream) await fetchAllData(this.#voiceSet.values(), this.#options.signal);
     const { sampleRate } = this.#voiceSet.get(undefined)!.source;
     const options = { ...this.#options, sampleRate, rate: inRange(rate * (this.#options.rate ?? 1)) };
     const start = Math.round(time * sampleRate);
@@ -71,7 +85,14 @@ export class Reading {
       const task = await this.#task(index);
       if (!task || turn !== this.#turn) return;
       if (from && isBefore(task, index, from)) continue;
-      const { planned, warnings } = planTask(withBaseline(task, this.#baseline), this.#voiceSet, options);
+      if ("segment" in task)
+        await this.#fetchWords(
+          task.segment.tokens.map(({ text }) => text),
+          task.segment.voice,
+        );
+      const plan = () => planTask(withBaseline(task, this.#baseline), this.#voiceSet, options);
+      const { planned, warnings } = await withData(plan, options.signal);
+      if (turn !== this.#turn) return;
       if (!this.#warned.has(task)) for (const warning of warnings) options.onWarning?.(warning);
       this.#warned.add(task);
       const sentence = "planned" in task ? hastened(planned, rate) : planned;
@@ -99,16 +120,35 @@ export class Reading {
 
   /** Sentences are asked for in order. An abandoned call may be waiting for the same one, so the promise is shared. */
   #task(index: number): Promise<Task | undefined> {
-    this.#source ??= this.#open();
     if (!this.#kept.has(index)) {
-      this.#kept.set(
-        index,
-        Promise.resolve(this.#source.next()).then(({ value }) => value ?? undefined),
-      );
-      const isStream = Symbol.asyncIterator in Object(this.#input);
-      if (isStream && this.#kept.size > KEPT_OF_A_STREAM) this.#kept.delete(this.#oldest++);
+      this.#kept.set(index, this.#cut(index));
+      if (this.#isStream && this.#kept.size > KEPT_OF_A_STREAM) this.#kept.delete(this.#oldest++);
     }
     return this.#kept.get(index)!;
+  }
+
+  async #cut(index: number): Promise<Task | undefined> {
+    const text = isPassages(this.#input) ? this.#input.text : this.#input;
+    if (typeof text === "string" && this.#voiceSet.get(undefined)!.language.pending)
+      await this.#fetchWords(SENTENCE_AHEAD.exec(text.slice(this.#end))![0].toLowerCase().match(WORD) ?? []);
+    const { value: task } = await withData(async () => {
+      // A source that has thrown is spent.
+      const source = this.#source ?? this.#open();
+      for (let passed = this.#source ? index : 0; passed < index; passed++) await source.next();
+      this.#source = undefined;
+      const next = await source.next();
+      this.#source = source;
+      return next;
+    }, this.#options.signal);
+    if (task && "segment" in task) this.#end = task.segment.end;
+    return task ?? undefined;
+  }
+
+  /** Fetches what the dictionary lacks of some words in one go. Left to the reading, each would take a round trip. */
+  async #fetchWords(words: readonly string[], voice?: string): Promise<void> {
+    const { language } = this.#voiceSet.get(voice)!;
+    if (language.pending?.complete !== false) return;
+    await Promise.all(words.map((word) => withData(() => language.knows?.(word), this.#options.signal)));
   }
 
   #open(): Iterator<Task, void> | AsyncIterator<Task, void> {

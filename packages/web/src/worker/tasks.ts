@@ -1,5 +1,5 @@
 import { type LoadOptions, type Plan, type SpeechOptions, Synthesizer } from "@syntagm/engine";
-import { loadMarkup, loadOtherModels, loadPlans, planText, voiceSetOf } from "@syntagm/engine/internal";
+import { fetchAllData, loadMarkup, loadOtherModels, loadPlans, planText, voiceSetOf } from "@syntagm/engine/internal";
 import { type Hertz, type Milliseconds, SyntagmError } from "@syntagm/utterance";
 import type { Course, Setting, Task } from "../protocol.ts";
 import { dataOf } from "../web-speech.ts";
@@ -46,6 +46,7 @@ export class Tasks {
     if (task === "play" ? (input as Reading).isOfPlan : task !== "load" && task !== "synthesize")
       await Promise.all([loadPlans(), loadOtherModels()]);
     else if (options.intonation) await loadOtherModels();
+    if (task === "synthesize" || task === "plan") await fetchAllData(voiceSetOf(this.#tts).values(), options.signal);
     if (task === "load") yield this.#load(input as Setting, options);
     else if (task === "play") yield* this.#slicer.slices((input as Reading).parts(course));
     else if (task === "synthesize") yield dataOf(await this.#tts.synthesize(input as string, options));
@@ -68,10 +69,13 @@ export class Tasks {
     options.signal.throwIfAborted();
     this.#slicer = new Slicer(contextRate);
     // A voice that is read on demand is ready so soon that warming up would take most of the time.
-    if (voiceSetOf(this.#tts).get(undefined)!.pending)
-      this.#warmUpTimer = setTimeout(() => this.#warmUp(contextRate).catch(() => {}), WARM_UP_DELAY);
+    if (voiceSetOf(this.#tts).get(undefined)!.pending) this.#warmUpLater(contextRate);
     else await this.#warmUp(contextRate);
     return this.#tts.voice;
+  }
+
+  #warmUpLater(contextRate: Hertz): void {
+    this.#warmUpTimer = setTimeout(() => this.#warmUp(contextRate).catch(() => {}), WARM_UP_DELAY);
   }
 
   async #warmUp(contextRate: Hertz): Promise<void> {
@@ -79,7 +83,9 @@ export class Tasks {
     const { pending, selector, language } = prepared;
     const text = WARM_UP[language.code] ?? WARM_UP_DIGITS;
     // Nothing is downloaded for a text that nobody hears.
-    if (pending && !pending.kept) for (const sentence of planText(text, prepared, {})) selector.select(sentence);
+    if (language.pending?.complete === false) {
+      if (!language.pending.hasFailed) this.#warmUpLater(contextRate);
+    } else if (pending && !pending.kept) for (const sentence of planText(text, prepared, {})) selector.select(sentence);
     else
       for await (const _ of new Slicer(contextRate).slices(
         this.#reading(text, { signal: new AbortController().signal }).parts(),

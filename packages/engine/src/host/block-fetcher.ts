@@ -1,13 +1,10 @@
-// Brings a voice's blocks into memory: those that a sentence waits for first, and the rest behind.
+// Brings the blocks of a voice or a language into memory: those that a sentence waits for first, and the rest behind.
 import { type Milliseconds, SyntagmError } from "@syntagm/utterance";
-import { blockOfUnit, blockStart, isSound, PREAMBLE_BYTES, type StoredRecordings } from "@syntagm/voice";
+import { type BlockFile, blockStart, isSound } from "@syntagm/voice";
 import { fileTools } from "./browser-tools.ts";
-import { type Answer, ask, TransferFault, withRetries } from "./download.ts";
-import { bytesOf, hasChanged } from "./file-cache.ts";
-import type { PendingAudio } from "./transfer.ts";
-
-/** A connection that is silent for so long has been dropped. */
-export const PATIENCE: Milliseconds = 10_000;
+import { type Answer, ask, PATIENCE, TransferFault, withRetries } from "./download.ts";
+import { bytesOf, FINGERPRINT_BYTES, hasChanged } from "./file-cache.ts";
+import type { PendingBlocks } from "./transfer.ts";
 
 /** A browser has six connections to a server of HTTP/1.1, so more requests than this take further round trips. */
 const REQUESTS_AT_ONCE = 6;
@@ -27,21 +24,22 @@ const FILL_DELAY = { first: 2000, later: 500 } as const;
 type Run = [first: number, end: number];
 
 /** Where the blocks come from, and where the whole file goes. */
-export interface AudioOrigin {
+export interface BlockOrigin {
   readonly url: string;
   /** A copy from the last visit. What is wrong in it comes from the server. */
   readonly kept?: Blob;
   readonly keep: (file: Uint8Array) => Promise<void>;
 }
 
-/** Fills in the file of some recordings. A block goes in only if it matches the index, so two files are never mixed. */
-export class AudioFetcher implements PendingAudio {
+/** Fills in a file that has only its index. A block goes in only if it matches the index, so two files are never mixed. */
+export class BlockFetcher implements PendingBlocks {
+  /** How many sentences are waiting, for any file: they all share the line. */
+  static #waiting = 0;
   readonly #file: Uint8Array;
   readonly #present: Uint8Array;
   /** For each block that is on its way, the request that brings it. */
   readonly #coming = new Map<number, Promise<void>>();
   #missing: number;
-  #waiting = 0;
   #filling = false;
   #stopped = false;
   #timer: ReturnType<typeof setTimeout> | undefined;
@@ -50,11 +48,12 @@ export class AudioFetcher implements PendingAudio {
   #whole: Promise<void> | undefined;
 
   constructor(
-    private readonly recordings: StoredRecordings,
-    private readonly origin: AudioOrigin,
+    file: Uint8Array,
+    private readonly layout: BlockFile,
+    private readonly origin: BlockOrigin,
   ) {
-    this.#file = recordings.file as Uint8Array;
-    this.#missing = recordings.blocks.checksums.length;
+    this.#file = file;
+    this.#missing = layout.blocks.checksums.length;
     this.#present = new Uint8Array(this.#missing);
   }
 
@@ -75,11 +74,10 @@ export class AudioFetcher implements PendingAudio {
     clearTimeout(this.#timer);
   }
 
-  async fetch(units: Int32Array): Promise<void> {
-    const blocks = [...new Set(Array.from(units, (unit) => blockOfUnit(this.recordings, unit)))];
-    const absent = blocks.filter((block) => !this.#present[block]);
+  async fetch(blocks: Iterable<number>): Promise<void> {
+    const absent = [...new Set(blocks)].filter((block) => !this.#present[block]);
     if (absent.length === 0) return;
-    this.#waiting++;
+    BlockFetcher.#waiting++;
     try {
       for (const run of this.#runsOf(absent.filter((block) => !this.#coming.has(block)))) this.#request(run);
       const requests = absent.map((block) => this.#coming.get(block));
@@ -87,13 +85,13 @@ export class AudioFetcher implements PendingAudio {
       await Promise.allSettled(requests);
       await Promise.all(requests);
     } finally {
-      this.#waiting--;
+      BlockFetcher.#waiting--;
       this.#fillAfter(FILL_DELAY.later);
     }
   }
 
   #start(block: number): number {
-    return blockStart(this.recordings, block);
+    return blockStart(this.layout, block);
   }
 
   /** Groups blocks into few requests, by closing the narrowest gaps. */
@@ -128,7 +126,8 @@ export class AudioFetcher implements PendingAudio {
     if (this.#filling) return;
     this.#filling = true;
     try {
-      while (!this.complete && !this.#stopped && this.#waiting === 0) {
+      while (!this.complete && !this.#stopped) {
+        if (BlockFetcher.#waiting > 0) return this.#fillAfter(FILL_DELAY.later);
         const first = this.#present.indexOf(0);
         let end = first + 1;
         while (end < this.#present.length && this.#start(end) - this.#start(first) < FILL_BYTES) end++;
@@ -165,9 +164,9 @@ export class AudioFetcher implements PendingAudio {
       this.#usedServer = true;
       try {
         await (this.#whole ?? this.#download(rest));
-        if (this.#restOf(run)) throw new TransferFault(`cannot load ${url}: its audio is damaged or cut off`);
+        if (this.#restOf(run)) throw new TransferFault(`cannot load ${url}: it is damaged or cut off`);
       } catch (error) {
-        if (await hasChanged(url, this.#file.subarray(0, PREAMBLE_BYTES)))
+        if (await hasChanged(url, this.#file.subarray(0, FINGERPRINT_BYTES)))
           throw new SyntagmError(`${url} has been replaced or removed on the server: load the voice again`);
         throw error;
       }
@@ -212,7 +211,7 @@ export class AudioFetcher implements PendingAudio {
     for (let block = first; block < end; block++) {
       const start = this.#start(block);
       const content = bytes.subarray(start - from, this.#start(block + 1) - from);
-      if (this.#present[block] || !isSound(this.recordings, block, content, fileTools)) continue;
+      if (this.#present[block] || !isSound(this.layout, block, content, fileTools)) continue;
       this.#file.set(content, start);
       this.#present[block] = 1;
       if (--this.#missing === 0 && this.#usedServer) void this.origin.keep(this.#file);
