@@ -89,6 +89,7 @@ export const ENTRIES: readonly Entry[] = [
   { name: "builder", source: "packages/builder/src/index.ts", platforms: ["node"], typed: true },
   { name: "job-worker", source: "packages/engine/src/deliver/jobs/worker.ts", platforms: ["node"], typed: false },
   { name: "commands", source: "packages/cli/src/main.ts", platforms: ["node"], typed: false },
+  { name: "mp3-worker", source: "packages/cli/src/mp3-worker.ts", platforms: ["node"], typed: false },
   { name: "server-worker", source: "packages/server/src/threads/worker.ts", platforms: ["node"], typed: false },
   { name: "studio-build", source: "packages/studio/src/server/build-process.ts", platforms: ["node"], typed: false },
   { name: "builder-worker", source: "packages/builder/src/workers/worker.ts", platforms: ["node"], typed: false },

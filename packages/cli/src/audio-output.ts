@@ -23,6 +23,9 @@ export type OutputFormat = (typeof OUTPUT_FORMATS)[number];
 /** The format of a file, with its options. */
 export interface Encoding extends EncodeOptions {
   readonly format: OutputFormat;
+  /** How many cores a long MP3 may take. The default is `jobs` if that is given, and otherwise all. */
+  readonly cores?: number | undefined;
+  readonly jobs?: number | undefined;
 }
 
 /** The format that `--format` names, or else the name of the output. */
@@ -48,7 +51,7 @@ export function formatOf(path: string, asked: OutputFormat | undefined): OutputF
 export async function writeAudio(
   path: string,
   chunks: AsyncIterable<Audio>,
-  { format, sampleRate, bitrate }: Encoding,
+  encoding: Encoding,
   live = false,
 ): Promise<Seconds> {
   let seconds = 0;
@@ -66,14 +69,7 @@ export async function writeAudio(
     const onHeader = (exact: Uint8Array): void => {
       header = exact;
     };
-    // WAV is the usual case, and needs none of the other encoders' code.
-    const parts =
-      format === "wav"
-        ? encodeChunks(timed(), openWav, onHeader)
-        : format === "m4b"
-          ? aacOf(timed(), bitrate)
-          : (await import("@syntagm/encoders")).encodeStream(timed(), format, { sampleRate, bitrate, onHeader });
-    for await (const part of parts) {
+    for await (const part of await encoded(timed(), encoding, onHeader, live)) {
       if (held) held.push(part);
       else await sink.write(part);
       if (held && (live || seconds > HELD_BACK)) {
@@ -87,6 +83,21 @@ export async function writeAudio(
     await sink.write(whole);
   });
   return seconds;
+}
+
+/** WAV is the usual case, and needs none of the other encoders' code. */
+async function encoded(
+  chunks: AsyncGenerator<Audio>,
+  { format, sampleRate, bitrate, jobs, cores = jobs }: Encoding,
+  onHeader: (header: Uint8Array) => void,
+  live: boolean,
+): Promise<AsyncIterable<Uint8Array>> {
+  if (format === "wav") return encodeChunks(chunks, openWav, onHeader);
+  if (format === "m4b") return aacOf(chunks, bitrate);
+  // Making the stream checks the options.
+  const stream = (await import("@syntagm/encoders")).encodeStream(chunks, format, { sampleRate, bitrate, onHeader });
+  if (format !== "mp3" || live || (sampleRate ?? 0) % 1000 !== 0) return stream;
+  return (await import("./mp3-threads.ts")).mp3OnCores(chunks, bitrate, onHeader, cores);
 }
 
 async function* aacOf(chunks: AsyncGenerator<Audio>, bitrate: number | undefined): AsyncGenerator<Uint8Array> {

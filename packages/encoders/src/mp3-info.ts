@@ -14,6 +14,7 @@ const MPEG_2 = {
   sideBytes: 9,
   kilobits: [0, 8, 16, 24, 32, 40, 48, 56, 64, 80, 96, 112, 128, 144, 160],
 };
+const versionAt = (sampleRate: Hertz) => (sampleRate >= 32_000 ? MPEG_1 : MPEG_2);
 const HEADER_BYTES = 4;
 const PADDED_FRAME = 0x02;
 /** The samples of silence that LAME puts before the signal. */
@@ -28,9 +29,14 @@ export interface Totals {
   readonly bytes: number;
 }
 
+/** The bytes that a sample takes, in a stream of constant bitrate that starts with `first`. */
+export function bytesPerSample(first: Uint8Array, sampleRate: Hertz): number {
+  return (1000 * versionAt(sampleRate).kilobits[first[2]! >> 4]!) / (8 * sampleRate);
+}
+
 /** The frame to put before a mono stream of constant bitrate that starts with `first`. Without totals it is silence. */
 export function infoFrame(first: Uint8Array, sampleRate: Hertz, totals?: Totals): Bytes {
-  const { frameSamples, sideBytes, kilobits } = sampleRate >= 32_000 ? MPEG_1 : MPEG_2;
+  const { frameSamples, sideBytes, kilobits } = versionAt(sampleRate);
   const meanFrameBytes = (frameSamples * 1000 * kilobits[first[2]! >> 4]!) / (8 * sampleRate);
   const frame = new Uint8Array(Math.floor(meanFrameBytes));
   frame.set(first.subarray(0, HEADER_BYTES));

@@ -39,36 +39,56 @@ async function startLame(): Promise<Lame> {
   return first;
 }
 
-/** Starts an MP3 file, at the constant bitrate that is nearest to the one asked for. */
-export async function openMp3(sampleRate: Hertz, bitrate = DEFAULT_BITRATE): Promise<Encoder> {
+/** Starts the frames of an MP3 file, at the constant bitrate that is nearest to the one asked for. */
+export async function openMp3Frames(sampleRate: Hertz, bitrate = DEFAULT_BITRATE): Promise<Encoder> {
   const distance = (kilobits: number): number => Math.abs(1000 * kilobits - bitrate);
   const kilobits = KILOBITS.reduce((best, each) => (distance(each) < distance(best) ? each : best));
   const lame = idle.pop() ?? (await startLame());
   lame.configure({ channels: 1, sampleRate, outputSampleRate: sampleRate, bitrate: kilobits } as Settings);
   const [, scale] = SCALES.find(([highest]) => kilobits <= highest)!;
-  let totals: Totals = { samples: 0, bytes: 0 };
-  let first: Bytes | undefined;
-
-  /** LAME's bytes last only until its next call. */
-  const copied = (bytes: Uint8Array, samples: number): Bytes => {
-    totals = { samples: totals.samples + samples, bytes: totals.bytes + bytes.length };
-    if (first || bytes.length === 0) return bytes.slice();
-    first = bytes.slice();
-    return joinBytes([infoFrame(first, sampleRate), first]);
-  };
+  // LAME's bytes last only until its next call.
   return {
     push(samples) {
       const parts: Bytes[] = [];
       for (let at = 0; at < samples.length; at += PIECE) {
         const piece = samples.slice(at, at + PIECE);
         for (let index = 0; index < piece.length; index++) piece[index]! /= scale;
-        parts.push(copied(lame.encode([piece]), piece.length));
+        parts.push(lame.encode([piece]).slice());
       }
       return joinBytes(parts);
     },
-    finish: () => ({ rest: copied(lame.finalize(), 0), header: first && infoFrame(first, sampleRate, totals) }),
+    finish: () => ({ rest: lame.finalize().slice() }),
     close() {
       if (idle.length < KEPT_INSTANCES) idle.push(lame);
     },
+  };
+}
+
+/** Puts the frame with a file's length before its other frames, and counts them for it. */
+export function withInfo(sampleRate: Hertz): {
+  add(frames: Bytes, samples: number): Bytes;
+  header(): Bytes | undefined;
+} {
+  let totals: Totals = { samples: 0, bytes: 0 };
+  let first: Bytes | undefined;
+  return {
+    add(frames, samples) {
+      totals = { samples: totals.samples + samples, bytes: totals.bytes + frames.length };
+      if (first || frames.length === 0) return frames;
+      first = frames;
+      return joinBytes([infoFrame(first, sampleRate), first]);
+    },
+    header: () => first && infoFrame(first, sampleRate, totals),
+  };
+}
+
+/** Starts an MP3 file. */
+export async function openMp3(sampleRate: Hertz, bitrate?: number): Promise<Encoder> {
+  const frames = await openMp3Frames(sampleRate, bitrate);
+  const file = withInfo(sampleRate);
+  return {
+    ...frames,
+    push: (samples) => file.add(frames.push(samples), samples.length),
+    finish: () => ({ rest: file.add(frames.finish().rest, 0), header: file.header() }),
   };
 }

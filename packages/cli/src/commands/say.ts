@@ -64,7 +64,8 @@ async function say(words: readonly string[], given: SayFlags): Promise<void> {
 function withJobs<Flags extends Delivery>(flags: Flags, characters: number): Flags {
   const worthwhile = Math.floor(characters / CHARACTERS_A_THREAD);
   if (flags.jobs !== undefined || flags.output === undefined || worthwhile < 2) return flags;
-  return { ...flags, jobs: Math.min(availableParallelism(), worthwhile, OPTION_RANGES.jobs[1]) };
+  const cores = availableParallelism();
+  return { ...flags, cores, jobs: Math.min(cores, worthwhile, OPTION_RANGES.jobs[1]) };
 }
 
 async function reporting(total: number, speak: (advance: Advance) => Promise<void>): Promise<void> {
