@@ -55,16 +55,31 @@ describe("the network", () => {
     const network = new DensityNetwork(layers, new Core());
     const { contexts } = draft.units.sentences[0];
     const phones = phonesOf(corpus.takes[0].sentences[0]);
+    const errors = [];
     for (const index of phones.keys()) {
       const inputs = networkInputs(phones, contexts, index, draft.units.table);
-      let values = tf.tensor2d([Array.from({ length: inputs.size }, (_, i) => Number(inputs.active.includes(i)))]);
-      for (const { weights, bias } of layers) {
-        values = tf.matMul(values.relu(), tf.tensor2d(weights, [weights.length / bias.length, bias.length])).add(bias);
-      }
+      const outputs = (rounded) => {
+        let values = tf.tensor2d([Array.from({ length: inputs.size }, (_, i) => Number(inputs.active.includes(i)))]);
+        for (const [layer, { weights, bias }] of layers.entries()) {
+          const matrix = tf.tensor2d(weights, [weights.length / bias.length, bias.length]);
+          values = tf.matMul(layer > 0 ? rounded(values.relu()) : values, matrix).add(bias);
+        }
+        return values.dataSync();
+      };
+      // The core holds a hidden layer's outputs in 16 bits.
+      const in16Bits = (values) => {
+        const step = values.max().div(32767);
+        return values.div(step).round().mul(step);
+      };
       const ours = network.predict(inputs);
       expect(ours).toHaveLength(OUTPUTS);
-      for (const [i, expected] of values.dataSync().entries()) expect(ours[i]).toBeCloseTo(expected, 3);
+      for (const [i, expected] of outputs((values) => values).entries()) expect(ours[i]).toBeCloseTo(expected, 3);
+      errors.push(Math.max(...outputs(in16Bits).map((expected, i) => Math.abs(expected - ours[i]))));
     }
+    // In a few phones, a value that lies halfway between two steps is rounded the other way.
+    errors.sort((a, b) => a - b);
+    expect(errors[errors.length >> 1]).toBeLessThan(5e-6);
+    expect(errors.at(-1)).toBeLessThan(1e-4);
   });
 
   it("explains much of the variance in sentences that it has not seen, and knows how sure it is", () => {
