@@ -18,8 +18,9 @@ if (clean || !isBuilt(fingerprint)) {
   const { bundleWeb } = await import("./build/web.ts");
   const [types, ...bundles] = await Promise.all([
     declarations(),
-    bundle("node"),
-    bundle("browser"),
+    bundle("node", "speaking"),
+    bundle("node", "tools"),
+    bundle("browser", "speaking"),
     bundleWeb(),
     bundleCommand(),
     bundleDocuments("node"),

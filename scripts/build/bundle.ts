@@ -47,11 +47,17 @@ export function optionsFor(platform: Platform) {
   } as const satisfies BuildOptions;
 }
 
-/** Bundles a platform's entries, with the libraries inlined. */
-export async function bundle(platform: Platform): Promise<Bundle> {
+/** The entries that a program which only speaks can load. */
+const SPEAKING = /^packages\/(?:engine|language-\w+)\//;
+
+/**
+ * Bundles a platform's entries, with the libraries inlined. Those that speak share no chunks with the tools, so a program
+ * loads half as many files, and nothing that only the builder or the server calls.
+ */
+export async function bundle(platform: Platform, part: "speaking" | "tools"): Promise<Bundle> {
   const entries = ENTRIES.filter(
     (entry) => !APART_ENTRIES.includes(entry) && !PAGE_ENTRIES.includes(entry) && entry.platforms.includes(platform),
-  );
+  ).filter(({ source }) => SPEAKING.test(source) === (part === "speaking"));
   const result = await build({
     ...optionsFor(platform),
     entryPoints: entries.map(({ name, source }) => ({ in: source, out: name })),

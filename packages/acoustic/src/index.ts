@@ -2,7 +2,6 @@ export {
   MODIFY_MODES,
   type Modify,
   type Rendering,
-  type RenderRequest,
   renderUnits,
   type UnitSource,
 } from "./render.ts";

@@ -26,7 +26,9 @@ export function describe<Item>(
   row: Uint8Array = new Uint8Array(features.length),
 ): Uint8Array {
   for (let index = 0; index < features.length; index++) {
-    row[index] = Math.max(0, Math.min(VALUES - 1, Math.round(+features[index]!.read(item))));
+    const value = +features[index]!.read(item);
+    // Most values are whole and in range, and are described before this has been optimised.
+    row[index] = (value & 15) === value ? value : Math.max(0, Math.min(VALUES - 1, Math.round(value)));
   }
   return row;
 }

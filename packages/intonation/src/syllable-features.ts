@@ -20,7 +20,7 @@ const speech = (syllable: SyllableLayout | undefined) => speechKind(syllable?.wo
 const leftInWord = ({ word, indexInWord }: SyllableLayout) => word.syllables.length - 1 - indexInWord;
 
 /** How many syllables away the nearest one is that passes a test, in one direction; 0 if there is none. */
-export function distanceTo(from: SyllableLayout, direction: 1 | -1, test: (other: SyllableLayout) => boolean): number {
+function distanceTo(from: SyllableLayout, direction: 1 | -1, test: (other: SyllableLayout) => boolean): number {
   for (let distance = 1; ; distance++) {
     const other = near(from, direction * distance);
     if (!other) return 0;

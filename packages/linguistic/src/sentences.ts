@@ -96,10 +96,13 @@ export function* splitSentences(
     [phones, isExact] = [tokens.reduce((sum, token) => sum + countPhones(token), 0), true];
     return { start: head[0]!.start, end: head.at(-1)!.end, tokens: head, continues: true };
   };
-  function* add(token: Token): Generator<TokenSentence> {
+  /** Returns whether the sentence now has too many phones. */
+  const add = (token: Token): boolean => {
     tokens.push(token);
     phones += isExact ? countPhones(token) : (token.phones?.length ?? MOST_PHONES_OF_A_LETTER * token.text.length);
-    if (phones <= mostPhones) return;
+    return phones > mostPhones;
+  };
+  function* shorten(): Generator<TokenSentence> {
     if (!isExact) [phones, isExact] = [tokens.reduce((sum, each) => sum + countPhones(each), 0), true];
     while (phones > mostPhones && tokens.length > 1) yield cutAt(cutIn(tokens.slice(0, -1)));
   }
@@ -113,7 +116,7 @@ export function* splitSentences(
     }
     if (last) {
       const ends = gap.endsSentenceBefore(piece);
-      yield* add(withMarks(last, gap.punctuation(ends), !ends && gap.joins));
+      if (add(withMarks(last, gap.punctuation(ends), !ends && gap.joins))) yield* shorten();
       if (ends) {
         yield { start: tokens[0]!.start, end: gap.end, tokens };
         [tokens, phones, isExact] = [[], 0, false];
@@ -123,6 +126,6 @@ export function* splitSentences(
     gap = new Gap(piece.end);
   }
   if (!last) return;
-  yield* add(withMarks(last, gap.punctuation(true), false));
+  if (add(withMarks(last, gap.punctuation(true), false))) yield* shorten();
   yield { start: tokens[0]!.start, end: gap.end, tokens };
 }

@@ -9,6 +9,20 @@ const MANNERS: readonly Manner[] = ["vowel", "stop", "affricate", "fricative", "
 /** The pause, and each manner, voiceless and voiced. */
 export const BROAD_CLASSES = 1 + 2 * MANNERS.length;
 
+function distancesOf(classes: readonly (PhoneClass | undefined)[]): Float32Array {
+  const count = classes.length;
+  const distances = new Float32Array(count * count);
+  for (let row = 0; row < count; row++) {
+    for (let column = 0; column < row; column++) {
+      const one = classes[row];
+      const other = classes[column];
+      const distance = one && other ? phoneDistance(one, other) || STRESS_DISTANCE : PAUSE_DISTANCE;
+      if (one !== other) distances[row * count + column] = distances[column * count + row] = distance;
+    }
+  }
+  return distances;
+}
+
 /** A voice's phones by their indices, with the distances between them. Index 0 is the pause. */
 export class PhoneTable {
   readonly classes: readonly (PhoneClass | undefined)[];
@@ -16,8 +30,8 @@ export class PhoneTable {
   readonly bases: Uint8Array;
   /** For each phone, one of the `BROAD_CLASSES`. */
   readonly broadClasses: Uint8Array;
-  /** A row for each phone. */
-  readonly distances: readonly Float32Array[];
+  /** A row for each phone, end to end. */
+  readonly distances: Float32Array;
   private readonly indices = new Map<string, number>();
 
   constructor(
@@ -31,20 +45,12 @@ export class PhoneTable {
       return found;
     });
     this.classes = classes;
-    this.bases = Uint8Array.from(classes, (one) => classes.findIndex((other) => other?.base === one?.base));
+    const bases = classes.map((one) => one?.base);
+    this.bases = Uint8Array.from(classes, (one) => bases.indexOf(one?.base));
     this.broadClasses = Uint8Array.from(classes, (one) =>
       one ? 1 + 2 * MANNERS.indexOf(one.manner) + Number(one.voiced) : 0,
     );
-    const distances = classes.map(() => new Float32Array(classes.length));
-    for (let i = 0; i < classes.length; i++) {
-      for (let j = 0; j < i; j++) {
-        const one = classes[i];
-        const other = classes[j];
-        const distance = one && other ? phoneDistance(one, other) || STRESS_DISTANCE : PAUSE_DISTANCE;
-        distances[i]![j] = distances[j]![i] = distance;
-      }
-    }
-    this.distances = distances;
+    this.distances = distancesOf(classes);
     // A phone that the language gained after the voice was built is spoken as its nearest.
     for (const [symbol, wanted] of phoneSet) {
       let index = symbols.indexOf(symbol);

@@ -39,11 +39,13 @@ export class RecordedStretches {
     if (from === words.length) return yield [];
     if (hopeless.has(from)) return;
     hopeless.add(from);
-    const stretches = (this.#starts[hashOfWord(words[from]!.text)] ?? [])
-      .map((unit) => this.#wordsAt(unit, words, from))
-      .filter((stretch) => stretch !== undefined)
-      .sort((a, b) => b.length - a.length);
-    for (const stretch of stretches) {
+    const hashes = words.map(({ text }) => hashOfWord(text));
+    const stretches: RecordedWord[][] = [];
+    for (const unit of this.#starts[hashes[from]!] ?? []) {
+      const stretch = this.#mayHold(unit, hashes, from) && this.#wordsAt(unit, words, from);
+      if (stretch) stretches.push(stretch);
+    }
+    for (const stretch of stretches.sort((a, b) => b.length - a.length)) {
       for (const rest of this.readingsOf(words, from + stretch.length, hopeless)) {
         hopeless.delete(from);
         yield [...stretch, ...rest];
@@ -67,6 +69,15 @@ export class RecordedStretches {
 
   #slot(unit: number, slot: number): number {
     return this.inventory.contexts[unit * CONTEXT_SLOTS + slot]!;
+  }
+
+  /** Whether the second word of the stretch at a unit, if it has one, has the right hash. Hundreds open with "the". */
+  #mayHold(start: number, hashes: readonly number[], from: number): boolean {
+    const { halves, contexts } = this.inventory;
+    let unit = start;
+    while (halves[unit] === 0 && !(contexts[unit * CONTEXT_SLOTS + Slot.placeInSyllable]! & ENDS_WORD)) unit += 2;
+    if (halves[unit] !== 0 || contexts[unit * CONTEXT_SLOTS + Slot.next] === 0) return true;
+    return contexts[(unit + 2) * CONTEXT_SLOTS + Slot.word] === hashes[from + 1];
   }
 
   /** The words of the stretch that starts at a unit, if they are those from `from` on. */

@@ -107,9 +107,8 @@ export class Selector {
     // Low cepstra vary most and are heard most, but less so than their size suggests: they get its square root.
     const mean = cepstrumSteps.reduce((sum, step) => sum + step) / CEPSTRA;
     this.shares = core.put(Float32Array.from(cepstrumSteps, (step) => Math.sqrt(step / mean)));
-    const distances = new Float32Array(symbols.length ** 2);
-    for (const [phone, row] of this.phones.distances.entries()) distances.set(row, phone * symbols.length);
-    stage.setPhones(symbols.length, core.put(soundsOf(this.phones)), core.put(this.phones.bases), core.put(distances));
+    const { bases, distances } = this.phones;
+    stage.setPhones(symbols.length, core.put(soundsOf(this.phones)), core.put(bases), core.put(distances));
     stage.setInventory(halves.length);
     core.keep();
     stage.indexUnits(

@@ -15,17 +15,22 @@ interface Stack {
 /** A compiled module. The published types cannot name WebAssembly, which a program without the DOM's types lacks. */
 export type Compiled = object;
 
-/** Compiles a module that is given in hexadecimal. */
-export function compile(digits: string): Compiled {
+function bytesOf(digits: string): Uint8Array<ArrayBuffer> {
+  // Node's own saves milliseconds, since the loop runs before anything has been optimised.
+  if (globalThis.Buffer) return globalThis.Buffer.from(digits, "hex");
   const binary = new Uint8Array(digits.length / 2);
-  // Four bytes at a time, since this runs before anything has been optimised.
   const view = new DataView(binary.buffer);
   for (let at = 0; at < binary.length; at += 4) {
     const start = Math.min(at, binary.length - 4);
     view.setUint32(start, Number.parseInt(digits.slice(2 * start, 2 * start + 8), 16));
   }
+  return binary;
+}
+
+/** Compiles a module that is given in hexadecimal. */
+export function compile(digits: string): Compiled {
   try {
-    return new WebAssembly.Module(binary);
+    return new WebAssembly.Module(bytesOf(digits));
   } catch (cause) {
     throw new SyntagmError(
       "Syntagm needs WebAssembly with SIMD: Node 20, Chrome 115, Firefox 115 or Safari 16.4, and under a Content-Security-Policy, script-src 'wasm-unsafe-eval'",

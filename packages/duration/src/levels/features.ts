@@ -14,6 +14,11 @@ import {
 /** A phone with its neighbours. There are none across a pause. */
 export interface Setting extends PhoneInContext {
   readonly sound: PhoneClass;
+  /** Its `soundKind`, and its place in steps from 1. */
+  readonly kind: number;
+  readonly place: number;
+  /** The `speechKind` of its word. */
+  readonly speech: number;
   readonly before: Setting | undefined;
   after: Setting | undefined;
   /** The index of the syllable's vowel. */
@@ -27,18 +32,17 @@ export interface Setting extends PhoneInContext {
 /** Steps in which place and openness, which run from 0 to 1, are told apart. */
 const ARTICULATION_STEPS = 20;
 
-const place = (sound: PhoneClass | undefined) => (sound ? 1 + ARTICULATION_STEPS * sound.place : 0);
 const prominence = (within: SyllableInContext | undefined) => (within?.accented ? 3 : (within?.syllable.stress ?? 4));
 
-const OWN_KIND = kind<Setting>(({ sound }) => soundKind(sound));
-const OWN_PLACE = kind<Setting>(({ sound }) => place(sound));
+const OWN_KIND = kind<Setting>(({ kind }) => kind);
+const OWN_PLACE = kind<Setting>(({ place }) => place);
 const OPENNESS = count<Setting>(({ sound }) => ARTICULATION_STEPS * sound.openness);
-const NEXT_KIND = kind<Setting>(({ after }) => soundKind(after?.sound));
+const NEXT_KIND = kind<Setting>(({ after }) => after?.kind ?? 0);
 const PART = count<Setting>(({ phoneIndex, vowel }) => 1 + Math.sign(phoneIndex - vowel));
 const PHONES_LEFT = count<Setting>(({ phoneIndex, within }) => within.syllable.phones.length - 1 - phoneIndex);
 const PROMINENCE = kind<Setting>(({ within }) => prominence(within));
 const LEFT_IN_WORD = count<Setting>(({ within }) => within.word.syllables.length - 1 - within.syllableIndex);
-const SPEECH = kind<Setting>(({ within }) => speechKind(within.word));
+const SPEECH = kind<Setting>(({ speech }) => speech);
 
 /** The three levels, from the lowest. */
 export const LEVELS = ["sound", "word", "sentence"] as const;
@@ -50,11 +54,11 @@ export const LEVEL_FEATURES: Readonly<Record<(typeof LEVELS)[number], readonly F
     OWN_PLACE,
     OPENNESS,
     NEXT_KIND,
-    kind(({ after }) => place(after?.sound)),
-    kind(({ after }) => soundKind(after?.after?.sound)),
-    kind(({ before }) => soundKind(before?.sound)),
-    kind(({ before }) => place(before?.sound)),
-    kind(({ before }) => soundKind(before?.before?.sound)),
+    kind(({ after }) => after?.place ?? 0),
+    kind(({ after }) => after?.after?.kind ?? 0),
+    kind(({ before }) => before?.kind ?? 0),
+    kind(({ before }) => before?.place ?? 0),
+    kind(({ before }) => before?.before?.kind ?? 0),
     count(({ sound }) => sound.palatalized),
   ],
   word: [
@@ -69,7 +73,7 @@ export const LEVEL_FEATURES: Readonly<Record<(typeof LEVELS)[number], readonly F
     count(({ within }) => within.word.syllables.length),
     count(({ within }) => within.syllableIndex),
     count(({ phoneIndex }) => phoneIndex),
-    kind(({ before }) => soundKind(before?.sound)),
+    kind(({ before }) => before?.kind ?? 0),
     kind(({ nextSyllable }) => prominence(nextSyllable)),
     OPENNESS,
   ],
@@ -100,6 +104,7 @@ export function settingsOf(phones: readonly PhoneInContext[], phonology: Phonolo
   let vowel = 0;
   return phones.map(({ phone, phoneIndex, within }, index) => {
     const { length } = within.syllable.phones;
+    const sound = sounds[index]!;
     if (phoneIndex === 0) for (vowel = 0; vowel < length - 1 && sounds[index + vowel]!.manner !== "vowel"; ) vowel++;
     const { boundary, pause = 0 } = within.syntagm;
     const marked = boundary === "final" ? 3 : boundary === "comma" ? 2 : +(pause > 0);
@@ -107,7 +112,10 @@ export function settingsOf(phones: readonly PhoneInContext[], phonology: Phonolo
       phone,
       phoneIndex,
       within,
-      sound: sounds[index]!,
+      sound,
+      kind: soundKind(sound),
+      place: Math.round(1 + ARTICULATION_STEPS * sound.place),
+      speech: speechKind(within.word),
       before,
       after: undefined,
       vowel,

@@ -52,7 +52,7 @@ const TIME_STEP: Milliseconds = 200;
 /** F0 has stopped drifting by this far from the edge of a syntagm. */
 const LONGEST_DRIFT: Milliseconds = 2500;
 
-/** The class of an accent group under each classing. */
+/** The class of an accent group under each classing, in the order of `CLASSINGS`. */
 export function classesOf(layout: Layout, index: number): Record<Classing, string> {
   const { syntagm, groups, nucleus, sentence } = layout;
   const { group, head, centre, tail } = groups[index]!;

@@ -49,21 +49,34 @@ export function predictCommunicative(
   const { form, share } = STYLES[style];
   const times = targetTimes(layout);
   const values = generalContour(layout, times, phonology.contours[layout.syntagm.type]);
+  const tables = tablesOf(parameters.residuals);
+  const steps = new Int32Array(values.length);
   for (let index = 0; index < layout.groups.length; index++) {
-    const classes = classesOf(layout, index);
-    for (const classing of CLASSINGS) {
-      add(values, index * TARGETS_PER_GROUP, parameters.residuals[classing]?.[classes[classing]], 1);
+    const classes = Object.values(classesOf(layout, index));
+    for (let classing = 0; classing < tables.length; classing++) {
+      const residual = tables[classing]!.get(classes[classing]!);
+      for (let point = 0; residual && point < residual.length; point++)
+        steps[index * TARGETS_PER_GROUP + point]! += residual[point]!;
     }
   }
-  add(values, 0, chooseVariant(layout, parameters.variants[contourName(layout.syntagm)])?.[form], share);
+  add(values, steps, 1);
+  add(values, chooseVariant(layout, parameters.variants[contourName(layout.syntagm)])?.[form], share);
 
   return smoothed(melodyThrough(times, values, STYLE_GAINS[style] * contourUnit(range)), SMOOTHING);
 }
 
-function add(values: number[], offset: number, steps: readonly number[] | undefined, share: number): void {
-  if (!steps) return;
-  for (let point = 0; point < steps.length; point++)
-    values[offset + point]! += (share * steps[point]!) / RESIDUAL_STEPS_PER_UNIT;
+const indexes = new WeakMap<object, ReadonlyMap<string, readonly number[]>[]>();
+
+/** The residuals of each classing in turn. A map finds a string that was just put together faster than an object does. */
+function tablesOf(residuals: Communicative["residuals"]): ReadonlyMap<string, readonly number[]>[] {
+  const tables = indexes.get(residuals) ?? CLASSINGS.map((name) => new Map(Object.entries(residuals[name] ?? {})));
+  indexes.set(residuals, tables);
+  return tables;
+}
+
+function add(values: number[], steps: ArrayLike<number> | undefined, share: number): void {
+  for (let point = 0; steps && point < steps.length; point++)
+    values[point]! += (share * steps[point]!) / RESIDUAL_STEPS_PER_UNIT;
 }
 
 /** Draws a variant as often as the speaker used it, by a hash of the syntagm's words. */
