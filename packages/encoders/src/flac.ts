@@ -3,6 +3,7 @@
 // starts a worker for each file and refuses 11,025 Hz, and libflacjs's WebAssembly build replaces the global `fetch`.
 import { toPcm16 } from "@syntagm/signal";
 import { type Hertz, SyntagmError } from "@syntagm/utterance";
+import { crcOf } from "./crc.ts";
 import { ascii, type Bytes, bigEndian, type Encoder, joinBytes } from "./encoder.ts";
 import { BitWriter, writeSubframe } from "./flac-subframe.ts";
 
@@ -14,8 +15,8 @@ const SYNC = 0xfff8;
 const [FULL_BLOCK, SHORT_BLOCK, RATE_IN_HERTZ, RATE_IN_TENS, MONO_16_BITS] = [10, 7, 13, 14, 8];
 const LAST_METADATA = 0x80;
 
-const crc8 = checksum(8, 0x07);
-const crc16 = checksum(16, 0x8005);
+const crc8 = crcOf(8, 0x07);
+const crc16 = crcOf(16, 0x8005);
 
 /** Starts a 16-bit FLAC file. */
 export function openFlac(sampleRate: Hertz): Encoder {
@@ -77,19 +78,4 @@ function likeUtf8(number: number): number[] {
   let head = number;
   for (; head >= 0x40 >> tail.length; head >>= 6) tail.unshift(0x80 | (head & 0x3f));
   return [((0xff80 >> tail.length) & 0xff) | head, ...tail];
-}
-
-/** A CRC that is neither reflected nor inverted. */
-function checksum(width: number, polynomial: number): (bytes: Uint8Array) => number {
-  const [shift, mask] = [width - 8, 2 ** width - 1];
-  const table = Uint16Array.from({ length: 256 }, (_, byte) => {
-    let crc = byte << shift;
-    for (let bit = 0; bit < 8; bit++) crc = ((crc << 1) ^ (-(crc >> (width - 1)) & polynomial)) & mask;
-    return crc;
-  });
-  return (bytes) => {
-    let crc = 0;
-    for (let at = 0; at < bytes.length; at++) crc = ((crc << 8) & mask) ^ table[(crc >> shift) ^ bytes[at]!]!;
-    return crc;
-  };
 }

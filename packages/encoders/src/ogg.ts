@@ -1,5 +1,6 @@
 // The pages of an Ogg stream, as RFC 3533 lays them out. Mediabunny's writer does not fit a stream of speech: it holds
 // the end of each sentence back until the next comes, and cannot trim the last packet, so a length is up to 20 ms off.
+import { crcOf } from "./crc.ts";
 import { ascii, type Bytes, joinBytes, littleEndian } from "./encoder.ts";
 
 const [FIRST_PAGE, LAST_PAGE] = [2, 4];
@@ -8,12 +9,7 @@ const SERIAL_NUMBER = 0x53594e54;
 const CHECKSUM_AT = 22;
 const FULL_SEGMENT = 255;
 
-/** Ogg's CRC-32 has the usual polynomial, but it is neither reflected nor inverted. */
-const CRC_TABLE = Int32Array.from({ length: 256 }, (_, byte) => {
-  let crc = byte << 24;
-  for (let bit = 0; bit < 8; bit++) crc = (crc << 1) ^ ((crc >> 31) & 0x04c11db7);
-  return crc;
-});
+const crc32 = crcOf(32, 0x04c11db7);
 
 /** Numbers the pages of one stream. */
 export class OggPages {
@@ -32,8 +28,7 @@ export class OggPages {
       [segments.length, segments],
     ].flat(2);
     const page = joinBytes([Uint8Array.from(header), ...packets]);
-    const crc = page.reduce((sum, byte) => (sum << 8) ^ CRC_TABLE[(sum >>> 24) ^ byte]!, 0);
-    page.set(littleEndian(crc >>> 0, 4), CHECKSUM_AT);
+    page.set(littleEndian(crc32(page), 4), CHECKSUM_AT);
     return page;
   }
 }

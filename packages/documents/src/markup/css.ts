@@ -29,11 +29,13 @@ export function keysOf({ name, attributes: { id, class: classes = "" } }: Elemen
   return ["*", name, ...(id ? [`#${id}`] : []), ...(classes.match(/\S+/g) ?? []).map((each) => `.${each}`)];
 }
 
+export const isCombinator = ({ type }: Selector): boolean => /^(?:descendant|child|sibling|adjacent)$/.test(type);
+
 /** The `#id`, `.class` or name that a selector's subject must have, or else `*`. */
 export function keyOf(selector: readonly Selector[]): string {
   let key = "*";
   for (const part of selector) {
-    if (/^(?:descendant|child|sibling|adjacent)$/.test(part.type)) key = "*";
+    if (isCombinator(part)) key = "*";
     else if (part.type === SelectorType.Tag) key = part.name.toLowerCase();
     else if (part.type === SelectorType.Attribute && isId(part)) key = `#${part.value}`;
     else if (part.type === SelectorType.Attribute && part.name === "class" && part.action === "element")

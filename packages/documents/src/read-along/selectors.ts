@@ -4,7 +4,7 @@ import { type Selector, SelectorType } from "css-what";
 import type { Element as CssNode } from "stylis";
 import { BLOCKS } from "../elements/blocks.ts";
 import type { Element, Node } from "../elements/tree.ts";
-import { keyOf, keysOf, nodesOf, selectorOptions, selectorsIn } from "../markup/css.ts";
+import { isCombinator, keyOf, keysOf, nodesOf, selectorOptions, selectorsIn } from "../markup/css.ts";
 
 const POSITIONAL = /^(?:first|last|only|nth)-/;
 
@@ -29,8 +29,6 @@ function selectorsOf(nodes: readonly CssNode[]): Selector[][] {
     return Array.isArray(children) ? selectorsOf(children) : [];
   });
 }
-
-const isCombinator = ({ type }: Selector): boolean => /^(?:descendant|child|sibling|adjacent)$/.test(type);
 
 export function dependenceOf(sheets: readonly string[]): Dependence {
   const byKey = new Map<string, Structural[]>();
