@@ -18,7 +18,7 @@ const ROOT = fileURLToPath(new URL("../..", import.meta.url));
 const TEXTS = `${ROOT}bench/benchmark/texts/`;
 const { values: flags } = parseArgs({
   options: {
-    text: { type: "string", default: `${TEXTS}paragraphs.txt` },
+    text: { type: "string", default: `${TEXTS}tuning.txt` },
     runs: { type: "string", default: "1" },
     only: { type: "string", default: "" },
   },
@@ -29,6 +29,7 @@ type Way = (text: string) => Promise<() => number | Promise<number>>;
 
 /** The most text that one request to the server may hold. */
 const REQUEST_CHARACTERS = 4096;
+const EVERY_CORE = `0-${cpus().length - 1}`;
 const folder = mkdtempSync(join(tmpdir(), "syntagm-ways-"));
 const english = readFileSync(flags.text, "utf8");
 const sentencesOf = (text: string): string[] => text.trim().split(/(?<=[.?!]["»]?)\s+/);
@@ -73,6 +74,11 @@ function command(
 }
 
 const say = (...more: string[]): string[] => syntagm("say", "-f", "in.txt", ...more);
+/** The command starts no thread to speak less than 30,000 characters. */
+const fivefold =
+  (way: Way): Way =>
+  (text) =>
+    way(text === english ? `${text.trim()}\n\n`.repeat(5) : text);
 const inLanguage = (voice: string, texts: string): Way => {
   const sentences = sentencesOf(readFileSync(TEXTS + texts, "utf8"));
   const asMany = (text: string): string =>
@@ -151,7 +157,6 @@ const WAYS: Record<string, Way | false> = {
   "Flite `kal16`": !!onPath(["flite"]) && command(["flite", "-voice", "kal16", "-f", "in.txt", "-o", "out.wav"]),
   "eSpeak NG": !!onPath(["espeak-ng"]) && command(["espeak-ng", "-f", "in.txt", "-w", "out.wav"]),
   "`say`, text to WAV": command(say("-o", "out.wav")),
-  "… on every core": command(say("-o", "out.wav"), "in.txt", undefined, `0-${cpus().length - 1}`),
   "… at 16 kHz": command(say("--sample-rate", "16000", "-o", "out.wav")),
   "… with `john`": command(say("--voice", "john", "-o", "out.wav")),
   "… with `sara`": inLanguage("sara", "uk-scoring.txt"),
@@ -168,6 +173,9 @@ const WAYS: Record<string, Way | false> = {
       command(syntagm("say", "-f", `in.${format}`, "-o", "out.wav"), `in.${format}`, write),
     ]),
   ),
+  "`say`, the text five times over, to WAV": fivefold(command(say("-o", "out.wav"))),
+  "… on every core": fivefold(command(say("-o", "out.wav"), "in.txt", undefined, EVERY_CORE)),
+  "`say`, text to mp3, on every core": command(say("-o", "out.mp3"), "in.txt", undefined, EVERY_CORE),
   "`say`, a plan to WAV": command(syntagm("say", "--plan", "in.json", "-o", "out.wav"), "in.json", (text) =>
     JSON.stringify(tts.plan(text)),
   ),
@@ -201,6 +209,7 @@ try {
   for (const [name, way] of Object.entries(WAYS)) {
     if (!way || !new RegExp(flags.only).test(name)) continue;
     const [small, large] = [await measure(way, sentencesOf(english)[0]!), await measure(way, english)];
+    console.error(name);
     rows.push([name, small.ms.toFixed(small.ms < 10 ? 1 : 0), (large.ms / 1000).toFixed(2), large.speed.toFixed(0)]);
   }
   console.log(markdownTable(rows));
