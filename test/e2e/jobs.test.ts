@@ -42,3 +42,12 @@ it("writes the same file for each line with --jobs", () => {
   expect(one).toHaveLength(1 + 2 * 57);
   expect(two.every((file, index) => file === one[index]) && two.length === one.length).toBe(true);
 });
+
+it("writes the same long MP3 with and without threads", () => {
+  const { syntagm, read } = workplace();
+  const text = "The ferry leaves at nine, so bring a coat. ".repeat(20);
+  for (const jobs of ["1", "2"]) syntagm(["say", text, "-o", `${jobs}.mp3`, "--jobs", jobs]);
+  // At 64 kbit/s, this is more than two stretches of 20 seconds.
+  expect(read("1.mp3").length).toBeGreaterThan(8000 * 42);
+  expect(read("2.mp3").equals(read("1.mp3"))).toBe(true);
+});
