@@ -4,13 +4,12 @@ import { soundsOf } from "../align/script.ts";
 import { trainModel } from "../align/train.ts";
 import type { AnalysisContext } from "../analysis/context.ts";
 import { inSpreadOrder } from "../analysis/spread.ts";
-import { findPassages, type LongRecording, type Passage } from "./passages.ts";
 import type { LongAudio, SearchModel } from "./passes.ts";
 import { joinMatches } from "./pieces.ts";
 import { FRAME_RATE, spanOf } from "./runs.ts";
 import type { Match } from "./search.ts";
 import { speakSeed } from "./seed-model.ts";
-import { reversedChain, type TextChain } from "./text-chain.ts";
+import { type LongText, reversedChain } from "./text-chain.ts";
 
 /** How much speech each round trains on. The first matches are often wrong, and the later rounds mend that. */
 const TRAINING_LENGTH: Seconds = 220;
@@ -24,7 +23,7 @@ const SEED_FILLER = 1.12;
 /** A round gives up after hearing this many times as much as it wants. */
 const PATIENCE = 8;
 /** With fewer seconds of matches there is nothing to learn from. */
-const LEAST_MATCHED: Seconds = 15;
+const LEAST_MATCHED: Seconds = 10;
 /** A round hears at most this many recordings at its first try, unless they are short. */
 const MOST_RECORDINGS = 4;
 const WRONG_TEXT_CUTS = 200;
@@ -34,8 +33,13 @@ const TRAINING_MARGIN = 20;
 /** How many steps `bootstrap` reports. */
 export const BOOTSTRAP_STEPS = LEAST_ROUNDS;
 
-/** A recording or a part of one, with the cut near which it starts if that is known. */
-type Source = LongRecording & { readonly startCut?: number };
+/** A decoded recording, and the text that it is said to hold. */
+export interface LongRecording extends LongAudio {
+  readonly text: LongText;
+}
+
+/** A recording, and where its opening seems to lie in its text. */
+type Passage = LongRecording & { readonly matches: readonly Match[] };
 
 /** Takes to train on, the share of them that follow on from the one before, and their length without repeats. */
 interface Harvest {
@@ -78,7 +82,7 @@ async function harvestOf(passages: readonly Passage[], { pool }: AnalysisContext
 }
 
 /** Searches the openings of the sources, and then ever more of them, until enough has matched. */
-async function searchOpenings(sources: readonly Source[], model: SearchModel, { pool }: AnalysisContext) {
+async function searchOpenings(sources: readonly LongRecording[], model: SearchModel, { pool }: AnalysisContext) {
   for (let effort = 1.5; ; effort *= 4) {
     const each = (effort * TRAINING_LENGTH) / Math.min(MOST_RECORDINGS, sources.length);
     let heard: Seconds = 0;
@@ -88,10 +92,10 @@ async function searchOpenings(sources: readonly Source[], model: SearchModel, { 
       return isWanted;
     });
     let isAllHeard = chosen.length === sources.length;
-    const search = async ({ excerpt, runs, text, startCut }: Source) => {
+    const search = async ({ excerpt, runs, text }: LongRecording) => {
       const limit = runs.filter(({ start }) => start < runs[0]!.start + each * FRAME_RATE).length;
       isAllHeard &&= limit === runs.length;
-      return pool.run("findText", { excerpt, runs, chain: text.chain, model, limit, startCut });
+      return pool.run("findText", { excerpt, runs, chain: text.chain, model, limit });
     };
     const passages: Passage[] = [];
     for await (const [source, matches] of pool.each(chosen, search)) {
@@ -103,7 +107,7 @@ async function searchOpenings(sources: readonly Source[], model: SearchModel, { 
 }
 
 /** The recordings that a model is made from or priced on: a few, or more if they are short. */
-function sampleOf(sources: readonly Source[]): LongAudio[] {
+function sampleOf(sources: readonly LongRecording[]): LongAudio[] {
   let length: Seconds = 0;
   return sources
     .filter(({ runs }, index) => {
@@ -114,28 +118,8 @@ function sampleOf(sources: readonly Source[]): LongAudio[] {
 }
 
 /**
- * The two ways to find some first sentences, each with the sources in which to look for more. Lengths come first: they
- * need no built-in voice, take a third less time, and kept 93% of a telephone recording where the seed kept 87%. But only
- * the seed can place a text with no punctuation.
- */
-async function* starts(all: readonly LongRecording[], wrongText: TextChain, context: AnalysisContext) {
-  const { language, pool } = context;
-  const sources = inSpreadOrder(all);
-  const placed = await findPassages(all, pool);
-  yield { passages: placed, sources: placed.map((one): Source => ({ ...one, startCut: one.matches[0]!.fromCut })) };
-
-  const seed = await speakSeed(sources[0]!.text.text, language);
-  if (!seed) return;
-  const recordings = sampleOf(sources);
-  const states = await pool.run("learnSeed", { recordings, seed });
-  const { fillerCost } = await pool.run("calibrate", { recordings, states, wrongText });
-  const model = { states, fillerCost: SEED_FILLER * fillerCost };
-  yield { passages: await searchOpenings(sources, model, context), sources };
-}
-
-/**
- * Learns the speaker's sounds from long recordings. Some sentences are found by their lengths or by a borrowed model.
- * A model is trained on those, and it finds more. Undefined if nothing matches.
+ * Learns the speaker's sounds from long recordings. A borrowed model finds some sentences. A model is trained on those,
+ * and it finds more. Undefined if nothing matches.
  */
 export async function bootstrap(
   all: readonly LongRecording[],
@@ -143,24 +127,23 @@ export async function bootstrap(
   onStep: () => void,
 ): Promise<SearchModel | undefined> {
   const { language, pool } = context;
-  const sounds = soundsOf(language.phones);
+  const sources = inSpreadOrder(all);
+  const recordings = sampleOf(sources);
   const longest = all.reduce((a, b) => (b.text.script.length > a.text.script.length ? b : a));
   const wrongText = reversedChain(longest.text, WRONG_TEXT_CUTS);
-  let steps = 0;
-  let fallback: { model: SearchModel; inOrder: number } | undefined;
-  for await (const { passages, sources } of starts(all, wrongText, context)) {
-    let found = await harvestOf(passages, context);
-    for (let round = 1; found; round++) {
-      const { inOrder, distinct, takes } = found;
-      const { states } = await trainModel(takes, sounds, (batch) => pool.run("labelBatch", batch));
-      const model = await pool.run("calibrate", { recordings: sampleOf(sources), states, wrongText });
-      if (steps++ < BOOTSTRAP_STEPS) onStep();
-      if (round >= LEAST_ROUNDS && inOrder >= IN_ORDER) return model;
-      // The text may simply have been read in another order.
-      if (round === MOST_ROUNDS && distinct >= LEAST_DISTINCT && inOrder > (fallback?.inOrder ?? -1))
-        fallback = { model, inOrder };
-      found = round < MOST_ROUNDS ? await harvestOf(await searchOpenings(sources, model, context), context) : undefined;
-    }
+  const borrowed = await pool.run("learnSeed", { recordings, seed: await speakSeed(language) });
+  let model = await pool.run("calibrate", { recordings, states: borrowed, wrongText });
+  model = { ...model, fillerCost: SEED_FILLER * model.fillerCost };
+  for (let round = 1; ; round++) {
+    const found = await harvestOf(await searchOpenings(sources, model, context), context);
+    if (!found) return undefined;
+    const { states } = await trainModel(found.takes, soundsOf(language.phones), (batch) =>
+      pool.run("labelBatch", batch),
+    );
+    model = await pool.run("calibrate", { recordings, states, wrongText });
+    if (round <= BOOTSTRAP_STEPS) onStep();
+    if (round >= LEAST_ROUNDS && found.inOrder >= IN_ORDER) return model;
+    // The text may simply have been read in another order.
+    if (round === MOST_ROUNDS) return found.distinct >= LEAST_DISTINCT ? model : undefined;
   }
-  return fallback?.model;
 }

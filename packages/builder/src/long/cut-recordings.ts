@@ -7,9 +7,8 @@ import { NO_WORDS } from "../analysis/transcript.ts";
 import type { DroppedTake } from "../annotated-take.ts";
 import type { CorpusEntry } from "../corpus/entry.ts";
 import { droppedFor } from "../take-fault.ts";
-import { BOOTSTRAP_STEPS, bootstrap } from "./bootstrap.ts";
+import { BOOTSTRAP_STEPS, bootstrap, type LongRecording } from "./bootstrap.ts";
 import { idAt, leftOut, type Reading, unreadText, unwrittenSpeech } from "./leftovers.ts";
-import type { LongRecording } from "./passages.ts";
 import { isRetaken, joinMatches } from "./pieces.ts";
 import { FRAME_RATE, framesIn, spanOf } from "./runs.ts";
 import type { Match } from "./search.ts";
@@ -122,7 +121,7 @@ export async function cutRecordings(entries: readonly CorpusEntry[], context: An
         cut.dropped.push({
           id,
           kind: "mismatch",
-          reason: "no part of the recording matches its text: check the text, its punctuation and the language",
+          reason: "no part of the recording matches its text: check the text and the language",
         });
       continue;
     }

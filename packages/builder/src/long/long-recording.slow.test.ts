@@ -7,10 +7,12 @@ import { expect, it } from "vitest";
 import { scratchFolder } from "../../../../test/scratch-folder.ts";
 import { analyzeCorpus } from "../analysis/analyze-corpus.ts";
 import { formantTake, RATE, toyLanguage, writeCorpus } from "../analysis/fixtures/formant-corpus.ts";
+import { scriptLines } from "../script/built-in-script.ts";
 import { clockTime, idAt } from "./leftovers.ts";
+import { speakSeed } from "./seed-model.ts";
 
 const language = await loadLanguage("en");
-const reader = await Synthesizer.load({ voice: "heart" });
+const reader = await Synthesizer.load({ voice: "john" });
 const lines = readFileSync(new URL("../../../../bench/benchmark/texts/tuning.txt", import.meta.url), "utf8")
   .split("\n", 60)
   .filter((line) => /^[^\d.?!]+\.$/.test(line))
@@ -58,7 +60,7 @@ it("cuts a chapter with an unread preface, an unwritten announcement, a skipped 
   expect(others.map(({ kind }) => kind)).toEqual(["retaken", "unread", "unread"]);
 });
 
-it("finds a man's reading in a text with no punctuation or lines, after a preface that he leaves out", async () => {
+it("finds a man's reading in a text with no punctuation or lines, after a long preface that he leaves out", async () => {
   const folder = scratchFolder();
   const bare = (text) =>
     text
@@ -68,7 +70,7 @@ it("finds a man's reading in a text with no punctuation or lines, after a prefac
   const read = lines.slice(14).join(" ");
   const speech = await reader.synthesize(read);
   writeFileSync(join(folder, "one.wav"), speech.toWav());
-  writeFileSync(join(folder, "one.txt"), bare(lines.join(" ")));
+  writeFileSync(join(folder, "one.txt"), bare([...(await scriptLines("en")), ...lines].join(" ")));
 
   const { alignments, sampleRate } = await analyzeCorpus(folder, { language, jobs: 1 });
   for (const { take, offset } of alignments) {
@@ -78,6 +80,11 @@ it("finds a man's reading in a text with no punctuation or lines, after a prefac
     expect(take.text).toBe(bare(read.slice(held[0].start, held.at(-1).end)));
   }
   expect(alignments.map(({ take }) => take.text).join(" ").length).toBeGreaterThan(0.9 * bare(read).length);
+});
+
+it("borrows every sound of a language that has no built-in voice from the default one", async () => {
+  const { spans, stateCount } = await speakSeed({ ...(await loadLanguage("uk")), code: "xx" });
+  expect(new Set(spans.map(({ state }) => state)).size).toBe(stateCount - 1);
 });
 
 it("takes Kaldi's segments from their times", async () => {

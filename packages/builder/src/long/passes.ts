@@ -56,7 +56,7 @@ export function calibrate(request: {
   wrongText: TextChain;
 }): SearchModel {
   const { recordings, states, wrongText } = request;
-  const search = new TextSearch(wrongText, states, TYPICAL_COST, { forced: true });
+  const search = new TextSearch(wrongText, states, TYPICAL_COST, true);
   let frames = 0;
   for (const run of hearRuns(recordings, CALIBRATION_LENGTH)) {
     search.hear(run);
@@ -65,12 +65,10 @@ export function calibrate(request: {
   return { states, fillerCost: (FILLER_SHARE * search.cost) / frames };
 }
 
-/** Finds a text in the first `limit` runs of a recording, which most likely starts near `startCut`. */
-export function findText(
-  request: LongAudio & { chain: TextChain; model: SearchModel; limit?: number; startCut?: number | undefined },
-): Match[] {
-  const { excerpt, runs, chain, model, limit = runs.length, startCut } = request;
-  const search = new TextSearch(chain, model.states, model.fillerCost, { startCut });
+/** Finds a text in the first `limit` runs of a recording. */
+export function findText(request: LongAudio & { chain: TextChain; model: SearchModel; limit?: number }): Match[] {
+  const { excerpt, runs, chain, model, limit = runs.length } = request;
+  const search = new TextSearch(chain, model.states, model.fillerCost);
   for (let index = 0; index < limit; index++) search.hear(hearRun(excerpt, runs, index));
   return search.matches();
 }

@@ -82,6 +82,8 @@ export function spanOf(
 export interface HeardRun extends Features {
   readonly speechStart: number;
   readonly speechEnd: number;
+  /** The silence before it is longer than a closure gets. */
+  readonly followsPause: boolean;
 }
 
 /** The features of one run. */
@@ -89,5 +91,6 @@ export function hearRun(recording: Excerpt, runs: readonly SpeechRun[], index: n
   const [start, end] = spanOf(runs, index, index + 1, MARGIN);
   const run = runs[index]!;
   const features = extractFeatures(samplesOf(recording, start, end, run.gain), recording.sampleRate, TRAINING_STEP);
-  return { ...features, speechStart: run.start - start, speechEnd: run.end - start };
+  const speechStart = run.start - start;
+  return { ...features, speechStart, followsPause: speechStart === MARGIN, speechEnd: run.end - start };
 }

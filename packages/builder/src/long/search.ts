@@ -14,13 +14,6 @@ export interface Match {
   readonly toCut: number;
 }
 
-interface SearchOptions {
-  /** There is no filler. */
-  readonly forced?: boolean;
-  /** Where the reading most likely starts. */
-  readonly startCut?: number | undefined;
-}
-
 /** Where a path was in a silence. */
 interface Link {
   /** The run after the silence. */
@@ -43,6 +36,9 @@ const NEAR_CUTS = 25;
 const FAR_CUTS = 1500;
 /** One odd frame, such as a click, costs no more than this many frames of filler. */
 const MAX_FRAME_COST = 6;
+
+/** From a cut, from each state of the phone before it, and from a closure after it, the steps to its node. */
+const NEAR_NODES = [0, 1, 2, 3, -1, -2];
 
 /** The paths that are alive, at most one to a node. */
 class Tokens {
@@ -82,14 +78,14 @@ export class TextSearch {
   #farFrom = 0;
   #best = 0;
 
-  /** `fillerCost` is the GOP of a frame of speech that is not in the text. */
+  /** `fillerCost` is the GOP of a frame of speech that is not in the text. A search that is `forced` has no filler. */
   constructor(
     private readonly chain: TextChain,
     private readonly model: readonly Mixture[],
     private readonly fillerCost: number,
-    private readonly options: SearchOptions,
+    private readonly forced = false,
   ) {
-    this.#filler = { cost: 0, link: { run: 0, cut: options.startCut ?? 0, follows: false, previous: undefined } };
+    this.#filler = { cost: 0, link: { run: 0, cut: 0, follows: false, previous: undefined } };
     this.#tokens = new Tokens(chain.states.length);
     this.#gops = new Float64Array(model.length);
   }
@@ -100,6 +96,7 @@ export class TextSearch {
   }
 
   hear(run: HeardRun): void {
+    if (run.followsPause) this.#settleAtCuts();
     this.#crossSilence();
     const { states } = this.chain;
     const [tokens, gops] = [this.#tokens, this.#gops];
@@ -115,7 +112,7 @@ export class TextSearch {
       }
       const isSpeech = frame >= run.speechStart && frame < run.speechEnd;
       this.#filler.cost += isSpeech ? this.fillerCost : Math.min(this.fillerCost, gops[SILENCE_STATE]!);
-      if (this.options.forced) this.#filler.cost = Infinity;
+      if (this.forced) this.#filler.cost = Infinity;
       this.#best = tokens.costs.reduce((least, cost) => Math.min(least, cost), this.#filler.cost);
     }
     this.#run++;
@@ -140,6 +137,18 @@ export class TextSearch {
       if (gops[state]! > best) best = gops[state]!;
     }
     for (let state = 0; state < gops.length; state++) gops[state] = Math.min(range, best - gops[state]!);
+  }
+
+  /**
+   * A closure sounds like any silence, and a faint burst is in no run. So a path may reach a pause while it is still in the
+   * last phone of a sentence, or already in the first of the next, and it would then pass the cut unnoticed.
+   */
+  #settleAtCuts(): void {
+    const { nodes, costs, links } = this.#tokens.drain();
+    nodes.forEach((node, i) => {
+      const step = NEAR_NODES.find((step) => this.chain.cutAt[node + step]! >= 0) ?? 0;
+      this.#tokens.offer(node + step, costs[i]!, links[i]!);
+    });
   }
 
   /** Notes the silence on each path that is at a cut, and returns the best of those and the filler. */

@@ -1,14 +1,16 @@
-// A first model of a speaker's sounds, borrowed from a built-in voice, for a text that nothing else can place.
+// A first model of a speaker's sounds, borrowed from a built-in voice.
 import { listVoices, Synthesizer } from "@syntagm/engine";
+import { loadLanguage } from "@syntagm/engine/internal";
 import type { Language } from "@syntagm/linguistic";
-import type { Hertz, Seconds } from "@syntagm/utterance";
+import type { Hertz, PhoneClass, Seconds } from "@syntagm/utterance";
 import { DIMENSIONS, extractFeatures } from "../align/features.ts";
 import { TRAINING_STEP } from "../align/flat-start.ts";
 import { fitMixture, type Mixture, moments, scoreFrame } from "../align/mixture.ts";
 import { SILENCE_STATE, STATES_PER_SOUND, soundsOf, stateOf } from "../align/script.ts";
+import { scriptLines } from "../script/built-in-script.ts";
 import { FRAME_RATE, type HeardRun } from "./runs.ts";
 
-/** The built-in voice reads this much of the text, which holds all but the rarest sounds. */
+/** The built-in voice reads this much, which holds all but the rarest sounds. */
 const READ_CHARACTERS = 2500;
 /** High enough that the slowest reading still fills the band of the features. */
 const RATE: Hertz = 24000;
@@ -24,26 +26,36 @@ export interface SeedSpeech {
   readonly stateCount: number;
 }
 
-/** Has the language's built-in voice read the middle of a text. Undefined if there is no such voice. */
-export async function speakSeed(text: string, language: Language): Promise<SeedSpeech | undefined> {
+/** 0 for the same sound. Where the voice has not said a sound, as in another language, the nearest stands for it. */
+const distance = (a: PhoneClass, b: PhoneClass): number =>
+  Math.hypot(a.place - b.place, a.openness - b.openness) +
+  Number(a.manner !== b.manner) +
+  Number(a.voiced !== b.voiced) / 2 +
+  Number(a.ipa !== b.ipa) / 10;
+
+/** Has the language's built-in voice read from its script, or the default voice if the language has none. */
+export async function speakSeed(language: Language): Promise<SeedSpeech> {
   const voice = listVoices().find((one) => one.default && one.language === language.code)?.name;
-  if (voice === undefined) return undefined;
-  const from = Math.max(0, (text.length - READ_CHARACTERS) >> 1);
   const synthesizer = await Synthesizer.load({ voice });
-  const { samples, phones } = await synthesizer.synthesize(text.slice(from, from + READ_CHARACTERS), {
-    sampleRate: RATE,
+  const own = await loadLanguage(synthesizer.voice.language);
+  const text = (await scriptLines(own.code)).join(" ").slice(0, READ_CHARACTERS);
+  const { samples, phones } = await synthesizer.synthesize(text, { sampleRate: RATE });
+  const sounds = soundsOf(language.phones);
+  const spoken = phones.flatMap(({ symbol }) => own.phones.get(symbol) ?? []);
+  const spans = sounds.flatMap(({ base }, sound) => {
+    const wanted = [...language.phones.values()].findLast((phone) => phone.base === base)!;
+    const nearest = spoken.reduce((a, b) => (distance(b, wanted) < distance(a, wanted) ? b : a));
+    const examples = phones.filter(({ symbol }) => own.phones.get(symbol)?.base === nearest.base);
+    return examples.flatMap(({ startTime, endTime }) => {
+      const at = (part: number): Seconds => startTime + (part * (endTime - startTime)) / STATES_PER_SOUND;
+      return Array.from({ length: STATES_PER_SOUND }, (_, part) => ({
+        state: stateOf(sound, part),
+        start: at(part),
+        end: at(part + 1),
+      }));
+    });
   });
-  const bases = soundsOf(language.phones).map(({ base }) => base);
-  const spans = phones.flatMap(({ symbol, startTime, endTime }) => {
-    const base = language.phones.get(symbol)?.base;
-    const step = (endTime - startTime) / STATES_PER_SOUND;
-    return Array.from({ length: base === undefined ? 0 : STATES_PER_SOUND }, (_, part) => ({
-      state: stateOf(bases.indexOf(base!), part),
-      start: startTime + part * step,
-      end: startTime + (part + 1) * step,
-    }));
-  });
-  return spans.length > 0 ? { samples, spans, stateCount: stateOf(bases.length, 0) } : undefined;
+  return { samples, spans, stateCount: stateOf(sounds.length, 0) };
 }
 
 /** The states of the reading at some speed, after its features are given the mean and variance of the speaker's. */
@@ -53,7 +65,7 @@ function borrowedStates(seed: SeedSpeech, speed: number, wanted: ReturnType<type
   const frameAt = (time: Seconds): number => Math.min(frames, Math.round((time * FRAME_RATE) / speed));
   for (const { state, start, end } of seed.spans)
     for (let frame = frameAt(start); frame < frameAt(end); frame++) framesOf[state]!.push(frame * DIMENSIONS);
-  const spoken = framesOf.flat();
+  const spoken = [...new Set(framesOf.flat())];
   const own = moments(values, spoken);
   for (const at of spoken) {
     for (let i = 0; i < DIMENSIONS; i++)

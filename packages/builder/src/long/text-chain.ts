@@ -1,5 +1,13 @@
 import { type Language, readText } from "@syntagm/linguistic";
-import { type Script, type ScriptWord, SILENCE_STATE, type Sound, STATES_PER_SOUND, stateOf } from "../align/script.ts";
+import {
+  type Script,
+  type ScriptWord,
+  SILENCE_STATE,
+  type Sound,
+  STATES_PER_SOUND,
+  soundsOfWord,
+  stateOf,
+} from "../align/script.ts";
 
 /** A text as one chain of the aligner's states. Each word has a pause before it, which may be skipped. Plain data. */
 export interface TextChain {
@@ -51,7 +59,6 @@ function chainOf(script: Script, cuts: readonly Cut[]): TextChain {
 
 /** Reads a text of any length, and finds where it may be cut: between sentences, and at other punctuation. */
 export function readLongText(text: string, language: Language, sounds: readonly Sound[]): LongText {
-  const soundOf = new Map(sounds.map(({ base }, index) => [base, index]));
   const script: ScriptWord[] = [];
   const cuts: Cut[] = [];
   let unmarked: Cut[] = [];
@@ -69,9 +76,7 @@ export function readLongText(text: string, language: Language, sounds: readonly 
           unmarked = [];
         } else unmarked.push({ ...cut, unmarked: true });
       }
-      const phones = syllables.flatMap((syllable) => syllable.phones);
-      const variants = [phones.map(({ symbol }) => soundOf.get(language.phones.get(symbol)!.base)!)];
-      script.push({ variants, punctuated: punctuation !== "" });
+      script.push({ variants: [soundsOfWord(syllables, language.phones, sounds)], punctuated: punctuation !== "" });
       [previousEnd, endsSentence] = [Math.max(previousEnd, end), false];
     }
     endsSentence ||= words.length > 0 && !continues;

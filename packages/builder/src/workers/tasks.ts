@@ -10,7 +10,6 @@ import { loadRecording, type TakeAudio } from "../analysis/take.ts";
 import type { DropKind } from "../annotated-take.ts";
 import { decodeForSpool, measureLength, spoolRecording } from "../audio/audio-file.ts";
 import type { Label } from "../labels/lay-labels.ts";
-import { matchLengths } from "../long/match-lengths.ts";
 import { calibrate, findText, learnSeed, prepareMatch } from "../long/passes.ts";
 import { findRuns } from "../long/runs.ts";
 import { trainProsody } from "../prosody.ts";
@@ -76,7 +75,6 @@ export const TASKS = {
   decodeForSpool,
   spoolRecording,
   findRuns,
-  matchLengths,
   learnSeed,
   calibrate,
   findText,
