@@ -147,6 +147,14 @@ describe("listCorpus", () => {
     expect(listing.dropped).toEqual([]);
   });
 
+  it.each([",", ";"])(
+    "reads | rows whose only quotes follow a %s, after a spreadsheet has saved them",
+    async (sign) => {
+      const listing = await list({ "a.wav": "", "b.wav": "", "metadata.csv": `a|He said${sign}" ""Stop."""\nb|Yes.` });
+      expect(textsOf(listing)).toEqual({ a: `He said${sign} "Stop."`, b: "Yes." });
+    },
+  );
+
   it("finds Asterisk's list where Debian puts it, and takes the widest band of each prompt", async () => {
     const sounds = "asterisk/sounds/en_US_f_Voice";
     const root = write({

@@ -6,8 +6,11 @@ const SEPARATORS = [",", ";"];
 
 /** The separator that a spreadsheet saved these rows with, if their quotes or their padding show that one did. */
 function separatorOf(rows: readonly string[], delimiter: string): string | undefined {
-  const quoted = rows.filter((row) => /^"(?:[^"]|"")*/.exec(row)?.[0].includes(delimiter));
+  const opensQuoted = (row: string): boolean | undefined => /^"(?:[^"]|"")*/.exec(row)?.[0].includes(delimiter);
   return SEPARATORS.find((separator) => {
+    // A quotation after a comma lies in a later cell, which is then the only one that is quoted.
+    const laterQuoted = new RegExp(`^[^"]*${separator}"[^"]*""`);
+    const quoted = rows.filter((row) => opensQuoted(row) || laterQuoted.test(row));
     if (quoted.length > 0) return quoted.every((row) => cellsOf(row, separator));
     if (!rows.some((row) => row.trimEnd().endsWith(separator))) return false;
     const width = cellsOf(rows[0]!, separator)?.length;
