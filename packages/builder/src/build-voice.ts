@@ -8,7 +8,7 @@ import { analyzeCorpus, type CorpusAnalysis } from "./analysis/analyze-corpus.ts
 import { cachedNetwork } from "./analysis/cache.ts";
 import { Spools } from "./audio/spool.ts";
 import type { BuildOptions, BuildResult } from "./build-options.ts";
-import { ADVISED_MINUTES, adviceOn, measureCoverage } from "./coverage.ts";
+import { ADVISED_MINUTES, checkAmount, measureCoverage } from "./coverage.ts";
 import { checkDestinations } from "./destinations.ts";
 import { exportTextGrids } from "./labels/export-textgrids.ts";
 import { lenderOf } from "./lender.ts";
@@ -20,7 +20,6 @@ import type { BuildProgress } from "./progress.ts";
 import { makeReport } from "./report/report.ts";
 import { scriptLines } from "./script/built-in-script.ts";
 import { judgeRecordings } from "./verdict/judge-recordings.ts";
-import type { Verdict } from "./verdict/verdict.ts";
 import { Pool } from "./workers/pool.ts";
 
 /** The rates at which the codec can store the recordings. */
@@ -41,29 +40,11 @@ async function checkOptions(options: BuildOptions): Promise<void> {
   await checkDestinations(options);
 }
 
-async function verdictOn(
-  corpus: CorpusAnalysis,
-  length: Seconds,
-  language: Language,
-  { restore = true }: BuildOptions,
-): Promise<Verdict> {
-  const { takes, dropped, sampleRate, condition, unrecorded, notes } = corpus;
-  const faulty = dropped.filter(({ kind }) => kind !== "other-speaker" && kind !== "unread");
-  const faultyShare = faulty.length / (faulty.length + takes.length);
-  const texts = takes.map(({ text }) => text);
-  return judgeRecordings({
-    language,
-    sampleRate,
-    restore,
-    length,
-    condition,
-    texts,
-    unrecorded,
-    script: await scriptLines(language.code),
-    notes,
-    faulty,
-    faultyShare,
-  });
+async function verdictOn(corpus: CorpusAnalysis, length: Seconds, language: Language, restore = true) {
+  const faulty = corpus.dropped.filter(({ kind }) => kind !== "other-speaker" && kind !== "unread");
+  const faultyShare = faulty.length / (faulty.length + corpus.takes.length);
+  const [texts, script] = [corpus.takes.map(({ text }) => text), await scriptLines(language.code)];
+  return judgeRecordings({ ...corpus, language, restore, length, texts, script, faulty, faultyShare });
 }
 
 /** Makes a voice from a folder of recordings and their transcripts. */
@@ -94,8 +75,8 @@ export async function buildVoice(folder: string, options: BuildOptions): Promise
         onNotice(`${kept} TextGrids in ${textGrids} were kept as they are; delete one to have it written anew`);
     }
     const coverage = measureCoverage(corpus, language.phones);
-    for (const advice of adviceOn(coverage, dropped.length)) onNotice(advice);
-    const verdict = await verdictOn(corpus, coverage.length, language, options);
+    checkAmount(coverage, dropped.length);
+    const verdict = await verdictOn(corpus, coverage.length, language, options.restore);
 
     const minutes = coverage.length / 60;
     const lender = minutes < ADVISED_MINUTES ? await lenderOf(language) : undefined;

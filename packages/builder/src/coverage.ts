@@ -47,26 +47,15 @@ export function spokenLength(length: Seconds): string {
   return length < 120 ? `${Math.floor(length)} seconds` : `${Math.floor(length / 60)} minutes`;
 }
 
-/** What the speaker should record next, as sentences. Throws if there is too little for any voice. */
-export function adviceOn({ length, sounds }: Coverage, droppedCount: number): string[] {
-  const named = (test: (count: number) => boolean): string =>
-    sounds
-      .filter(({ count }) => test(count))
-      .map(({ base, ipa }) => (base === ipa ? base : `${base} [${ipa}]`))
-      .join(", ");
-  const [missing, rare] = [named((count) => count === 0), named((count) => count > 0 && count < FEW_EXAMPLES)];
-  const amount = `only ${spokenLength(length)} of the recordings can be used`;
-  const remedy = "`syntagm script` chooses sentences that cover every sound";
-  if (length < 60 * LEAST_MINUTES) {
-    const left = droppedCount > 0 ? ` (${droppedCount} were left out)` : "";
-    throw new SyntagmError(
-      `${amount}${left}: a voice needs at least ${LEAST_MINUTES} minute, and ${ADVISED_MINUTES} to be clear. ${missing && `These sounds are missing: ${missing}. `}${remedy}`,
-    );
-  }
-  const more = Math.ceil(ADVISED_MINUTES - length / 60);
-  return [
-    more > 0 && `${amount}, and a clear voice needs ${ADVISED_MINUTES} minutes: record ${more} more`,
-    missing && `these sounds are missing, so similar ones will stand in: ${missing}; ${remedy}`,
-    rare && `these sounds have under ${FEW_EXAMPLES} examples: ${rare}`,
-  ].filter((line): line is string => Boolean(line));
+/** Throws if there is too little for any voice. */
+export function checkAmount({ length, sounds }: Coverage, droppedCount: number): void {
+  if (length >= 60 * LEAST_MINUTES) return;
+  const missing = sounds
+    .filter(({ count }) => count === 0)
+    .map(({ base, ipa }) => (base === ipa ? base : `${base} [${ipa}]`));
+  const left = droppedCount > 0 ? ` (${droppedCount} were left out)` : "";
+  const lacking = missing.length > 0 ? `These sounds are missing: ${missing.join(", ")}. ` : "";
+  throw new SyntagmError(
+    `only ${spokenLength(length)} of the recordings can be used${left}: a voice needs at least ${LEAST_MINUTES} minute, and ${ADVISED_MINUTES} to be clear. ${lacking}\`syntagm script\` chooses sentences that cover every sound`,
+  );
 }

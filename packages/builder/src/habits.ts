@@ -12,7 +12,7 @@ const LEAD = 2;
 type SpokenTake = Pick<AnnotatedTake, "text" | "sentences">;
 
 /** How many different words the speaker mostly says with an optional rule, and how many without it. */
-export function countHabit(
+function countHabit(
   takes: readonly SpokenTake[],
   language: Language,
   name: string,

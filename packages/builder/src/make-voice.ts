@@ -5,35 +5,29 @@ import { SyntagmError } from "@syntagm/utterance";
 import type { Layer, Voice } from "@syntagm/voice";
 import { learnAccent } from "./accent.ts";
 import type { AnnotatedCorpus } from "./annotated-take.ts";
+import type { BuildOptions } from "./build-options.ts";
 import { learnHabits } from "./habits.ts";
 import { type Examples, examplesOf } from "./network/examples.ts";
 import { INSTALL_TENSORFLOW, loadTensorFlow } from "./network/tensorflow.ts";
 import { trainNetwork } from "./network/train.ts";
 import { checkSizeOptions, packVoice, type SizeOptions } from "./pack-voice.ts";
-import type { BuildProgress } from "./progress.ts";
 import { prosodySample } from "./prosody-sample.ts";
 import type { Draft } from "./tuning/trial-voice.ts";
 import { type RecordedUnits, recordedUnits } from "./units/recorded-units.ts";
 import { Pool } from "./workers/pool.ts";
 
 /** How to turn an annotated corpus into a voice. */
-export interface VoiceOptions extends SizeOptions {
+export interface VoiceOptions
+  extends SizeOptions,
+    Pick<BuildOptions, "pace" | "reflections" | "network" | "onProgress" | "onNotice"> {
   readonly name: string;
   readonly licence: string;
-  /** How fast the voice speaks, against the recordings. */
-  readonly pace?: number | undefined;
-  readonly reflections?: boolean | undefined;
   /** The voice that gives what the recordings lack of prosody. */
   readonly lender?: Lender | undefined;
   /** Where the prosody models are trained, while this thread trains the network. By default it does both. */
   readonly pool?: Pool | undefined;
-  /** Whether to train the network that guides the search. The default is to, if TensorFlow.js is installed. */
-  readonly network?: boolean | undefined;
   /** May give a network that an earlier build trained on the same examples, in place of calling `train`. */
   readonly reuseNetwork?: ((examples: Examples, train: () => Promise<Layer[]>) => Promise<Layer[]>) | undefined;
-  readonly onProgress?: ((progress: BuildProgress) => void) | undefined;
-  /** Hears of what would make the voice better. */
-  readonly onNotice?: ((message: string) => void) | undefined;
 }
 
 /** Trains a speaker's models and packs their units. */
@@ -42,13 +36,8 @@ export async function makeVoice(corpus: AnnotatedCorpus, language: Language, opt
   const { name, licence, onProgress } = options;
   const { takes, sampleRate } = corpus;
   const recorded = Math.round(takes.reduce((sum, take) => sum + take.samples.length, 0) / sampleRate);
-  const draft = await draftVoice(corpus, language, options);
-  return packVoice(
-    draft,
-    { name, language: language.code, licence, takes: takes.length, recorded },
-    options,
-    onProgress,
-  );
+  const description = { name, language: language.code, licence, takes: takes.length, recorded };
+  return packVoice(await draftVoice(corpus, language, options), description, options, onProgress);
 }
 
 /** Trains the prosody models and the network. */

@@ -1,4 +1,4 @@
-import type { Manner, PhoneSet } from "@syntagm/utterance";
+import type { Manner, PhoneSet, Syllable } from "@syntagm/utterance";
 
 /** A sound that has its own states in the aligner: the phones of one base. */
 export interface Sound {
@@ -33,6 +33,12 @@ export function soundsOf(phones: PhoneSet): Sound[] {
   return [
     ...new Map([...phones.values()].map(({ base, manner, voiced }) => [base, { base, manner, voiced }])).values(),
   ];
+}
+
+/** A pronunciation, as indices of sounds. */
+export function soundsOfWord(syllables: readonly Syllable[], phoneSet: PhoneSet, sounds: readonly Sound[]): number[] {
+  const bases = syllables.flatMap(({ phones }) => phones.map(({ symbol }) => phoneSet.get(symbol)!.base));
+  return bases.map((base) => sounds.findIndex((sound) => sound.base === base));
 }
 
 /** Whether the sound starts with a silence of its own. */

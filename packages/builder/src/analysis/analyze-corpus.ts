@@ -4,15 +4,15 @@ import { SyntagmError } from "@syntagm/utterance";
 import { soundsOf } from "../align/script.ts";
 import type { AnnotatedCorpus } from "../annotated-take.ts";
 import { Spools } from "../audio/spool.ts";
+import type { BuildOptions } from "../build-options.ts";
+import { characters } from "../corpus/entry.ts";
 import { type LabelReader, openLabels } from "../labels/label-folder.ts";
-import type { BuildProgress } from "../progress.ts";
 import type { Survey } from "../survey/measure.ts";
-import { type Condition, screenTakes } from "../survey/screen.ts";
+import type { Condition } from "../survey/screen.ts";
 import type { SurveyedTake } from "../survey/speakers.ts";
 import { SURVEYS_KEY, surveyTakes } from "../survey/survey-takes.ts";
 import { droppedFor, nothingUsable } from "../take-fault.ts";
 import { checkCorpus } from "../verdict/check-recordings.ts";
-import type { Verdict } from "../verdict/verdict.ts";
 import { Pool } from "../workers/pool.ts";
 import { annotate } from "./annotate.ts";
 import { AnnotationStore } from "./annotation-store.ts";
@@ -28,21 +28,13 @@ import type { SpeakerModel } from "./speaker-model.ts";
 import { audioOf } from "./take.ts";
 import { readTranscript } from "./transcript.ts";
 
-/** How to analyse a corpus. `BuildOptions` describes the fields that it shares. */
-export interface AnalysisOptions extends OpenOptions {
+/** How to analyse a corpus. Its stages are `decoding` and `cutting` if need be, `measuring`, `sampling`, `training` and `aligning`. */
+export interface AnalysisOptions
+  extends OpenOptions,
+    Pick<BuildOptions, "labels" | "cache" | "jobs" | "signal" | "onProgress" | "onVerdict" | "onNotice"> {
   readonly language: Language;
-  readonly restore?: boolean | undefined;
-  readonly labels?: string | undefined;
-  readonly cache?: string | undefined;
   /** Where a long corpus may keep its samples, for as long as they are wanted. Without it they all stay in memory. */
   readonly spools?: Spools | undefined;
-  readonly jobs?: number | undefined;
-  readonly signal?: AbortSignal | undefined;
-  /** The stages are `decoding` and `cutting` if they are needed, `measuring`, `sampling`, `training` and `aligning`. */
-  readonly onProgress?: ((progress: BuildProgress) => void) | undefined;
-  /** Hears what a check says, before the long work. The takes that it measures are not measured again. */
-  readonly onVerdict?: ((verdict: Verdict) => void) | undefined;
-  readonly onNotice?: ((message: string) => void) | undefined;
 }
 
 /** An annotated corpus, with what a person needs to check it. */
@@ -94,15 +86,12 @@ async function describeTake(
 
 /** Everything that runs on threads: from the folder to takes that are aligned, but not yet judged against each other. */
 async function describeCorpus(folder: string, options: AnalysisOptions) {
-  const { language, restore = true, labels, cache, signal, onProgress, onNotice } = options;
+  const { language, labels, cache, signal, onProgress, onNotice } = options;
   const opened = await openCorpus(folder, language, options);
-  const { reading, listing, entries, wanted, speakers, dropped: others } = opened;
+  const { reading, listing, entries, dropped: others } = opened;
   const readLabels =
     labels === undefined ? undefined : await openLabels(labels, language.phones, soundsOf(language.phones), reading);
-  const worthwhile = Math.max(
-    1,
-    Math.floor(entries.reduce((sum, { text }) => sum + text.length, 0) / CHARACTERS_PER_THREAD),
-  );
+  const worthwhile = Math.max(1, Math.floor(characters(entries) / CHARACTERS_PER_THREAD));
   const threads = options.jobs ?? Math.min(availableParallelism(), MAX_DEFAULT_THREADS, worthwhile);
   const pool = new Pool(threads, signal);
   const surveys = (await recall<Map<string, Survey>>(cache, SURVEYS_KEY)) ?? new Map<string, Survey>();
@@ -110,31 +99,21 @@ async function describeCorpus(folder: string, options: AnalysisOptions) {
   try {
     if (options.onVerdict) {
       // A fault that a sample shows is left for the analysis to find in the whole.
-      const early = await checkCorpus(
-        folder,
-        opened,
-        { ...context, cache: undefined, onProgress: undefined },
-        options,
-      ).catch((error) => {
-        if (!(error instanceof SyntagmError)) throw error;
-      });
+      const early = await checkCorpus(opened, { ...context, cache: undefined, onProgress: undefined }).catch(
+        (error) => {
+          if (!(error instanceof SyntagmError)) throw error;
+        },
+      );
       if (early) options.onVerdict(early);
     }
     // Labels are for whole files, so those that can stay whole do.
     const long = await findLong(entries, context, { keepsParagraphs: labels !== undefined });
     const gathered = await gatherTakes(entries, long, context);
-    const { surveyed, dropped: unmeasured } = await surveyTakes(gathered.takes, context);
-    const {
-      takes,
-      condition,
-      sampleRate,
-      dropped: screened,
-    } = screenTakes(surveyed, { sampleRate: options.sampleRate, speaker: wanted, restore });
+    const { takes, condition, sampleRate, dropped: screened } = await surveyTakes(gathered.takes, opened, context);
     context = { ...context, sampleRate };
-    const dropped = [...listing.dropped, ...others, ...gathered.dropped, ...unmeasured, ...screened];
+    const dropped = [...listing.dropped, ...others, ...gathered.dropped, ...screened];
     const speaker = takes.length > 0 ? await learnSpeaker(takes, context) : [];
-    if (Array.isArray(speaker))
-      throw nothingUsable(folder, [...speaker, ...unmeasured, ...gathered.dropped, ...dropped]);
+    if (Array.isArray(speaker)) throw nothingUsable(folder, [...speaker, ...screened, ...gathered.dropped, ...dropped]);
 
     const store = options.spools && new SampleStore(options.spools);
     const annotations = new AnnotationStore();
@@ -154,15 +133,7 @@ async function describeCorpus(folder: string, options: AnalysisOptions) {
     await keepOnly(cache, [SURVEYS_KEY, SPEAKER_KEY, ...gathered.keys, ...described.map(({ key }) => key)]);
     if (readLabels) onNotice?.(`${labelled} of ${described.length} recordings follow the labels in ${labels}`);
     const unrecorded = [...listing.unrecorded, ...gathered.unrecorded];
-    return {
-      described,
-      dropped,
-      unrecorded,
-      sampleRate,
-      threads,
-      notes: listing.notes,
-      condition: speakers.length > 0 ? { ...condition, speakers } : condition,
-    };
+    return { described, dropped, unrecorded, sampleRate, threads, notes: listing.notes, condition };
   } finally {
     // The threads go first, since they may still be reading the spools.
     await pool.close();
@@ -176,10 +147,8 @@ async function describeCorpus(folder: string, options: AnalysisOptions) {
  */
 export async function analyzeCorpus(folder: string, options: AnalysisOptions): Promise<CorpusAnalysis> {
   const { onNotice } = options;
-  const { described, dropped, unrecorded, condition, sampleRate, notes, threads } = await describeCorpus(
-    folder,
-    options,
-  );
+  const { described, ...found } = await describeCorpus(folder, options);
+  const { dropped, unrecorded, sampleRate } = found;
   const norms = learnNorms(described.map(({ analysis }) => analysis));
   const alignments = judgeTakes(described, norms, sampleRate);
   for (const { take, fault } of alignments) {
@@ -195,5 +164,5 @@ export async function analyzeCorpus(folder: string, options: AnalysisOptions): P
   else if (norms.fitsBadly) onNotice?.(`even the best recordings fit their transcripts badly: ${check}`);
   if (takes.length === 0) throw nothingUsable(folder, dropped);
   const reused = described.filter((take) => take.reused).length;
-  return { sampleRate, takes, dropped, alignments, reused, threads, condition, unrecorded, notes };
+  return { ...found, takes, alignments, reused };
 }

@@ -11,7 +11,7 @@ import type { Examples } from "../network/examples.ts";
  * Raise this when a change to the analysis or the network outdates what is stored. Records of another version, or of
  * another release, are never found.
  */
-const CACHE_VERSION = 4;
+const CACHE_VERSION = 5;
 const DIGEST_BYTES = 32;
 const NETWORK = "network";
 /** A record, or one that a killed build left half written. Nothing else in the folder is ever removed. */

@@ -1,10 +1,8 @@
 import { removeRumble, resample } from "@syntagm/signal";
 import type { Decibels, Hertz, Milliseconds, Seconds } from "@syntagm/utterance";
 import { SPEECH_LEVEL } from "@syntagm/voice";
-import { extremes, peakOf } from "../audio/extremes.ts";
-import type { Recording } from "../audio/recording.ts";
-import type { Restoration } from "../restore/restoration.ts";
-import { restore } from "../restore/restore.ts";
+import { extremes, peakOf, type Recording } from "../audio/recording.ts";
+import { type Restoration, restore } from "../restore/restore.ts";
 import { TakeFault } from "../take-fault.ts";
 
 /** Full scale in 16 bits. */

@@ -11,8 +11,8 @@ export interface AnalysisContext {
   readonly sampleRate: Hertz;
   readonly pool: Pool;
   readonly spools: Spools;
-  readonly cache: string | undefined;
+  readonly cache?: string | undefined;
   /** The surveys that are known, by the digests of their takes. */
   readonly surveys: Map<string, Survey>;
-  readonly onProgress: ((progress: BuildProgress) => void) | undefined;
+  readonly onProgress?: ((progress: BuildProgress) => void) | undefined;
 }

@@ -2,8 +2,9 @@ import { extname } from "node:path";
 import type { Seconds } from "@syntagm/utterance";
 import { audioFormat } from "../audio/formats.ts";
 import { type Excerpt, writeSpool } from "../audio/spool.ts";
-import { type CorpusEntry, LONG_TEXT } from "../corpus/entry.ts";
+import { type CorpusEntry, characters, LONG_TEXT } from "../corpus/entry.ts";
 import { cutRecordings, type GatheredTakes } from "../long/cut-recordings.ts";
+import { groupBy } from "../statistics.ts";
 import { droppedFor } from "../take-fault.ts";
 import { MAX_TAKE_LENGTH } from "./condition.ts";
 import type { AnalysisContext } from "./context.ts";
@@ -31,7 +32,6 @@ export async function findLong(
     if (length > MAX_TAKE_LENGTH) long.add(entry);
     else if (length > PARAGRAPH) paragraphs.push(entry);
   }
-  const characters = (some: readonly CorpusEntry[]): number => some.reduce((sum, { text }) => sum + text.length, 0);
   const mostAreLong = 2 * characters([...long, ...paragraphs]) > characters(entries);
   return mostAreLong && !keepsParagraphs ? new Set([...long, ...paragraphs]) : long;
 }
@@ -43,13 +43,11 @@ async function cutSpans(
   gathered: GatheredTakes,
 ): Promise<void> {
   const { pool, spools, sampleRate: voiceRate } = context;
-  const byPath = new Map<string, CorpusEntry[]>();
-  for (const entry of entries) byPath.get(entry.path)?.push(entry) ?? byPath.set(entry.path, [entry]);
   const decode = ([path, own]: [string, CorpusEntry[]]) => {
     const limit = own.reduce((latest, { span }) => Math.max(latest, span!.end), 0);
     return pool.run("spoolRecording", { path, voiceRate, limit, fd: spools.open() });
   };
-  for await (const [[, own], whole] of pool.each([...byPath], decode)) {
+  for await (const [[, own], whole] of pool.each([...groupBy(entries, ({ path }) => path)], decode)) {
     for (const entry of own) {
       if (whole instanceof Error) {
         gathered.dropped.push(droppedFor(entry.id, whole));

@@ -2,6 +2,7 @@ import { quantile } from "@syntagm/utterance";
 import { FEW_PHONES } from "../align/align.ts";
 import type { CutPhone } from "../align/cut-points.ts";
 import type { AlignedPhone } from "../annotated-take.ts";
+import { groupBy } from "../statistics.ts";
 import type { TakeAnalysis } from "./analyze-take.ts";
 import { findSlips } from "./stretches.ts";
 
@@ -59,14 +60,10 @@ function spreadOf(values: readonly number[], prior?: Spread): Spread {
 /** How many deviations a phone's measure lies above the mean for its sound. */
 function standardise(phones: readonly CutPhone[], measure: (phone: CutPhone) => number): (phone: CutPhone) => number {
   const overall = spreadOf(phones.map(measure));
-  const values: number[][] = [];
-  for (const phone of phones) {
-    values[phone.sound] ??= [];
-    values[phone.sound]!.push(measure(phone));
-  }
-  const spreads = values.map((ofSound) => spreadOf(ofSound, overall));
+  const bySound = groupBy(phones, ({ sound }) => sound);
+  const spreads = new Map(Array.from(bySound, ([sound, own]) => [sound, spreadOf(own.map(measure), overall)]));
   return (phone) => {
-    const { mean, deviation } = spreads[phone.sound] ?? overall;
+    const { mean, deviation } = spreads.get(phone.sound) ?? overall;
     return (measure(phone) - mean) / deviation;
   };
 }

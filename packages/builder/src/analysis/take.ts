@@ -6,7 +6,7 @@ import { decodeUpTo } from "../audio/decode-audio.ts";
 import type { Recording } from "../audio/recording.ts";
 import { type Excerpt, fromIntegers, readSpool } from "../audio/spool.ts";
 import type { CorpusEntry } from "../corpus/entry.ts";
-import type { Restoration } from "../restore/restoration.ts";
+import type { Restoration } from "../restore/restore.ts";
 import { cacheKey } from "./cache.ts";
 import { MAX_TAKE_LENGTH } from "./condition.ts";
 

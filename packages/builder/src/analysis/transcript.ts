@@ -1,5 +1,5 @@
 import { type Language, type Reading, readText } from "@syntagm/linguistic";
-import type { Script, Sound } from "../align/script.ts";
+import { type Script, type Sound, soundsOfWord } from "../align/script.ts";
 import { TakeFault } from "../take-fault.ts";
 import { withStarredEmphasis } from "./starred-emphasis.ts";
 
@@ -18,15 +18,9 @@ export function readTranscript(text: string, language: Language, sounds: readonl
   const read = Array.from(readText(text, language), (reading) => withStarredEmphasis(reading, text));
   const readings = read.filter((reading) => reading.words.length > 0);
   if (readings.length === 0) throw new TakeFault("no-transcript", NO_WORDS);
-  const soundOf = (symbol: string): number => {
-    const { base } = language.phones.get(symbol)!;
-    return sounds.findIndex((sound) => sound.base === base);
-  };
   const script = readings.flatMap(({ words }) =>
     words.map(({ variants, punctuation }, index) => ({
-      variants: variants.map((syllables) =>
-        syllables.flatMap(({ phones }) => phones.map(({ symbol }) => soundOf(symbol))),
-      ),
+      variants: variants.map((syllables) => soundsOfWord(syllables, language.phones, sounds)),
       punctuated: punctuation !== "" || index === words.length - 1,
     })),
   );

@@ -4,7 +4,7 @@ import { extname } from "node:path";
 import { Resampler, resample } from "@syntagm/signal";
 import { type Hertz, type Seconds, SyntagmError } from "@syntagm/utterance";
 import { type AudioSource, decodeUpTo, streamAudio } from "./decode-audio.ts";
-import { peakOf } from "./extremes.ts";
+import { peakOf } from "./recording.ts";
 import { type Excerpt, toIntegers, writeSpool } from "./spool.ts";
 
 const READ_BYTES = 1 << 18;

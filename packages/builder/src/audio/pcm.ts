@@ -1,7 +1,7 @@
 import type { Hertz } from "@syntagm/utterance";
 import wavefile from "wavefile";
 import type { ByteReader } from "./byte-reader.ts";
-import { type Blocks, deinterleave } from "./recording.ts";
+import type { Blocks } from "./recording.ts";
 
 /** How samples lie in a file. */
 export interface PcmFormat {
@@ -54,8 +54,11 @@ export async function* decodePcm(reader: ByteReader, format: PcmFormat, size = I
     }
     left -= bytes.length;
     const read = sampleReader(bytes, format);
-    const samples = new Float32Array(Math.floor(bytes.length / sampleBytes));
-    for (let i = 0; i < samples.length; i++) samples[i] = read(i * sampleBytes);
-    yield { channels: deinterleave(samples, channels, 1), sampleRate };
+    const decoded = Array.from({ length: channels }, (_, channel) => {
+      const samples = new Float32Array(Math.floor(bytes.length / frameBytes));
+      for (let i = 0; i < samples.length; i++) samples[i] = read(i * frameBytes + channel * sampleBytes);
+      return samples;
+    });
+    yield { channels: decoded, sampleRate };
   }
 }

@@ -15,15 +15,6 @@ export interface Channels {
 /** A live channel beside a dead one leaves a quarter of its energy in the mix. Less means that channels cancel. */
 const MIN_MIX_SHARE = 0.2;
 
-/** Splits interleaved samples into channels, as `(sample − zero) × scale`. */
-export function deinterleave(samples: ArrayLike<number>, count: number, scale: number, zero = 0): Float32Array[] {
-  return Array.from({ length: count }, (_, channel) => {
-    const own = new Float32Array(Math.floor(samples.length / count));
-    for (let i = 0; i < own.length; i++) own[i] = (samples[i * count + channel]! - zero) * scale;
-    return own;
-  });
-}
-
 function energyOf(samples: Float32Array): number {
   let energy = 0;
   for (let i = 0; i < samples.length; i++) energy += samples[i]! * samples[i]!;
@@ -52,4 +43,21 @@ export class ForeignCodec extends Error {
   ) {
     super(message);
   }
+}
+
+/** The lowest and the highest sample. */
+export function extremes(samples: Float32Array): [lowest: number, highest: number] {
+  let lowest = Infinity;
+  let highest = -Infinity;
+  for (let i = 0; i < samples.length; i++) {
+    if (samples[i]! < lowest) lowest = samples[i]!;
+    if (samples[i]! > highest) highest = samples[i]!;
+  }
+  return [lowest, highest];
+}
+
+/** The largest magnitude, or 0 if there are no samples. */
+export function peakOf(samples: Float32Array): number {
+  const [lowest, highest] = extremes(samples);
+  return Math.max(0, -lowest, highest);
 }

@@ -1,5 +1,6 @@
 import type { Seconds } from "@syntagm/utterance";
 import type { DroppedTake } from "../annotated-take.ts";
+import { sumBy } from "../statistics.ts";
 
 /** A recording and its transcript. */
 export interface CorpusEntry {
@@ -41,3 +42,6 @@ export const LONG_TEXT = 500;
 export function tidyText(text: string): string {
   return text.length > LONG_TEXT ? text.trimEnd() : text.replace(/\s+/g, " ").trim();
 }
+
+/** How much text some entries have. */
+export const characters = (entries: readonly CorpusEntry[]): number => sumBy(entries, ({ text }) => text.length);

@@ -1,8 +1,10 @@
 // Texts that name their recordings: the rows of a list, and files that are named as a recording is.
+
 import { posix } from "node:path";
 import type { DecodeOptions } from "@syntagm/encoding";
 import { SyntagmError } from "@syntagm/utterance";
 import { wordsInLabels } from "../labels/label-file.ts";
+import { groupBy } from "../statistics.ts";
 import { type Claims, originOf } from "./claims.ts";
 import { tidyText } from "./entry.ts";
 import { type CorpusFile, readTextOf } from "./files.ts";
@@ -18,9 +20,8 @@ const DERIVED = /\.(?:textgrid|original\.txt)$/i;
 
 /** Makes one row of those that give different times in one recording. */
 function joinSegments(prompts: readonly Prompt[]): Prompt[] {
-  const segments = new Map<string, Prompt[]>();
-  for (const prompt of prompts.filter(({ id, start }) => id !== "" && start !== undefined))
-    segments.get(keyOf(prompt.id))?.push(prompt) ?? segments.set(keyOf(prompt.id), [prompt]);
+  const timed = prompts.filter(({ id, start }) => id !== "" && start !== undefined);
+  const segments = groupBy(timed, ({ id }) => keyOf(id));
   return prompts.flatMap((prompt) => {
     const own = segments.get(keyOf(prompt.id)) ?? [];
     if (own.every(({ start }) => Object.is(start, own[0]!.start))) return [prompt];

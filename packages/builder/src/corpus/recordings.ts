@@ -2,6 +2,7 @@ import { open } from "node:fs/promises";
 import type { Hertz } from "@syntagm/utterance";
 import { hasFfmpeg } from "../audio/ffmpeg.ts";
 import { audioFormat, declaredRate } from "../audio/formats.ts";
+import { groupBy } from "../statistics.ts";
 import type { CorpusFile } from "./files.ts";
 import { withoutMicrophone } from "./name-index.ts";
 
@@ -41,10 +42,10 @@ async function bestCopy(copies: readonly CorpusFile[], sampleRate: Hertz): Promi
 
 /** The distinct takes among the files of one prompt, each in its best format. */
 export function distinctTakes(files: readonly CorpusFile[], sampleRate: Hertz): Promise<CorpusFile[]> {
-  const takes = new Map<string, CorpusFile[]>();
-  for (const file of files) {
-    const take = `${TAKE_FOLDER.exec(file.stem)?.[0]} ${withoutMicrophone(file.stem).split("/").at(-1)!.normalize().toLowerCase()}`;
-    takes.set(take, [...(takes.get(take) ?? []), file]);
-  }
+  const takes = groupBy(
+    files,
+    ({ stem }) =>
+      `${TAKE_FOLDER.exec(stem)?.[0]} ${withoutMicrophone(stem).split("/").at(-1)!.normalize().toLowerCase()}`,
+  );
   return Promise.all([...takes.values()].map((copies) => bestCopy(copies, sampleRate)));
 }

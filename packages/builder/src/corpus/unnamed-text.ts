@@ -1,9 +1,11 @@
 // Texts that name no recording: a numbered list, one column in the order of the files, or a whole book.
+
 import { posix } from "node:path";
 import { readDocument } from "@syntagm/documents";
 import type { DecodeOptions } from "@syntagm/encoding";
 import { findTable, headingOf } from "@syntagm/tables";
 import { SyntagmError } from "@syntagm/utterance";
+import { groupBy } from "../statistics.ts";
 import type { Claims } from "./claims.ts";
 import { isFilled } from "./columns.ts";
 import { LONG_TEXT, tidyText } from "./entry.ts";
@@ -63,8 +65,7 @@ function linesOf(content: string, { extension }: CorpusFile): Line[] {
 /** The recordings that a text may speak of, in order, each with its copies in other formats. */
 function takesBeside(textName: string, recordings: readonly CorpusFile[]): CorpusFile[][] {
   const under = recordings.filter(({ name }) => name.startsWith(`${posix.dirname(textName)}/`));
-  const byStem = new Map<string, CorpusFile[]>();
-  for (const one of under.length > 0 ? under : recordings) byStem.set(one.stem, [...(byStem.get(one.stem) ?? []), one]);
+  const byStem = groupBy(under.length > 0 ? under : recordings, ({ stem }) => stem);
   return [...byStem].sort(([a], [b]) => NATURAL_ORDER.compare(a, b)).map(([, copies]) => copies);
 }
 

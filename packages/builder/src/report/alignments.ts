@@ -1,9 +1,10 @@
 import type { Hertz, PhoneSet, Seconds } from "@syntagm/utterance";
 import type { CorpusAnalysis } from "../analysis/analyze-corpus.ts";
 import type { TakeAlignment } from "../analysis/judge-takes.ts";
+import { fromIntegers } from "../audio/spool.ts";
 import { timingsOfTake } from "../labels/export-textgrids.ts";
 import { dataUrl, html, type Markup } from "./html.ts";
-import { player, toFloats } from "./listening.ts";
+import { player } from "./listening.ts";
 import { spectrogram } from "./spectrogram.ts";
 
 /** Each costs the page about 200 kB. */
@@ -23,7 +24,7 @@ function figure({ take, offset, gop, worstAt, fault }: TakeAlignment, rate: Hert
   const length = take.samples.length / rate;
   const from = Math.max(0, Math.min(length - EXCERPT, worstAt - EXCERPT / 2));
   const to = Math.min(length, from + EXCERPT);
-  const samples = toFloats(take.samples.subarray(Math.round(from * rate), Math.round(to * rate)));
+  const samples = fromIntegers(take.samples.subarray(Math.round(from * rate), Math.round(to * rate)));
   const x = (time: Seconds): number => (WIDTH * (Math.max(from, Math.min(to, time)) - from)) / EXCERPT;
   const box = (
     { startTime: start, endTime: end }: Span,

@@ -1,9 +1,9 @@
 import { Synthesizer } from "@syntagm/engine";
 import { wavData, wavHeader } from "@syntagm/engine/internal";
 import type { Hertz } from "@syntagm/utterance";
-import { FULL_SCALE } from "../analysis/condition.ts";
 import { inSpreadOrder } from "../analysis/spread.ts";
 import type { AnnotatedCorpus } from "../annotated-take.ts";
+import { fromIntegers } from "../audio/spool.ts";
 import { scriptLines } from "../script/built-in-script.ts";
 import { dataUrl, html, type Markup, table } from "./html.ts";
 
@@ -19,11 +19,6 @@ async function newSentences(code: string, recorded: readonly string[]): Promise<
   return [...fresh, ...spliced].slice(0, SAMPLES);
 }
 
-/** Stored samples, with full scale at ±1. */
-export function toFloats(samples: Int16Array): Float32Array {
-  return Float32Array.from(samples, (sample) => sample / FULL_SCALE);
-}
-
 /** A player that holds its sound. */
 export function player(samples: Float32Array, sampleRate: Hertz): Markup {
   const wav = Buffer.concat([wavHeader(sampleRate, samples.length), wavData(samples)]);
@@ -34,7 +29,7 @@ export function player(samples: Float32Array, sampleRate: Hertz): Markup {
 export async function listeningSection(voice: Uint8Array, { takes, sampleRate }: AnnotatedCorpus): Promise<Markup> {
   const synthesizer = await Synthesizer.load({ voice });
   const typical = takes.toSorted((a, b) => a.f0.length - b.f0.length)[takes.length >> 1]!;
-  const rows = [["Recorded", player(toFloats(typical.samples), sampleRate), typical.text]];
+  const rows = [["Recorded", player(fromIntegers(typical.samples), sampleRate), typical.text]];
   const recorded = takes.map(({ text }) => text);
   for (const text of await newSentences(synthesizer.voice.language, recorded)) {
     const speech = await synthesizer.synthesize(text);

@@ -7,7 +7,6 @@ import { alignmentSection } from "./alignments.ts";
 import { html, type Markup, table } from "./html.ts";
 import { listeningSection } from "./listening.ts";
 import { prosodySection } from "./prosody.ts";
-import { verdictSection } from "./verdict.ts";
 
 /** What a report is made from. */
 export interface ReportInput {
@@ -56,6 +55,12 @@ svg text { font-size: 11px; text-anchor: middle; fill: #1c2430 }
 .suspect { fill: #e0202030; stroke: #c01818 }
 `;
 
+function verdictSection({ grade, summary, improvements, findings }: Verdict): Markup {
+  const steps = html`<p>What would most improve it:</p><ol>${improvements.map((step) => html`<li>${step}</li>`)}</ol>`;
+  return html`<section class="verdict ${grade}"><p><b>${summary}</b></p>${improvements.length > 0 ? steps : ""}
+${findings.map((finding) => html`<p>${finding}</p>`)}</section>`;
+}
+
 function coverageSection({ sounds, pairs }: Coverage): Markup {
   const tiles = sounds.map(
     ({ base, ipa, count }) =>
@@ -82,15 +87,8 @@ function takesSection({ takes, dropped, sampleRate }: CorpusAnalysis): Markup {
 }
 
 /** One page, with no scripts and no outside files, that shows what went into a voice and how it came out. */
-export async function makeReport({
-  name,
-  corpus,
-  phoneSet,
-  coverage,
-  verdict,
-  notices,
-  voice,
-}: ReportInput): Promise<string> {
+export async function makeReport(input: ReportInput): Promise<string> {
+  const { name, corpus, phoneSet, coverage, verdict, notices, voice } = input;
   const { takes, dropped, sampleRate } = corpus;
   return html`<!doctype html>
 <html lang="en"><head><meta charset="utf-8"><meta name="viewport" content="width=device-width, initial-scale=1">

@@ -1,7 +1,7 @@
 import { deflateSync } from "node:zlib";
 import type { Decibels, Hertz, Milliseconds } from "@syntagm/utterance";
 import crc32 from "crc-32";
-import FFT from "fft.js";
+import { ShortTimeTransform, toDecibels } from "../survey/spectrum.ts";
 
 /** Short enough to show formants rather than harmonics, as phoneticians are used to. */
 const WINDOW: Milliseconds = 8;
@@ -34,23 +34,17 @@ function greyPng(rows: Uint8Array, width: number): Buffer {
 
 /** A broadband spectrogram from 0 to 8 kHz, as a PNG file. */
 export function spectrogram(samples: Float32Array, sampleRate: Hertz, width: number): Uint8Array {
-  const length = Math.round((WINDOW * sampleRate) / 1000);
-  const fft = new FFT(2 ** Math.ceil(Math.log2(2 * length)));
-  const frame = new Float64Array(fft.size);
-  const spectrum = new Float64Array(2 * fft.size);
+  const transform = new ShortTimeTransform(Math.round((WINDOW * sampleRate) / 1000), 2);
+  const emphasised = samples.map((sample, i) => sample - PRE_EMPHASIS * (samples[i - 1] ?? 0));
   const levels = new Float32Array(ROWS * (width + 1)).fill(-Infinity);
   for (let column = 0; column < width; column++) {
-    const first = Math.round(((column + 0.5) * samples.length) / width - length / 2);
-    for (let i = 0; i < length; i++) {
-      const sample = (samples[first + i] ?? 0) - PRE_EMPHASIS * (samples[first + i - 1] ?? 0);
-      frame[i] = sample * Math.sin((Math.PI * (i + 0.5)) / length) ** 2;
-    }
-    fft.realTransform(spectrum, frame);
+    const powers = transform.powersAt(
+      emphasised,
+      Math.round(((column + 0.5) * samples.length) / width - transform.window.length / 2),
+    );
     for (let row = 0; row < ROWS; row++) {
-      const bin = Math.round(((ROWS - 1 - row) / ROWS) * (TOP / sampleRate) * fft.size);
-      if (bin < fft.size / 2)
-        levels[row * (width + 1) + 1 + column] =
-          20 * Math.log10(Math.hypot(spectrum[2 * bin]!, spectrum[2 * bin + 1]!));
+      const bin = Math.round(((ROWS - 1 - row) / ROWS) * (TOP / sampleRate) * transform.size);
+      levels[row * (width + 1) + 1 + column] = toDecibels(powers[bin] ?? 0);
     }
   }
   const loudest = levels.reduce((a, b) => Math.max(a, b));

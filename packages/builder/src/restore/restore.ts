@@ -1,8 +1,16 @@
-import { type Decibels, type Hertz, type Milliseconds, quantile } from "@syntagm/utterance";
+import type { Decibels, Hertz, Milliseconds } from "@syntagm/utterance";
 import { SPEECH_LEVEL } from "@syntagm/voice";
-import { meanOf, ShortTimeTransform } from "../survey/spectrum.ts";
+import { meanOf, quantileBy, sumOf } from "../statistics.ts";
+import { ShortTimeTransform } from "../survey/spectrum.ts";
 import { removeHum } from "./hum.ts";
-import type { Restoration } from "./restoration.ts";
+
+/** What to do to a take before it is analysed. A take that needs nothing has none, and keeps its very samples. */
+export interface Restoration {
+  /** The frequency of the mains, whose hum is to go. */
+  readonly hum?: Hertz | undefined;
+  /** Steady noise is to go. It lies about this far under the speech. */
+  readonly noise?: Decibels | undefined;
+}
 
 /** Long enough to show the harmonics of a low voice, between which the noise can go. */
 const WINDOW: Milliseconds = 32;
@@ -18,19 +26,12 @@ const NOISE_REACH = 3;
 /** A take with no pause has speech even in its quietest frames, so its noise is held to this much above the expected. */
 const NOISE_SLACK: Decibels = 4;
 
-const sumOf = (values: Float32Array): number => values.reduce((sum, value) => sum + value, 0);
-
 function noiseSpectrum(frames: readonly Float32Array[], expected: Decibels): Float32Array {
   const totals = frames.map(sumOf);
   const most = 10 ** ((SPEECH_LEVEL - expected + NOISE_SLACK) / 10);
   // An editor's digital silence tells nothing of the room.
   const live = [...totals.keys()].filter((frame) => totals[frame]! > most / 1000);
-  const limit =
-    NOISE_FACTOR *
-    quantile(
-      live.map((frame) => totals[frame]!),
-      0.05,
-    );
+  const limit = NOISE_FACTOR * quantileBy(live, (frame) => totals[frame]!, 0.05);
   const mean = meanOf(live.filter((frame) => totals[frame]! <= limit).map((frame) => frames[frame]!));
   const scale = Math.min(1, most / sumOf(mean));
   return mean.map((_, bin) => {

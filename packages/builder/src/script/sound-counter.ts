@@ -6,6 +6,21 @@ export interface SoundCounts {
   readonly pairs: number;
 }
 
+/** The sounds of a text, as the bases of its phones. */
+export function soundsIn(text: string, language: Language): string[] {
+  return [...readText(text, language)].flatMap(({ words }) =>
+    words.flatMap(({ syllables }) =>
+      syllables.flatMap(({ phones }) => phones.map(({ symbol }) => language.phones.get(symbol)!.base)),
+    ),
+  );
+}
+
+/** Some sounds, and each pair of neighbours among them as two bases and a space. */
+export const withPairs = (sounds: readonly string[]): string[] => [
+  ...sounds,
+  ...sounds.slice(1).map((sound, i) => `${sounds[i]} ${sound}`),
+];
+
 /** Counts how much of a script's sounds other texts hold. It reads each text once, however often it is asked. */
 export class SoundCounter {
   readonly #language: Language;
@@ -28,15 +43,8 @@ export class SoundCounter {
     return { sounds: keys.length - pairs, pairs };
   }
 
-  /** Each sound as the base of its phone, and each pair as two bases and a space. */
   #keysOf(text: string): readonly string[] {
-    const keys =
-      this.#read.get(text) ??
-      [...readText(text, this.#language)].flatMap(({ words }) => {
-        const phones = words.flatMap(({ syllables }) => syllables.flatMap(({ phones }) => phones));
-        const sounds = phones.map(({ symbol }) => this.#language.phones.get(symbol)!.base);
-        return [...sounds, ...sounds.slice(1).map((sound, i) => `${sounds[i]} ${sound}`)];
-      });
+    const keys = this.#read.get(text) ?? withPairs(soundsIn(text, this.#language));
     this.#read.set(text, keys);
     return keys;
   }

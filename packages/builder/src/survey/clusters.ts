@@ -1,6 +1,7 @@
 // Finds groups of takes that lie apart, by splitting in two for as long as a clear gap is found.
+
 import { quantile } from "@syntagm/utterance";
-import { meanOf } from "./spectrum.ts";
+import { meanOf, sumBy, sumOf } from "../statistics.ts";
 
 /** A boundary between two groups: a point is in the second if its product with `direction` is over `threshold`. */
 interface Boundary {
@@ -92,10 +93,8 @@ function heldOutSeparation(groups: readonly (readonly Point[])[]): number {
         scores[side]!.push((dot(group[i]!, direction) - threshold) / norm);
     });
   }
-  const means = scores.map((side) => side.reduce((sum, score) => sum + score, 0) / side.length);
-  const variances = scores.map(
-    (side, i) => side.reduce((sum, score) => sum + (score - means[i]!) ** 2, 0) / (side.length - 1),
-  );
+  const means = scores.map((side) => sumOf(side) / side.length);
+  const variances = scores.map((side, i) => sumBy(side, (score) => (score - means[i]!) ** 2) / (side.length - 1));
   // Each group's spread counts alike, so that the long tail of a large one is not taken for a group.
   return (means[1]! - means[0]!) / Math.sqrt((variances[0]! + variances[1]!) / 2);
 }

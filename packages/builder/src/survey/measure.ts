@@ -4,7 +4,8 @@ import { frameLevels } from "../align/levels.ts";
 import { condition } from "../analysis/condition.ts";
 import type { Recording } from "../audio/recording.ts";
 import { MAINS, measureHum } from "../restore/hum.ts";
-import { BAND_EDGES, meanOf, powerBetween, ShortTimeTransform, toDecibels } from "./spectrum.ts";
+import { meanOf, quantileBy, sumOf } from "../statistics.ts";
+import { BAND_EDGES, powerBetween, ShortTimeTransform, toDecibels } from "./spectrum.ts";
 import { scatterOf } from "./sphericity.ts";
 
 /** What can be measured in a take with no transcript. Plain data. */
@@ -56,12 +57,6 @@ const PITCH_LENGTH: Seconds = 3;
 /** An empty band is given this level under the strongest, so that a codec's noise there does not look like timbre. */
 const TIMBRE_RANGE: Decibels = 60;
 
-function sumOf(values: ArrayLike<number>): number {
-  let sum = 0;
-  for (let i = 0; i < values.length; i++) sum += values[i]!;
-  return sum;
-}
-
 /** A broad resonance over the first two formants, where speech stands furthest above both hum and hiss. */
 function formantBand(samples: Float32Array, sampleRate: Hertz): Float32Array {
   const radius = Math.exp((-Math.PI * FORMANT_BAND) / sampleRate);
@@ -102,10 +97,7 @@ export function surveyRecording(recording: Recording): Survey {
     const bands = BAND_EDGES.slice(1).map((high, band) => powerBetween(powers, sampleRate, BAND_EDGES[band]!, high));
     return { powers, bands, level: toDecibels(sumOf(bands)) };
   });
-  const peak = quantile(
-    all.map(({ level }) => level),
-    0.9,
-  );
+  const peak = quantileBy(all, ({ level }) => level, 0.9);
   const within = (range: Decibels) => all.filter(({ level }) => level >= peak - range);
   const [speech, loud] = [within(SPEECH_RANGE), within(LOUD_RANGE)];
   const spectrum = meanOf(speech.map(({ bands }) => bands));
@@ -113,12 +105,7 @@ export function surveyRecording(recording: Recording): Survey {
 
   // An editor's digital silence tells nothing of the room.
   const live = within(90);
-  const noise = spectrum.map((_, band) =>
-    quantile(
-      live.map(({ bands }) => bands[band]!),
-      NOISE_QUANTILE,
-    ),
-  );
+  const noise = spectrum.map((_, band) => quantileBy(live, ({ bands }) => bands[band]!, NOISE_QUANTILE));
   const fine = meanOf(speech.map(({ powers }) => powers));
   const density = (low: Hertz, high: Hertz): Decibels =>
     toDecibels((powerBetween(fine, sampleRate, low, high) / (high - low)) * 1000);
@@ -152,7 +139,7 @@ export function surveyRecording(recording: Recording): Survey {
     f0: medianPitch(samples, sampleRate),
     timbre: timbreOf(loud),
     timbreDrift: early.map((level, band) => (level - late[band]!) / 2),
-    scatter: scatterOf(levelsOf(loud)),
+    scatter: scatterOf(levelsOf(all)),
     spectrum: spectrum.map((power) => toDecibels(power) - toDecibels(sumOf(spectrum))),
   };
 }

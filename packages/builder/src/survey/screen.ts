@@ -1,13 +1,14 @@
 // From measurements to decisions: which takes to leave out, and what to do to the rest.
-import { type Decibels, type Hertz, quantile, type Seconds } from "@syntagm/utterance";
+
+import type { Decibels, Hertz, Seconds } from "@syntagm/utterance";
 import type { DroppedTake } from "../annotated-take.ts";
 import { WIDE_RATE } from "../audio/audio-file.ts";
 import { isMessage } from "../message.ts";
 import { MAINS } from "../restore/hum.ts";
-import type { Restoration } from "../restore/restoration.ts";
+import type { Restoration } from "../restore/restore.ts";
+import { meanOf, quantileBy } from "../statistics.ts";
 import type { Survey } from "./measure.ts";
 import { chooseBySound, type FoundSpeaker, type SurveyedTake } from "./speakers.ts";
-import { meanOf } from "./spectrum.ts";
 
 /** What is wrong with the takes that are kept. Shares are of those takes, from 0 to 1. */
 export interface Condition {
@@ -67,10 +68,7 @@ const isMeasurable = ({ survey }: SurveyedTake): boolean => survey.length >= MEA
 
 function medianOf(takes: readonly SurveyedTake[], measure: (survey: Survey) => number): number {
   const measurable = takes.filter(isMeasurable);
-  return quantile(
-    (measurable.length > 0 ? measurable : takes).map(({ survey }) => measure(survey)),
-    0.5,
-  );
+  return quantileBy(measurable.length > 0 ? measurable : takes, ({ survey }) => measure(survey));
 }
 
 type Floor = Pick<Survey, "snr" | "decay" | "floorSpread">;

@@ -1,10 +1,12 @@
 // Who speaks in a corpus: by what its lists and folders say, and then by the sound.
-import { type Decibels, quantile, type Seconds, type Semitones, SyntagmError, toSemitones } from "@syntagm/utterance";
+
+import { type Decibels, type Seconds, type Semitones, SyntagmError, toSemitones } from "@syntagm/utterance";
 import { inSpreadOrder } from "../analysis/spread.ts";
 import type { Take } from "../analysis/take.ts";
 import type { DroppedTake } from "../annotated-take.ts";
-import type { CorpusEntry } from "../corpus/entry.ts";
+import { type CorpusEntry, characters } from "../corpus/entry.ts";
 import { groupsOf, shortName } from "../corpus/named-speakers.ts";
+import { groupBy, quantileBy, sumBy } from "../statistics.ts";
 import { cluster, clusterOf } from "./clusters.ts";
 import type { Survey } from "./measure.ts";
 import { splitSittings } from "./sittings.ts";
@@ -25,7 +27,7 @@ export interface FoundSpeaker {
 }
 
 /** The `speaker` that keeps every take, whoever speaks. */
-export const ALL_SPEAKERS = "all";
+const ALL_SPEAKERS = "all";
 /** One person's sittings differ in median pitch by less than this. */
 const OTHER_SPEAKER: Semitones = 3;
 /** Groups that differ by this much above 4 kHz have not come through the same band. */
@@ -41,14 +43,6 @@ const NOT_A_NAME =
 /** A name, whatever its letter case, its Unicode form and the full stop after it. */
 const keyOf = (name: string): string => name.normalize("NFKC").toLowerCase().replace(/\.$/, "");
 const sameName = (a: string, b: string): boolean => keyOf(a) === keyOf(b);
-const sumOf = <T>(items: readonly T[], size: (item: T) => number): number =>
-  items.reduce((sum, item) => sum + size(item), 0);
-
-function groupBy<T, Key>(items: readonly T[], groupOf: (item: T) => Key): Map<Key, T[]> {
-  const groups = new Map<Key, T[]>();
-  for (const item of items) groups.get(groupOf(item))?.push(item) ?? groups.set(groupOf(item), [item]);
-  return groups;
-}
 
 const otherSpeaker = ({ id }: CorpusEntry, who: string): DroppedTake => ({
   id,
@@ -66,8 +60,7 @@ export function chooseByName(entries: readonly CorpusEntry[], wanted: string | u
   const groups = new Map(
     [...groupBy(named, ({ speaker }) => keyOf(speaker!)).values()].map((own) => [own[0]!.speaker!, own]),
   );
-  const sizeOf = (some: readonly CorpusEntry[]): number => sumOf(some, ({ text }) => text.length);
-  const names = [...groups.keys()].sort((a, b) => sizeOf(groups.get(b)!) - sizeOf(groups.get(a)!));
+  const names = [...groups.keys()].sort((a, b) => characters(groups.get(b)!) - characters(groups.get(a)!));
   const asked =
     wanted === undefined
       ? undefined
@@ -88,14 +81,14 @@ export function chooseByName(entries: readonly CorpusEntry[], wanted: string | u
   if (names.length < 2) return { ...unchanged, wanted: undefined };
   const chosen = asked ?? names[0]!;
   const isOther = ({ speaker }: CorpusEntry): boolean => speaker !== undefined && !sameName(speaker, chosen);
-  const whole = sizeOf(entries);
+  const whole = characters(entries);
   return {
     entries: entries.filter((entry) => !isOther(entry)),
     dropped: entries.filter(isOther).map((entry) => otherSpeaker(entry, `"${shortName(entry.speaker!)}"`)),
     speakers: names.map((name) => ({
       name: shortName(name),
       hint: "",
-      share: sizeOf(groups.get(name)!) / whole,
+      share: characters(groups.get(name)!) / whole,
       used: name === chosen,
     })),
     wanted: undefined,
@@ -110,11 +103,11 @@ function noSuchSpeaker(wanted: string, names: readonly string[]): SyntagmError {
   return new SyntagmError(`there is no speaker named "${wanted}": ${found}`);
 }
 
-const lengthOf = (takes: readonly SurveyedTake[]): Seconds => sumOf(takes, ({ survey }) => survey.length);
+const lengthOf = (takes: readonly SurveyedTake[]): Seconds => sumBy(takes, ({ survey }) => survey.length);
 const pitchOf = (takes: readonly SurveyedTake[]): number =>
-  quantile(
-    takes.map(({ survey }) => survey.f0).filter((hz) => hz > 0),
-    0.5,
+  quantileBy(
+    takes.filter(({ survey }) => survey.f0 > 0),
+    ({ survey }) => survey.f0,
   );
 
 const timbreOf = ({ survey }: SurveyedTake): Float32Array | undefined =>
@@ -122,11 +115,7 @@ const timbreOf = ({ survey }: SurveyedTake): Float32Array | undefined =>
 
 /** Whether the spectra of two groups move as two people's do. A narrow codec makes one person's move otherwise too. */
 function differInSpectra(first: readonly SurveyedTake[], second: readonly SurveyedTake[]): boolean {
-  const bandOf = (takes: readonly SurveyedTake[]): Decibels =>
-    quantile(
-      takes.map(({ survey }) => survey.above4k),
-      0.5,
-    );
+  const bandOf = (takes: readonly SurveyedTake[]): Decibels => quantileBy(takes, ({ survey }) => survey.above4k);
   const scattersOf = (takes: readonly SurveyedTake[]) => takes.filter(timbreOf).map(({ survey }) => survey.scatter);
   return Math.abs(bandOf(first) - bandOf(second)) < OTHER_BAND && areOtherVoices(scattersOf(first), scattersOf(second));
 }

@@ -74,10 +74,3 @@ export function powerBetween(powers: Float32Array, sampleRate: Hertz, low: Hertz
   for (let bin = binAt(low), end = binAt(high); bin < end; bin++) sum += powers[bin]!;
   return sum;
 }
-
-/** The mean of arrays of one length. */
-export function meanOf(rows: readonly ArrayLike<number>[]): Float32Array {
-  const mean = new Float32Array(rows[0]?.length ?? 0);
-  for (const row of rows) for (let i = 0; i < mean.length; i++) mean[i]! += row[i]! / rows.length;
-  return mean;
-}

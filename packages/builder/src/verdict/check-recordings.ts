@@ -3,23 +3,22 @@ import type { Language } from "@syntagm/linguistic";
 import { quantile, type Seconds } from "@syntagm/utterance";
 import type { AnalysisContext } from "../analysis/context.ts";
 import { findLong, gatherShort } from "../analysis/gather-takes.ts";
-import { openCorpus } from "../analysis/open-corpus.ts";
+import { type OpenCorpus, openCorpus } from "../analysis/open-corpus.ts";
 import { inSpreadOrder } from "../analysis/spread.ts";
 import type { Take } from "../analysis/take.ts";
 import type { DroppedTake } from "../annotated-take.ts";
 import { Spools } from "../audio/spool.ts";
 import type { BuildOptions } from "../build-options.ts";
-import type { CorpusEntry } from "../corpus/entry.ts";
+import { type CorpusEntry, characters } from "../corpus/entry.ts";
 import { idAt } from "../long/leftovers.ts";
 import { FRAME_RATE, type SpeechRun, spanOf } from "../long/runs.ts";
 import { scriptLines } from "../script/built-in-script.ts";
-import { screenTakes } from "../survey/screen.ts";
+import { soundsIn } from "../script/sound-counter.ts";
 import type { SurveyedTake } from "../survey/speakers.ts";
 import { surveyTakes } from "../survey/survey-takes.ts";
 import { droppedFor, nothingUsable } from "../take-fault.ts";
 import { Pool } from "../workers/pool.ts";
 import { judgeRecordings } from "./judge-recordings.ts";
-import { soundsIn } from "./text-coverage.ts";
 import type { Verdict } from "./verdict.ts";
 
 /** What a check takes of the options of a build. */
@@ -45,8 +44,6 @@ const READING_RATE = 15;
 const ODD_PACE = 1.35;
 const USUAL_ODD_SHARE = 0.22;
 const LEAST_SOUNDS = 15;
-
-const characters = (entries: readonly CorpusEntry[]): number => entries.reduce((sum, { text }) => sum + text.length, 0);
 
 function sampleOf(entries: readonly CorpusEntry[]): CorpusEntry[] {
   const spanned = new Set(
@@ -125,27 +122,14 @@ function lengthsDisagree(takes: readonly SurveyedTake[], language: Language): bo
 }
 
 /** The verdict on a sample of a corpus that has been listed. */
-export async function checkCorpus(
-  folder: string,
-  { listing, entries, speakers, wanted }: Awaited<ReturnType<typeof openCorpus>>,
-  context: AnalysisContext,
-  options: Pick<CheckOptions, "sampleRate" | "restore">,
-): Promise<Verdict> {
-  const [{ language }, { restore = true }] = [context, options];
+export async function checkCorpus(opened: OpenCorpus, context: AnalysisContext): Promise<Verdict> {
+  const [{ folder, listing, entries }, { language }] = [opened, context];
   const long = await findLong(entries, context, { mostProbes: LONG_FILES });
   const short = entries.filter((entry) => !long.has(entry));
   const sample = sampleOf(short);
   const [gathered, pieces] = [await gatherShort(sample, context), await sampleLong([...long], context)];
-  const { surveyed, dropped } = await surveyTakes([...gathered.takes, ...pieces.takes], context);
-  const {
-    takes,
-    condition,
-    sampleRate,
-    dropped: screened,
-  } = screenTakes(surveyed, { sampleRate: options.sampleRate, speaker: wanted, restore });
-  const faulty = [...gathered.dropped, ...pieces.dropped, ...dropped, ...screened].filter(
-    ({ kind }) => kind !== "other-speaker",
-  );
+  const { takes, dropped, ...found } = await surveyTakes([...gathered.takes, ...pieces.takes], opened, context);
+  const faulty = [...gathered.dropped, ...pieces.dropped, ...dropped].filter(({ kind }) => kind !== "other-speaker");
   if (takes.length === 0) throw nothingUsable(folder, [...faulty, ...listing.dropped]);
 
   const whole = takes.filter(({ text }) => text !== "");
@@ -160,15 +144,13 @@ export async function checkCorpus(
   // A conflict is always told, so it must not fall outside the sample.
   unlisted.sort((a, b) => Number(b.kind === "conflict") - Number(a.kind === "conflict"));
   return judgeRecordings({
+    ...listing,
+    ...found,
     language,
-    sampleRate,
-    restore,
+    restore: opened.screening.restore,
     length,
-    condition: speakers.length > 0 ? { ...condition, speakers } : condition,
     texts: [...new Set(entries.map(({ text }) => text))],
-    unrecorded: listing.unrecorded,
     script: await scriptLines(language.code),
-    notes: listing.notes,
     faulty: [...unlisted.slice(0, Math.ceil((tried * unlisted.length) / listing.entries.length)), ...faulty],
     faultyShare: 1 - (listedShare * takes.length) / tried,
     lengthsDisagree: lengthsDisagree(whole, language),
@@ -184,9 +166,9 @@ export async function checkRecordings(folder: string, options: CheckOptions): Pr
   const opened = await openCorpus(folder, language, options);
   const [pool, spools] = [new Pool(1, options.signal), new Spools()];
   const { sampleRate } = opened.reading;
-  const context = { language, sampleRate, pool, spools, surveys: new Map(), cache: undefined, onProgress: undefined };
+  const context = { language, sampleRate, pool, spools, surveys: new Map() };
   try {
-    return await checkCorpus(folder, opened, context, options);
+    return await checkCorpus(opened, context);
   } finally {
     spools.close();
     await pool.close();

@@ -80,6 +80,7 @@ function ofText({ language, length, texts, unrecorded, script }: Evidence): (Sho
     },
     lacking !== "" && {
       harm: Math.min(0.4, 0.1 * rare.length) + (lacksQuestions ? 0.15 : 0),
+      mustBeTold: rare.length > 0,
       advice: `Record more examples of ${lacking}.${next.length > 0 ? ` Start with these: ${next.join(" ")}` : ""}`,
     },
   ];

@@ -1,4 +1,5 @@
-import { type Language, readText } from "@syntagm/linguistic";
+import type { Language } from "@syntagm/linguistic";
+import { soundsIn, withPairs } from "../script/sound-counter.ts";
 
 /** What some transcripts hold. */
 export interface TextCoverage {
@@ -17,20 +18,6 @@ const SOUND_WORTH = 10;
 export const FEW_QUESTIONS = 10;
 
 const isQuestion = (text: string): boolean => /\?\W*$/.test(text);
-
-/** The sounds of a text, as the bases of its phones. */
-export function soundsIn(text: string, language: Language): string[] {
-  return [...readText(text, language)].flatMap(({ words }) =>
-    words.flatMap(({ syllables }) =>
-      syllables.flatMap(({ phones }) => phones.map(({ symbol }) => language.phones.get(symbol)!.base)),
-    ),
-  );
-}
-
-const withPairs = (sounds: readonly string[]): string[] => [
-  ...sounds,
-  ...sounds.slice(1).map((sound, i) => `${sounds[i]} ${sound}`),
-];
 
 /** Counts the sounds and questions of some transcripts, without their recordings. */
 export function coverageOfTexts(texts: readonly string[], language: Language): TextCoverage {
