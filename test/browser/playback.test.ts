@@ -84,16 +84,15 @@ describe.skipIf(noBrowser)("playback", () => {
   });
 
   it("pauses without suspending the context, and goes on from the same sample", async () => {
-    const text = "We were away a year ago.";
+    const text = "We were away a year ago in a lonely old marina.";
     const { page } = await open();
     const { take, during } = await page.evaluate(async (text) => {
-      const { speaker, context, events, next, inNoTime, playFor, take } = await studio(48000);
+      const { speaker, context, events, next, inNoTime, inGoodTime, playFor, take } = await studio(48000);
       const spoken = inNoTime(() => speaker.speak(text));
       await next("word");
-      await playFor(0.2);
-      await inNoTime(() => speaker.pause());
-      const [from, count] = [context.currentTime, events.length];
-      await playFor(0.4);
+      await inGoodTime(() => speaker.pause());
+      const [from, count] = [context.currentTime + LEAD, events.length];
+      await playFor(LEAD + 0.4);
       const { paused, speaking } = speaker;
       const during = { from, to: context.currentTime, events: events.length - count, paused, speaking };
       await inNoTime(() => speaker.resume());
@@ -147,40 +146,49 @@ describe.skipIf(noBrowser)("playback", () => {
       const controller = new AbortController();
       const word = next("word");
       const [, aborted, last] = await inNoTime(() => [
-        speaker.speak("One more."),
+        speaker.speak("One more for the long road home."),
         failure(speaker.speak("Two.", { signal: controller.signal })),
         speaker.speak("Three."),
       ]);
       await word;
-      await inNoTime(() => controller.abort());
+      controller.abort();
       await last;
       return { aborted: await aborted, take: await take() };
     });
     expect(aborted).toMatch(/^AbortError/);
     const { samples, starts } = decode(take);
-    const expected = Float32Array.from([...(await inNode("One more.")).samples, ...(await inNode("Three.")).samples]);
+    const expected = Float32Array.from([
+      ...(await inNode("One more for the long road home.")).samples,
+      ...(await inNode("Three.")).samples,
+    ]);
     const halved = expected.map((sample) => sample / 2);
     expect(difference(samples, starts[0], halved)).toBeLessThan(ROUNDING);
   });
 
   it("speaks streamed text before it has all come, then a plan, then finished speech", async () => {
+    const streamed = await inNode("Ask Dr. Lee. Then we can all go to the old bed.");
+    const { startTime } = streamed.sentences[1];
     const { page } = await open();
-    const take = await page.evaluate(async () => {
-      const { speaker, next, inNoTime, take } = await studio(48000);
+    const take = await page.evaluate(async (firstSentence) => {
+      const { speaker, next, inNoTime, playFor, take } = await studio(48000);
       const word = next("word");
       const [plan, speech] = [await speaker.plan("Up. Down."), await speaker.synthesize("No.")];
       async function* pieces() {
         yield* ["Ask Dr", ". Lee. Then ", "we can all go to the old"];
         await word;
+        await playFor(firstSentence + 0.1);
         await new Promise(inNoTime);
         yield " bed.";
       }
       await inNoTime(() => Promise.all([pieces(), new Proxy(plan, {}), speech].map((input) => speaker.speak(input))));
       return take();
-    });
-    const { samples, starts } = decode(take);
-    for (const [i, text] of ["Ask Dr. Lee. Then we can all go to the old bed.", "Up. Down.", "No."].entries())
-      expect(difference(samples, starts[i], (await inNode(text)).samples)).toBeLessThan(ROUNDING);
+    }, startTime);
+    const { samples, starts, of } = decode(take);
+    const [cut, resumed] = [startTime, of("sentence")[1].contextTime].map((time) => Math.round(time * RATE));
+    expect(difference(samples, starts[0], streamed.samples.subarray(0, cut))).toBeLessThan(ROUNDING);
+    expect(difference(samples, resumed, streamed.samples.subarray(cut))).toBeLessThan(ROUNDING);
+    for (const [i, text] of ["Up. Down.", "No."].entries())
+      expect(difference(samples, starts[i + 1], (await inNode(text)).samples)).toBeLessThan(ROUNDING);
   });
 
   it("starts an eager stream at its first clause, and speaks what is pending when it falls silent", async () => {
