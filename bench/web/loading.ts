@@ -30,18 +30,23 @@ const { values: flags } = parseArgs({
   options: {
     /** A file to load in place of the default voice. */
     voice: { type: "string" },
+    /** A text to speak in place of the paragraph. */
+    text: { type: "string", default: PARAGRAPH },
+    /** Measures only the first word of a first visit, loaded progressively. */
+    quick: { type: "boolean" },
     /** Another built checkout, whose whole load of its own default voice is measured too. */
     beside: { type: "string" },
   },
 });
 
 const ms = (value: number): string => `${value.toFixed(0)} ms`;
-const megabytes = (bytes: number): string => `${(bytes / 1e6).toFixed(1)} MB`;
+const megabytes = (bytes: number): string => `${(bytes / 1e6).toFixed(bytes < 1e7 ? 2 : 1)} MB`;
 const median = (values: number[]): number => values.sort((a, b) => a - b)[values.length >> 1]!;
 
+/** Waits until the cache has both the voice and its language. */
 async function untilKept(page: Page): Promise<void> {
   const isKept = async (): Promise<boolean> =>
-    (await (await caches.open("syntagm-1")).keys()).some(({ url }) => url.endsWith(".voice"));
+    (await (await caches.open("syntagm-1")).keys()).length === 2;
   while (!(await page.evaluate(isKept))) await page.waitForTimeout(250);
 }
 
@@ -57,21 +62,27 @@ async function measure(folder: string, options: object): Promise<Record<string, 
     const page = await browser.newPage();
     const come = async (toTheEnd: boolean): Promise<Visit> => {
       await page.goto(`${site.origin}/index.html`);
-      return page.evaluate((task) => visit(...task), [options, PARAGRAPH, toTheEnd] as const);
+      return page.evaluate((task) => visit(...task), [options, flags.text, toTheEnd] as const);
     };
-    const first = await come(true);
+    const first = await come(!flags.quick);
     const inTime = (time: number): boolean => time >= first.start && time <= first.firstWord;
-    const bytes = site.sent.reduce((sum, { time, bytes }) => sum + (inTime(time) ? bytes : 0), 0);
+    const bytesOf = (ending: string): string =>
+      megabytes(site.sent.reduce((sum, { time, bytes, path }) => sum + (inTime(time) && path.endsWith(ending) ? bytes : 0), 0));
+    const firstVisit = {
+      "Bytes before the first word": bytesOf(""),
+      "Of which voice, language, code": [".voice", ".bin", ".js"].map(bytesOf).join(", "),
+      "Requests before the first word": String(site.requests.filter(inTime).length),
+      "First visit: load": ms(first.loaded - first.start),
+      "First visit: first word": ms(first.firstWord - first.start),
+    };
+    if (flags.quick) return firstVisit;
     await untilKept(page);
     const later: Visit[] = [];
     while (later.length < LATER_VISITS) later.push(await come(false));
     await page.reload();
-    const [one, two] = await page.evaluate((task) => twoSpeakers(...task), [options, PARAGRAPH] as const);
+    const [one, two] = await page.evaluate((task) => twoSpeakers(...task), [options, flags.text] as const);
     return {
-      "Bytes before the first word": megabytes(bytes),
-      "Requests before the first word": String(site.requests.filter(inTime).length),
-      "First visit: load": ms(first.loaded - first.start),
-      "First visit: first word": ms(first.firstWord - first.start),
+      ...firstVisit,
       "Gaps in the paragraph": first.gapsMs.map(ms).join(", ") || "none",
       "Later visit: load": ms(median(later.map(({ start, loaded }) => loaded - start))),
       "Later visit: first word": ms(median(later.map(({ start, firstWord }) => firstWord - start))),
@@ -85,10 +96,8 @@ async function measure(folder: string, options: object): Promise<Record<string, 
 }
 
 const voice = flags.voice ? "given.voice" : "default";
-const columns = new Map([
-  ["Progressive", await measure(ROOT, { voice, progressive: true })],
-  ["Whole", await measure(ROOT, { voice })],
-]);
+const columns = new Map([["Progressive", await measure(ROOT, { voice, progressive: true })]]);
+if (!flags.quick) columns.set("Whole", await measure(ROOT, { voice }));
 if (flags.beside) columns.set("Beside", await measure(flags.beside, {}));
 const figures = [...columns.values()];
 const rows = Object.keys(figures[0]!).map((figure) => [figure, ...figures.map((column) => column[figure]!)]);

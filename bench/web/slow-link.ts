@@ -16,8 +16,8 @@ export interface SlowSite {
   readonly origin: string;
   /** When each request came, by `Date.now`. */
   readonly requests: number[];
-  /** When each part of a body went out, and how long it was. */
-  readonly sent: { readonly time: number; readonly bytes: number }[];
+  /** When each part of a body went out, how long it was, and of which file. */
+  readonly sent: { readonly time: number; readonly bytes: number; readonly path: string }[];
   close(): void;
 }
 
@@ -42,7 +42,7 @@ export async function serveSlowly(
       if (response.destroyed) continue;
       const part = rest.subarray(0, PART_BYTES);
       freeAt += (8000 * part.length) / link.bitsPerSecond;
-      sent.push({ time: Date.now(), bytes: part.length });
+      sent.push({ time: Date.now(), bytes: part.length, path: response.req.url! });
       if (part.length === rest.length) response.end(part);
       else {
         response.write(part);
