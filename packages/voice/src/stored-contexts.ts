@@ -29,6 +29,7 @@ export function readContexts(stored: Uint8Array, halves: Uint8Array, symbols: nu
   core.release();
   const length = halves.length * CONTEXT_SLOTS;
   const out = core.allocate(length);
+  core.view(Uint8Array, out, length).fill(0);
   const phones = Math.floor(stored.length / CONTEXT_SLOTS);
   const needed = core
     .stage<Stage>()

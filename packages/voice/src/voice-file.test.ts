@@ -5,6 +5,7 @@ import fc from "fast-check";
 import { describe, expect, it } from "vitest";
 import { checkPreamble } from "./container.ts";
 import { blockOfUnit, blockStart } from "./indexed/blocks.ts";
+import { columnsOf, rowsOf } from "./indexed/columns.ts";
 import { readIndex } from "./indexed/index-layout.ts";
 import { writeFile, writeVoice } from "./indexed/write.ts";
 import { NO_UNIT, unitLength } from "./inventory.ts";
@@ -205,6 +206,15 @@ it("scales each column of a stored network by its step", () => {
   const bytes = new Uint8Array(Int8Array.of(1, -2, 127, -128).buffer);
   const [{ weights }] = readNetwork([{ inputs: 2, steps: [0.1, 3], bias: [0, 0] }], bytes);
   expect(weights).toEqual(Float32Array.of(0.1, -6, 12.7, -384));
+});
+
+it("stores a table column after column", () => {
+  const rows = Uint8Array.of(1, 2, 3, 4, 5, 6);
+  const stored = { 1: [1, 2, 3, 4, 5, 6], 2: [1, 3, 5, 2, 4, 6], 3: [1, 4, 2, 5, 3, 6], 6: [1, 2, 3, 4, 5, 6] };
+  for (const [width, columns] of Object.entries(stored)) {
+    expect(columnsOf(rows, Number(width)).flatMap((column) => [...column])).toEqual(columns);
+    expect(rowsOf(Uint8Array.from(columns), Number(width))).toEqual(rows);
+  }
 });
 
 it("stores any whole numbers", () => {

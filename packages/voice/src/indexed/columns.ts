@@ -11,11 +11,14 @@ export function columnsOf(rows: Uint8Array, width: number): Uint8Array[] {
 export function rowsOf(columns: Uint8Array, width: number): Uint8Array {
   if (width === 1) return new Uint8Array(columns);
   const rows = new Uint8Array(columns.length);
-  for (let column = 0; column < width; column++) spread(columns, (column * rows.length) / width, rows, column, width);
+  // Of an odd number, the last but one is copied twice.
+  for (let column = 0; column < width; column += 2)
+    copyPair(columns, Math.min(column, width - 2), rows.length / width, new DataView(rows.buffer), width);
   return rows;
 }
 
-/** A function of its own is optimised sooner than an inner loop. */
-function spread(columns: Uint8Array, from: number, rows: Uint8Array, column: number, width: number): void {
-  for (let at = column, end = rows.length; at < end; at += width) rows[at] = columns[from++]!;
+/** Copies a column and the next. A function of its own is optimised sooner than an inner loop. */
+function copyPair(columns: Uint8Array, column: number, height: number, rows: DataView, width: number): void {
+  for (let from = column * height, at = column, end = from + height; from < end; from++, at += width)
+    rows.setUint16(at, columns[from]! | (columns[from + height]! << 8), true);
 }
