@@ -45,8 +45,7 @@ const median = (values: number[]): number => values.sort((a, b) => a - b)[values
 
 /** Waits until the cache has both the voice and its language. */
 async function untilKept(page: Page): Promise<void> {
-  const isKept = async (): Promise<boolean> =>
-    (await (await caches.open("syntagm-1")).keys()).length === 2;
+  const isKept = async (): Promise<boolean> => (await (await caches.open("syntagm-1")).keys()).length === 2;
   while (!(await page.evaluate(isKept))) await page.waitForTimeout(250);
 }
 
@@ -67,7 +66,9 @@ async function measure(folder: string, options: object): Promise<Record<string, 
     const first = await come(!flags.quick);
     const inTime = (time: number): boolean => time >= first.start && time <= first.firstWord;
     const bytesOf = (ending: string): string =>
-      megabytes(site.sent.reduce((sum, { time, bytes, path }) => sum + (inTime(time) && path.endsWith(ending) ? bytes : 0), 0));
+      megabytes(
+        site.sent.reduce((sum, { time, bytes, path }) => sum + (inTime(time) && path.endsWith(ending) ? bytes : 0), 0),
+      );
     const firstVisit = {
       "Bytes before the first word": bytesOf(""),
       "Of which voice, language, code": [".voice", ".bin", ".js"].map(bytesOf).join(", "),
