@@ -60,8 +60,8 @@ export const DOCUMENTS: Entry = { ...ENCODERS, name: "documents", source: "packa
 /** The detector of encodings, which is large and seldom needed. ./documents.ts builds it. */
 export const DETECTOR: Entry = {
   name: "encoding-detector",
-  source: "packages/encoding/src/detector.ts",
-  specifier: "@syntagm/encoding/detector",
+  source: "packages/text-files/src/detector.ts",
+  specifier: "@syntagm/text-files/detector",
   platforms: ["node", "browser"],
   typed: false,
 };

@@ -2,7 +2,7 @@
 export const LAYERS: readonly (readonly string[])[] = [
   ["utterance"],
   ["simd"],
-  ["cart", "passages", "signal", "encoding", "threads", "files", "tables", "xml"],
+  ["cart", "passages", "signal", "text-files", "threads", "files"],
   ["codec", "duration", "linguistic"],
   ["kit", "ssml", "lexicon"],
   ["intonation", "language-*", "encoders"],

@@ -1,8 +1,8 @@
 // Every text that the command takes in is read and decoded here.
 import { createReadStream, statSync } from "node:fs";
-import { type DecodeOptions, decodeStream } from "@syntagm/encoding";
 import { SyntagmError } from "@syntagm/engine";
 import { fileFault } from "@syntagm/files";
+import { type DecodeOptions, decodeStream } from "@syntagm/text-files/encoding";
 import type { Command } from "commander";
 
 /** Up to this many characters are read whole, and a longer text as it is spoken. */

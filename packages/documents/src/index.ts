@@ -1,6 +1,8 @@
 // The entry `syntagm/documents`.
-import { decodeText } from "@syntagm/encoding";
+
 import { firstIndex, PassageWriter, partOf } from "@syntagm/passages";
+import { decodeText } from "@syntagm/text-files/encoding";
+import { checkDocumentLength } from "@syntagm/text-files/limits";
 import { SyntagmError, type Warning } from "@syntagm/utterance";
 import type { About, Matter } from "./about.ts";
 import { codePagesOf } from "./code-pages.ts";
@@ -14,8 +16,6 @@ export type { DocumentText } from "./document-text.ts";
 export type { DocumentFormat } from "./formats.ts";
 export type { ReadAlongChapter, ReadAlongOptions };
 
-/** As for SSML: several long novels. */
-const MAX_LENGTH = 10_000_000;
 /** UTF-8 takes at most this many bytes for a UTF-16 code unit. */
 const MAX_CHARACTER_BYTES = 3;
 const MAX_FALLBACK_TITLE = 60;
@@ -84,7 +84,7 @@ export async function readDocument(
     if (!opening.startsWith("PK")) throw new SyntagmError(`${name} is not an EPUB book: it is no ZIP archive`);
     ({ about, source, starts, warnings } = await (await import("./epub/book.ts")).readBook(data, name, writer));
   } else {
-    source = await sourceOf(data, { ...options, name });
+    source = await sourceOf(data, name, options);
     if (format === "html") about = await (await import("./markup/page.ts")).readPage(source, name, writer, wholePage);
     else if (format === "markdown") about = (await import("./markdown/read.ts")).readMarkdown(source, name, writer);
     else ({ cues, warnings } = (await import("./subtitles/read.ts")).readSubtitles(source, name, writer, keepTimes));
@@ -125,12 +125,15 @@ function formatOfContent(opening: string): DocumentFormat {
   return /^\s*<[!?a-z]/i.test(opening) ? "html" : "markdown";
 }
 
-async function sourceOf(data: string | Uint8Array, { name, encoding, language }: DocumentOptions): Promise<string> {
-  const tooLong = () => new SyntagmError(`${name} is longer than ${MAX_LENGTH} characters: split it into several`);
-  if (data.length > MAX_CHARACTER_BYTES * MAX_LENGTH) throw tooLong();
+async function sourceOf(
+  data: string | Uint8Array,
+  name: string,
+  { encoding, language }: DocumentOptions,
+): Promise<string> {
+  checkDocumentLength(data.length / MAX_CHARACTER_BYTES, name);
   const source =
     typeof data === "string" ? data : await decodeText(data, { name, encoding, codePages: codePagesOf(language) });
-  if (source.length > MAX_LENGTH) throw tooLong();
+  checkDocumentLength(source.length, name);
   return source;
 }
 

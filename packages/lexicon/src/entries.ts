@@ -1,5 +1,5 @@
+import { checkDocumentLength } from "@syntagm/text-files/limits";
 import { SyntagmError } from "@syntagm/utterance";
-import { checkDocumentLength } from "@syntagm/xml";
 import type { LexiconEntry } from "./entry.ts";
 import { entriesOfLines } from "./lines.ts";
 import { entriesOfPls } from "./pls.ts";

@@ -1,6 +1,6 @@
 import { primaryLanguage } from "@syntagm/linguistic";
+import { faultInSource, localName, Xml, type XmlElement } from "@syntagm/text-files/xml";
 import type { SyntagmError } from "@syntagm/utterance";
-import { faultInSource, localName, Xml, type XmlElement } from "@syntagm/xml";
 import type { LexiconEntry } from "./entry.ts";
 
 /** A tree takes some thirty times the memory of its text, so a long file is parsed about this many tags at a time. */

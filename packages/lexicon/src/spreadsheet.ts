@@ -1,5 +1,5 @@
 // A lexicon as a spreadsheet saves it.
-import { findTable, type Row, rowsOf } from "@syntagm/tables";
+import { findTable, type Row, rowsOf } from "@syntagm/text-files/tables";
 import { type LexiconEntry, LineEntry, lineFault } from "./entry.ts";
 import { entryOfLine } from "./lines.ts";
 

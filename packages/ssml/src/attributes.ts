@@ -1,7 +1,7 @@
 import { primaryLanguage, regionOf } from "@syntagm/linguistic";
 import type { Style } from "@syntagm/passages";
+import type { Xml, XmlElement } from "@syntagm/text-files/xml";
 import { COMMUNICATIVE_TYPES, type Milliseconds, PROSODY_RANGES } from "@syntagm/utterance";
-import type { Xml, XmlElement } from "@syntagm/xml";
 import type { Roles } from "./roles.ts";
 import { readContour, readPitch, readRange, readRate, readStrength, readTime, readVolume } from "./values.ts";
 

@@ -6,8 +6,8 @@ import {
   type Stretch,
   type Style,
 } from "@syntagm/passages";
+import { localName, MAX_DEPTH, Xml, type XmlElement, type XmlNode } from "@syntagm/text-files/xml";
 import { SyntagmError, type Warning } from "@syntagm/utterance";
-import { localName, MAX_DEPTH, Xml, type XmlElement, type XmlNode } from "@syntagm/xml";
 import { Attributes } from "./attributes.ts";
 import type { Roles } from "./roles.ts";
 

@@ -1,7 +1,7 @@
 import { readdir, readFile, realpath, stat } from "node:fs/promises";
 import { join, posix } from "node:path";
 import { gunzipSync } from "node:zlib";
-import { type DecodeOptions, decodeText } from "@syntagm/encoding";
+import { type DecodeOptions, decodeText } from "@syntagm/text-files/encoding";
 import { SyntagmError } from "@syntagm/utterance";
 
 /** A file under a corpus's folder. */

@@ -1,4 +1,4 @@
-import { headingOf } from "@syntagm/tables";
+import { headingOf } from "@syntagm/text-files/tables";
 import { HEADINGS } from "./headings.ts";
 import type { Row } from "./tables.ts";
 

@@ -1,6 +1,6 @@
 import { stat } from "node:fs/promises";
 import { dirname, extname, posix, resolve } from "node:path";
-import type { DecodeOptions } from "@syntagm/encoding";
+import type { DecodeOptions } from "@syntagm/text-files/encoding";
 import type { DroppedTake } from "../annotated-take.ts";
 import { audioFormat } from "../audio/formats.ts";
 import { type AreAlike, conflictOf } from "./claims.ts";

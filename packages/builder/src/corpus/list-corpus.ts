@@ -1,5 +1,5 @@
 import { basename, posix } from "node:path";
-import type { DecodeOptions } from "@syntagm/encoding";
+import type { DecodeOptions } from "@syntagm/text-files/encoding";
 import { type Hertz, SyntagmError } from "@syntagm/utterance";
 import { audioFormat } from "../audio/formats.ts";
 import { LABEL_EXTENSIONS } from "../labels/label-file.ts";

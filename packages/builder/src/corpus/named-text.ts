@@ -1,7 +1,7 @@
 // Texts that name their recordings: the rows of a list, and files that are named as a recording is.
 
 import { posix } from "node:path";
-import type { DecodeOptions } from "@syntagm/encoding";
+import type { DecodeOptions } from "@syntagm/text-files/encoding";
 import { SyntagmError } from "@syntagm/utterance";
 import { wordsInLabels } from "../labels/label-file.ts";
 import { groupBy } from "../statistics.ts";

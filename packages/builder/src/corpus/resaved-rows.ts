@@ -1,6 +1,6 @@
 // A spreadsheet that opens `id|text` rows parts them at their commas, and saves the parts as cells: quoted where they
 // need it, and with empty ones to make the rows equally wide.
-import { cellsOf } from "@syntagm/tables";
+import { cellsOf } from "@syntagm/text-files/tables";
 
 const SEPARATORS = [",", ";"];
 

@@ -1,4 +1,4 @@
-import { headingOf, rowsOf, type Row as WrittenRow } from "@syntagm/tables";
+import { headingOf, rowsOf, type Row as WrittenRow } from "@syntagm/text-files/tables";
 import { findIdColumn, findTextColumns, findUnheadedSpeakers, isFilled } from "./columns.ts";
 import { HEADINGS } from "./headings.ts";
 import type { NamesRecording, Prompt } from "./prompt.ts";

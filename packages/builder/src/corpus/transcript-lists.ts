@@ -1,6 +1,6 @@
 import { realpath, stat } from "node:fs/promises";
 import { basename, posix } from "node:path";
-import type { DecodeOptions } from "@syntagm/encoding";
+import type { DecodeOptions } from "@syntagm/text-files/encoding";
 import { SyntagmError } from "@syntagm/utterance";
 import { type CorpusFile, corpusFile, readTextOf } from "./files.ts";
 import { type Listed, readPrompts } from "./layouts.ts";

@@ -2,8 +2,8 @@
 
 import { posix } from "node:path";
 import { readDocument } from "@syntagm/documents";
-import type { DecodeOptions } from "@syntagm/encoding";
-import { findTable, headingOf } from "@syntagm/tables";
+import type { DecodeOptions } from "@syntagm/text-files/encoding";
+import { findTable, headingOf } from "@syntagm/text-files/tables";
 import { SyntagmError } from "@syntagm/utterance";
 import { groupBy } from "../statistics.ts";
 import type { Claims } from "./claims.ts";

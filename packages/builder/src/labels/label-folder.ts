@@ -1,4 +1,4 @@
-import type { DecodeOptions } from "@syntagm/encoding";
+import type { DecodeOptions } from "@syntagm/text-files/encoding";
 import { type PhoneSet, SyntagmError } from "@syntagm/utterance";
 import type { Sound } from "../align/script.ts";
 import { listFiles, readTextOf } from "../corpus/files.ts";

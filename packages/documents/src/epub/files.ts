@@ -1,5 +1,5 @@
 // The files of a book, and the addresses between them.
-import { decodeText } from "@syntagm/encoding";
+import { decodeText } from "@syntagm/text-files/encoding";
 import type { Element } from "../elements/tree.ts";
 import { parseXml } from "../markup/xml.ts";
 import type { Archive } from "./archive.ts";

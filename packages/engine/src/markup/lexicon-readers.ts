@@ -1,4 +1,4 @@
 // What only a user's lexicon needs.
 
-export { decodeText } from "@syntagm/encoding";
 export { entriesOfFile, entriesOfObject, withLexicon } from "@syntagm/lexicon";
+export { decodeText } from "@syntagm/text-files/encoding";

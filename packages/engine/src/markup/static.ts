@@ -2,7 +2,7 @@
 import type * as Lexicons from "./lexicon-readers.ts";
 
 export { readSsml } from "@syntagm/ssml";
-export { checkDocumentLength, faultInSource } from "@syntagm/xml";
+export { checkDocumentLength, faultInSource } from "@syntagm/text-files/xml";
 
 export let decodeText: typeof Lexicons.decodeText;
 export let entriesOfFile: typeof Lexicons.entriesOfFile;

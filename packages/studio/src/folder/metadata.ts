@@ -1,7 +1,8 @@
 // metadata.csv, in LJSpeech's layout. People may edit it, so its rows are kept as they were written.
-import { decodeText } from "@syntagm/encoding";
+
 import { replaceFile } from "@syntagm/files";
-import { rowsOf } from "@syntagm/tables";
+import { decodeText } from "@syntagm/text-files/encoding";
+import { rowsOf } from "@syntagm/text-files/tables";
 import { SyntagmError } from "@syntagm/utterance";
 import { hasWords, tidyLine } from "../script.ts";
 import { readIfThere } from "./stored.ts";

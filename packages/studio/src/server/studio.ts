@@ -1,9 +1,9 @@
 import { createHash, randomUUID } from "node:crypto";
 import { readFile, stat } from "node:fs/promises";
 import { builtInScript, SoundCounter } from "@syntagm/builder/script";
-import { decodeText } from "@syntagm/encoding";
 import { Synthesizer } from "@syntagm/engine";
 import { LANGUAGES, loadLanguage } from "@syntagm/engine/internal";
+import { decodeText } from "@syntagm/text-files/encoding";
 import { SyntagmError } from "@syntagm/utterance";
 import { Corpus, type TakeChange } from "../folder/corpus.ts";
 import type { Layout } from "../folder/layout.ts";

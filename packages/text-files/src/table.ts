@@ -1,5 +1,7 @@
 import { type Row, rowsOf } from "./rows.ts";
 
+export { cellsOf, type Row, rowsOf } from "./rows.ts";
+
 /** A table that has a header. */
 export interface Table {
   readonly separator: string;

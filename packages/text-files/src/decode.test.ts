@@ -2,7 +2,7 @@ import { expect, it } from "vitest";
 import { english } from "../../language-en/src/index.ts";
 import { french } from "../../language-fr/src/index.ts";
 import { ukrainian } from "../../language-uk/src/index.ts";
-import { decodeStream, decodeText } from "./index.ts";
+import { decodeStream, decodeText } from "./decode.ts";
 
 const ENGLISH = "A naïve café — “don’t” pay €5.\r\n";
 const UKRAINIAN = "Ні, її ґанок є тут.";

@@ -1,6 +1,6 @@
 import fc from "fast-check";
 import { describe, expect, it } from "vitest";
-import { findTable, rowsOf } from "./index.ts";
+import { findTable, rowsOf } from "./table.ts";
 
 const read = (text, separator) => Array.from(rowsOf(text, separator), ({ line, cells }) => [line, ...cells]);
 

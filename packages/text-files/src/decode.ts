@@ -52,7 +52,7 @@ export async function* decodeStream(
     } else if (!decoder) {
       const first = held.findIndex((byte) => byte <= 4 || byte > 0x7f);
       if (!last && held.length < first + SAMPLE_BYTES) return "";
-      const { detectEncoding } = await import("@syntagm/encoding/detector");
+      const { detectEncoding } = await import("@syntagm/text-files/detector");
       const found = detectEncoding(head, held.subarray(Math.max(0, first - SAMPLE_BYTES) & ~1), codePages);
       // The detector takes any text with one stray NUL for UTF-16.
       if (!found || (/^utf-16/i.test(found) && held.filter((byte) => byte <= 4).length < held.length / 8))

@@ -1,1 +1,0 @@
-export { type DecodeOptions, decodeStream, decodeText } from "./decode.ts";
