@@ -23,9 +23,9 @@ const UKRAINIAN =
   K к, L л, M м, N н, NG нґ nk:н nc:н, P п, R р, S с, SH ш, T т, TH т, V в, W в, Y й, Z з s$:с, ZH ж`);
 
 const HUNGARIAN =
-  accentOf(`AA á o:o, AE e, AE0 a, AH a, AH0 ö a:a e:e i:i y:i o:o le:_, AO ó or:o, AW au, AY áj, EH e, ER ör,
+  accentOf(`AA á o:o, AE e, AE0 a, AH a, AH0 ö a:a e:e i:i y:i o:o u:u le:_, AO ó o:o, AW au, AY áj, EH e, ER ör,
   ER0 er or:or ar:ar, EY é, IH i, IH0 i e:e, IY í, IY0 i, OW ó, OY oj, UH u, UW ú, B b, CH cs, D d, DH z, F f, G g, HH h, JH dzs, K k, L l,
-  M m, N n, NG ng nk:n nc:n, P p, R r, S sz, SH s, T t, TH sz, V v, W v, Y j, Z z, ZH zs`);
+  M m, N n, NG ng nk:n nc:n, P p, R r, S sz, SH s, T t, TH sz, V v, W v, Y j, Z z s$:sz, ZH zs`);
 
 function inAccent({ phone, letters }: Sound, accent: Accent): string {
   const [usual, ...others] = accent.get(phone) ?? accent.get(phone.replace(/\d/, ""))!;
@@ -45,7 +45,8 @@ export function inFrench(sounds: readonly Sound[]): string {
 export function inHungarian(sounds: readonly Sound[]): string {
   return sounds
     .map((sound) => inAccent(sound, HUNGARIAN))
-    .join("")
+    .join("|")
+    .replace(/(?<!z)\|(?=s)|(?<![dtn])\|(?=j)|\|(?![sj])/g, "")
     .replaceAll("ngg", "ng");
 }
 

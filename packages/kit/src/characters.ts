@@ -1,13 +1,14 @@
 // Characters that are no letters of the language: pictures, other alphabets, and a sign that stands alone.
 import type { Notation, Said, TextRule } from "@syntagm/linguistic";
 import { gated, table, textAfter, textBefore } from "./rules.ts";
+import type { Tables } from "./tables.ts";
 
 const PICTURE = String.raw`\p{Extended_Pictographic}[\ufe0f\u{1f3fb}-\u{1f3ff}\u{e0020}-\u{e007f}]{0,8}`;
 /** What is no part of an emoji's name: its style and its skin tone. */
 const STYLE = /\ufe0f|\p{Emoji_Modifier}/gu;
 
 /** Says an emoji by its name, once however often it is repeated, with a pause on each side. */
-export function emojiRules(nameOf: (emoji: string) => readonly Said[] | undefined): TextRule[] {
+export function emojiRules(tables: Tables<"emoji">, said: (words: string) => readonly Said[]): TextRule[] {
   return gated(/[\u203c-\u3299\ud83c-\ud83e]/y, [
     {
       name: "emoji",
@@ -15,14 +16,14 @@ export function emojiRules(nameOf: (emoji: string) => readonly Said[] | undefine
       flags: "u",
       say(match) {
         const emoji = match[1]!.replace(STYLE, "");
-        const name = nameOf(emoji) ?? nameOf([...emoji][0]!);
+        const name = tables("emoji", emoji) || tables("emoji", [...emoji][0]);
         if (!name) return undefined;
         const [earlier, later] = [textBefore(match, 12), textAfter(match, 3).replace(/^\r?\n(?![\r\n])/, " ")];
         // One that opens a line of text is its bullet.
         if (/(?:^|[\r\n])[ \t#*>-]*$/.test(earlier) && (/^ [\p{Lu}*[]/u.test(later) || earlier.endsWith("# ")))
           return [];
         const closing = /^ (?!I\b)\p{Lu}/u.test(later) ? "." : /^ ?[^\s.,;:?!)]/.test(later) ? "," : "";
-        return [/[\p{L}\d]\s?$/u.test(earlier) ? "," : "", ...name, closing];
+        return [/[\p{L}\d]\s?$/u.test(earlier) ? "," : "", ...said(name), closing];
       },
       examples: {},
     },
@@ -47,7 +48,7 @@ const LATIN = `ий ій=y, ой=oy, ей=ey, ου=ou, αι=e, ει οι=i, αυ
   щ=shch, ь ъ ' ’ ʼ=, ы υ=y, ю=yu, я=ya, ј=y, љ=ly, њ=ny, ћ=ch, ђ џ=j, θ=th, ξ=x, φ=ph, ψ=ps`;
 
 /** A Cyrillic or Greek word in Latin letters, or undefined if it has a letter of another alphabet. */
-export function romanized(written: string): string | undefined {
+function romanized(written: string): string | undefined {
   const letters = table(LATIN);
   const word = written
     .toLowerCase()
@@ -91,6 +92,6 @@ export function otherScriptRules(scripts: string, read: (latin: string) => reado
   ]);
 }
 
-/** For `otherScriptRules`. */
+/** The letters of two alphabets, for a class in a pattern. */
 export const GREEK = String.raw`\u0386-\u03ce\u1f00-\u1ffc`;
 export const CYRILLIC = String.raw`\u0400-\u0491`;

@@ -1,10 +1,11 @@
 export { Blocks, MAX_SHARED } from "./blocks.ts";
-export { CYRILLIC, emojiRules, GREEK, loneSignRules, otherScriptRules } from "./characters.ts";
+export { CYRILLIC, emojiRules, GREEK } from "./characters.ts";
 export { type DateFields, dateOrder, readDate } from "./dates.ts";
+export { type ForeignNames, foreignNames, ORIGINS, originFeatures } from "./foreign-names.ts";
 export { ipaReader } from "./ipa.ts";
 export { type MathsLanguage, phraseBook } from "./maths/language.ts";
 export { formulaRules, sayMaths } from "./maths/rules.ts";
-export { printMarkRules } from "./print-marks.ts";
+export { pastedRules } from "./pasted.ts";
 export { romanValue, sumOfRoman } from "./roman.ts";
 export {
   anyOf,
@@ -20,3 +21,4 @@ export {
 } from "./rules.ts";
 export { type Clock, createSayAs } from "./say-as.ts";
 export { readTables, type Tables } from "./tables.ts";
+export { type Changes, cached, changed } from "./words.ts";

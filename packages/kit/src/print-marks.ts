@@ -133,7 +133,7 @@ function entityRules({ said, spell, signName }: Spelling): TextRule[] {
   ]);
 }
 
-/** The rules for citation marks, broken words and stray entities. They go before a language's own. */
+/** The rules for citation marks, broken words and stray entities. */
 export function printMarkRules(spelling: Spelling): TextRule[] {
   return [citationRules, brokenWordRules, entityRules].flatMap((rules) => rules(spelling));
 }

@@ -18,7 +18,7 @@ const CODA =
   /(?:[aeiouy]|[aeiouy][^aeiouyq]|(.)\1|[lrnsw][^aeiouyjqvw]|m[bfnp]|[cfpx]t|[cgpst]h|ck|gn|[rl]v|tz|[gt][ch][ht]|[lrnm](?:[cpt]h|[cp]t|st|tz)|sch)s?$/;
 
 /** Whether English could start and end a word with these letters. */
-export function isPronounceable(word: string): boolean {
+function isPronounceable(word: string): boolean {
   return /[aeiouy]/.test(word) && ONSET.test(word) && CODA.test(word);
 }
 
@@ -67,6 +67,14 @@ export function coined(word: string, known: Known, tables: Tables, loosely: bool
   if (!parts) return undefined;
   // Beside three initials, even a short word is no accident: "libnpmteam".
   const hasInitials = parts.some(({ text, kind }) => kind === "letters" && /^[^aeiou]{3}/.test(text));
+  // Letters that can open an English word are no initials before an unusual one: "Strafford".
+  if (
+    parts[0]!.kind === "letters" &&
+    parts[1]!.kind === "unusual" &&
+    /^[^aeiou]+$/.test(parts[0]!.text) &&
+    ONSET.test(word)
+  )
+    return undefined;
   if (!hasInitials && parts.some(({ text, kind }) => kind === "unusual" && text.length < MIN_UNUSUAL_WORD))
     return undefined;
   // The endings "io" and "os" are more often a foreign word's own letters.

@@ -5,6 +5,7 @@ import { CODE_PAGES } from "./code-pages.ts";
 import { CONTOURS } from "./contours.ts";
 import { CONVENTIONS } from "./conventions.ts";
 import { readEnglishData } from "./data.ts";
+import { createNameReader } from "./foreign-names.ts";
 import { createSenseChooser } from "./homographs.ts";
 import { plainSpelling } from "./letters.ts";
 import { Lexicon } from "./lexicon.ts";
@@ -28,7 +29,8 @@ export const english: LanguagePack = {
     return new URL("../data/en.bin", import.meta.url);
   },
   create(data: Uint8Array, demand?: Demand): Language {
-    const [dictionary, letterToSound, labels, weights, tableBytes, senses = new Uint8Array()] = readEnglishData(data);
+    const [dictionary, letterToSound, labels, weights, tableBytes, senses = new Uint8Array(), origins, spellings] =
+      readEnglishData(data);
     const phones = englishPhones();
     const tables = readTables<TableName>(tableBytes);
     const lexicon = new Lexicon(dictionary, letterToSound, [...phones.keys()], tables, demand);
@@ -46,7 +48,12 @@ export const english: LanguagePack = {
       knows: (word) => lexicon.knows(word),
       isNoAbbreviation: (word) => tables("ruled", word) === undefined,
       tag: (tokens) => tagger(tokens).map((_, index, tags): Tag => correctTag(tokens, tags, index)),
-      transcribe: createTranscriber(lexicon, tables, createSenseChooser(tables, senses, demand)),
+      transcribe: createTranscriber(
+        lexicon,
+        tables,
+        createSenseChooser(tables, senses, demand),
+        createNameReader(origins, spellings, demand),
+      ),
       phrasing: PHRASING,
       conventions: CONVENTIONS,
       notation: { ...NOTATION, ...respellings(lexicon.dictionary), maths: (tex) => sayMaths(tex, maths) },

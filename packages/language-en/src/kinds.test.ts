@@ -1,5 +1,6 @@
 // Kinds of text that other synthesizers are known to misread. The right readings are model-labelled.
 import { pronounceLine } from "@syntagm/linguistic";
+import fc from "fast-check";
 import { expect, it } from "vitest";
 import { language } from "./fixtures/load.ts";
 
@@ -25,6 +26,9 @@ it.each([
   ["caf&eacute; &amp; it&#39;s &lt;b&gt;5&nbsp;km", "cafe and it's b five kilometers"],
   ["Your train to Львів or Αθήνα is here.", "your train to lviv or athina is here"],
   ["so 2 · 3 · 5 is thirty", "so two times three times five is thirty"],
+  ["UCLA and the EACC, NASA", "u c l a and the e a c c nasa"],
+  ["(4 ft 8 1⁄2 in)", "four feet eight and a half inches"],
+  ["It sank.[not in citation given]", "it sank"],
   ["?", "question mark"],
   ["An R-rated T-test", "an r rated t test"],
 ])("reads %j", (written, spoken) => expect(pronounceLine(written, language, "words")).toBe(spoken));
@@ -39,7 +43,15 @@ it.each([
   ["Proust's cake", "proust's[P R UW1 S T S]"],
   ["David Rudisha", "rudisha[R UW0 D IY1 SH AH0]"],
   ["Mr. Zhongshu", "zhongshu[JH UH0 NG SH UW1]"],
-  ["Mr. Branković", "brankovic[B R AA1 NG K OW0 V IY0 CH]"],
+  ["Mr. Branković", "brankovic[B R AA1 NG K OW0 V IH0 CH]"],
+  ["Dr. Schwanbach", "schwanbach[SH V AA1 N B AH0 K]"],
+  ["Mr. Tadanovic", "V IH0 CH]"],
+  ["near Montéléger", "monteleger[M AO0 N T EY0 L EY0 ZH EY1]"],
+  ["Lord Straffington", "straffington[S T R AE1 F IH0 NG T AH0 N]"],
+  ["a diff'rent one", "diff'rent[D IH1 F R AH0 N T]"],
+  ["the moderates agreed", "moderates[M AA1 D ER0 AH0 T S]"],
+  ["Oxygen presents two bands.", "presents[P R IH0 Z EH1 N T S]"],
+  ["It rises, then decreases.", "decreases[D IH0 K R IY1 S IH0 Z]"],
   ["Des Moines, Iowa", "moines[M OY1 N]"],
   ["That was a faux pas.", "pas[P AA1]"],
   ["They vie for it, c'est la vie.", "vie[V AY1]"],
@@ -52,4 +64,17 @@ it("leaves a sentence in another alphabet to a warning", () => {
     onWarning: (w) => warnings.push(w),
   });
   expect([words, warnings.length]).toEqual(["he said", 1]);
+});
+
+it("gives any name phones of English, with one main stress", () => {
+  const letters = fc.constantFrom(..."a e i o u y n r s t sch cz eau é ü ł ã ø ß ğ ț ð j w x q ij ng".split(" "));
+  fc.assert(
+    fc.property(fc.array(letters, { minLength: 2, maxLength: 7 }), (name) => {
+      const said = pronounceLine(`to Ba${name.join("")} now`, language, "phones");
+      const phones = /\[[^\]]*\] \S+\[([^\]]*)/.exec(said)[1].split(" ");
+      expect(phones.filter((phone) => !language.phones.has(phone))).toEqual([]);
+      expect(phones.filter((phone) => phone.endsWith("1"))).toHaveLength(1);
+    }),
+    { seed: 1, numRuns: 500 },
+  );
 });

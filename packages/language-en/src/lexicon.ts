@@ -4,7 +4,7 @@ import { Dictionary } from "./dictionary.ts";
 import { LetterToSound } from "./letter-to-sound.ts";
 import { letterNames } from "./letters.ts";
 import { derive, inflected, withClitic } from "./morphology.ts";
-import { respell } from "./respell.ts";
+import { elided, respell } from "./respell.ts";
 import { demote, isVowel, withOnePrimary } from "./stress.ts";
 import type { Tables } from "./tables.ts";
 
@@ -56,6 +56,7 @@ export class Lexicon {
     const built =
       withClitic(word, usual) ??
       known(bare) ??
+      elided(word, known) ??
       respell(bare, known) ??
       inflected(bare, known) ??
       coined(bare, known, this.tables, false) ??

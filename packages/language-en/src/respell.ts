@@ -24,3 +24,8 @@ export function respell(word: string, known: Known): readonly string[] | undefin
   if (/...eth$/.test(word)) return known(`${word.slice(0, -3)}ing`)?.with(-1, "TH");
   return /(?:our|is[ei])/.test(word) ? american.map((other) => derive(other, known)).find(Boolean) : undefined;
 }
+
+/** The phones of a known word that has an apostrophe in place of a vowel: "reg'lar". */
+export function elided(word: string, known: Known): readonly string[] | undefined {
+  return /.'./.test(word) ? Array.from("oeaui", (vowel) => known(word.replace("'", vowel))).find(Boolean) : undefined;
+}

@@ -186,14 +186,18 @@ export function senseByRule(
     !/^(?:station|railroad|borough|town)$/.test(words[at + 1]!.text)
   )
     return 0;
-  // A verb has an object after it: "It exports some tools".
+  // A verb has its subject before it and an object after it: "Oxygen presents two bands".
+  const hasObject = !words[at]!.punctuation && /^(?:a|an|the|some|its|two|three)$/.test(words[at + 1]?.text ?? "");
+  if (verbal && text.endsWith("s") && at === 1 && !/^(?:DET|NUM|PRON|ADP)$/.test(tags[0]!.pos) && hasObject) return 1;
+  // Only a verb follows these, once its subject has come: "it rises, then decreases".
   if (
     verbal &&
     text.endsWith("s") &&
-    tags[at - 1]?.detail === "NNP" &&
-    at === 1 &&
-    /^(?:a|an|the|some)$/.test(words[2]?.text ?? "") &&
-    !words[at]!.punctuation
+    text !== "lives" &&
+    /^(?:then|also|often|usually|never|always)$/.test(words[at - 1]?.text ?? "") &&
+    !words[at - 1]!.punctuation &&
+    tags[at - 2]?.pos !== "AUX" &&
+    at > 1
   )
     return 1;
   // A description of a program has no subject: "Uses little memory", "Records each call".

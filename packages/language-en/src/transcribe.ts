@@ -1,7 +1,8 @@
+import { cached } from "@syntagm/kit";
 import { joinPhones, type Language, type Phonotactics, syllabify, type Transcription } from "@syntagm/linguistic";
 import type { Syllable } from "@syntagm/utterance";
 import { accentedPhones } from "./accents.ts";
-import { foreignPhones } from "./foreign-names.ts";
+import type { NameReader } from "./foreign-names.ts";
 import type { createSenseChooser } from "./homographs.ts";
 import type { Lexicon } from "./lexicon.ts";
 import { pluralOf } from "./morphology.ts";
@@ -10,7 +11,7 @@ import { isVowel } from "./stress.ts";
 import type { Tables } from "./tables.ts";
 import { demandedForm, weakForms } from "./weak-forms.ts";
 
-/** Enough for the common words of a book, in a few megabytes. */
+/** Syllables and variants take room, and this many words fill a few megabytes. */
 const MAX_CACHED_WORDS = 4000;
 
 const ACCENT = /[\xc0-\xff]|[\u0300-\u0303]/;
@@ -30,22 +31,22 @@ export function createTranscriber(
   lexicon: Lexicon,
   tables: Tables,
   chooseSense: ReturnType<typeof createSenseChooser>,
+  foreignPhones: NameReader,
 ): Language["transcribe"] {
-  const cache = new Map<string, Transcription>();
-  const inIsolation = (word: string): Transcription => {
-    let found = cache.get(word);
-    if (!found) {
-      found = transcriptionOf(weakForms(word)?.map((form) => form.split(" ")) ?? lexicon.pronounce(word));
-      if (cache.size === MAX_CACHED_WORDS) cache.clear();
-      cache.set(word, found);
-    }
-    return found;
-  };
+  const inIsolation = cached(
+    (word) => transcriptionOf(weakForms(word)?.map((form) => form.split(" ")) ?? lexicon.pronounce(word)),
+    MAX_CACHED_WORDS,
+  );
 
   const asForeignName = (text: string, written: string): string | undefined => {
-    if (written[0] === text[0] || written[1] !== written[1]?.toLowerCase() || lexicon.knows(text)) return undefined;
+    const isName = written[0] !== text[0] && written[1] === written[1]?.toLowerCase();
+    if (!(isName || ACCENT.test(written)) || lexicon.knows(text)) return undefined;
     const [, name = "", ending] = /^(.*?)(['’]s)?$/.exec(written.normalize().toLowerCase())!;
-    const phones = foreignPhones(name);
+    // The dictionary has "protégé", and so knows "protégée" better than French does.
+    const phones =
+      tables("accented", name) || (!isName && lexicon.knows(text.replace(/e?s?$/, "")))
+        ? undefined
+        : foreignPhones(name);
     return phones && (ending ? pluralOf(phones) : phones).join(" ");
   };
 

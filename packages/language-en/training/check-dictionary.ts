@@ -65,21 +65,40 @@ function readIsle(path: string): Map<string, { isName: boolean; outlines: string
 /** A language model read the rest of the list, and found `misaki` wrong in these, or giving a rarer word. */
 const REFUSED = new Set(
   wordsOf(`
-adversely amman angst ankara antibacterial antimatter antipathy anxiously apaches aperitif aquaculture aqueduct
-aqueous artisanal augment babel backstage baile ballon balm balmy banal barista bengal bestseller bestselling bola
-boudin cacao camaraderie caramel cardiopulmonary casablanca cassis catcher catchy catsup cero cham champaign
-chartreuse chert chiropractic coif collards compresses conjure consortia consortium corpsman counterterrorist courant
-coyote croissant crumby cumin defcon degas deuterium dictate dictatorship diphthong disgust dumbass duress educative
-electability elysium embalm exporter extraordinarily faisal fatherland fluorite frites fungi fungicide genoa gook
-grana handwritten hemophilia hereby hotelier hygienist hypothermia ident illicitly indica inkatha inversely
-involuntarily isthmus izard jetliner kilo kilobyte kroner kronor lagos laparoscopic lech leman leominster liaison
-lingerie lipa loire mache machismo mahala mako mandala mangel marche martingale marvelled marzipan massager meno
-micrometer monetarily moulin mudra multiplayer multitask nahum napalm naphtha naphthalene nevermore obit ophthalmic
-ophthalmologist ophthalmology ophthalmoscope orel philosophic pianist piranha platy pogrom pollo postwar poussin
-prelude prolog pshaw pulmonary quantifiable rainier ramadan rami rapprochement rebound recapped recapping renminbi
-resupply retrial rial saki samba sauna seif seine semiconductor skied slough solstice sorbet souffle spherical stirrup
-stratus subpar superfast sweatshop synergism tamas terminate tiki tofu transection transience translator tutti
-unaccompanied uplift veritable veritably vide violist vitiligo waterloo worldview wringer wythe`),
+adversely amman angst ankara antibacterial antipathy anxiously apaches aperitif aquaculture aqueduct aqueous artisanal
+augment babel backstage baile ballon balm balmy banal barista bengal bestseller bestselling bola boudin cacao
+camaraderie caramel cardiopulmonary casablanca cassis catcher catchy catsup cero cham champaign chartreuse chert
+chiropractic coif collards compresses conjure consortia consortium corpsman counterterrorist courant coyote croissant
+crumby cumin defcon degas deuterium dictate dictatorship diphthong disgust dumbass duress educative electability
+elysium embalm exporter extraordinarily faisal fatherland fluorite frites fungi fungicide genoa gook grana handwritten
+hemophilia hereby hotelier hygienist hypothermia ident illicitly inkatha inversely isthmus izard jetliner kilo
+kilobyte kroner kronor lagos laparoscopic lech leman leominster liaison lingerie lipa loire mache machismo mahala mako
+mangel marche martingale marvelled marzipan massager meno micrometer monetarily moulin mudra multiplayer multitask
+nahum napalm naphtha naphthalene nevermore obit ophthalmic ophthalmologist ophthalmology ophthalmoscope orel
+philosophic pianist platy pogrom pollo postwar poussin prelude prolog pshaw pulmonary rainier rami rapprochement
+rebound recapped recapping renminbi resupply retrial rial saki samba sauna seif seine semiconductor skied slough
+solstice sorbet souffle spherical stirrup stratus subpar superfast sweatshop synergism tamas terminate tiki tofu
+transection transience translator tutti unaccompanied uplift veritable veritably vide violist vitiligo waterloo
+worldview wringer wythe`),
+);
+
+/** Where the two differ only in a weaker vowel, or ISLE has a surname, a language model found CMUdict wrong in these. */
+const CONFIRMED = new Set(
+  wordsOf(`
+abyssinia abyssinian alliteration amine ancestry angolan anion antimatter antipodes apoptosis appendicitis archbishop
+arugula astrophysicist ataxia aureus avignon awesomeness ayesha ayrshire bayesian biomass blenheim blithely bollocks
+boudoir burundi cartagena castile ceaselessly chardonnay condor contextual convolution cossack curate curricula
+czechoslovakian dauphin dengue desiree determinate dione disinformation dominica dulce earful efficacy elisha
+enzymatic experiential exploitative ezekiel fairbanks faithfulness firewall freeborn gastronomic ghana gravitas hainan
+hangul hebei hispaniola hombre hydrogenation iguana illuminate inauspicious indica infantile intermediary interstate
+invigorate involuntarily ionosphere jaeger kaohsiung katana kegel kevlar kinase kleenex kuiper laryngeal leprechaun
+livermore luxor mandala masai mekong melchior mende menopause merlot mesquite metastases midland miniseries minke
+moldovan monad operationally osteoporosis oxidative palau palazzo paperboy philharmonic piezoelectric pineal pinot
+piranha posterior quantifiable quartile quasimodo ramadan reintegration reprobate retort rosette saharan sakura
+salamis samos santander scalability seaworthy shandong shanti shawnee showa slovakian snowfall southpaw stuttgart
+sucre suriname susquehanna syntheses tachycardia tattersall teflon terra theatrics thither thunderbolt tianjin
+tiramisu tirana tormentor transformative uganda urethane vertebrate viagra vincennes warmonger webinar wenzhou widener
+wiltshire winona wormhole xanadu xiang yangtze zamboanga zhejiang zhengzhou zoological`),
 );
 
 const isle = readIsle(process.argv[2]!);
@@ -89,12 +108,18 @@ const homographs = new Set(senseRows(entries).map(([word]) => word));
 const misaki = readMisaki();
 const common = new Set(misaki.map(({ written }) => written));
 const chosen: string[] = [];
+const mended = new Set<string>();
 let [compared, differing] = [0, 0];
 for (const { written, phones, frequency } of misaki) {
   const word = written.toLowerCase();
   const ours = entries.get(word);
   const isName = written !== word;
-  if (!ours || ours !== published.get(word) || homographs.has(word) || (isName && common.has(word))) continue;
+  if (CONFIRMED.delete(word)) {
+    chosen.push(`${word} ${phones.join(" ")}\n`);
+    mended.add(word);
+  }
+  if (mended.has(word) || !ours || ours !== published.get(word) || homographs.has(word) || (isName && common.has(word)))
+    continue;
   // An inflected form may be listed as another word, as "dives" is for the rich man.
   if (/(?:s|ed|ing)$/.test(word) && ["", "e"].some((end) => common.has(word.replace(/(?:s|ed|ing)$/, end)))) continue;
   if (frequency < MIN_FREQUENCY || frequency > MAX_FREQUENCY) continue;

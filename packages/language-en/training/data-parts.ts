@@ -7,9 +7,9 @@ import { LAST } from "../src/dictionary.ts";
 /** About 4 kB. Smaller parts would deflate worse, and larger ones bring more that a sentence does not need. */
 const BLOCKS_PER_PART = 8;
 
-/** The dictionary in short runs of blocks, and the two models that most sentences never use. */
+/** The dictionary in short runs of blocks, and the models that most sentences never use. */
 export function dataParts(data: Uint8Array): DataPart[] {
-  const [dictionary, letterToSound, , , , senses] = readEnglishData(data);
+  const [dictionary, letterToSound, , , , senses, origins, spellings] = readEnglishData(data);
   const blocks = new Blocks(dictionary, () => false);
   const count = viewOf(dictionary).getUint32(0, true);
   const offsets = Array.from({ length: count + 1 }, (_, block) => blocks.offsetOf(block));
@@ -22,5 +22,5 @@ export function dataParts(data: Uint8Array): DataPart[] {
     const own = offsets.slice(run * BLOCKS_PER_PART, (run + 1) * BLOCKS_PER_PART + 1);
     return { bytes: dictionary.subarray(own[0], own.at(-1)), probed: own.slice(0, -1).map(firstWordAt) };
   });
-  return [...runs, { bytes: letterToSound }, { bytes: senses! }];
+  return [...runs, ...[letterToSound, senses!, origins!, spellings!].map((bytes) => ({ bytes }))];
 }

@@ -7,7 +7,10 @@ import { correct } from "./corrections.ts";
 /** Lines of a word and its phones, chosen from `misaki` by `choose-modern-words.ts` and by `check-dictionary.ts`. */
 export const MODERN_WORDS = new URL("modern-words.txt", import.meta.url);
 export const CHECKED_WORDS = new URL("checked-words.txt", import.meta.url);
-/** Model-written, for well-known names that no source here has rightly. */
+/**
+ * Model-written, for words that no source here has rightly. A language model read our guess for each word that English uses
+ * at least once in 7 million and that no dictionary here has. Most are names.
+ */
 const NAMES = new URL("names.txt", import.meta.url);
 
 function readList(url: URL): [word: string, phones: string[]][] {

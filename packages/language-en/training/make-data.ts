@@ -3,6 +3,8 @@
 import { readFileSync, writeFileSync } from "node:fs";
 import { resolve } from "node:path";
 import { parseArgs } from "node:util";
+import { ORIGINS } from "@syntagm/kit";
+import { packTables, spellingRows } from "@syntagm/kit/training";
 import { readSections } from "@syntagm/linguistic";
 import { writeSections } from "@syntagm/linguistic/training";
 import { DATA_VERSION } from "../src/data.ts";
@@ -40,8 +42,10 @@ function train(): Uint8Array[] {
   ];
 }
 
-const sections = values["keep-models"]
-  ? readSections(readFileSync(english.dataUrl), DATA_VERSION).with(0, dictionary).with(4, tables)
+const learnt = values["keep-models"]
+  ? readSections(readFileSync(english.dataUrl), DATA_VERSION).slice(0, 6).with(0, dictionary).with(4, tables)
   : train();
+const spelling = spellingRows(ORIGINS.filter((origin) => origin !== "en" && origin !== "hu"));
+const sections = [...learnt, readFileSync(new URL("origins.bin", import.meta.url)), packTables({ spelling })];
 writeFileSync(english.dataUrl, writeSections(sections, DATA_VERSION));
 console.log(`${entries.size} words; sections of ${sections.map((section) => section.length).join(", ")} bytes`);

@@ -55,7 +55,7 @@ const HAS_PLURAL = `
   construct contest contract contrast convert convict coordinate decrease defect delegate desert discharge discount
   document duplicate escort estimate excuse experiment exploit export extract graduate impact implant implement import
   increase insert insult invite object permit present project protest rebel record refund reject resume segment sow subject
-  conglomerate expatriate laminate predicate subordinate syndicate compliment fragment increment instrument ornament
+  conglomerate expatriate laminate moderate predicate subordinate syndicate compliment fragment increment instrument ornament
   supplement survey suspect tear transfer transplant use wind`;
 
 function withEnding(phones: readonly string[], vowel: string): string {

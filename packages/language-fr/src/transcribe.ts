@@ -1,3 +1,4 @@
+import { cached } from "@syntagm/kit";
 import { type Habits, type Phonotactics, syllabify, type Transcription } from "@syntagm/linguistic";
 import type { Syllable } from "@syntagm/utterance";
 import { soundsInContext } from "./homographs.ts";
@@ -17,8 +18,6 @@ export const HABITS = {
   "careful-liaisons": false,
 } as const satisfies Habits;
 
-const MAX_CACHED = 20_000;
-
 const PHONOTACTICS: Phonotactics = {
   stressOf: (code) => (isVowel(code) ? 0 : undefined),
   isOnset: (codes) => /^(?:[pbkgf][lR]|[tdv]R|[^jwH])?[jwH]?$/.test(codes.join("")),
@@ -26,7 +25,12 @@ const PHONOTACTICS: Phonotactics = {
 
 /** Joins the words of a sentence by liaison and mute e, and cuts them into syllables. */
 export class Transcriber {
-  private readonly cache = new Map<Sounds, readonly Syllable[]>();
+  private readonly syllablesOf = cached((sounds): readonly Syllable[] =>
+    syllabify([...sounds], PHONOTACTICS).map(({ stress, phones }) => ({
+      stress,
+      phones: phones.map(({ symbol }) => ({ symbol: symbolOf(symbol) })),
+    })),
+  );
 
   /** Each word as the speaker says it, and then as others might. */
   transcribe(words: readonly TaggedWord[], speaker: Habits = {}): Transcription[] {
@@ -45,19 +49,6 @@ export class Transcriber {
       }
       return { variants, contextual: true, linked: linked ?? false };
     });
-  }
-
-  private syllablesOf(sounds: Sounds): readonly Syllable[] {
-    let syllables = this.cache.get(sounds);
-    if (!syllables) {
-      syllables = syllabify([...sounds], PHONOTACTICS).map(({ stress, phones }) => ({
-        stress,
-        phones: phones.map(({ symbol }) => ({ symbol: symbolOf(symbol) })),
-      }));
-      if (this.cache.size >= MAX_CACHED) this.cache.clear();
-      this.cache.set(sounds, syllables);
-    }
-    return syllables;
   }
 }
 

@@ -22,8 +22,19 @@ it.each([
   ["a long consonant beside another", "otthon, mondd", "othon mond"],
   ["compounds", "vízszint, igazság, kilencszáz, átjáró, meggyőz", "vísz:int igas:ág kilencáz átjáró meggyőz"],
   ["old spellings", "Kossuth, Rákóczi, Gaál, Zichy, Batthyányval", "kosut rákóci gál zicsi baty:ányival"],
-  ["foreign letters", "taxi, technika, Shakespeare-t", "takszi technika sékszpírt"],
-  ["foreign names", "Ulrich, Steiner, Botticelli, Green, Keleti", "ulrich stájner bot:icsel:i grín keleti"],
+  [
+    "foreign letters",
+    "taxi, technika, tachométer, lánchíd, Shakespeare-t",
+    "takszi technika tahométer lánchíd sékszpírt",
+  ],
+  ["foreign names", "és Ulrich, Steiner, Botticelli, Green, Keleti", "és ulrich stájner boticsel:i grín keleti"],
+  ["German names", "a Reinhardtól, Zeitung, Saarbrückenben", "a rájnhartól cájtungg zárbrük:emben"],
+  ["Romance names", "a Giordanónak, Boulogne, Alfonsót", "a dzsordanónak bulony alfonszót"],
+  ["Slavic names", "a Jaroslavval, Wałęsa, Petrović", "a jaroszlav:al vavensza petrovics"],
+  ["English names and words", "a Collins, Blairt, White, show", "a kol:insz blert vájt só"],
+  ["words that only look foreign", "Beesteledett, hurcolni, matracot, barack", "beesteledet: hurcolni matracot barack"],
+  ["common words with capitals", "ő: „Éppen az Üresen Bement”", "ő ép:en az üresem bement"],
+  ["a seam from the dictionary", "földszintről, útszakasz", "föltszintről útszakasz"],
   ["neighbouring words", "nagy ház, két gól, van benne", "naty ház kéd gól vam ben:e"],
 ])("has the sounds of %s", (_, written, expected) => expect(sounds(written)).toBe(expected));
 
@@ -88,7 +99,7 @@ it("lengthens á by its place in the word, as the paper's table does", () => {
 
 it("gives any text phones of its own", () => {
   const piece = fc.constantFrom(
-    ..."a é ő i sz cs gy ly ny dzs h hh x y q w th j n k - . ? , / % 1 20 EU IV Ft".split(" "),
+    ..."a é ő i sz cs gy ly ny dzs h hh x y q w th Sch Ch ł ã ø ð eau j n k - . ? , / % 1 20 EU IV Ft".split(" "),
     " ",
   );
   fc.assert(

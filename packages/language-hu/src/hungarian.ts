@@ -1,16 +1,16 @@
-import { readTables } from "@syntagm/kit";
+import { foreignNames, readTables } from "@syntagm/kit";
 import { type Language, type LanguagePack, readSections } from "@syntagm/linguistic";
 import { CODE_PAGES } from "./code-pages.ts";
 import { CONTOURS } from "./contours.ts";
 import { CONVENTIONS } from "./conventions.ts";
 import { DATA_VERSION, type HungarianData, type HungarianTables } from "./data.ts";
+import { isKnown, regularSpelling } from "./foreign.ts";
 import { generalLengths } from "./lengths.ts";
 import { plainSpelling, VOWELS } from "./letters.ts";
 import { hungarianMaths } from "./maths.ts";
 import { hungarianNotation } from "./notation.ts";
 import { hungarianPhones } from "./phones.ts";
 import { PHRASING } from "./phrasing.ts";
-import { isKnown } from "./respell.ts";
 import { hungarianRules } from "./rules/index.ts";
 import { createTagger } from "./tagger.ts";
 import { createTranscriber } from "./transcribe.ts";
@@ -23,8 +23,9 @@ export const hungarian: LanguagePack = {
     return new URL("../data/hu.bin", import.meta.url);
   },
   create(data: Uint8Array): Language {
-    const [weights, tableBytes] = readSections(data, DATA_VERSION) as HungarianData;
+    const [weights, tableBytes, origins] = readSections(data, DATA_VERSION) as HungarianData;
     const tables: HungarianTables = readTables(tableBytes);
+    const names = foreignNames(origins, tables);
     const maths = hungarianMaths();
     return {
       code: "hu",
@@ -36,9 +37,9 @@ export const hungarian: LanguagePack = {
       conventions: CONVENTIONS,
       rules: hungarianRules(tables, maths),
       spell: plainSpelling,
-      knows: (word) => isKnown(word, tables),
+      knows: (word) => isKnown(word, tables, names),
       tag: createTagger(weights),
-      transcribe: createTranscriber(tables),
+      transcribe: createTranscriber((word) => regularSpelling(word, tables, names)),
       phrasing: PHRASING,
       notation: hungarianNotation(maths),
       stressedLetter: ({ text, syllables }) =>

@@ -41,3 +41,10 @@ export function withSuffix(word: string, suffix = ""): string {
   const stem = lengthens ? word.replace(/a$/, "á").replace(/e$/, "é").replace(/o$/, "ó") : word;
   return (/(.)\1$/.test(stem) && stem.endsWith(suffix[0]!) ? stem.slice(0, -1) : stem) + suffix;
 }
+
+/** The endings of number, possession and case, and of the adjective in -i. */
+const ENDINGS =
+  /^(?:[aeoö]?k|i(?:[ae]k)?|j?[aeáé]i?[kmd]?|[aeoö]?[smd]|né)?(?:[aeoö]?[tn]|n[ae]k|b[ae]n?|[brt][óő]l|r[ae]|h[oeö]z|n[áé]l|ig|ért|ként|é|(?:[b-df-hj-np-tvz]|[cz]s|sz|[glnt]y)[ae]l)?$/;
+
+/** Whether some letters after a word are its ending, and no word. */
+export const isSuffix = (letters: string): boolean => ENDINGS.test(letters);

@@ -1,8 +1,7 @@
 import { createSayAs, ipaReader, type MathsLanguage, sayMaths } from "@syntagm/kit";
 import type { Notation } from "@syntagm/linguistic";
-import { plainSpelling, withSuffix } from "./letters.ts";
+import { isSuffix, plainSpelling, withSuffix } from "./letters.ts";
 import { hungarianPhones, isVowel, symbolsOf } from "./phones.ts";
-import { isSuffix } from "./respell.ts";
 import { sayDate, sayTelephone, sayTime } from "./rules/dates.ts";
 import { cardinal, digits, fraction, ordinal } from "./rules/number-words.ts";
 import { AMOUNT, sayAmount } from "./rules/quantities.ts";

@@ -1,3 +1,4 @@
+import { type Changes, changed } from "@syntagm/kit";
 import type { Sounds } from "./phones.ts";
 
 const LETTERS: Readonly<Record<string, Sounds>> = {
@@ -33,8 +34,6 @@ function withVoicing(sounds: Sounds, next = ""): Sounds {
   }
   return voiced.join("");
 }
-
-type Changes = readonly (readonly [RegExp, string])[];
 
 const changes = (rows: readonly (readonly [string, string])[]): Changes =>
   rows.map(([source, result]) => [new RegExp(source, "g"), result]);
@@ -74,9 +73,6 @@ const ASSIMILATIONS = changes([
   // A glide parts "i" from another vowel: fiú, mai.
   [`(?<=[ií])(?=${V})|(?<=${V})(?=[ií])`, "j"],
 ]);
-
-const changed = (sounds: Sounds, rules: Changes): Sounds =>
-  rules.reduce((result, [pattern, replacement]) => result.replace(pattern, replacement), sounds);
 
 /** The sounds of a word in regular spelling, said alone. */
 export function soundsOf(spelling: string): Sounds {

@@ -1,14 +1,11 @@
+import { cached } from "@syntagm/kit";
 import { type Language, type Phonotactics, syllabify, type Token } from "@syntagm/linguistic";
 import type { Syllable } from "@syntagm/utterance";
-import type { HungarianTables } from "./data.ts";
+import type { Spelt } from "./foreign.ts";
 import { isVowel, type Sounds, symbolsOf } from "./phones.ts";
 import { isClitic } from "./phrasing.ts";
 import { yesNoQuestionTo } from "./questions.ts";
-import { respelled } from "./respell.ts";
 import { beforeSound, soundsOf } from "./sound-rules.ts";
-
-/** Enough for the common words of a book, in a few megabytes. */
-const MAX_CACHED_WORDS = 20_000;
 
 const PHONOTACTICS: Phonotactics = {
   stressOf: (symbol) => (isVowel(symbol) ? 0 : undefined),
@@ -36,28 +33,25 @@ function peaksOf(tokens: readonly Token[], counts: readonly number[]): Map<numbe
   return peaks;
 }
 
-/** Makes Hungarian's `Language.transcribe`. */
-export function createTranscriber(tables: HungarianTables): Language["transcribe"] {
-  const cache = new Map<string, Sounds>();
-  const alone = ({ text, written }: Token): Sounds => {
-    const isName = written[0] !== text[0];
-    const key = isName ? `^${text}` : text;
-    let sounds = cache.get(key);
-    if (sounds === undefined) {
-      sounds = soundsOf(respelled(text.replace(/[^a-záéíóöőúüű-]|^-+|-+$|-(?=.*-)/g, ""), isName, tables)) || "e";
-      if (cache.size === MAX_CACHED_WORDS) cache.clear();
-      cache.set(key, sounds);
-    }
-    return sounds;
-  };
+/** Makes Hungarian's `Language.transcribe`, given each word's regular spelling. */
+export function createTranscriber(regular: (word: Spelt) => string): Language["transcribe"] {
+  const alone = cached((_, { text, written, isName }: Spelt): Sounds => {
+    const plain = text.replace(/[^a-záéíóöőúüű-]|^-+|-+$|-(?=.*-)/g, "");
+    return soundsOf(regular({ text: plain, written, isName })) || "e";
+  });
 
-  return (tokens) => {
+  return (tokens, tags) => {
     const phones: string[][][] = [];
     let next: string | undefined;
     // From the end, since each word takes after the one that follows it.
     for (let index = tokens.length - 1; index >= 0; index--) {
       const token = tokens[index]!;
-      const own = token.phones ? undefined : alone(token);
+      const { text, written } = token;
+      // Any word has a capital at the start of a sentence or a quotation.
+      const opens = /[^,-]/.test(tokens[index - 1]?.punctuation ?? ".");
+      const isName = /^\p{Lu}/u.test(written) && (!opens || tags[index]?.pos === "PROPN");
+      const key = written === text ? text : `${text} ${written} ${isName}`;
+      const own = token.phones ? undefined : alone(key, { text, written, isName });
       const linked = own && next && /^-?$/.test(token.punctuation) ? beforeSound(own, next) : own;
       phones[index] = own ? Array.from(new Set([linked!, own]), symbolsOf) : [token.phones!.split(" ")];
       next = linked?.[0];

@@ -62,26 +62,31 @@ export class Perceptron {
   /** The bytes of a `Classifier` that keeps the `maxWeights` largest averaged weights. */
   pack(maxWeights: number): Uint8Array {
     this.endRun();
-    const averaged = Array.from(this.sums, ([hash, weights]) => ({ hash, weights }));
-    const sizes = Float32Array.from(averaged.flatMap(({ weights }) => [...weights.filter(Boolean).map(Math.abs)]));
-    sizes.sort().reverse();
-    const floor = sizes[maxWeights] ?? 0;
-    const scale = MAX_PACKED_WEIGHT / (sizes[0] ?? 1);
-    const buckets = Array.from({ length: 2 ** BUCKET_BITS }, (): number[] => []);
-    for (const { hash, weights } of averaged) {
-      const pairs: number[] = [];
-      weights.forEach((weight, label) => {
-        if (Math.abs(weight) > floor) pairs.push(label, Math.round(weight * scale));
-      });
-      if (pairs.length > 0) buckets[hash >>> (32 - BUCKET_BITS)]!.push(hash, hash >> 8, pairs.length / 2, ...pairs);
-    }
-    const bytes = new Uint8Array(buckets.reduce((sum, bucket) => sum + bucket.length, BUCKET_TABLE_BYTES));
-    let end = BUCKET_TABLE_BYTES;
-    [...buckets, []].forEach((bucket, index) => {
-      viewOf(bytes).setUint32(4 * index, end, true);
-      bytes.set(bucket, end);
-      end += bucket.length;
-    });
-    return bytes;
+    return packClassifier(this.sums, maxWeights);
   }
+}
+
+/** The bytes of a `Classifier` with the `maxWeights` largest weights, given each feature's weight for each label. */
+export function packClassifier(rows: ReadonlyMap<number, Float32Array>, maxWeights: number): Uint8Array {
+  const averaged = Array.from(rows, ([hash, weights]) => ({ hash, weights }));
+  const sizes = Float32Array.from(averaged.flatMap(({ weights }) => [...weights.filter(Boolean).map(Math.abs)]));
+  sizes.sort().reverse();
+  const floor = sizes[maxWeights] ?? 0;
+  const scale = MAX_PACKED_WEIGHT / (sizes[0] ?? 1);
+  const buckets = Array.from({ length: 2 ** BUCKET_BITS }, (): number[] => []);
+  for (const { hash, weights } of averaged) {
+    const pairs: number[] = [];
+    weights.forEach((weight, label) => {
+      if (Math.abs(weight) > floor) pairs.push(label, Math.round(weight * scale));
+    });
+    if (pairs.length > 0) buckets[hash >>> (32 - BUCKET_BITS)]!.push(hash, hash >> 8, pairs.length / 2, ...pairs);
+  }
+  const bytes = new Uint8Array(buckets.reduce((sum, bucket) => sum + bucket.length, BUCKET_TABLE_BYTES));
+  let end = BUCKET_TABLE_BYTES;
+  [...buckets, []].forEach((bucket, index) => {
+    viewOf(bytes).setUint32(4 * index, end, true);
+    bytes.set(bucket, end);
+    end += bucket.length;
+  });
+  return bytes;
 }

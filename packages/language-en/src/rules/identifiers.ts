@@ -9,6 +9,9 @@ import { type Knowledge, spellOut } from "./rule.ts";
 const MAX_UNKNOWN_INITIALISM = 3;
 const UNPRONOUNCEABLE =
   /^[^aeiouy]+$|^(?!s[ckmnptq]|[bcfgps]l|[bcdfgpt]r|[cgpstw]h|[dst]w|kn|wr)[^aeiouy]{2}|[^aeiouy]{4}|[aeiou]{3}|^[aeiou][^aeiouy]{2}[^aeiouyst]$|[^aeiouylrnmsc][^aeiouyhstlfz]$/;
+/** Shapes that capitals may have but acronyms hardly do: "UCLA", "EACC", "USGS", "NENBSE". */
+const NO_ACRONYM =
+  /^[aeiou](?:[^aeiou]{2}[aeiou]|[aeiou][^aeiou]{2})$|^us[^aeiou]|^(?!.{7})[^aeiou]?[aeiou][^aeiou]{3}(?<![lr]|[st]h|st)[aeiou]$/;
 /** The parts of a name in an address or in code: words, by their capitals, numbers and single signs. */
 const PART = /[A-Z]{2,40}s(?![a-z])|[A-Z]{2,9}(?=[a-z](?![a-z]))|[A-Z]{1,40}(?![a-z])|[A-Z]?[a-z]{1,40}|\d{1,40}|./g;
 const SIGNS: Readonly<Record<string, string>> = {
@@ -42,7 +45,11 @@ export function isInitialism(written: string, { dictionary, tables }: Knowledge,
   // A letter before a word is no initialism: "CFLAGS".
   if (/^[^aeiouy].{4}/.test(word) && dictionary.lookUp(word.slice(1)).length > 0) return false;
   if (word.length > 2 * MAX_UNKNOWN_INITIALISM) return !/[aeiouy]/.test(word);
-  return word.length <= MAX_UNKNOWN_INITIALISM - Number(!capitals) || UNPRONOUNCEABLE.test(word);
+  return (
+    word.length <= MAX_UNKNOWN_INITIALISM - Number(!capitals) ||
+    UNPRONOUNCEABLE.test(word) ||
+    (capitals && !shouted && NO_ACRONYM.test(word))
+  );
 }
 
 /** The words of an address, a path or a name in code, each with its own offsets. */

@@ -11,7 +11,7 @@ import { keyRules } from "./keys.ts";
 import { measureRules } from "./measures.ts";
 import { moneyRules } from "./money.ts";
 import { numberRules } from "./numbers.ts";
-import { pastedRules } from "./pasted.ts";
+import { copiedRules } from "./pasted.ts";
 import { plainRules } from "./plain.ts";
 import { referenceRules } from "./references.ts";
 import { romanRules } from "./roman.ts";
@@ -24,7 +24,7 @@ import { symbolRules } from "./symbols.ts";
 export function englishRules(knowledge: Knowledge, maths: MathsLanguage): TextRule[] {
   return [
     plainRules,
-    pastedRules,
+    copiedRules,
     dialogueRules,
     referenceRules,
     () => formulaRules(maths),

@@ -131,7 +131,7 @@ export function measureRules({ tables }: Knowledge): TextRule[] {
     },
     {
       name: "inches",
-      pattern: String.raw`(?<=\d)["”]|(?<=\d)in\b|in\.(?= [a-z(]|,)|in\b(?<=ft\.? \d\d? in|in\.? [x×] [\d.]{1,6} in)|in\.?(?= [x×] \d)`,
+      pattern: String.raw`(?<=\d)["”]|(?<=\d)in\b|in\.(?= [a-z(]|,)|in\b(?<=ft\.? \d\d?(?:[ +]\d{1,2}[/⁄]\d\d?|[¼-¾⅐-⅞]|\.\d\d?)? in|in\.? [x×] [\d.]{1,6} in)|in\.?(?= [x×] \d)|in(?=\)| \(\d)`,
       say(match) {
         const earlier = before(match);
         if (/["”]/.test(match[0]) && (/(?<!\d)["“]/.test(earlier) || !/\b(?:an?|the|is|x|by) [\d.]+$/i.test(earlier)))

@@ -180,9 +180,6 @@ export function symbolRules({ tables }: Knowledge): TextRule[] {
         examples: { "I ❤️ it, nice 👍🏽👍🏽": "i love it nice thumbs up" },
       },
     ]),
-    ...emojiRules((emoji) => {
-      const name = tables("emoji", emoji);
-      return name ? expand(name) : undefined;
-    }),
+    ...emojiRules(tables, expand),
   ];
 }

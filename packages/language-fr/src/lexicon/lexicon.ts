@@ -1,3 +1,4 @@
+import { cached } from "@syntagm/kit";
 import type { Entry, WordClass } from "../grammar.ts";
 import { headOf, withoutAccents, withoutLigatures } from "../letters.ts";
 import { elidedSounds, joinParts } from "./compounds.ts";
@@ -7,9 +8,6 @@ import { respelled } from "./respell.ts";
 
 /** How a word is written: which letters may have lost their accents, and whether it may be a name. */
 export type Casing = "lower" | "capital" | "upper";
-
-/** The cache is emptied at this many words, so that endless text takes bounded memory. */
-const MAX_CACHED = 20_000;
 
 /** The likely classes of a word that the dictionary lacks, by its ending. */
 const ENDINGS: readonly (readonly [RegExp, ...WordClass[]])[] = [
@@ -34,7 +32,11 @@ export function casingOf(written: string): Casing {
 
 /** What each word can be: from the dictionary, from its parts, or guessed from its letters. */
 export class Lexicon {
-  private readonly cache = new Map<string, readonly Entry[]>();
+  /** By a spelling, after the first letter of its casing. */
+  private readonly uses = cached((key, casing: Casing): readonly Entry[] => {
+    const listed = this.listed(key.slice(1), casing).sort((a, b) => b.weight - a.weight);
+    return listed.length > 0 ? listed : this.guess(withoutLigatures(key.slice(1)), casing);
+  });
 
   constructor(
     private readonly dictionary: Dictionary,
@@ -66,15 +68,7 @@ export class Lexicon {
 
   /** The uses of a spelling that starts with no elided word, the most frequent first. There is at least one. */
   entries(spelling: string, casing: Casing = "lower"): readonly Entry[] {
-    const key = casing[0] + spelling;
-    let entries = this.cache.get(key);
-    if (!entries) {
-      const listed = this.listed(spelling, casing).sort((a, b) => b.weight - a.weight);
-      entries = listed.length > 0 ? listed : this.guess(withoutLigatures(spelling), casing);
-      if (this.cache.size >= MAX_CACHED) this.cache.clear();
-      this.cache.set(key, entries);
-    }
-    return entries;
+    return this.uses(casing[0] + spelling, casing);
   }
 
   private guess(word: string, casing: Casing): Entry[] {

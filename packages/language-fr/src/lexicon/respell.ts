@@ -1,6 +1,5 @@
 // Spellings that the model of letters never saw, as it would expect them.
-
-type Changes = readonly (readonly [RegExp, string])[];
+import { type Changes, changed } from "@syntagm/kit";
 
 /** Names keep spellings that the language has dropped, and run their particles in: Thibault, Duchesne, Desjardins. */
 const OLD_SPELLINGS: Changes = [
@@ -29,9 +28,6 @@ const ENGLISH_SPELLINGS: Changes = [
   [/(?<=[aeiouy].*[^aeiou])en(?=d?s?$)/, "enne"],
   [/(?<=[^e][bdgpt]|nned)s?$(?<!(?:ing|ead)s?)/, "e"],
 ];
-
-const changed = (word: string, changes: Changes): string =>
-  changes.reduce((spelling, [old, now]) => spelling.replace(old, now), word);
 
 /** The letters to guess an unknown word's sounds from. */
 export function respelled(word: string, mayBeName: boolean): string {

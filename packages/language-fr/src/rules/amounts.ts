@@ -40,7 +40,7 @@ export function sayAmount({ whole, places, mark }: Amount, feminine = false): st
 }
 
 /** A noun with "de", elided before a vowel. */
-export function withDe(noun: string): string {
+function withDe(noun: string): string {
   return /^(?:[aeiouéœ]|h(?!ertz))/.test(noun) ? `d'${noun}` : `de ${noun}`;
 }
 

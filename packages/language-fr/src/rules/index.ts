@@ -7,7 +7,7 @@ import { acronymRules } from "./acronyms.ts";
 import { dateRules } from "./dates.ts";
 import { hyphenRule } from "./hyphens.ts";
 import { ordinalRule, romanRules } from "./ordinals.ts";
-import { pastedRules } from "./pasted.ts";
+import { copiedRules } from "./pasted.ts";
 import { counterRules, quantityRules } from "./quantities.ts";
 import { addressRule, SIGN_WORDS, signRules } from "./signs.ts";
 import { elisionRule, inclusiveRule, joinedWordsRule } from "./words.ts";
@@ -15,7 +15,7 @@ import { elisionRule, inclusiveRule, joinedWordsRule } from "./words.ts";
 /** The normaliser, from the most particular rule to the most general. Plain words pass none of the gates. */
 export function frenchRules(lexicon: Lexicon, maths: MathsLanguage, tables: Tables<"emoji">): TextRule[] {
   return [
-    ...pastedRules(lexicon, tables),
+    ...copiedRules(lexicon, tables),
     ...gated(/[^\s.@:]{1,40}[.@:]\S/y, [addressRule(lexicon)]),
     ...formulaRules(maths),
     ...commonSignRules(maths, SIGN_WORDS),

@@ -1,12 +1,4 @@
-import {
-  CYRILLIC,
-  emojiRules,
-  GREEK,
-  loneSignRules,
-  otherScriptRules,
-  printMarkRules,
-  type Tables,
-} from "@syntagm/kit";
+import { CYRILLIC, emojiRules, GREEK, pastedRules, type Tables } from "@syntagm/kit";
 import { oneOf, type TextRule } from "@syntagm/linguistic";
 import { plainSpelling } from "../letters.ts";
 import type { Lexicon } from "../lexicon/lexicon.ts";
@@ -25,21 +17,19 @@ const inFrenchSpelling = (latin: string): string =>
     .replace(/(?<=[aeiouyé])(?:s|[ndt])$/, (last) => (last === "s" ? "sse" : `${last}e`));
 
 /** The rules that all languages share for text that was copied from elsewhere. */
-export function pastedRules(lexicon: Lexicon, tables: Tables<"emoji">): TextRule[] {
+export function copiedRules(lexicon: Lexicon, tables: Tables<"emoji">): TextRule[] {
   return [
-    ...loneSignRules(sayAs),
-    ...printMarkRules({
+    ...pastedRules({
+      sayAs,
       said: saidWords,
       spell: plainSpelling,
       knows: (word) => lexicon.knows(word),
       signName,
       isConjunction: oneOf("et ou à ni mais"),
       editorsNotes: String.raw`modifier(?: \| modifier le code)?|(?:réf\.|référence|précision|citation) (?:nécessaire|souhaitée)|(?:[Qq]ui|[Qq]uand|[Oo]ù|[Ll]equel) ?\?`,
+      otherScripts: CYRILLIC + GREEK,
+      readLatin: (latin) => [{ text: inFrenchSpelling(latin) }],
     }),
-    ...otherScriptRules(CYRILLIC + GREEK, (latin) => [{ text: inFrenchSpelling(latin) }]),
-    ...emojiRules((emoji) => {
-      const name = tables("emoji", emoji);
-      return name ? saidWords(name) : undefined;
-    }),
+    ...emojiRules(tables, saidWords),
   ];
 }

@@ -48,7 +48,7 @@ export function sayTime(hour: string, minute = "00", second = "00", suffix = "")
 /** A telephone number in the groups that it is written in, with a short pause after each. */
 export function sayTelephone(written: string): string {
   const groups = written.replace(/^(\+36|06)(1|\d\d)(\d{3})(\d{3,4})$/, "$1 $2 $3 $4").match(/\d+/g) ?? [];
-  return `${written.startsWith("+") ? "plusz " : ""}${groups.map(digitGroup).join(" , ")}`;
+  return `${/^(?:\+|\(36\) ?\d\d?\D)/.test(written) ? "plusz " : ""}${groups.map(digitGroup).join(" , ")}`;
 }
 
 /** Dates, times and telephone numbers. */
@@ -57,7 +57,7 @@ export function dateRules(): RuleSource[] {
   return [
     rule(
       "telephone number",
-      String.raw`(?:\+ ?\(?\d{2,3}\)?|\(?06\)?)[ /-]?\(?\d{1,2}\)?[ /-]?\d{3}[ -]?\d{2,4}(?:[ -]\d\d)?(?!\d)|\(\d\d?\) ?\d{3}-\d{3,4}(?!\d)`,
+      String.raw`(?:\+ ?\(?\d{2,3}\)?|\(?06\)?|\(36\))[ /-]?\(?\d{1,2}\)?[ /-]?\d{3}[ -]?\d{2,4}(?:[ -]\d\d)?(?!\d)|\(\d\d?\) ?\d{3}-\d{3,4}(?!\d)`,
       ([written]) => sayTelephone(written),
       { "+36 1 234-5678": "plusz harminchat egy kétszázharmincnégy ötezer hatszázhetvennyolc" },
     ),
@@ -78,6 +78,13 @@ export function dateRules(): RuleSource[] {
       { "X. 23-án": "október huszonharmadikán" },
     ),
     rule(
+      "short month and day",
+      // Two ordinals in a row count something, unless nothing follows them.
+      String.raw`(?<![\d.] ?)([1-9])\. ?(${DAY})(?:\.(?=[,;)]|$)|\.?-(j?[aeáéi]\p{Ll}{0,5}))`,
+      ([, month, day, suffix]) => sayDate({ month, day }, suffix),
+      { "a határidő (5. 12.) előtt, 9. 1-jén": "a határidő május tizenkettedike előtt szeptember elsején" },
+    ),
+    rule(
       "foreign date",
       String.raw`\d\d?([./])\d\d?\1[12]\d{3}(?![./]?\d)`,
       ([written], region = "HU") => {
@@ -89,7 +96,7 @@ export function dateRules(): RuleSource[] {
     ),
     rule(
       "year with its full stop",
-      String.raw`([12]\d{3}|\d{3}(?=\. év))\.(?= (?:${SHORT_MONTH}|év(?!ford)|eszt|(?:[IVX]{1,4}|\d\d?)\.|tavasz|nyar|ősz|tel))`,
+      String.raw`([12]\d{3}|\d{3}(?=\. év))\.(?= (?:${SHORT_MONTH}|év(?!ford)|eszt|(?:[IVX]{1,4}|\d\d?)\.|tavasz|nyar|ősz|tel|elej|vég|közep|első|második))`,
       ([, year]) => cardinal(year!),
       { "1956. október": "ezerkilencszázötvenhat október", "az 1000. évforduló": "az ezredik évforduló" },
     ),
@@ -115,9 +122,12 @@ export function dateRules(): RuleSource[] {
     ),
     rule(
       "time",
-      String.raw`([01]?\d|2[0-4])(?::|\.(?=\d\d(?:-(?:kor|t[óő]l|ig)| ór)))([0-5]\d)(?::([0-5]\d))?(?!\d)(?:( ór[aá]\p{Ll}{0,4})|${SUFFIX})`,
+      String.raw`([01]?\d|2[0-4])(?::|\.(?=\d\d(?:-(?:kor|t[óő]l|ig)| ór|(?<=[03]0) ?[-–] ?[012]?\d\.[03]0(?!\d)))|(?<=\d\.[03]0 ?[-–] ?\d\d?)\.(?=[03]0))([0-5]\d)(?::([0-5]\d))?(?!\d)(?:( ór[aá]\p{Ll}{0,4})|${SUFFIX})`,
       ([, hour, minute, second, noun, suffix]) => sayTime(hour!, minute, second, noun ? noun.slice(4) : suffix),
-      { "8:30-kor, 14:05, 9.00 órától": "nyolc óra harminckor tizennégy óra öt perc kilenc órától" },
+      {
+        "8:30-kor, 14:05, 9.00 órától": "nyolc óra harminckor tizennégy óra öt perc kilenc órától",
+        "10.00-18.30": "tíz óra tizennyolc óra harminc perc",
+      },
     ),
   ];
 }
@@ -137,10 +147,13 @@ export function ordinalRules(): RuleSource[] {
   return [
     rule(
       "ordinal",
-      String.raw`(?:(\d{1,9})\.?[-–])?(\d{1,9})(?:\.(?= ?[,;)]| [\p{Ll}(§])|(?<=(?<!\p{L})[Aa]z? \d{1,3})\.(?= \p{Lu})|(?<=^\d{1,9})\.$|\.-(\p{Ll}{1,9})|-[aeoö]?d?ik(\p{Ll}{0,7}))`,
+      String.raw`(?:(\d{1,9})\.?[-–])?(\d{1,3}(?: \d{3}){1,2}|\d{1,9})(?:\.(?= ?[,;)]| [\p{Ll}(§])|(?<=(?<!\p{L})[Aa]z? \d{1,3})\.(?= \p{Lu})|(?<=^[\d ]{1,11})\.$|\.-(\p{Ll}{1,9})|-[aeoö]?d?ik(\p{Ll}{0,7}))`,
       ([, first, last = "", suffix, rest]) =>
-        `${first ? ordinal(first) : ""} ${withSuffix(ordinal(last), suffix ?? rest)}`,
-      { "a 3. helyen, a 2.-ban, a 19–20. század": "a harmadik helyen a másodikban a tizenkilencedik huszadik század" },
+        `${first ? ordinal(first) : ""} ${withSuffix(ordinal(last.replaceAll(" ", "")), suffix ?? rest)}`,
+      {
+        "a 3. helyen, a 2.-ban, a 19–20. század": "a harmadik helyen a másodikban a tizenkilencedik huszadik század",
+        "a 12 500. néző": "a tizenkétezer ötszázadik néző",
+      },
     ),
     rule(
       "Roman numeral",

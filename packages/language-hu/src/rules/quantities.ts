@@ -116,6 +116,21 @@ export function quantityRules(): RuleSource[] {
       { "2/3-a, 1½, 12/2020": "két harmada egy és fél tizenkettő per kétezer húsz" },
     ),
     rule(
+      "unit after a fraction",
+      String.raw`(?<=(?:\d/\d|[¼-¾⅐-⅞]) ?)(?!ha |s )${unit}${WORD_END}${SUFFIX}`,
+      ([, symbol = "", power, suffix]) => withSuffix(nameOf(symbol, power), suffix),
+      { "1/2 kg": "fél kilogramm" },
+    ),
+    rule(
+      "so many times",
+      String.raw`(?<![\p{L}\d])([1-9]\d{0,3})[x×](?!\p{L})`,
+      ([, count]) => {
+        const words = attributive(cardinal(count!));
+        return `${words}sz${/öt$/.test(words) ? "ö" : /(?:[aáoú][^aeéiíö]*|harminc)$/.test(words) ? "o" : "e"}r`;
+      },
+      { "3x, 5x, 2x4 méter": "háromszor ötször kétszer négy méter" },
+    ),
+    rule(
       "version or address",
       String.raw`(?![1-9]\d{0,2}(?:\.\d{3}){2,7}(?!\.?\d))\d{1,5}(?:\.\d{1,5}){2,7}${SUFFIX}`,
       ([written, suffix]) => numberWithSuffix(written.match(/\d+/g)!.map(digitGroup).join(" pont "), suffix),

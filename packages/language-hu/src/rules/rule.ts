@@ -1,6 +1,6 @@
 import { type RuleMaker, ruleMaker } from "@syntagm/kit";
 import type { Said } from "@syntagm/linguistic";
-import { letterName } from "../letters.ts";
+import { letterName, plainSpelling } from "../letters.ts";
 import { symbolsOf } from "../phones.ts";
 import { soundsOf } from "../sound-rules.ts";
 
@@ -15,7 +15,8 @@ const phonesOf = (spelling: string): string => symbolsOf(soundsOf(spelling)).joi
 export function saidWords(words: string): Said[] {
   return (words.match(/\S+/g) ?? []).map((text) => {
     const [, letter, suffix = ""] = /^(\p{Lu})(?:-(.+))?$/u.exec(text) ?? [];
-    if (!letter) return { text };
+    // A name keeps its capital and its own letters, which tell how it is said.
+    if (!letter) return { text: text.replace(/\p{L}+/gu, (word) => plainSpelling(word) ?? word), written: text };
     const name = letterName(letter.toLowerCase());
     return {
       text: text.toLowerCase(),

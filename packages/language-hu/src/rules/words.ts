@@ -1,21 +1,21 @@
-import { anyOf, clauseAfter, type RuleSource, table, textBefore, WORD_END } from "@syntagm/kit";
+import { anyOf, clauseAfter, type RuleSource, table, textAfter, textBefore, WORD_END } from "@syntagm/kit";
 import { oneOf } from "@syntagm/linguistic";
 import type { HungarianTables } from "../data.ts";
-import { plainSpelling, withSuffix } from "../letters.ts";
-import { isSuffix } from "../respell.ts";
+import { isListed } from "../foreign.ts";
+import { isSuffix, plainSpelling, withSuffix } from "../letters.ts";
 import { digitGroup } from "./number-words.ts";
 import { DOT, rule, SUFFIX, spellOut } from "./rule.ts";
 
 /** These lead on to more words, so their full stop never ends a sentence. */
 const LEADING = `dr Dr=doktor, prof Prof=professzor, id Id=idősebb, ifj Ifj=ifjabb, özv Özv=özvegy, pl Pl=például, kb Kb=körülbelül,
   ún Ún=úgynevezett, ill=illetve, ld Ld=lásd, vö Vö=vesd össze, ti=tudniillik, tkp=tulajdonképpen, ford=fordította,
-  szerk=szerkesztette, szül=született, tel Tel=telefon, max Max=maximum, min Min=minimum, Szt szt=szent, gr=gróf, br=báró,
+  szerk=szerkesztette, szül=született, tel Tel=telefon, max Max=maximum, min Min=minimum, Szt szt St=szent, gr=gróf, br=báró,
   ált=általános, ker=kerület, vs=versus, c=című, sz=számú, Mr=miszter, Mrs=misszisz, de=délelőtt, du=délután`;
 /** These need their full stop, which may end the sentence too. */
 const DOTTED = `stb=és a többi, u=utca, krt=körút, hrsz=helyrajzi szám, em=emelet, fszt=földszint, old o=oldal, évf=évfolyam, köt=kötet,
   ford=fordította, bek=bekezdés, tv=törvény, jan=január, Bp=budapest, ua=ugyanaz, uo=ugyanott, ui Ui=utóirat, vmi=valami,
   vki=valaki, isk=iskola, fn=főnév, mn=melléknév, ált=általános, kft Kft=káefté, Bt bt=bété, Rt rt=erté, Zrt zrt=zéerté,
-  Nyrt nyrt=enyerté, Kht=káháté, Btk=bétéká, Ptk=pétéká, pu=pályaudvar, mell=melléklet, ún=úgynevezett`;
+  Nyrt nyrt=enyerté, Ltd=limitid, Inc=ink, Co=kompani, Kht=káháté, Btk=bétéká, Ptk=pétéká, pu=pályaudvar, mell=melléklet, ún=úgynevezett`;
 /** These are words as well, unless a number or a name stands beside them. */
 const isAlsoAWord = oneOf("de ti min Max id ford ker old köt mell o u c em br gr");
 
@@ -34,10 +34,10 @@ export function signName(sign: string): string | undefined {
 /** Syllables that Hungarian could have. */
 const PRONOUNCEABLE =
   /^(?:[bfgkpt][lr]|s[ptz]|cs|zs|[glnt]y|[^aáeéiíoóöőuúüű])?(?:[aáeéiíoóöőuúüű]{1,2}[^aáeéiíoóöőuúüű]{1,3})*[aáeéiíoóöőuúüű]{1,2}(?:[^aáeéiíoóöőuúüű]|[lnrs][^aáeéiíoóöőuúüű]|[cz]s|[glnt]y|[ln]?sz)?$/;
-const isReadAsWord = oneOf(
-  "máv hév mol nav áfa usa eu ensz nem igen és az egy van ön hiv pin sim led ram gyes tao kap ész új ki be le fel el",
-);
-const isSpelt = oneOf("oecd ebesz adsl html");
+/** Three capitals are a word if they make one closed syllable: "MÁV", "NAV". */
+const SYLLABLE = /^[^aáeéiíoóöőuúüűcqwxy][aáeéiíoóöőuúüű][^aáeéiíoóöőuúüűchqwxy]$/;
+const isReadAsWord = oneOf("áfa usa eu ensz igen és az egy ön tao ész új ki be le el");
+const isSpelt = oneOf("oecd adsl html");
 
 function sayAddress(written: string): string {
   const pieces = written.replace(/^https?:\/\/|\/$/g, "").match(/\p{L}+|\d+|./gu)!;
@@ -56,9 +56,9 @@ export function addressRule(): RuleSource {
   const path = String.raw`(?:/(?:[\w/%#=&~+-]|[.?](?=\w)){0,200})?`;
   return rule(
     "address",
-    String.raw`${name}(?:\.${name}){0,4}@${name}(?:\.${name}){1,4}|(?:https?://|www\.)${name}(?:\.${name}){0,5}${path}|${name}(?:\.${name}){0,3}\.(?:hu|com|org|net|eu|io|info)(?!\p{L})${path}`,
+    String.raw`${name}(?:\.${name}){0,4}@${name}(?:\.${name}){1,4}|(?<!\S)@${name}(?:\.${name}){1,4}|(?:https?://|www\.)${name}(?:\.${name}){0,5}${path}|${name}(?:\.${name}){0,3}\.(?:hu|com|org|net|eu|io|info|gov|edu)(?!\p{L})${path}`,
     ([written]) => sayAddress(written),
-    { "kiss.anna@posta.hu": "kiss pont anna kukac posta pont hu" },
+    { "kiss.anna@posta.hu": "kiss pont anna kukac posta pont hu", "@kiss.anna": "kukac kiss pont anna" },
   );
 }
 
@@ -84,7 +84,8 @@ export function abbreviationRules(): RuleSource[] {
       (match) =>
         isWord(match)
           ? undefined
-          : match[1] === "sz" && /[IVX]\. $/.test(textBefore(match))
+          : match[1] === "sz" &&
+              (/[IVX]\. $/.test(textBefore(match)) || /^ (?:elej|vég|közep|első|második)/.test(textAfter(match)))
             ? "század"
             : leading.get(match[1]!),
       { "dr. Kiss, pl. kb. 5": "doktor kiss például körülbelül öt", "Jöttem, de. Nem": "jöttem de nem" },
@@ -125,29 +126,36 @@ export function wordRules(tables: HungarianTables): RuleSource[] {
     ),
     rule(
       "acronym",
-      String.raw`(\p{Lu}{2,12}|[b-df-hj-np-rtv-z]|[B-DF-HJ-NP-RTV-Z]|[b-df-hj-np-tv-xz]{2,6}|(?<=\p{Ll} )[AEIOUS](?=-|\d| ?$|[.,])|[AS](?=\d|-\p{L}))(?![\p{L}\p{M}])${SUFFIX}`,
+      String.raw`(\p{Lu}{2,12}|[b-df-hj-np-rtv-z]|[B-DF-HJ-NP-RTV-Z]|[B-DF-HJ-NP-TV-XZb-df-hj-np-tv-xz]{2,6}|(?<=\p{Ll} )[AEIOUS](?=-|\d| ?$|[.,])|[AS](?=\d|-\p{L}))(?![\p{L}\p{M}])${SUFFIX}`,
       (match) => {
         const [, written = "", suffix] = match;
         const word = plainSpelling(written);
         if (!word) return undefined;
-        const isListed = isReadAsWord(word) || (word.length > 3 && tables("foreign", word) !== undefined);
+        const isNamed = isReadAsWord(word) || (word.length > 3 && isListed(word, tables));
         const isWord =
           /[aáeéiíoóöőuúüű]/.test(word) &&
           word.length > 1 &&
           !isSpelt(word) &&
-          (isListed || word.length > 6 || ((word.length > 3 || isShouted(match)) && PRONOUNCEABLE.test(word)));
+          (isNamed ||
+            word.length > 6 ||
+            ((word.length > 3 || SYLLABLE.test(word) || isShouted(match)) && PRONOUNCEABLE.test(word)));
         if (suffix && !isSuffix(suffix)) return `${isWord ? word : spellOut(word)} ${suffix}`;
+        if (isWord && isListed(word, tables) && !/[aeo]$/.test(word))
+          return `${written[0]}${word.slice(1)}${suffix ? `-${suffix}` : ""}`;
         return isWord ? withSuffix(word, suffix) : spellOut(word, suffix);
       },
-      { "az MTA-n, a NATO-ban, C-vitamin": "az m t a-n a natóban c vitamin" },
+      {
+        "az MTA-n, a NATO-ban, C-vitamin": "az m t a-n a natóban c vitamin",
+        "a GmbH-nál, a FÁK": "a g m b h-nál a fák",
+      },
     ),
     rule(
       "suffix after a hyphen",
       String.raw`(\p{L}{2,30})-(\p{Ll}{1,7})${WORD_END}`,
       ([, written = "", suffix = ""]) => {
         const word = plainSpelling(written);
-        return word && suffix !== "e" && isSuffix(suffix) && (written !== word || tables("foreign", word))
-          ? `${word}-${suffix}`
+        return word && suffix !== "e" && isSuffix(suffix) && (written !== word || isListed(word, tables))
+          ? `${written}-${suffix}`
           : undefined;
       },
       { "a Google-lal, jön-e": "a google-lal jön e" },

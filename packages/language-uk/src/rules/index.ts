@@ -1,13 +1,4 @@
-import {
-  emojiRules,
-  formulaRules,
-  GREEK,
-  gated,
-  loneSignRules,
-  type MathsLanguage,
-  otherScriptRules,
-  printMarkRules,
-} from "@syntagm/kit";
+import { emojiRules, formulaRules, GREEK, gated, type MathsLanguage, pastedRules } from "@syntagm/kit";
 import { commonSignRules } from "@syntagm/kit/common-signs";
 import { oneOf, type TextRule } from "@syntagm/linguistic";
 import type { UkrainianTables } from "../data.ts";
@@ -34,20 +25,18 @@ interface Knowledge {
 export function ukrainianRules({ dictionary, maths, tables, readLatin }: Knowledge): TextRule[] {
   const { first, last } = wordRules(dictionary, readLatin);
   return [
-    ...loneSignRules(sayAs),
-    ...printMarkRules({
+    ...pastedRules({
+      sayAs,
       said: saidWords,
       spell: plainSpelling,
       knows: (word) => dictionary.find(word).length > 0,
       signName: (sign) => SYMBOLS[sign] ?? signName(sign),
       isConjunction: oneOf("і й та або чи до"),
       editorsNotes: String.raw`ред\.(?: \| ред\. код)?|джерело\??|(?:хто|коли|де|який|уточнити)\??`,
+      otherScripts: GREEK,
+      readLatin: (latin) => saidWords(readLatin(latin)),
     }),
-    ...otherScriptRules(GREEK, (latin) => saidWords(readLatin(latin))),
-    ...emojiRules((emoji) => {
-      const name = tables("emoji", emoji);
-      return name ? saidWords(name) : undefined;
-    }),
+    ...emojiRules(tables, saidWords),
     ...gated(/[^\s+.]{0,140}[+.]\S/y, first),
     ...formulaRules(maths),
     ...commonSignRules(maths, SIGN_WORDS),

@@ -148,7 +148,7 @@ export function cardinal(value: number, gender: Gender = "masculine", grammatica
 }
 
 /** A number as the first part of a compound: двадцятип'яти(річний). */
-export function combining(value: number): string {
+function combining(value: number): string {
   const part = (each: number) =>
     each === 1
       ? "одно"
