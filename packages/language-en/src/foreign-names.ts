@@ -6,11 +6,12 @@ import type { Demand } from "@syntagm/linguistic";
 /** A shorter name has too few letters to show its origin. */
 const MIN_NAME_LETTERS = 5;
 const MAX_NAME_LETTERS = 30;
-/** English has its own way with Greek and Latin names, which letter-to-sound has learnt. */
-const CLASSICAL = /(?:us|um|ia|ea|ae|as|is|(?<![eo]v)ic|[ai]des|ion)$|ph|y[^aeiou]|th[aeiy].*[^ai]$/;
+/** English has its own way with Greek and Latin names and with its own endings, which letter-to-sound has learnt. */
+const CLASSICAL = /(?:us|um|ia|ea|ae|as|is|(?<![eo]v)ic|[ai]des|ion|ians?)$|ph|y[^aeiou]|th[aeioy].*[^ai]$/;
 /** Chinese syllables, one of which has letters that only pinyin has. */
 const PINYIN =
   /^(?=.*(?:zh|x[iu]|q[iu]))(?:(?:[zcs]h|[bpmfdtnlgkhjqxrzcsyw])(?:i(?:ao?|e|u|o)?|u(?:ai?|o|i|e)?|a[io]?|ei?|ou?)(?:ng?)?){1,3}$/;
+const OPEN_SYLLABLES = /^(?:(?:[cs]h|[^aeioucxy])?[aeiou]n?){2,}(?:[cs]h|[^aeioucxy])[aiou]$/;
 /** A name without accents is read by its origin's rules only if it also has letters that are plainly of that origin. */
 const MARKS: Readonly<Record<string, RegExp>> = {
   de: /sch|tz|ei|eu|pf|[aeo]h[lmnr]|mann|dorf|bach/,
@@ -63,11 +64,16 @@ export function createNameReader(origins?: Uint8Array, spellings?: Uint8Array, d
   return (name) => {
     const hasAccent = /[^a-z]/.test(name);
     if (name.length > MAX_NAME_LETTERS || /['’-]/.test(name)) return undefined;
-    if (!hasAccent && (name.length < MIN_NAME_LETTERS || CLASSICAL.test(name))) return undefined;
+    const isPinyin = PINYIN.test(name);
+    if (!hasAccent && !isPinyin && (name.length < MIN_NAME_LETTERS || CLASSICAL.test(name))) return undefined;
     demand?.(origins);
     demand?.(spellings);
-    const origin = PINYIN.test(name) ? "zh" : names.originOf(name);
-    const sounds = hasAccent || MARKS[origin]?.test(name) !== false ? names.soundsOf(name, origin) : undefined;
+    const origin = isPinyin ? "zh" : names.originOf(name);
+    // Asia's languages are written with umlauts too, so those do not mark a name as Turkish.
+    const isMarked = (origin === "tr" ? /[çşğı]/.test(name) : hasAccent) || MARKS[origin]?.test(name) !== false;
+    // A name of open syllables is foreign, whichever language it is from.
+    if (!isMarked && !OPEN_SYLLABLES.test(name)) return undefined;
+    const sounds = names.soundsOf(name, isMarked ? origin : "other");
     return sounds?.includes("ˈ") ? phonesOf(sounds) : undefined;
   };
 }

@@ -29,6 +29,8 @@ it.each([
   ["UCLA and the EACC, NASA", "u c l a and the e a c c nasa"],
   ["(4 ft 8 1⁄2 in)", "four feet eight and a half inches"],
   ["It sank.[not in citation given]", "it sank"],
+  ["Sergius IV of Naples, Phase II of Apollo", "sergius the fourth of naples phase two of apollo"],
+  ["so P ⊆ NP holds", "so p is a subset of n p holds"],
   ["?", "question mark"],
   ["An R-rated T-test", "an r rated t test"],
 ])("reads %j", (written, spoken) => expect(pronounceLine(written, language, "words")).toBe(spoken));
@@ -49,6 +51,7 @@ it.each([
   ["near Montéléger", "monteleger[M AO0 N T EY0 L EY0 ZH EY1]"],
   ["Lord Straffington", "straffington[S T R AE1 F IH0 NG T AH0 N]"],
   ["a diff'rent one", "diff'rent[D IH1 F R AH0 N T]"],
+  ["to simulate it", "simulate[S IH1 M Y AH0 L EY2 T]"],
   ["the moderates agreed", "moderates[M AA1 D ER0 AH0 T S]"],
   ["Oxygen presents two bands.", "presents[P R IH0 Z EH1 N T S]"],
   ["It rises, then decreases.", "decreases[D IH0 K R IY1 S IH0 Z]"],

@@ -38,9 +38,9 @@ export function createTranscriber(
     MAX_CACHED_WORDS,
   );
 
-  const asForeignName = (text: string, written: string): string | undefined => {
+  const asForeignName = (text: string, written: string, hasAccent: boolean): string | undefined => {
     const isName = written[0] !== text[0] && written[1] === written[1]?.toLowerCase();
-    if (!(isName || ACCENT.test(written)) || lexicon.knows(text)) return undefined;
+    if (!(isName || hasAccent) || lexicon.knows(text)) return undefined;
     const [, name = "", ending] = /^(.*?)(['’]s)?$/.exec(written.normalize().toLowerCase())!;
     // The dictionary has "protégé", and so knows "protégée" better than French does.
     const phones =
@@ -53,12 +53,13 @@ export function createTranscriber(
   return (tokens, tags) => {
     const phrased = phrasePhones(tokens, tables);
     const isolated = tokens.map(({ text, written, phones }, index) => {
+      const hasAccent = ACCENT.test(written);
       const settled =
         phones ??
         phrased[index] ??
         chooseSense(tokens, tags, index) ??
-        asForeignName(text, written) ??
-        (ACCENT.test(written) ? accentedPhones(written, tables, () => lexicon.pronounce(text)[0]!) : undefined);
+        asForeignName(text, written, hasAccent) ??
+        (hasAccent ? accentedPhones(written, tables, () => lexicon.pronounce(text)[0]!) : undefined);
       return settled ? transcriptionOf([settled.split(" ")]) : inIsolation(text);
     });
     return isolated.map((transcription, index) => {

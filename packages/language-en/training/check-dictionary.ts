@@ -114,7 +114,13 @@ for (const { written, phones, frequency } of misaki) {
   const word = written.toLowerCase();
   const ours = entries.get(word);
   const isName = written !== word;
-  if (CONFIRMED.delete(word)) {
+  // CMUdict gives many verbs in "-ate" the weak ending of an adjective.
+  const isWeakened =
+    /(?<!incarn)ate$/.test(word) && phones.at(-2) === "EY2" && /^(?:AH|IH)0/.test(ours?.[0]?.at(-2) ?? "");
+  if (
+    !mended.has(word) &&
+    (CONFIRMED.has(word) || (isWeakened && ours === published.get(word) && !homographs.has(word)))
+  ) {
     chosen.push(`${word} ${phones.join(" ")}\n`);
     mended.add(word);
   }

@@ -70,9 +70,10 @@ export function foreignStem(word: string, names: ForeignNames): [stem: string, o
   for (const stem of new Set([sure, sure === word ? word.replace(UNSURE_ENDING, "") : sure])) {
     const origin = names.originOf(stem);
     // Hungarian writes a name from another script as it sounds, and few languages share its accents.
-    const isSpeltSo = /^(?:other|zh)$/.test(origin)
-      ? /[qwx]|y|[cksz]h|^j|c[aou]/.test(stem)
-      : /^(?:es|pt|hr|pl)$/.test(origin) || !/[áíóúőű]/.test(stem);
+    const isSpeltSo =
+      /^(?:other|zh)$/.test(origin) || stem.endsWith("ij")
+        ? /[qwx]|y|[cksz]h|^j|c[aou]/.test(stem)
+        : /^(?:es|pt|hr|pl)$/.test(origin) || !/[áíóúőű]/.test(stem);
     if (origin !== "hu" && isSpeltSo) return [stem, origin];
   }
   return undefined;

@@ -32,7 +32,11 @@ it.each([
   ["Romance names", "a Giordanónak, Boulogne, Alfonsót", "a dzsordanónak bulony alfonszót"],
   ["Slavic names", "a Jaroslavval, Wałęsa, Petrović", "a jaroszlav:al vavensza petrovics"],
   ["English names and words", "a Collins, Blairt, White, show", "a kol:insz blert vájt só"],
-  ["words that only look foreign", "Beesteledett, hurcolni, matracot, barack", "beesteledet: hurcolni matracot barack"],
+  [
+    "words that only look foreign",
+    "Beesteledett, hurcolni, matracot, barack, tied",
+    "beesteledet: hurcolni matracot barack tijed",
+  ],
   ["common words with capitals", "ő: „Éppen az Üresen Bement”", "ő ép:en az üresem bement"],
   ["a seam from the dictionary", "földszintről, útszakasz", "föltszintről útszakasz"],
   ["neighbouring words", "nagy ház, két gól, van benne", "naty ház kéd gól vam ben:e"],

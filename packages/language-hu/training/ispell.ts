@@ -11,14 +11,14 @@ export interface IspellWord {
   readonly parted: string;
 }
 
-/** The entries that are one word, neither inflected nor abbreviated, from the folder with hu_HU.dic and hu_HU.aff. */
+/** The entries that are one word and no abbreviation or form of a foreign word, from the folder with hu_HU.dic and hu_HU.aff. */
 export function readIspell(folder: string): IspellWord[] {
   const [affixes, entries] = ["aff", "dic"].map((ending) => readFileSync(join(folder, `hu_HU.${ending}`), "utf8"));
   // An entry gives the number of its description. The first of these lines is their count.
   const descriptions = affixes!.match(/(?<=^AM ).*/gm)!;
   return [...entries!.matchAll(/^(\p{L}\p{Ll}+)(?:\/\d+)?\t(\d+)$/gmu)].flatMap(([, written = "", number]) => {
     const description = descriptions[Number(number)]!;
-    if (/\b(?:is:|ds:|po:abr)/.test(description)) return [];
+    if (/po:abr/.test(description) || (/\b[id]s:/.test(description) && description.includes("ph:"))) return [];
     const seams = /hy:(\S+)/.exec(description)?.[1] ?? "";
     const parted = /^\d+$/.test(seams)
       ? `${written.slice(0, Number(seams))}|${written.slice(Number(seams))}`

@@ -37,6 +37,9 @@ function isPronoun({ match, cue, kind }: Place): boolean {
 function useWithoutCue({ match, numeral, cue }: Place): Use {
   if (/^M[CM].{3}/.test(numeral)) return "year";
   if (!/^[IVX]{2,}$|^[XL].{3}/.test(numeral) || /^XXX?$/.test(numeral)) return undefined;
+  // A ruler whom the tables do not know still has a realm: "Sergius IV of Naples".
+  const rules = /^[A-Z][a-z]/.test(cue) && /^[IVX]+$/.test(numeral) && /^ of [A-Z]/.test(after(match));
+  if (rules && !/^(?:The|An|Part|Phase|Act|Book|Title|Class|Stage|Type)$/.test(cue)) return "ordinal";
   if (numeral === "IV") return /^(?!and$)[a-z]|^An$|^The$/.test(cue) ? undefined : "cardinal";
   const heir = numeral === "III" && /[A-Z][a-z.]+ [A-Z][a-z]+,? $/.test(before(match));
   return heir || (cue === "the" && !/^ [a-z]/.test(after(match))) ? "ordinal" : "cardinal";

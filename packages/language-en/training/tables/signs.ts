@@ -56,7 +56,8 @@ export const symbol = String.raw`
 % percent; & and; @ at; && and; &c et cetera; ** to the power of; × times; ÷ divided by; ± plus or minus; +/- plus or minus; ° degrees; ≈ approximately
 ≠ not equal to; != not equal to; ≤ less than or equal to; <= less than or equal to; ≥ greater than or equal to
 >= greater than or equal to; == equals; === equals; ≡ is equivalent to; ∞ infinity; √ square root of; ∑ sum of
-∫ integral of; ∂ partial; ∈ in; ∪ union; ∩ intersection; ∴ therefore; ∝ proportional to; ⋅ times; ∗ times; ∆ delta
+∫ integral of; ∂ partial; ∈ in; ∉ not in; ⊂ is a subset of; ⊆ is a subset of; ⊃ is a superset of; ⊇ is a superset of
+∅ the empty set; ∪ union; ∩ intersection; ∴ therefore; ∝ proportional to; ⋅ times; ∗ times; ∆ delta
 → to; -> to; => to; ⇒ implies; ⟶ to; ➡ ,; ← ,; <- ,; ↔ and; <-> and; <=> and; ↑ up; ↓ down; § section; ¶ paragraph
 № number; © copyright; ® ; ™ ; ℠ ; † ; ‡ ; ✓ ; ✗ ; ✘ ; ☐ ; ☒ ; ★ star; ☆ ; ♯ sharp; ♭ flat; ♪ ; ♫ ; ² squared; ³ cubed
 € euros; £ pounds; ¥ yen; ¢ cents; ℃ degrees celsius; ℉ degrees fahrenheit; µ micro; ￼ ; α alpha; β beta; γ gamma

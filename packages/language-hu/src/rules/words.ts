@@ -33,7 +33,7 @@ export function signName(sign: string): string | undefined {
 
 /** Syllables that Hungarian could have. */
 const PRONOUNCEABLE =
-  /^(?:[bfgkpt][lr]|s[ptz]|cs|zs|[glnt]y|[^aáeéiíoóöőuúüű])?(?:[aáeéiíoóöőuúüű]{1,2}[^aáeéiíoóöőuúüű]{1,3})*[aáeéiíoóöőuúüű]{1,2}(?:[^aáeéiíoóöőuúüű]|[lnrs][^aáeéiíoóöőuúüű]|[cz]s|[glnt]y|[ln]?sz)?$/;
+  /^(?:[bfgkpt][lr]|sz[kpt]r?|s[ptz]|cs|zs|[glnt]y|[^aáeéiíoóöőuúüű])?(?:[aáeéiíoóöőuúüű]{1,2}[^aáeéiíoóöőuúüű]{1,3})*[aáeéiíoóöőuúüű]{1,2}(?:[^aáeéiíoóöőuúüű]|[lnrs][^aáeéiíoóöőuúüű]|[cz]s|[glnt]y|[ln]?sz)?$/;
 /** Three capitals are a word if they make one closed syllable: "MÁV", "NAV". */
 const SYLLABLE = /^[^aáeéiíoóöőuúüűcqwxy][aáeéiíoóöőuúüű][^aáeéiíoóöőuúüűchqwxy]$/;
 const isReadAsWord = oneOf("áfa usa eu ensz igen és az egy ön tao ész új ki be le el");
