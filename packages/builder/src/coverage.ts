@@ -16,7 +16,7 @@ export interface Coverage {
 
 /** With less, the aligner cannot learn the sounds. */
 export const LEAST_MINUTES = 1;
-/** With half of this, word errors double: many pairs of sounds have no example, and the rest have few to choose from. */
+/** Ten well-chosen minutes sound nearly as good as 45, but have about two more word errors in a hundred. */
 export const ADVISED_MINUTES = 30;
 /** A sound with fewer examples has none to suit most of its contexts. */
 export const FEW_EXAMPLES = 5;
