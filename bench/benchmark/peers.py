@@ -172,6 +172,7 @@ PEERS: dict[str, Peer] = {
         _Espeak("espeak-ng", "en-us"),
         _Espeak("espeak-ng-uk", "uk"),
         _Espeak("espeak-ng-fr", "fr"),
+        _Espeak("espeak-ng-hu", "hu"),
         _Pico("pico", "en-US"),
         _Pico("pico-fr", "fr-FR"),
         _Piper("piper", "ljspeech"),

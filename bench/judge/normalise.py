@@ -8,7 +8,7 @@ from num2words import num2words
 
 Normaliser = Callable[[str], list[str]]
 
-LANGUAGES = ("en", "uk", "fr")
+LANGUAGES = ("en", "uk", "fr", "hu")
 APOSTROPHES = "['’ʼ‘`′]"
 UKRAINIAN_STRESS_MARKS = r"\u0301|\+(?=[аеєиіїоуюя])"
 LATIN_I_IN_CYRILLIC = "(?<=[а-яєіїґ])i|i(?=[а-яєіїґ])"
@@ -26,7 +26,7 @@ FRENCH_SHORT_FORMS = {
 
 def normaliser(language: str) -> Normaliser:
     """The normaliser for one of `LANGUAGES`."""
-    return _english() if language == "en" else {"uk": _ukrainian, "fr": _french}[language]
+    return _english() if language == "en" else {"uk": _ukrainian, "fr": _french, "hu": _hungarian}[language]
 
 
 def _english() -> Normaliser:
@@ -54,6 +54,10 @@ def _french(text: str) -> list[str]:
         text = re.sub(pattern, words, text)
     text = re.sub(r"\b(\d+)(?:e|ème)\b", lambda digits: num2words(int(digits[1]), lang="fr", to="ordinal"), text)
     return re.findall(WORD, re.sub(APOSTROPHES, " ", _spell_numbers(text, "fr")))
+
+
+def _hungarian(text: str) -> list[str]:
+    return re.findall(WORD, _spell_numbers(unicodedata.normalize("NFC", text.lower()), "hu"))
 
 
 def _spell_numbers(text: str, language: str) -> str:

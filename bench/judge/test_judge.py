@@ -17,6 +17,7 @@ from judge.silence import Sound, pause_lengths, split_at_pauses, with_margins
         ("en", "Twenty-one grey cats (all mine) aren’t here.", "21 gray cats, all mine, are not here"),
         ("uk", "До́брий в+ечір, п’ять – дiм!", "добрий вечір п'ять дім"),
         ("uk", "2 000 і 25", "дві тисячі і двадцять пʼять"),
+        ("hu", "Ő 25 éves, tudod-e?", "ő huszonöt éves tudod e"),
         ("fr", "M. Roy, l’aîné, a 21 ans\u202f!", "monsieur roy l'aîné a vingt-et-un ans"),
         ("fr", "Le 1er cœur, le 3e à 2,5 %", "le premier coeur le troisième à deux virgule cinq pour cent"),
     ],
