@@ -17,9 +17,9 @@ export const teacher: Teacher = {
     // The language's continuation ends at the median, which is too slight to tell from a statement that ends in creak.
     "non-finality": {
       beforeNucleus: [0, -0.1, 0.2, 0.35, 0.5, 0.6, 0.65, 0.65, 0.5, 0.1],
-      nucleus: [-0.1, -0.1, 0.45, 0.65, 0.6, 0.35, 0, -0.25, 0, 0.7],
-      afterNucleus: [-0.3, -0.4, -0.45, -0.5, -0.45, -0.35, -0.15, 0.1, 0.45, 0.7],
-      truncatedNucleus: [-0.1, -0.1, 0.45, 0.45, 0.15, -0.1, 0, 0.35, 0.65, 0.7],
+      nucleus: [-0.1, -0.1, 0.45, 0.65, 0.6, 0.35, 0, -0.25, 0.2, 1.15],
+      afterNucleus: [-0.3, -0.4, -0.45, -0.5, -0.45, -0.35, -0.1, 0.3, 0.8, 1.15],
+      truncatedNucleus: [-0.1, -0.1, 0.45, 0.45, 0.15, -0.1, 0.1, 0.6, 1.05, 1.15],
     },
   },
   spell: spellEnglish,
