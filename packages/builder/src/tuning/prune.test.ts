@@ -2,7 +2,7 @@ import { CONTEXT_SLOTS, Slot } from "@syntagm/voice";
 import { expect, it } from "vitest";
 import { coarsePackets } from "./coarse-packets.ts";
 import { estimateSize, keepWithin } from "./prune.ts";
-import { mostUsedFirst } from "./unit-uses.ts";
+import { mostUsedFirst, partOf } from "./unit-uses.ts";
 
 const CODING = { sampleRate: 16000, bitrate: 32000 };
 const PHONES = 6;
@@ -39,4 +39,11 @@ it("puts first the fragment with most uses for its length, and skimps on the pac
   const [coarse] = coarsePackets([fragment(0, PHONES)], falling, 0.5, CODING.sampleRate);
   expect(coarse.filter(Boolean).length).toBe(coarse.length >> 1);
   expect([coarse[2], coarse.at(-3)]).toEqual([0, 1]);
+});
+
+it("reads a long text in even parts, though only its last line has two sentences", () => {
+  const text = `${"It rains again today.\n".repeat(30_000)}Yes. It does.`;
+  const parts = [0, 1].map((count) => partOf(text, count));
+  expect(parts.join("")).toBe(text);
+  expect(Math.abs(parts[0].length - parts[1].length)).toBeLessThan(50);
 });

@@ -19,7 +19,7 @@ export function partOf(text: string, count: number): string {
   const parts = Math.ceil(text.length / LONGEST_READING);
   const edge = (part: number): number => {
     const place = Math.round((text.length * part) / parts);
-    return part === 0 || part === parts ? place : Math.max(place, text.indexOf(". ", place), text.indexOf("\n", place));
+    return part === 0 ? 0 : place + Math.max(0, text.slice(place).search(/\. |\n/));
   };
   return parts <= 1 ? text : text.slice(edge(count % parts), edge((count % parts) + 1));
 }
