@@ -1,4 +1,5 @@
 import { fileURLToPath } from "node:url";
+import { LANGUAGES } from "../../packages/engine/src/load/languages.ts";
 
 /** The repository's folder. */
 export const ROOT = fileURLToPath(new URL("../..", import.meta.url));
@@ -80,11 +81,15 @@ export const APART_ENTRIES: readonly Entry[] = [ENCODERS, DOCUMENTS, DETECTOR, A
 /** To add a worker for Node, list it here and start it with `new Worker(new URL("./its-source.ts", import.meta.url))`. */
 export const ENTRIES: readonly Entry[] = [
   { name: "index", source: "packages/engine/src/index.ts", platforms: ["node", "browser"], typed: true },
-  { name: "en", source: "packages/language-en/src/entry.ts", platforms: ["node", "browser"], typed: true },
+  ...LANGUAGES.map(
+    (name): Entry => ({
+      name,
+      source: `packages/language-${name}/src/entry.ts`,
+      platforms: ["node", "browser"],
+      typed: true,
+    }),
+  ),
   ...PAGE_ENTRIES,
-  { name: "uk", source: "packages/language-uk/src/entry.ts", platforms: ["node", "browser"], typed: true },
-  { name: "hu", source: "packages/language-hu/src/entry.ts", platforms: ["node", "browser"], typed: true },
-  { name: "fr", source: "packages/language-fr/src/entry.ts", platforms: ["node", "browser"], typed: true },
   ...APART_ENTRIES,
   { name: "builder", source: "packages/builder/src/index.ts", platforms: ["node"], typed: true },
   { name: "job-worker", source: "packages/engine/src/deliver/jobs/worker.ts", platforms: ["node"], typed: false },
