@@ -14,7 +14,9 @@ from judge.recogniser import Recogniser
 HEARINGS = ("tiny", "small")
 """A take stays if any of these models hears it well. The quick one clears most takes, and spares the slow one."""
 
-ALLOWED_SHARE = 0.1
+ALLOWED_SHARES = {"en": 0.1, "fr": 0.15, "uk": 0.35, "hu": 0.35}
+"""Of a take's letters. Whisper misspells a tenth of those in sound Ukrainian or Hungarian."""
+
 ALLOWED_CHARACTERS = 3
 """A name or a homophone is spelt wrongly by a letter or two, which is no fault of the take."""
 
@@ -35,10 +37,10 @@ def hear(clips: list[Clip], language: str, size: str) -> list[str]:
     return cached(f"screen-{language}-{size}", [clip.digest for clip in clips], compute)
 
 
-def is_misheard(said: list[str], heard: str) -> bool:
+def is_misheard(said: list[str], heard: str, language: str) -> bool:
     """Whether too many letters differ. Where words are parted does not count."""
     errors = compare(["".join(said)], ["".join(heard.split())])
-    return errors.character_errors > max(ALLOWED_CHARACTERS, ALLOWED_SHARE * errors.characters)
+    return errors.character_errors > max(ALLOWED_CHARACTERS, ALLOWED_SHARES[language] * errors.characters)
 
 
 def main() -> None:
@@ -60,7 +62,7 @@ def main() -> None:
     misheard = dict.fromkeys(clips, "")
     for size in HEARINGS:
         heard = zip(misheard, hear(list(misheard), options.language, size), strict=True)
-        misheard = {clip: words for clip, words in heard if is_misheard(words_of(clip.text), words)}
+        misheard = {clip: words for clip, words in heard if is_misheard(words_of(clip.text), words, options.language)}
         print(f"whisper-{size} mishears {len(misheard)} of {len(clips)} takes")
     with (options.corpus / "misheard.txt").open("a", encoding="utf-8") as file:
         file.writelines(f"{clip.path.stem}|{clip.text}|{words}\n" for clip, words in misheard.items())

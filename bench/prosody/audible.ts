@@ -11,6 +11,7 @@ import {
   measureContinuations,
   measureEmphasis,
   measureFalls,
+  measureMovedPeaks,
   measurePeaks,
   measureRises,
   type Trial,
@@ -19,13 +20,23 @@ import { scoreTypes } from "./audio/opinion.ts";
 import { ENGLISH_SCORING } from "./audio/texts/en.ts";
 import { ENGLISH_TUNING } from "./audio/texts/en-tuning.ts";
 import { FRENCH_SCORING } from "./audio/texts/fr.ts";
+import { HUNGARIAN_SCORING } from "./audio/texts/hu.ts";
 import type { TextSet } from "./audio/texts/text-set.ts";
 import { UKRAINIAN_SCORING } from "./audio/texts/uk.ts";
 import { UKRAINIAN_TUNING } from "./audio/texts/uk-tuning.ts";
 import { confuseTypes } from "./audio/types.ts";
 
-const SCORING: Record<string, TextSet> = { en: ENGLISH_SCORING, uk: UKRAINIAN_SCORING, fr: FRENCH_SCORING };
+const SCORING: Record<string, TextSet> = {
+  en: ENGLISH_SCORING,
+  uk: UKRAINIAN_SCORING,
+  fr: FRENCH_SCORING,
+  hu: HUNGARIAN_SCORING,
+};
 const TUNING: Record<string, TextSet> = { en: ENGLISH_TUNING, uk: UKRAINIAN_TUNING };
+const QUESTIONS: Record<string, Record<string, (trial: Trial) => Promise<string>>> = {
+  uk: { "Yes/no questions peak": measurePeaks, "… with the nucleus moved, and with emphasis": measureMovedPeaks },
+  hu: { "Yes/no questions peak": measurePeaks },
+};
 
 const { values, positionals } = parseArgs({
   allowPositionals: true,
@@ -43,7 +54,7 @@ const trials = models.map((intonation): Trial => ({ tts, options: { intonation }
 
 if (wanted("questions") || wanted("cues")) {
   const columns = {
-    ...(language.code === "uk" ? { "Yes/no questions peak": measurePeaks } : { "Yes/no questions rise": measureRises }),
+    ...(QUESTIONS[language.code] ?? { "Yes/no questions rise": measureRises }),
     ...(wanted("cues") && {
       "Continuations stay up": measureContinuations,
       "Wh-questions fall": measureFalls,

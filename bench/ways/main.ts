@@ -160,6 +160,7 @@ const WAYS: Record<string, Way | false> = {
   "… at 16 kHz": command(say("--sample-rate", "16000", "-o", "out.wav")),
   "… with `john`": command(say("--voice", "john", "-o", "out.wav")),
   "… with `sara`": inLanguage("sara", "uk-scoring.txt"),
+  "… with `duna`": inLanguage("duna", "hu-speed.txt"),
   "… with `siwis`": inLanguage("siwis", "fr-scoring.txt"),
   ...Object.fromEntries(
     ["mp3", "opus", "flac", "ulaw", "m4b"].map((format) => [

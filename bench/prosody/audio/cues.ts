@@ -47,18 +47,22 @@ export async function measureContinuations({ tts, options, texts }: Trial): Prom
   );
 }
 
-/** The shares of yes/no questions that peak on the nucleus: where the text puts it, when it is moved, and with emphasis. */
-export async function measurePeaks({ tts, options, phonology, texts }: Trial): Promise<string> {
+async function shareThatPeak({ tts, phonology }: Trial, plans: readonly Plan[]): Promise<string> {
+  return share((await hear(tts, plans)).map((heard, index) => peaksOnNucleus(plans[index]!, heard, phonology)));
+}
+
+/** The share of yes/no questions that peak on the nucleus, where the text puts it. */
+export function measurePeaks(trial: Trial): Promise<string> {
+  const plans = trial.texts.yesNo.map((text) => trial.tts.plan(`${text}?`, trial.options));
+  return shareThatPeak(trial, plans);
+}
+
+/** The same share when the nucleus is moved to another word, and when that word has emphasis too. */
+export async function measureMovedPeaks(trial: Trial): Promise<string> {
+  const { tts, options, texts } = trial;
   const focuses = focusesOf(tts, texts.focused, "?");
-  const sets = [
-    texts.yesNo.map((text) => tts.plan(`${text}?`, options)),
-    ...[false, true].map((emphasised) => focuses.map((focus) => tts.replan(withFocus(focus, emphasised), options))),
-  ];
-  const shares: string[] = [];
-  for (const plans of sets) {
-    shares.push(share((await hear(tts, plans)).map((heard, index) => peaksOnNucleus(plans[index]!, heard, phonology))));
-  }
-  return shares.join(", ");
+  const moved = (emphasised: boolean) => focuses.map((focus) => tts.replan(withFocus(focus, emphasised), options));
+  return `${await shareThatPeak(trial, moved(false))}, ${await shareThatPeak(trial, moved(true))}`;
 }
 
 /** The share of wh-questions that fall from the start of their nuclear group, and the median fall. */

@@ -1,9 +1,9 @@
 import { readTables } from "@syntagm/kit";
 import { joinPhones, readText } from "@syntagm/linguistic";
-import { readEnglishData } from "../src/data.ts";
-import { english } from "../src/english.ts";
-import { parseHomograph } from "../src/homographs.ts";
-import type { SenseExample } from "./train-homographs.ts";
+import { readEnglishData } from "../../packages/language-en/src/data.ts";
+import { english } from "../../packages/language-en/src/english.ts";
+import { parseHomograph } from "../../packages/language-en/src/homographs.ts";
+import type { SenseExample } from "../../packages/language-en/training/train-homographs.ts";
 
 /** The examples whose homograph the whole reader, with this data file, does not say in the labelled sense. */
 export function wrongSenses(examples: readonly SenseExample[], data: Uint8Array): SenseExample[] {
