@@ -14,7 +14,7 @@ const sheetOf = (text: string) => cueSheet(text, language, teacher);
 it.each([
   ["Гроші.", "ɣrˈɔʃi."],
   ["Життя, знання.", "ʒɪtːʲˈa, znaɲɲˈa."],
-  ["Сьогодні вовк п'є сіль.", "sʲoɣˈɔdʲɲi vˈɔvk pjˈɛ sˈiʎ."],
+  ["Сьогодні вовк п'є сіль.", "sʲoɣˈɔdɲi vˈɔvk pjˈɛ sˈilʲ."],
 ])("spells %j for the teacher", (text, tokens) => {
   const spelt = sheetOf(text).phones.map((phone) => phone.tokens + phone.after);
   expect(spelt.join("").trim()).toBe(tokens);
