@@ -75,10 +75,12 @@ describe.skipIf(!process.env.CI && !onPath(["spd-say"]))("a Speech Dispatcher of
   async function expectHeard(args: string[], text: string, voice = "heart", options = {}) {
     rmSync(join(folder, "heard.wav"), { force: true });
     await spdSay("--wait", ...args);
-    const expected = (await (await Synthesizer.load({ voice })).synthesize(text, options)).toWav();
+    const speech = await (await Synthesizer.load({ voice })).synthesize(text, options);
+    const expected = speech.toWav();
     const heard = readFileSync(join(folder, "heard.wav"));
     expect(heard.length).toBe(expected.length);
     expect(heard.subarray(WAV_HEADER).equals(expected.subarray(WAV_HEADER))).toBe(true);
+    return speech.words;
   }
 
   it("lists every built-in voice, and the user's own", async () => {
@@ -89,6 +91,7 @@ describe.skipIf(!process.env.CI && !onPath(["spd-say"]))("a Speech Dispatcher of
 
   it("chooses a voice by its language or its name", async () => {
     await expectHeard(["-l", "uk-UA", "Добрий день."], "Добрий день.", "sara");
+    await expectHeard(["-l", "hu", "Jó napot kívánok."], "Jó napot kívánok.", "duna");
     await expectHeard(["-l", "en", "-y", OWN, "Good day."], "Good day.", "john");
   });
 
@@ -109,5 +112,9 @@ describe.skipIf(!process.env.CI && !onPath(["spd-say"]))("a Speech Dispatcher of
     [["?"], "question mark"],
     [["--", "-"], "dash"],
     [["--character", "<"], "less than"],
-  ])("names the lone sign of %j", (args, name) => expectHeard(args, name));
+  ])("names the lone sign of %j", async (args, name) => {
+    const spelt = `<speak><say-as interpret-as="characters">&#${args.at(-1).codePointAt(0)};</say-as></speak>`;
+    const words = await expectHeard(args, spelt, "heart", { ssml: true });
+    expect(words.map(({ text }) => text).join(" ")).toBe(name);
+  });
 });

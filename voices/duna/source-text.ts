@@ -14,7 +14,7 @@ export function plainSentences(paragraph: string): string[] {
     .filter((line) => PLAIN.test(line) && /^\p{Lu}\P{Lu}+\p{Ll}.$/u.test(line) && !UNWELCOME.test(line));
 }
 
-/** Sentences to choose the script from. A voice made from them must credit them, as `siwis` does. */
+/** Sentences to choose the script from. LICENSE, beside this file, credits them. */
 export function sourceSentences(cache: string): string[] {
   return [...new Set(translatedParagraphs("hu", cache).flatMap(plainSentences))];
 }

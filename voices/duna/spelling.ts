@@ -1,11 +1,14 @@
 import type { PhoneInContext } from "@syntagm/utterance";
 import { isVowel } from "../../packages/language-hu/src/phones.ts";
 
-/** A sound that is not listed has its own symbol for a token. No recogniser has yet compared these with other choices. */
+/**
+ * A sound that is not listed has its own symbol for a token. Whisper understands `ɟ` and `c` better than `dʲ` and `tʲ`,
+ * and often takes `ɔ` for o.
+ */
 // biome-ignore format: a table
 const TOKENS: Readonly<Record<string, string>> = {
-  a: "ɔ", á: "aː", e: "ɛ", é: "eː", í: "iː", ó: "oː", ö: "ø", ő: "øː", ú: "uː", ü: "y", ű: "yː",
-  c: "ʦ", cs: "ʧ", dz: "ʣ", dzs: "ʤ", g: "ɡ", gy: "dʲ", ty: "tʲ", ny: "ɲ", ng: "ŋ", s: "ʃ", sz: "s", zs: "ʒ", ch: "x",
+  a: "ʌ", á: "aː", e: "ɛ", é: "eː", í: "iː", ó: "oː", ö: "ø", ő: "øː", ú: "uː", ü: "y", ű: "yː",
+  c: "ʦ", cs: "ʧ", dz: "ʣ", dzs: "ʤ", g: "ɡ", gy: "ɟ", ty: "c", ny: "ɲ", ng: "ŋ", s: "ʃ", sz: "s", zs: "ʒ", ch: "x",
 };
 
 /** Kokoro's tokens for each Hungarian phone. */
@@ -14,6 +17,7 @@ export function spellHungarian(phones: readonly PhoneInContext[]): string[] {
     const short = symbol.replace(":", "");
     const token = TOKENS[short] ?? short;
     if (isVowel(symbol)) return accented ? `ˈ${token}` : token;
-    return short === symbol ? token : `${token}ː`;
+    // The teacher learnt long sounds from Italian, where a stop has a length mark and the others are written twice.
+    return short === symbol ? token : /[pbtdkɡcɟʦʣʧʤ]/.test(token) ? `${token}ː` : token + token;
   });
 }

@@ -9,14 +9,14 @@ const sheetOf = (text) => cueSheet(text, language, teacher);
 
 it("spells Hungarian for the teacher", () => {
   const spelt = sheetOf("A magyar asszony látja.").phones.map((phone) => phone.tokens + phone.after);
-  expect(spelt.join("").trim()).toBe("ɔ mˈɔdʲɔr ˈɔsːoɲ lˈaːtʲːɔ.");
+  expect(spelt.join("").trim()).toBe("ʌ mˈʌɟʌr ˈʌssoɲ lˈaːcːʌ.");
 });
 
 it("puts the peak of a yes/no question on its last syllable but one, and then falls", () => {
   const { phones, melodies } = sheetOf("Megérkezett a villamos?");
   const melody = melodies.flat();
   const [at, peak] = melody.reduce((best, anchor) => (anchor[1] > best[1] ? anchor : best));
-  expect(phones[Math.floor(at)].tokens).toBe("ˈɔ");
+  expect(phones[Math.floor(at)].tokens).toBe("ˈʌ");
   expect(peak - melody.at(-1)[1]).toBeGreaterThan(5);
 });
 

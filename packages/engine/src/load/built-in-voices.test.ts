@@ -38,7 +38,9 @@ it.each(["john", "heart", "default"])("takes %s for the built-in voice, and a pa
 
 it("takes a language for its voice, and refuses one that the voice does not speak", async () => {
   expect((await Synthesizer.load({ language: "en-US" })).voice.name).toBe("heart");
-  await expect(Synthesizer.load({ language: "de" })).rejects.toThrow('language must be one of en, uk, fr, not "de"');
+  await expect(Synthesizer.load({ language: "de" })).rejects.toThrow(
+    'language must be one of en, uk, fr, hu, not "de"',
+  );
   await expect(Synthesizer.load({ language: "uk", voice: SMALL })).rejects.toThrow('speaks "en", not "uk"');
 });
 

@@ -6,6 +6,7 @@ export const BUILT_IN_VOICES = {
   john: { language: "en" },
   sara: { language: "uk" },
   siwis: { language: "fr" },
+  duna: { language: "hu" },
 } as const;
 
 /** The name of a voice that comes with Syntagm. */

@@ -18,6 +18,7 @@ const SPEAKERS: Readonly<Record<BuiltInName, Pick<BuiltInVoice, "gender" | "desc
   john: { gender: "male", description: "American English" },
   sara: { gender: "female", description: "Ukrainian" },
   siwis: { gender: "female", description: "French" },
+  duna: { gender: "female", description: "Hungarian" },
 };
 
 /** The voices that come with Syntagm. None of them is loaded. */

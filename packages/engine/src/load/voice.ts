@@ -11,8 +11,8 @@ import { loadLanguage } from "./languages.ts";
 
 /**
  * A `.voice` file: its path (in Node), its address, or its content. Bytes are read in place, so leave them unchanged.
- * Or a voice that comes with Syntagm: `heart` or `john` (English), `sara` (Ukrainian), `siwis` (French), or `default`,
- * which is `heart`. A file with such a name is `./john`.
+ * Or a voice that comes with Syntagm: `heart` or `john` (English), `sara` (Ukrainian), `siwis` (French), `duna`
+ * (Hungarian), or `default`, which is `heart`. A file with such a name is `./john`.
  */
 export type VoiceSource = string | URL | Uint8Array | ArrayBuffer | Blob;
 
