@@ -321,6 +321,17 @@ describe.skipIf(noBrowser)("the playground's static site, under a sub-path and a
     ]);
   });
 
+  it("speaks Hungarian with duna", async () => {
+    await page.getByLabel("Language").selectOption("hu");
+    await page
+      .locator("#code")
+      .getByText(/duna|"hu"/)
+      .first()
+      .waitFor();
+    await type("Jó napot kívánok.");
+    expect(await highlights()).toEqual(["Jó", "napot", "kívánok"]);
+  });
+
   it("holds the built-in voices and no other", () => {
     const voices = readdirSync(folder, { recursive: true }).filter((name) => name.endsWith(".voice"));
     expect(voices.map((file) => /(\w+)-/.exec(file)[1]).sort()).toEqual(

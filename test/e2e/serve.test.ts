@@ -267,6 +267,7 @@ it("applies a lexicon to every voice of its language, and --skip to every reques
     const skipped = await send("/audio/speech", { method: "POST", body: '{"input":"<think>Who?</think>"}' }, own);
     expect(skipped.status).toBe(200);
     expect((await spoken("siwis", "Bonjour")).length).toBe(5);
+    expect(await spoken("duna", "Szó")).toEqual(["SS", "oh"]);
   } finally {
     await own.stop();
   }

@@ -30,5 +30,5 @@ export const HUNGARIAN_SCORING: TextSet = {
   hazajött a fiam | az erdő mélyén | a fehér ló | felforrt a víz | a keskeny ösvény | egy szelet kalács | a piros alma
   elkezdődött a film | a szomszéd kutyája | a hideg reggel | megnőtt a fű | az asztal mellett | a távoli hegyek
   egy üres szoba | véget ért a nyár`),
-  sequel: "mondta",
+  sequel: "mégis",
 };
