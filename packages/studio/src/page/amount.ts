@@ -6,11 +6,12 @@ import { chosenTakes } from "../take.ts";
 /** The builder makes no voice from fewer minutes. */
 export const LEAST_MINUTES = 1;
 
-/** What to say below each number of minutes. The last is what the builder's verdict advises. */
+/** What to say below each number of minutes. It follows docs/figures.md, and the last is what the builder's verdict advises. */
 const GOALS: readonly (readonly [minutes: number, advice: string])[] = [
   [LEAST_MINUTES, "One minute is enough for a first try."],
-  [10, "You can try a first voice now. It gets clearer as you record more, so aim for ten minutes."],
-  [30, "That is a good start. If you feel up to it, half an hour makes the voice clearer still."],
+  [5, "You can try a first voice now, but some of its words will be unclear. Aim for ten minutes."],
+  [10, "Go on to ten minutes if you can. That is much clearer than five."],
+  [30, "That makes a good voice. If you feel up to it, half an hour makes it a little clearer still."],
 ];
 const PLENTY = "That is plenty. Anything more that you record still helps a little.";
 
