@@ -1,5 +1,6 @@
 import type { PhoneInContext } from "@syntagm/utterance";
 import { isVowel } from "../../packages/language-hu/src/phones.ts";
+import { longConsonant } from "../teacher/long-consonant.ts";
 
 /**
  * A sound that is not listed has its own symbol for a token. Whisper understands `ɟ` and `c` better than `dʲ` and `tʲ`,
@@ -17,7 +18,6 @@ export function spellHungarian(phones: readonly PhoneInContext[]): string[] {
     const short = symbol.replace(":", "");
     const token = TOKENS[short] ?? short;
     if (isVowel(symbol)) return accented ? `ˈ${token}` : token;
-    // The teacher learnt long sounds from Italian, where a stop has a length mark and the others are written twice.
-    return short === symbol ? token : /[pbtdkɡcɟʦʣʧʤ]/.test(token) ? `${token}ː` : token + token;
+    return short === symbol ? token : longConsonant(token);
   });
 }

@@ -4,6 +4,7 @@
  * The teacher's `ʎ` is heard as й or дж.
  */
 import type { PhoneInContext } from "@syntagm/utterance";
+import { longConsonant } from "../teacher/long-consonant.ts";
 
 /** A sound that is not listed has its own symbol for a token. */
 // biome-ignore format: a table
@@ -18,8 +19,7 @@ export function spellUkrainian(phones: readonly PhoneInContext[]): string[] {
     const short = symbol.replace(":", "");
     const hard = short.replace("'", "");
     const token = TOKENS[short] ?? TOKENS[hard] ?? hard;
-    // The teacher learnt long sounds from Italian, where a stop has a length mark and the others are written twice.
-    const held = short === symbol ? token : /[pbtdkɡʦʣʧʤ]/.test(token) ? `${token}ː` : token + token;
+    const held = short === symbol ? token : longConsonant(token);
     // The vowel і softens a consonant by itself, and before a consonant the mark is heard as a vowel: `пісенью` for `пісню`.
     const next = phones[index + 1]?.within.word === word ? phones[index + 1]!.phone.symbol : "";
     const needsMark = short !== hard && !TOKENS[short] && /^([^i]\d)?$/.test(next);
