@@ -14,7 +14,7 @@ from judge.recogniser import Recogniser
 HEARINGS = ("tiny", "small")
 """A take stays if any of these models hears it well. The quick one clears most takes, and spares the slow one."""
 
-ALLOWED_SHARES = {"en": 0.1, "fr": 0.15, "uk": 0.35, "hu": 0.35}
+ALLOWED_SHARES = {"en": 0.1, "fr": 0.1, "uk": 0.35, "hu": 0.35}
 """Of a take's letters. Whisper misspells a tenth of those in sound Ukrainian or Hungarian."""
 
 ALLOWED_CHARACTERS = 3
