@@ -1,7 +1,8 @@
 import { Values } from "../../simd/assembly/arrays";
+import { allocate, releaseFrom } from "../../simd/assembly/memory";
 import { Signal } from "../../voice/assembly/recordings";
 import { Frame } from "./periods";
-import { addWindowed, cosine, READ_AHEAD, scale } from "./samples";
+import { addWindowed, cosine, interpolate, READ_AHEAD, scale } from "./samples";
 
 /** At 16 kHz a whole sample is 1.4% of a woman's period, which would be heard as roughness. So frames are placed to 1/32 of one. */
 const PHASE_BITS = 5;
@@ -34,18 +35,13 @@ export function addHalfFrame(out: Signal, frame: Frame, time: f64, reach: f64, g
   const phase = <i32>fine & (PHASES - 1);
   const from = max(max(0, READ_AHEAD - offset), <i32>Math.ceil(reach < 0 ? time + reach : time));
   const to = min(min(out.length, audio.length - READ_AHEAD - offset), <i32>Math.ceil(reach < 0 ? time : time + reach));
-  const row = phase ? rows.at(phase * TAPS) : 0;
+  if (to <= from) return;
+  const between = allocate(4 * (to - from));
+  const recorded = audio.samples.at(from + offset);
+  if (phase) interpolate(between, recorded, to - from, rows.at(phase * TAPS));
   const start = <f32>((from - time) / reach);
-  addWindowed(
-    out.at(from),
-    audio.samples.at(from + offset),
-    to - from,
-    row,
-    <f32>gain,
-    start,
-    <f32>(1 / reach),
-    !unrelated,
-  );
+  addWindowed(out.at(from), phase ? between : recorded, to - from, <f32>gain, start, <f32>(1 / reach), !unrelated);
+  releaseFrom(between);
 }
 
 /** Copies the recording from a frame's centre to a whole `time`, while the gain slides from one value to another. */

@@ -1,4 +1,5 @@
 // Every loop over samples, four at a time. They may read, but never change, three samples past the end of a run.
+// The hottest test at their ends: V8 moves no work out of a loop that might not run at all.
 import { largestOfFloats, sumOfFloats } from "../../simd/assembly/lanes";
 
 /** What interpolation reads on each side of a sample. */
@@ -21,52 +22,66 @@ function line(from: f32, slope: f32): v128 {
   return f32x4.add(f32x4.splat(from), f32x4.mul(v128.load(STEPS), f32x4.splat(slope)));
 }
 
+function cosineBy(x: v128, one: v128, a: v128, b: v128, c: v128): v128 {
+  const square = f32x4.mul(x, x);
+  return f32x4.add(one, f32x4.mul(square, f32x4.add(a, f32x4.mul(square, f32x4.add(b, f32x4.mul(square, c))))));
+}
+
+function term(index: i32): v128 {
+  return v128.load32_splat(COSINE + 4 * index);
+}
+
 /** cos(πx / 2), for x from −1 to 1. */
 export function cosine(x: v128): v128 {
-  const square = f32x4.mul(x, x);
-  const high = f32x4.add(v128.load32_splat(COSINE, 8), f32x4.mul(square, v128.load32_splat(COSINE, 12)));
-  const low = f32x4.add(v128.load32_splat(COSINE, 4), f32x4.mul(square, high));
-  return f32x4.add(v128.load32_splat(COSINE), f32x4.mul(square, low));
+  return cosineBy(x, term(0), term(1), term(2), term(3));
 }
 
-function twoTaps(at: usize, row: usize): v128 {
-  return f32x4.add(
-    f32x4.mul(v128.load(at), v128.load32_splat(row)),
-    f32x4.mul(v128.load(at, 4), v128.load32_splat(row, 4)),
-  );
+function twoTaps(at: usize, first: v128, second: v128): v128 {
+  return f32x4.add(f32x4.mul(v128.load(at), first), f32x4.mul(v128.load(at, 4), second));
 }
 
-/** Four samples read between those at `at`, by a row of eight weights. */
-function interpolated(at: usize, row: usize): v128 {
-  const first = at - 4 * (READ_AHEAD - 1);
-  const early = f32x4.add(twoTaps(first, row), twoTaps(first + 8, row + 8));
-  return f32x4.add(early, f32x4.add(twoTaps(first + 16, row + 16), twoTaps(first + 24, row + 24)));
+/** Writes `count` samples, and up to three more, that are read between those of the input by a row of eight weights. */
+export function interpolate(out: usize, input: usize, count: i32, row: usize): void {
+  const a = v128.load32_splat(row);
+  const b = v128.load32_splat(row, 4);
+  const c = v128.load32_splat(row, 8);
+  const d = v128.load32_splat(row, 12);
+  const e = v128.load32_splat(row, 16);
+  const f = v128.load32_splat(row, 20);
+  const g = v128.load32_splat(row, 24);
+  const h = v128.load32_splat(row, 28);
+  let at = input - 4 * (READ_AHEAD - 1);
+  let to = out;
+  do {
+    const early = f32x4.add(twoTaps(at, a, b), twoTaps(at + 8, c, d));
+    v128.store(to, f32x4.add(early, f32x4.add(twoTaps(at + 16, e, f), twoTaps(at + 24, g, h))));
+    at += 16;
+    to += 16;
+  } while (to < out + 4 * count);
 }
 
 /**
- * Adds `count` samples to `out` under the window `gain × cos(πx / 2)`, or its square if `hann`. For sample `i`, x is
- * `from + i × slope`. Unless `row` is 0, it holds the weights that read the input between its samples.
+ * Adds `count` samples, and at least one, to `out` under the window `gain × cos(πx / 2)`, or its square if `hann`. For
+ * sample `i`, x is `from + i × slope`.
  */
-export function addWindowed(
-  out: usize,
-  input: usize,
-  count: i32,
-  row: usize,
-  gain: f32,
-  from: f32,
-  slope: f32,
-  hann: bool,
-): void {
+export function addWindowed(out: usize, input: usize, count: i32, gain: f32, from: f32, slope: f32, hann: bool): void {
+  const one = term(0);
+  const a = term(1);
+  const b = term(2);
+  const c = term(3);
   const gains = f32x4.splat(gain);
   const step = f32x4.splat(4 * slope);
   let x = line(from, slope);
-  for (let left = count, to = out, at = input; left > 0; left -= 4, to += 16, at += 16, x = f32x4.add(x, step)) {
-    let window = cosine(x);
+  let i = 0;
+  do {
+    let window = cosineBy(x, one, a, b, c);
     if (hann) window = f32x4.mul(window, window);
-    let added = f32x4.mul(f32x4.mul(gains, window), row ? interpolated(at, row) : v128.load(at));
-    if (left < 4) added = v128.and(added, maskFor(left));
-    v128.store(to, f32x4.add(v128.load(to), added));
-  }
+    let added = f32x4.mul(f32x4.mul(gains, window), v128.load(input + i));
+    if (i > 4 * count - 16) added = v128.and(added, maskFor(count - (i >> 2)));
+    v128.store(out + i, f32x4.add(v128.load(out + i), added));
+    x = f32x4.add(x, step);
+    i += 16;
+  } while (i < 4 * count);
 }
 
 function storeFirst(at: usize, values: v128, left: i32): void {

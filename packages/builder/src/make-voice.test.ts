@@ -6,11 +6,11 @@ import { phonesOf } from "@syntagm/utterance";
 import { CONTEXT_SLOTS, NO_UNIT, PLAIN_TOOLS, RecordingReader, Slot, writeVoice } from "@syntagm/voice";
 import { beforeAll, describe, expect, it, vi } from "vitest";
 import { DensityNetwork } from "../../selector/src/network/density-network.ts";
-import { readNetwork, writeNetwork } from "../../voice/src/network-section.ts";
 import { plainSentence, spokenCorpus } from "./fixtures/spoken-corpus.ts";
 import { draftVoice, makeVoice } from "./make-voice.ts";
 import { examplesOf, OBSERVED } from "./network/examples.ts";
 import * as tensorflow from "./network/tensorflow.ts";
+import { quantised } from "./network/train.ts";
 import { packVoice } from "./pack-voice.ts";
 import { finalUses, mostUsedFirst } from "./tuning/unit-uses.ts";
 import { fragmentsOf } from "./units/fragments.ts";
@@ -48,9 +48,16 @@ it("makes a voice with reflections only when asked, and they survive the file", 
 });
 
 describe("the network", () => {
+  it("is held to within half a step of eight bits", () => {
+    const floats = [1, -0.01, -0.5, 0.004, 0.25, 0];
+    const { weights, steps, bias } = quantised(floats, [0.5, -2]);
+    expect(bias).toEqual([0.5, -2]);
+    for (const [i, weight] of floats.entries())
+      expect(Math.abs(weights[i] * steps[i % 2] - weight)).toBeLessThan((i % 2 ? 0.01 : 1) / 250);
+  });
+
   it("gives TensorFlow.js's outputs, for the weights that a file stores", async () => {
-    const { headers, bytes } = writeNetwork(draft.network);
-    const layers = readNetwork(headers, bytes);
+    const layers = draft.network;
     const tf = await tensorflow.loadTensorFlow();
     const network = new DensityNetwork(layers, new Core());
     const { contexts } = draft.units.sentences[0];
@@ -60,8 +67,8 @@ describe("the network", () => {
       const inputs = networkInputs(phones, contexts, index, draft.units.table);
       const outputs = (rounded) => {
         let values = tf.tensor2d([Array.from({ length: inputs.size }, (_, i) => Number(inputs.active.includes(i)))]);
-        for (const [layer, { weights, bias }] of layers.entries()) {
-          const matrix = tf.tensor2d(weights, [weights.length / bias.length, bias.length]);
+        for (const [layer, { weights, steps, bias }] of layers.entries()) {
+          const matrix = tf.tensor2d([...weights], [weights.length / bias.length, bias.length]).mul(steps);
           values = tf.matMul(layer > 0 ? rounded(values.relu()) : values, matrix).add(bias);
         }
         return values.dataSync();

@@ -29,16 +29,16 @@ export function missingNoise(band: usize, count: i32, amplitude: f32, step: f32)
   const zero = i32x4.splat(0);
   let squares = zero;
   let zeros = zero;
-  for (let i = 0; i < 4 * count; i += 16) {
-    const quanta = v128.load(band + i);
+  for (let i = 0; i < 2 * count; i += 8) {
+    const quanta = v128.load16x4_s(band + i);
     // The bound keeps the sum within 32 bits.
     const bounded = i32x4.min_s(i32x4.abs(quanta), i32x4.splat(1024));
     squares = i32x4.add(squares, i32x4.dot_i16x8_s(bounded, bounded));
     zeros = i32x4.sub(zeros, i32x4.eq(quanta, zero));
   }
-  const ratio = <f64>amplitude / step;
-  const missing = (ratio * ratio * count - sumOfIntegers(squares)) / max(1, sumOfIntegers(zeros));
-  return <f32>(step * min(NOISE_CAP, sqrt(max(0.0, missing))));
+  const power = amplitude * amplitude * <f32>count - step * step * <f32>sumOfIntegers(squares);
+  const missing = f32x4.pmax(f32x4.splat(0), f32x4.splat(power / <f32>max(1, sumOfIntegers(zeros))));
+  return f32x4.extract_lane(f32x4.pmin(f32x4.sqrt(missing), f32x4.splat(step * <f32>NOISE_CAP)), 0);
 }
 
 /** Writes a band of quanta times their step, with noise in place of the zeros. */
@@ -49,7 +49,7 @@ export function writeBand(out: usize, band: usize, count: i32, step: f32, noise:
   let random = seeds;
   for (let i = 0; i < 4 * count; i += 16) {
     random = nextSeeds(random);
-    const quanta = v128.load(band + i);
+    const quanta = v128.load16x4_s(band + (i >> 1));
     const filling = f32x4.mul(f32x4.convert_i32x4_s(random), scale);
     v128.store(
       out + i,

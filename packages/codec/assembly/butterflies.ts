@@ -62,7 +62,23 @@ export function butterfly3(from: usize, span: usize, to: usize, run: usize, twid
   storeTurned(to + 2 * run, minus(middleRe, sideIm), plus(middleIm, sideRe), twiddles + 8);
 }
 
-export function butterfly5(from: usize, span: usize, to: usize, run: usize, twiddles: usize): void {
+export function butterfly4(from: usize, span: usize, to: usize, run: usize, twiddles: usize): void {
+  const evenRe = plus(v128.load(from), v128.load(from + 2 * span));
+  const evenIm = plus(v128.load(from, 16), v128.load(from + 2 * span, 16));
+  const oddRe = plus(v128.load(from + span), v128.load(from + 3 * span));
+  const oddIm = plus(v128.load(from + span, 16), v128.load(from + 3 * span, 16));
+  const middleRe = minus(v128.load(from), v128.load(from + 2 * span));
+  const middleIm = minus(v128.load(from, 16), v128.load(from + 2 * span, 16));
+  const sideRe = minus(v128.load(from + span), v128.load(from + 3 * span));
+  const sideIm = minus(v128.load(from + span, 16), v128.load(from + 3 * span, 16));
+  storeGroup(to, plus(evenRe, oddRe), plus(evenIm, oddIm));
+  storeTurned(to + run, plus(middleRe, sideIm), minus(middleIm, sideRe), twiddles);
+  storeTurned(to + 2 * run, minus(evenRe, oddRe), minus(evenIm, oddIm), twiddles + 8);
+  storeTurned(to + 3 * run, minus(middleRe, sideIm), plus(middleIm, sideRe), twiddles + 16);
+}
+
+/** It is always the last pass, which has no twiddle factors. */
+export function butterfly5(from: usize, span: usize, to: usize): void {
   const outerRe = plus(v128.load(from + span), v128.load(from + 4 * span));
   const outerIm = plus(v128.load(from + span, 16), v128.load(from + 4 * span, 16));
   const innerRe = plus(v128.load(from + 2 * span), v128.load(from + 3 * span));
@@ -77,13 +93,13 @@ export function butterfly5(from: usize, span: usize, to: usize, run: usize, twid
   let middleIm = plus(v128.load(from, 16), plus(times(outerIm, COS_FIFTH), times(innerIm, COS_TWO_FIFTHS)));
   let sideRe = plus(times(farRe, SIN_FIFTH), times(nearRe, SIN_TWO_FIFTHS));
   let sideIm = plus(times(farIm, SIN_FIFTH), times(nearIm, SIN_TWO_FIFTHS));
-  storeTurned(to + run, plus(middleRe, sideIm), minus(middleIm, sideRe), twiddles);
-  storeTurned(to + 4 * run, minus(middleRe, sideIm), plus(middleIm, sideRe), twiddles + 24);
+  storeGroup(to + span, plus(middleRe, sideIm), minus(middleIm, sideRe));
+  storeGroup(to + 4 * span, minus(middleRe, sideIm), plus(middleIm, sideRe));
 
   middleRe = plus(v128.load(from), plus(times(outerRe, COS_TWO_FIFTHS), times(innerRe, COS_FIFTH)));
   middleIm = plus(v128.load(from, 16), plus(times(outerIm, COS_TWO_FIFTHS), times(innerIm, COS_FIFTH)));
   sideRe = minus(times(farRe, SIN_TWO_FIFTHS), times(nearRe, SIN_FIFTH));
   sideIm = minus(times(farIm, SIN_TWO_FIFTHS), times(nearIm, SIN_FIFTH));
-  storeTurned(to + 2 * run, plus(middleRe, sideIm), minus(middleIm, sideRe), twiddles + 8);
-  storeTurned(to + 3 * run, minus(middleRe, sideIm), plus(middleIm, sideRe), twiddles + 16);
+  storeGroup(to + 2 * span, plus(middleRe, sideIm), minus(middleIm, sideRe));
+  storeGroup(to + 3 * span, minus(middleRe, sideIm), plus(middleIm, sideRe));
 }

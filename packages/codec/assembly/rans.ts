@@ -13,19 +13,14 @@ const STATE = 0;
 /** The addresses of the next bytes, and of their end. */
 const POSITION = FIELD;
 const END = 2 * FIELD;
-/** The table of the next symbol, and 1 more than the state's slot. */
-const ROWS = 3 * FIELD;
-const SLOTS = 4 * FIELD;
-/** What is looked up for them: 1 more than the symbol, the two ends of its range, and the next 16 bits. */
-const COUNTS = 5 * FIELD;
-const RANGES = 6 * FIELD;
-const WORDS = 7 * FIELD;
-export const READER_BYTES = 8 * FIELD;
+/** 1 more than the state's slot. */
+const SLOT = 3 * FIELD;
+export const READER_BYTES = 4 * FIELD;
 
 /** Loading a constant costs less than building it. */
 const MASK = memory.data<i32>([SLOT_MASK]);
 const FLOOR = memory.data<i32>([STATE_FLOOR]);
-export const ONE = memory.data<i32>([1]);
+const ONE = memory.data<i32>([1]);
 
 /** How many symbols of a table start below a slot, which fills a register. */
 function startsBelow(slots: v128, row: usize): i32 {
@@ -39,7 +34,9 @@ function refill(reader: usize, state: u32): void {
   const position = load<usize>(reader, POSITION);
   // The encoder starts from a state of 0, so the decoder runs down to it once the bytes are used up.
   const hungry = u32(state < <u32>STATE_FLOOR) & u32(position !== load<usize>(reader, END));
-  store<u32>(reader, (state << (16 * hungry)) | (<u32>load<u16>(position) & -hungry), STATE);
+  const filled = select((state << 16) | <u32>load<u16>(position), state, hungry);
+  store<u32>(reader, filled, STATE);
+  store<u32>(reader, (filled & SLOT_MASK) + 1, SLOT);
   store<usize>(reader, position + 2 * hungry, POSITION);
 }
 
@@ -70,45 +67,60 @@ export function readSymbol(reader: usize, table: i32): i32 {
   return symbol;
 }
 
-// The same for symbols with a sign, in three passes over all the readers. Only the second cannot take four at once.
-
-/** Chooses the tables of four readers' next symbols. */
-export function aimFour(readers: usize, rows: v128): void {
-  const slots = v128.and(v128.load(readers, STATE), v128.load32_splat(MASK));
-  v128.store(readers, rows, ROWS);
-  v128.store(readers, i32x4.add(slots, v128.load32_splat(ONE)), SLOTS);
+/** Where the range ends of the symbol that a reader's slot lies in, in bytes from the start of its table. */
+function rangeEnd(reader: usize, row: usize): i32 {
+  return 2 * startsBelow(v128.load16_splat(reader, SLOT), row);
 }
 
-export function lookUp(reader: usize): void {
-  const row = load<usize>(reader, ROWS);
-  const count = startsBelow(v128.load16_splat(reader, SLOTS), row);
-  const range = load<u32>(row + 2 * count, CUMULATIVE_AT - 2);
-  const word = load<u16>(load<usize>(reader, POSITION));
-  store<i32>(reader, count, COUNTS);
-  store<u32>(reader, range, RANGES);
-  store<u32>(reader, word, WORDS);
-}
+/**
+ * Reads a symbol with a sign in four readers at once, from the tables whose rows are listed in 16 bits each. Any symbol
+ * but 0 has a sign, which takes every other slot of its range. Returns twice each symbol, and 1 more for a minus.
+ */
+export function readSignedSymbols(readers: usize, rows: usize): v128 {
+  const rowA = <usize>load<u16>(rows);
+  const rowB = <usize>load<u16>(rows, 2);
+  const rowC = <usize>load<u16>(rows, 4);
+  const rowD = <usize>load<u16>(rows, 6);
+  const a = inline.always(rangeEnd(readers, rowA));
+  const b = inline.always(rangeEnd(readers + 4, rowB));
+  const c = inline.always(rangeEnd(readers + 8, rowC));
+  const d = inline.always(rangeEnd(readers + 12, rowD));
+  let ranges = v128.load32_zero(rowA + a, CUMULATIVE_AT - 2);
+  ranges = v128.load32_lane(rowB + b, ranges, 1, CUMULATIVE_AT - 2);
+  ranges = v128.load32_lane(rowC + c, ranges, 2, CUMULATIVE_AT - 2);
+  ranges = v128.load32_lane(rowD + d, ranges, 3, CUMULATIVE_AT - 2);
+  const one = v128.load32_splat(ONE);
+  const doubled = i32x4.sub(i32x4(a, b, c, d), i32x4.add(one, one));
 
-/** The symbols that four readers have looked up. */
-export function symbolsOfFour(readers: usize): v128 {
-  return i32x4.sub(v128.load(readers, COUNTS), v128.load32_splat(ONE));
-}
-
-/** Takes those symbols out. Any but 0 has a sign, which takes every other slot of its range. Returns -1 for a minus. */
-export function advanceFour(readers: usize): v128 {
   const mask = v128.load32_splat(MASK);
   const states = v128.load(readers, STATE);
-  const starts = v128.and(v128.load(readers, RANGES), mask);
-  const frequencies = v128.and(i32x4.sub(i32x4.shr_u(v128.load(readers, RANGES), 16), starts), mask);
+  const starts = v128.and(ranges, mask);
+  const frequencies = v128.and(i32x4.sub(i32x4.shr_u(ranges, 16), starts), mask);
   const left = i32x4.add(
     i32x4.mul(frequencies, i32x4.shr_u(states, PRECISION)),
     i32x4.sub(v128.and(states, mask), starts),
   );
-  const signed = i32x4.gt_s(v128.load(readers, COUNTS), v128.load32_splat(ONE));
-  const rest = v128.bitselect(i32x4.shr_u(left, 1), left, signed);
+  const signed = i32x4.gt_s(doubled, one);
+  inline.always(refillFour(readers, v128.bitselect(i32x4.shr_u(left, 1), left, signed)));
+  return v128.or(doubled, v128.and(left, v128.and(signed, one)));
+}
+
+function refillFour(readers: usize, states: v128): void {
+  let words = v128.load32_zero(load<usize>(readers, POSITION));
+  words = v128.load32_lane(load<usize>(readers, POSITION + 4), words, 1);
+  words = v128.load32_lane(load<usize>(readers, POSITION + 8), words, 2);
+  words = v128.load32_lane(load<usize>(readers, POSITION + 12), words, 3);
   const positions = v128.load(readers, POSITION);
-  const hungry = v128.andnot(i32x4.gt_s(v128.load32_splat(FLOOR), rest), i32x4.eq(positions, v128.load(readers, END)));
-  v128.store(readers, v128.bitselect(v128.or(i32x4.shl(rest, 16), v128.load(readers, WORDS)), rest, hungry), STATE);
+  const hungry = v128.andnot(
+    i32x4.gt_s(v128.load32_splat(FLOOR), states),
+    i32x4.eq(positions, v128.load(readers, END)),
+  );
+  const filled = v128.bitselect(
+    v128.shuffle<i16>(words, i32x4.shl(states, 16), 0, 9, 2, 11, 4, 13, 6, 15),
+    states,
+    hungry,
+  );
+  v128.store(readers, filled, STATE);
+  v128.store(readers, i32x4.add(v128.and(filled, v128.load32_splat(MASK)), v128.load32_splat(ONE)), SLOT);
   v128.store(readers, i32x4.sub(positions, i32x4.add(hungry, hungry)), POSITION);
-  return v128.and(i32x4.shr_s(i32x4.shl(left, 31), 31), signed);
 }

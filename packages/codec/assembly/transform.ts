@@ -1,8 +1,12 @@
 import { MAX_PACKET_SAMPLES, SCRATCH_AT } from "../src/constants";
-import { butterfly2, butterfly3, butterfly5, imaginary, real } from "./butterflies";
+import { butterfly2, butterfly3, butterfly4, butterfly5, imaginary, real } from "./butterflies";
 
 /** The bytes of four complex numbers. */
 const GROUP = 32;
+/** Four groups that are being joined. */
+const LANES_AT = memory.data(4 * GROUP, 16);
+/** What the second rotation adds in each later quarter of the output: the cosine and sine of so many sixteenths of a turn. */
+const QUARTERS = memory.data<f32>([0.9238795, -0.38268343, 0.70710678, -0.70710678, 0.38268343, -0.9238795]);
 
 /**
  * The DCT-IV of `size` values, in place. It is its own inverse, and a complex FFT of half its size between two
@@ -13,8 +17,10 @@ export function dct(at: usize, size: i32, plan: usize): void {
   let to: usize = SCRATCH_AT + 4 * MAX_PACKET_SAMPLES;
   deal(at, size, plan, from);
   let weights = plan + 4 * size;
-  for (let rest = size >> 3, run = GROUP; rest > 1; ) {
-    const radix = rest % 5 === 0 ? 5 : rest % 3 === 0 ? 3 : 2;
+  let run: usize = GROUP;
+  // Every size is 40 times some twos and threes.
+  for (let rest = size / 40; rest > 1; ) {
+    const radix = rest % 3 === 0 ? 3 : rest % 4 === 0 ? 4 : 2;
     weights = pass(from, to, 4 * size, run, radix, weights);
     rest /= radix;
     run *= radix;
@@ -22,7 +28,9 @@ export function dct(at: usize, size: i32, plan: usize): void {
     to = from;
     from = written;
   }
-  join(from, size, weights, at);
+  for (let i: usize = 0; i < run; i += GROUP) inline.always(butterfly5(from + i, run, to + i));
+  join(to, size, weights, from);
+  gather(from, size, at);
 }
 
 /** Pairs samples from both ends as complex numbers, and rotates them. */
@@ -44,42 +52,70 @@ function pass(from: usize, to: usize, bytes: usize, run: usize, radix: usize, st
   let weights = start;
   for (let first = from, out = to; first < from + span; first += run, out += radix * run, weights += 8 * (radix - 1)) {
     for (let i: usize = 0; i < run; i += GROUP) {
-      if (radix === 2) inline.always(butterfly2(first + i, span, out + i, run, weights));
-      else if (radix === 3) inline.always(butterfly3(first + i, span, out + i, run, weights));
-      else inline.always(butterfly5(first + i, span, out + i, run, weights));
+      if (radix === 3) inline.always(butterfly3(first + i, span, out + i, run, weights));
+      else if (radix === 4) inline.always(butterfly4(first + i, span, out + i, run, weights));
+      else inline.always(butterfly2(first + i, span, out + i, run, weights));
     }
   }
   return weights;
 }
 
-/** Joins the lanes, rotates again, and sends real parts to even places and imaginary parts to odd ones. */
-function join(from: usize, size: i32, start: usize, at: usize): void {
-  for (let k = 0, weights = start; k < size >> 3; k++) {
-    let re = f32x4.splat(0);
-    let im = re;
-    for (let lane = from + GROUP * k, end = lane + 16; lane < end; lane += 4, weights += GROUP) {
-      const laneRe = v128.load32_splat(lane);
-      const laneIm = v128.load32_splat(lane, 16);
-      const cos = v128.load(weights);
-      const sin = v128.load(weights, 16);
-      re = f32x4.add(re, real(laneRe, laneIm, cos, sin));
-      im = f32x4.sub(im, imaginary(laneRe, laneIm, cos, sin));
+function reversed(v: v128): v128 {
+  return v128.shuffle<f32>(v, v, 3, 2, 1, 0);
+}
+
+/** Turns four registers that are a group apart, so that each holds what was one lane of them all. */
+function transpose(from: usize, to: usize): void {
+  const firstLow = v128.shuffle<f32>(v128.load(from), v128.load(from, GROUP), 0, 4, 1, 5);
+  const firstHigh = v128.shuffle<f32>(v128.load(from), v128.load(from, GROUP), 2, 6, 3, 7);
+  const lastLow = v128.shuffle<f32>(v128.load(from, 2 * GROUP), v128.load(from, 3 * GROUP), 0, 4, 1, 5);
+  const lastHigh = v128.shuffle<f32>(v128.load(from, 2 * GROUP), v128.load(from, 3 * GROUP), 2, 6, 3, 7);
+  v128.store(to, v128.shuffle<f64>(firstLow, lastLow, 0, 2));
+  v128.store(to, v128.shuffle<f64>(firstLow, lastLow, 1, 3), GROUP);
+  v128.store(to, v128.shuffle<f64>(firstHigh, lastHigh, 0, 2), 2 * GROUP);
+  v128.store(to, v128.shuffle<f64>(firstHigh, lastHigh, 1, 3), 3 * GROUP);
+}
+
+/** Multiplies a group in place by a group of weights. */
+function rotate(group: usize, weights: usize): void {
+  const re = v128.load(group);
+  const im = v128.load(group, 16);
+  const cos = v128.load(weights);
+  const sin = v128.load(weights, 16);
+  v128.store(group, real(re, im, cos, sin));
+  v128.store(group, imaginary(re, im, cos, sin), 16);
+}
+
+/**
+ * Joins the lanes by a pass of radix 4, whose twiddle factors include the second rotation. It takes four groups at a
+ * time, and the last four may overlap those before. It writes all the real parts, and then all the imaginary ones.
+ */
+function join(from: usize, size: i32, start: usize, to: usize): void {
+  const groups = size >> 3;
+  for (let next = 0, weights = start; next < groups; next += 4, weights += 4 * GROUP) {
+    const first = min(next, groups - 4);
+    inline.always(transpose(from + GROUP * first, LANES_AT));
+    inline.always(transpose(from + GROUP * first + 16, LANES_AT + 16));
+    inline.always(rotate(LANES_AT, weights));
+    inline.always(rotate(LANES_AT + GROUP, weights + GROUP));
+    inline.always(rotate(LANES_AT + 2 * GROUP, weights + 2 * GROUP));
+    inline.always(rotate(LANES_AT + 3 * GROUP, weights + 3 * GROUP));
+    inline.always(butterfly4(LANES_AT, GROUP, LANES_AT, GROUP, QUARTERS));
+    for (let quarter = 0, out = to + 4 * first; quarter < 4 * GROUP; quarter += GROUP, out += 4 * groups) {
+      v128.store(out, v128.load(LANES_AT + quarter));
+      v128.store(out + 2 * size, v128.load(LANES_AT + quarter, 16));
     }
-    const even = at + 8 * k;
-    const odd = at + 4 * size - 4 - 8 * k;
-    v128.store32_lane(even, re, 0);
-    v128.store32_lane(even + size, re, 1);
-    v128.store32_lane(even + 2 * size, re, 2);
-    v128.store32_lane(even + 3 * size, re, 3);
-    v128.store32_lane(odd, im, 0);
-    v128.store32_lane(odd - size, im, 1);
-    v128.store32_lane(odd - 2 * size, im, 2);
-    v128.store32_lane(odd - 3 * size, im, 3);
   }
 }
 
-function reversed(v: v128): v128 {
-  return v128.shuffle<f32>(v, v, 3, 2, 1, 0);
+/** Sends real parts to even places, and imaginary parts to odd ones from the end backwards. */
+function gather(from: usize, size: i32, at: usize): void {
+  for (let i = 0; i < 2 * size; i += 16) {
+    const even = v128.load(from + i);
+    const odd = f32x4.neg(reversed(v128.load(from + 4 * size - 16 - i)));
+    v128.store(at + 2 * i, v128.shuffle<f32>(even, odd, 0, 4, 1, 5));
+    v128.store(at + 2 * i, v128.shuffle<f32>(even, odd, 2, 6, 3, 7), 16);
+  }
 }
 
 /** Cancels the aliasing in `reach` samples on each side of the boundary between two blocks. */

@@ -37,6 +37,8 @@ class Band {
   level: i32;
   /** As a gain, or -1 if the band is only noise. */
   step: i32;
+  /** The amplitude of its noise. */
+  noise: f32;
 }
 
 /** A packet that is being read in a lane. Its bands follow it in memory. */
@@ -123,30 +125,43 @@ export function openBlock(packet: Packet, size: i32): void {
     const bandClass = (split > 0 ? BAND_CLASSES : 0) + min(BAND_CLASSES - 1, (3 * height) >> 5);
     const row = ROW * (MAGNITUDE_TABLES + bandClass * 2 * NEIGHBOURHOODS);
     for (const end = coded + bandEnd(split, band) - start; coded < end; coded += 4)
-      store<i32>(quanta + 4 * coded, row, ROWS_OF_QUANTA);
+      store<i16>(quanta + 2 * coded, row, ROWS_OF_QUANTA);
   }
   packet.unread = coded;
   rewind(packet.lane);
 }
 
+/** Sets the noise of a block's bands. Each takes long to work out, so they are done together, and none waits for another. */
+function setNoise(packet: Packet, size: i32): void {
+  const split = packet.split;
+  let quanta = quantaOf(packet.lane);
+  for (let index = 0, start = 0; start < size; start = bandEnd(split, index++)) {
+    const band = packet.bands[index];
+    const count = bandEnd(split, index) - start;
+    const amplitude = band.level > 0 ? amplitudeOf(GAINS_PER_LEVEL * band.level) : <f32>0;
+    const noisy = start << split >= NOISY_FROM;
+    if (band.step < 0) band.noise = noisy ? amplitude : amplitude * <f32>LOW_NOISE_SHARE;
+    else {
+      band.noise = noisy ? missingNoise(quanta, count, amplitude, amplitudeOf(band.step)) : 0;
+      quanta += 2 * count;
+    }
+  }
+}
+
 /** Writes the coefficients of a block whose quanta have been read. */
 export function closeBlock(packet: Packet, size: i32): void {
-  const out = packet.out;
   const split = packet.split;
+  setNoise(packet, size);
   packet.seed = packet.seed * NOISE_MULTIPLIER + NOISE_INCREMENT;
   seedNoise(packet.seed);
   let quanta = quantaOf(packet.lane);
-  for (let band = 0, start = 0; start < size; start = bandEnd(split, band++)) {
-    const count = bandEnd(split, band) - start;
-    const level = packet.bands[band].level;
-    const amplitude = level > 0 ? amplitudeOf(GAINS_PER_LEVEL * level) : <f32>0;
-    const noisy = start << split >= NOISY_FROM;
-    if (packet.bands[band].step < 0)
-      writeNoise(out + 4 * start, count, noisy ? amplitude : amplitude * <f32>LOW_NOISE_SHARE);
+  for (let index = 0, start = 0; start < size; start = bandEnd(split, index++)) {
+    const band = packet.bands[index];
+    const count = bandEnd(split, index) - start;
+    if (band.step < 0) writeNoise(packet.out + 4 * start, count, band.noise);
     else {
-      const step = amplitudeOf(packet.bands[band].step);
-      writeBand(out + 4 * start, quanta, count, step, noisy ? missingNoise(quanta, count, amplitude, step) : 0);
-      quanta += 4 * count;
+      writeBand(packet.out + 4 * start, quanta, count, amplitudeOf(band.step), band.noise);
+      quanta += 2 * count;
     }
   }
 }

@@ -8,11 +8,6 @@ export interface Plan {
   readonly window: number;
 }
 
-/** The radix of the FFT's next pass, when transforms of this size remain. */
-function radixOf(size: number): number {
-  return size % 5 === 0 ? 5 : size % 3 === 0 ? 3 : 2;
-}
-
 /** Writes the weights in the order in which `dct` uses them, and returns where they end. */
 function writeWeights(floats: Float32Array, start: number, size: number): number {
   const scale = Math.sqrt(2 / size);
@@ -24,19 +19,16 @@ function writeWeights(floats: Float32Array, start: number, size: number): number
   };
   for (let i = 0; i < size / 2; i++) write(at + 8 * (i >> 2) + (i & 3), 4, (4 * i + 1) / (8 * size), scale);
   at += size;
-  for (let stride = 1; stride < groups; stride *= radixOf(groups / stride)) {
-    const rest = groups / stride;
-    const radix = radixOf(rest);
+  for (let rest = groups, radix = 1; rest > 5; rest /= radix) {
+    radix = rest % 3 === 0 ? 3 : rest % 4 === 0 ? 4 : 2;
     for (let first = 0; first < rest / radix; first++) {
       for (let k = 1; k < radix; k++, at += 2) write(at, 1, (k * first) / rest, 1);
     }
   }
-  for (let k = 0; k < groups; k++) {
-    for (let lane = 0; lane < 4; lane++, at += 8) {
-      for (let quarter = 0; quarter < 4; quarter++) {
-        write(at + quarter, 4, ((k + quarter * groups) * (4 * lane + 1)) / (2 * size), 1);
-      }
-    }
+  for (let next = 0; next < groups; next += 4) {
+    const first = Math.min(next, groups - 4);
+    for (let lane = 0; lane < 4; lane++, at += 8)
+      for (let k = 0; k < 4; k++) write(at + k, 4, ((first + k) * (4 * lane + 1)) / (2 * size), 1);
   }
   return at;
 }

@@ -1,6 +1,6 @@
 // The measured part of the costs: what a half-phone should sound like, and how much a jump at its start matters.
 import { addressOf, Values } from "../../simd/assembly/arrays";
-import { sumOfFloats } from "../../simd/assembly/lanes";
+import { exponentials, sumOfFloats } from "../../simd/assembly/lanes";
 import { Target } from "../../utterance/assembly/phrase";
 import { clamp, Semitones } from "../../utterance/assembly/units";
 import {
@@ -19,6 +19,7 @@ import {
   LEAST_LOG_DEVIATION,
   LENGTH_MEANS_AT,
   MEANS,
+  OUTPUTS,
   STEPS_PER_DEVIATION,
   USUAL_HALF_MS,
 } from "../src/constants";
@@ -56,21 +57,32 @@ let costPerSquare: f32 = 0;
 /** What each feature is multiplied by in a join. */
 const joinScales = changetype<Values<f32>>(memory.data(4 * FEATURES, 16));
 
-function deviationOf(prediction: Values<f32>, at: i32): f32 {
-  return Mathf.exp(prediction[at] > <f32>LEAST_LOG_DEVIATION ? prediction[at] : <f32>LEAST_LOG_DEVIATION);
+/** For each of a prediction's log deviations, one over the deviation's root. */
+const sureness = changetype<Values<f32>>(memory.data(4 * (OUTPUTS + 4), 16));
+
+/** Takes in the network's prediction for a phone, before either half is aimed at. */
+export function aimPhone(prediction: Values<f32>): void {
+  for (let at = MEANS; at < OUTPUTS; at += 4) {
+    const logs = f32x4.pmax(f32x4.splat(<f32>LEAST_LOG_DEVIATION), v128.load(prediction.at(at)));
+    v128.store(sureness.at(at), exponentials(f32x4.mul(logs, f32x4.splat(-0.5))));
+  }
+}
+
+/** What a squared distance costs under a Gaussian, given its sureness. */
+function precisionAt(at: i32): f32 {
+  const squared = sureness[at] * sureness[at];
+  return 0.5 * squared * squared;
 }
 
 function setLikelihood(prediction: Values<f32>, half: i32, weights: Weights, pitchShare: f32): void {
   for (let d = 0; d < LENGTH; d++) {
     const at = half * FEATURES + d;
     const weight = d % FEATURES === PITCH_FEATURE ? weights.networkPitch * pitchShare : weights.networkSpectrum;
-    const deviation = <f32>FEATURE_SCALE * deviationOf(prediction, MEANS + at);
     means[d] = <f32>FEATURE_SCALE * prediction[at];
-    precisions[d] = weight / (2 * deviation * deviation);
+    precisions[d] = (weight * precisionAt(MEANS + at)) / <f32>(FEATURE_SCALE * FEATURE_SCALE);
   }
-  const deviation = deviationOf(prediction, MEANS + LENGTH_MEANS_AT + half);
   means[LENGTH] = prediction[LENGTH_MEANS_AT + half];
-  precisions[LENGTH] = weights.networkLength / (2 * deviation * deviation);
+  precisions[LENGTH] = weights.networkLength * precisionAt(MEANS + LENGTH_MEANS_AT + half);
 }
 
 /** Two squared distances on one feature are, but for a constant, one squared distance from their weighted mean. */
@@ -161,10 +173,10 @@ export function aimJoin(
 ): void {
   const audibility = (before.audibility + sound.audibility) / 2;
   const spectrum = weights.joinSpectrum / <f32>STEPS_PER_DEVIATION;
-  for (let d = 0; d < CEPSTRA; d++) {
-    const change = prediction ? <f32>FEATURE_SCALE * deviationOf(prediction, CHANGES_AT + half * FEATURES + d) : 0;
-    joinScales[d] = spectrum * shares[d] * (prediction ? sqrt((STEADY_CHANGE / change) * audibility) : audibility);
-  }
+  const steady = sqrt((STEADY_CHANGE / <f32>FEATURE_SCALE) * audibility);
+  for (let d = 0; d < CEPSTRA; d++)
+    joinScales[d] =
+      spectrum * shares[d] * (prediction ? steady * sureness[CHANGES_AT + half * FEATURES + d] : audibility);
   joinScales[LEVEL_FEATURE] = weights.joinLevel * <f32>LEVEL_STEP * audibility;
   joinScales[PITCH_FEATURE] =
     weights.joinPitch * <f32>PITCH_STEP * (before.voiced && sound.voiced ? 1 : VOICELESS_PITCH);

@@ -1,19 +1,18 @@
 // A voice's density network: dense layers with rectifiers between them, run in integers. A file stores each weight in
 // eight bits, with a step for each output, and these are the numbers that are multiplied here.
 import { addressOf, newRecord, newValues, newZeros, Values } from "../../simd/assembly/arrays";
-import { largestOfFloats } from "../../simd/assembly/lanes";
+import { largestOfFloats, zipLow } from "../../simd/assembly/lanes";
 
 /** So many outputs are summed at once, in registers. Layers are padded to a multiple of it. */
-const GROUP = 32;
-const LARGEST_WEIGHT: f32 = 127;
+const GROUP = 16;
 
 @unmanaged
 class Layer {
   inputs: i32;
   width: i32;
   /**
-   * The first layer has a row of bytes for each input. The others have a row for each two inputs, in which their 16-bit
-   * weights alternate, as a dot product takes them.
+   * The first layer has a row of bytes for each input. The others have a row for each two inputs, in which their weights
+   * alternate, as a dot product takes them.
    */
   weights: usize;
   steps: Values<f32>;
@@ -33,33 +32,27 @@ export function hasNetwork(): bool {
 }
 
 /** Adds a layer, from a row of `outputs` weights for each input. Both numbers are multiples of four, but for the first inputs. */
-export function addLayer(inputs: i32, outputs: i32, weights: Values<f32>, bias: Values<f32>): void {
+export function addLayer(inputs: i32, outputs: i32, weights: Values<i8>, steps: usize, bias: usize): void {
   const width = (outputs + GROUP - 1) & -GROUP;
   const layer = newRecord<Layer>();
   layer.inputs = inputs;
   layer.width = width;
-  layer.weights = addressOf(newZeros<u8>(inputs * width * (last ? 2 : 1)));
+  layer.weights = addressOf(newZeros<u8>(inputs * width));
   layer.steps = newZeros<f32>(width);
   layer.bias = newZeros<f32>(width);
   layer.output = newValues<f32>(width);
   layer.levels = newValues<i16>(inputs + 8);
   layer.active = newValues<i32>(inputs + 2);
   layer.next = null;
-  memory.copy(addressOf(layer.bias), addressOf(bias), 4 * outputs);
-  for (let out = 0; out < outputs; out += 4) {
-    let peak = f32x4.splat(1e-9);
-    for (let i = 0; i < inputs; i++) peak = f32x4.pmax(peak, f32x4.abs(v128.load(weights.at(i * outputs + out))));
-    const steps = f32x4.div(peak, f32x4.splat(LARGEST_WEIGHT));
-    v128.store(layer.steps.at(out), steps);
-    for (let i = 0; i < inputs; i++) {
-      const whole = i32x4.trunc_sat_f32x4_s(f32x4.nearest(f32x4.div(v128.load(weights.at(i * outputs + out)), steps)));
-      if (last) {
-        const at = layer.weights + 4 * ((i >> 1) * width + out);
-        v128.store(at, v128.or(v128.load(at), i32x4.shr_u(i32x4.shl(whole, 16), i & 1 ? 0 : 16)));
-      } else {
-        const short = i16x8.narrow_i32x4_s(whole, whole);
-        v128.store32_lane(layer.weights + i * width + out, i8x16.narrow_i16x8_s(short, short), 0);
-      }
+  memory.copy(addressOf(layer.steps), steps, 4 * outputs);
+  memory.copy(addressOf(layer.bias), bias, 4 * outputs);
+  for (let i = 0; i < inputs; i += last ? 2 : 1) {
+    const row = layer.weights + i * width;
+    if (!last) memory.copy(row, weights.at(i * outputs), outputs);
+    for (let out = 0; last && out < outputs; out += 4) {
+      const first = v128.load(weights.at(i * outputs + out));
+      const second = v128.load(weights.at((i + 1) * outputs + out));
+      v128.store64_lane(row + 2 * out, zipLow(first, second), 0);
     }
   }
   const before = last;
@@ -94,19 +87,13 @@ function sumRows(layer: Layer, listed: Values<u16>, length: i32): void {
     const column = layer.weights + out;
     let a = i16x8.splat(0);
     let b = a;
-    let c = a;
-    let d = a;
     for (let i = 0; i < count; i++) {
       const row = column + rows[i];
       a = i16x8.add(a, v128.load8x8_s(row));
       b = i16x8.add(b, v128.load8x8_s(row, 8));
-      c = i16x8.add(c, v128.load8x8_s(row, 16));
-      d = i16x8.add(d, v128.load8x8_s(row, 24));
     }
     finishEight(layer, out, a);
     finishEight(layer, out + 8, b);
-    finishEight(layer, out + 16, c);
-    finishEight(layer, out + 24, d);
   }
 }
 
@@ -127,44 +114,37 @@ function rectify(layer: Layer, input: Values<f32>): f32 {
 function multiply(layer: Layer, input: Values<f32>): void {
   const step = rectify(layer, input);
   const active = layer.active;
+  const width = layer.width;
   // Most inputs are zero. The list has the levels of each other pair, and the place of its row.
-  let count = 0;
-  for (let i = 0; i < layer.inputs; i += 2) {
-    const pair = load<i32>(layer.levels.at(i));
-    active[count] = pair;
-    active[count + 1] = 2 * i * layer.width;
-    count += pair ? 2 : 0;
+  let end = active.at(0);
+  for (
+    let at = layer.levels.at(0), stop = layer.levels.at(layer.inputs), row = 0;
+    at < stop;
+    at += 4, row += 2 * width
+  ) {
+    const pair = load<i32>(at);
+    store<i32>(end, pair);
+    store<i32>(end, row, 4);
+    end += 8 * usize(pair !== 0);
   }
-  for (let out = 0; out < layer.width; out += GROUP) {
-    const column = layer.weights + 4 * out;
+  for (let out = 0; out < width; out += GROUP) {
+    const column = layer.weights + 2 * out;
     let a = i32x4.splat(0);
     let b = a;
     let c = a;
     let d = a;
-    let e = a;
-    let f = a;
-    let g = a;
-    let h = a;
-    for (let item = active.at(0); item < active.at(count); item += 8) {
+    for (let item = active.at(0); item < end; item += 8) {
       const pair = v128.load32_splat(item);
       const row = column + load<i32>(item, 4);
-      a = i32x4.add(a, i32x4.dot_i16x8_s(pair, v128.load(row)));
-      b = i32x4.add(b, i32x4.dot_i16x8_s(pair, v128.load(row, 16)));
-      c = i32x4.add(c, i32x4.dot_i16x8_s(pair, v128.load(row, 32)));
-      d = i32x4.add(d, i32x4.dot_i16x8_s(pair, v128.load(row, 48)));
-      e = i32x4.add(e, i32x4.dot_i16x8_s(pair, v128.load(row, 64)));
-      f = i32x4.add(f, i32x4.dot_i16x8_s(pair, v128.load(row, 80)));
-      g = i32x4.add(g, i32x4.dot_i16x8_s(pair, v128.load(row, 96)));
-      h = i32x4.add(h, i32x4.dot_i16x8_s(pair, v128.load(row, 112)));
+      a = i32x4.add(a, i32x4.dot_i16x8_s(pair, v128.load8x8_s(row)));
+      b = i32x4.add(b, i32x4.dot_i16x8_s(pair, v128.load8x8_s(row, 8)));
+      c = i32x4.add(c, i32x4.dot_i16x8_s(pair, v128.load8x8_s(row, 16)));
+      d = i32x4.add(d, i32x4.dot_i16x8_s(pair, v128.load8x8_s(row, 24)));
     }
     finish(layer, out, a, step);
     finish(layer, out + 4, b, step);
     finish(layer, out + 8, c, step);
     finish(layer, out + 12, d, step);
-    finish(layer, out + 16, e, step);
-    finish(layer, out + 20, f, step);
-    finish(layer, out + 24, g, step);
-    finish(layer, out + 28, h, step);
   }
 }
 

@@ -1,9 +1,11 @@
 // The search: the cheapest path through a lattice with a step for each half-phone, among those that stay in the beam.
-import { newValues, Records, Values } from "../../simd/assembly/arrays";
+import { addressOf, newValues, Records, Values } from "../../simd/assembly/arrays";
+import { releaseFrom } from "../../simd/assembly/memory";
 import { Target } from "../../utterance/assembly/phrase";
 import { Context } from "../../voice/assembly/context";
-import { aimJoin, aimSound, joinDistance, soundCost } from "./acoustic-costs";
+import { aimJoin, aimPhone, aimSound, joinDistance, soundCost } from "./acoustic-costs";
 import { Candidate, continuationOf, POOL_ROOM, preselect } from "./candidates";
+import { findCheapest, MOST_CHEAPEST } from "./cheapest";
 import { aimContext, contextCost } from "./context-costs";
 import { hasNetwork, predict } from "./network";
 import { bases, PAUSE, sounds } from "./phones";
@@ -12,8 +14,6 @@ import { Weights } from "./weights";
 
 /** How many paths survive each step. */
 const BEAM = 16;
-/** How many units with the lowest target costs are tried against them, beside their recorded continuations. */
-const SHORTLIST = 24;
 /** A unit whose target cost is this far above the best, or a path this far behind, hardly ever wins. */
 const TARGET_WINDOW: f32 = 4;
 const PATH_WINDOW: f32 = 5;
@@ -25,22 +25,19 @@ const BARRED_COST: f32 = 100;
 let firstBarred = 0;
 let barredCount = 0;
 
-function targetCost(candidate: Candidate, ofContext: f32): f32 {
-  const cost = ofContext + soundCost(candidate);
+function targetCost(candidate: Candidate): f32 {
+  const cost = inline.always(contextCost(candidate.context)) + inline.always(soundCost(candidate));
   return <u32>(candidate.unit - firstBarred) < <u32>barredCount ? cost + BARRED_COST : cost;
 }
 
-/** Finds the units of a pool with the lowest target costs. Most are ruled out by their contexts alone. */
+/** Finds the units of a pool with the lowest target costs. */
 function listCheapest(pool: Values<Candidate>, size: i32, cheapest: Shortlist): void {
-  cheapest.clear();
-  cheapest.offer(pool[0], targetCost(pool[0], contextCost(pool[0].context)), 0);
-  for (let i = 1; i < size; i++) {
-    const candidate = pool[i];
-    const ofContext = contextCost(candidate.context);
-    if (ofContext >= cheapest.limit) continue;
-    const cost = targetCost(candidate, ofContext);
-    if (cost < cheapest.limit) cheapest.offer(candidate, cost, 0);
-  }
+  const costs = newValues<f32>(size + 4);
+  const indices = newValues<i32>(size + MOST_CHEAPEST);
+  for (let i = 0; i < size; i++) costs[i] = inline.always(targetCost(pool[i]));
+  cheapest.count = findCheapest(costs, size, TARGET_WINDOW, indices);
+  for (let i = 0; i < cheapest.count; i++) cheapest.choices[i].set(pool[indices[i]], costs[indices[i]], 0);
+  releaseFrom(addressOf(costs));
 }
 
 /** Extends to a candidate the path that reaches it most cheaply. A recorded continuation joins for nothing. */
@@ -72,26 +69,32 @@ function suits(next: Candidate, phone: i32): bool {
   return next.half === 1 || bases[next.context.phone] === bases[phone];
 }
 
-function isContinuation(before: Shortlist, candidate: Candidate): bool {
-  const earlier = candidate.unit - 1;
-  let found = 0;
-  for (let i = 0; i < before.count; i++) found |= i32(before.choices[i].candidate.unit === earlier);
-  return found !== 0;
+/** For each path, the recorded continuation that it goes on to, if it has one. */
+const continuations = changetype<Values<Candidate | null>>(memory.data(4 * BEAM, 16));
+
+function isContinuation(candidate: Candidate): bool {
+  const wanted = i32x4.splat(<i32>addressOf(candidate));
+  let found = i32x4.splat(0);
+  for (let i = 0; i < BEAM; i += 4) found = v128.or(found, i32x4.eq(wanted, v128.load(continuations.at(i))));
+  return v128.any_true(found);
 }
 
 /** Finds the paths that survive a step inside unbroken speech. */
 function advance(before: Shortlist, cheapest: Shortlist, phone: i32, penalty: f32, after: Shortlist): void {
+  // These lie all over the memory. Fetched in one loop, they do not wait for one another.
+  for (let i = 0; i < BEAM; i++) {
+    const next = i < before.count ? continuationOf(before.choices[i].candidate) : null;
+    continuations[i] = next && suits(next, phone) ? next : null;
+  }
   // A recorded continuation gets a hearing even when its target cost is poor.
   for (let i = 0; i < before.count; i++) {
-    const next = continuationOf(before.choices[i].candidate);
-    if (next && suits(next, phone))
-      extend(before, next, targetCost(next, contextCost(next.context)), penalty, i, after);
+    const next = continuations[i];
+    if (next) extend(before, next, targetCost(next), penalty, i, after);
   }
   for (let i = 0; i < cheapest.count; i++) {
     const choice = cheapest.choices[i];
     if (choice.cost + penalty >= after.limit) break;
-    if (!isContinuation(before, choice.candidate) || !suits(choice.candidate, phone))
-      extend(before, choice.candidate, choice.cost, penalty, -1, after);
+    if (!isContinuation(choice.candidate)) extend(before, choice.candidate, choice.cost, penalty, -1, after);
   }
 }
 
@@ -114,7 +117,7 @@ export function search(
   firstBarred = barredFrom;
   barredCount = barredTo - barredFrom;
   const pool = newValues<Candidate>(POOL_ROOM);
-  const cheapest = newShortlist(SHORTLIST, TARGET_WINDOW);
+  const cheapest = newShortlist(MOST_CHEAPEST, TARGET_WINDOW);
   const survivors = newValues<Shortlist>(2 * count);
   let prediction: Values<f32> | null = null;
 
@@ -122,7 +125,10 @@ export function search(
     const half = step & 1;
     const wanted = contexts[step >> 1];
     const sound = sounds[wanted.phone];
-    if (!half && hasNetwork()) prediction = predict(inputs.from((step >> 1) * inputCount), inputCount);
+    if (!half && hasNetwork()) {
+      prediction = predict(inputs.from((step >> 1) * inputCount), inputCount);
+      aimPhone(prediction);
+    }
     aimContext(wanted, half, weights);
     aimSound(targets[step >> 1], prediction, sound, half, weights, samplesPerMs);
     listCheapest(pool, preselect(wanted, half, pool), cheapest);

@@ -25,3 +25,19 @@ export class Core extends Instance {
     });
   }
 }
+
+let spare: Core | undefined;
+
+/** The thread's core for a moment's work, such as opening a voice, with nothing allocated. */
+export function spareCore(): Core {
+  spare ??= new Core();
+  spare.release();
+  return spare;
+}
+
+/** A core for good. It is the spare one, whose memory has been paid for already. */
+export function takeCore(): Core {
+  const core = spareCore();
+  spare = undefined;
+  return core;
+}

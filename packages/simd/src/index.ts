@@ -1,3 +1,3 @@
-export { Core } from "./core.ts";
+export { Core, spareCore, takeCore } from "./core.ts";
 export type { Address } from "./instance.ts";
 export { signalStage } from "./signal-stage.ts";

@@ -1,2 +1,3 @@
+export { readBlock, readMarks } from "./blocks";
 export { readExcerpts, setMarks, setPackets } from "./recordings";
-export { dequantise, expandRows } from "./stored";
+export { expandRows, findHalves, rises, turnColumns } from "./stored";

@@ -21,3 +21,5 @@ export const SPEECH_LEVEL = -23;
 
 /** In `Inventory.halves`: the point ends a fragment, so no unit starts there. */
 export const NO_UNIT = 2;
+/** An index gives a longer unit this length, in samples. Its marks are exact. */
+export const LONGEST_UNIT = 0xffff;

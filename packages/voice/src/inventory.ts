@@ -1,5 +1,5 @@
 import type { Hertz } from "@syntagm/utterance";
-import { NO_UNIT } from "./constants.ts";
+import { LONGEST_UNIT, NO_UNIT } from "./constants.ts";
 
 export * from "./constants.ts";
 
@@ -42,9 +42,6 @@ export interface Inventory {
 export function unitLength({ lengths, marks, pointMarks }: Inventory, unit: number): number {
   return lengths ? lengths[unit]! : marks[pointMarks[unit + 1]!]! - marks[pointMarks[unit]!]!;
 }
-
-/** An index gives a longer unit this length, in samples. Its marks are exact. */
-export const LONGEST_UNIT = 0xffff;
 
 /** The length of each point's unit, as an index holds it. */
 export function unitLengths(inventory: Inventory): Uint16Array {

@@ -1,8 +1,15 @@
+import { spareCore } from "@syntagm/simd";
 import { malformed } from "./container.ts";
 import type { Inventory } from "./inventory.ts";
+import type { Stage } from "./stage.ts";
 
-/** No period is longer, even at 48 kHz. The bound keeps a forged file from asking for vast buffers. */
-const LONGEST_PERIOD = 2400;
+/** What ../assembly/blocks.ts finds wrong, from 1 on. */
+const FAULTS = [
+  "a period is impossible",
+  "marks lie beyond the audio",
+  "the units do not match the marks",
+  "the packets do not match the audio",
+];
 
 type Marks = Pick<Inventory, "marks" | "voiced">;
 
@@ -19,27 +26,19 @@ export function writeMarks({ marks, voiced }: Marks, first: number, end: number,
   });
 }
 
-/** Reads the codes of some fragments into their places. `fragmentMarks` has the first mark of each, and then their end. */
-export function readMarks(
-  codes: Int32Array,
-  fragmentMarks: Int32Array,
-  origin: number,
-  { marks, voiced }: Marks,
-): void {
-  const first = fragmentMarks[0]!;
-  const end = fragmentMarks[fragmentMarks.length - 1]!;
-  let period = 0;
-  let position = origin;
-  let fragment = 0;
-  for (let i = first; i < end; i++) {
-    const code = codes[i - first]!;
-    period += (code >> 2) ^ -((code >> 1) & 1);
-    const startsFragment = i === fragmentMarks[fragment];
-    if (startsFragment) fragment++;
-    position += period;
-    if (period < (i === first ? 0 : 1) || position > 0x7fffffff || (period > LONGEST_PERIOD && !startsFragment))
-      throw malformed("a period is impossible");
-    voiced[i] = code & 1;
-    marks[i] = position;
-  }
+/** Throws what the core found wrong with marks or packets, if anything. */
+export function refuse(fault: number): void {
+  if (fault > 0) throw malformed(FAULTS[fault - 1]!);
+}
+
+/** Reads the codes of all the marks, in audio of so many samples. */
+export function readMarks(codes: Uint8Array, fragmentMarks: Int32Array, samples: number): Marks {
+  const count = fragmentMarks.at(-1)!;
+  if (fragmentMarks[0] !== 0 || fragmentMarks.length < 2 || count > codes.length)
+    throw malformed("the fragments do not match the marks");
+  const core = spareCore();
+  const [marks, voiced, starts] = [core.allocate(4 * count), core.allocate(count), core.put(fragmentMarks)];
+  const fragments = fragmentMarks.length - 1;
+  refuse(core.stage<Stage>().readMarks(core.put(codes), codes.length, starts, fragments, 0, samples, marks, voiced));
+  return { marks: core.view(Int32Array, marks, count).slice(), voiced: core.view(Uint8Array, voiced, count).slice() };
 }

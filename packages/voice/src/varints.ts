@@ -32,22 +32,6 @@ export function readVarints(bytes: Uint8Array): Int32Array {
   return values.subarray(0, count);
 }
 
-/** Reads varints one at a time. */
-export class VarintReader {
-  at = 0;
-
-  constructor(private readonly bytes: Uint8Array) {}
-
-  next(): number {
-    for (let value = 0, shift = 0; shift <= 28 && this.at < this.bytes.length; shift += 7) {
-      const byte = this.bytes[this.at++]!;
-      value |= (byte & 0x7f) << shift;
-      if (byte < 0x80 && value >= 0) return value;
-    }
-    throw malformed("a number is too large or cut off");
-  }
-}
-
 /** Reads a rising series from its steps. */
 export function readSteps(bytes: Uint8Array): Int32Array {
   const series = readVarints(bytes);

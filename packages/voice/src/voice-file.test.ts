@@ -9,7 +9,6 @@ import { columnsOf, rowsOf } from "./indexed/columns.ts";
 import { readIndex } from "./indexed/index-layout.ts";
 import { writeFile, writeVoice } from "./indexed/write.ts";
 import { NO_UNIT, unitLength } from "./inventory.ts";
-import { readNetwork, writeNetwork } from "./network-section.ts";
 import { openVoice } from "./open-voice.ts";
 import { PLAIN_TOOLS } from "./plain-tools.ts";
 import { readVoice } from "./read-voice.ts";
@@ -171,7 +170,8 @@ describe("version 3", () => {
       const own = blockStart(voice.recordings, blockOfUnit(voice.recordings, unit));
       expect(reads.splice(0).filter((position) => position !== own)).toEqual([]);
     }
-    for (const name of ["marks", "voiced", "pointMarks"]) expect(reader.views[name]).toEqual(whole.inventory[name]);
+    for (const name of ["marks", "voiced", "pointMarks"])
+      expect(readVoice(newest).inventory[name]).toEqual(whole.inventory[name]);
   });
 
   it("finds a damaged block when it is first read, and names the file", async () => {
@@ -202,12 +202,6 @@ describe("stored contexts", () => {
   });
 });
 
-it("scales each column of a stored network by its step", () => {
-  const bytes = new Uint8Array(Int8Array.of(1, -2, 127, -128).buffer);
-  const [{ weights }] = readNetwork([{ inputs: 2, steps: [0.1, 3], bias: [0, 0] }], bytes);
-  expect(weights).toEqual(Float32Array.of(0.1, -6, 12.7, -384));
-});
-
 it("stores a table column after column", () => {
   const rows = Uint8Array.of(1, 2, 3, 4, 5, 6);
   const stored = { 1: [1, 2, 3, 4, 5, 6], 2: [1, 3, 5, 2, 4, 6], 3: [1, 4, 2, 5, 3, 6], 6: [1, 2, 3, 4, 5, 6] };
@@ -217,19 +211,19 @@ it("stores a table column after column", () => {
   }
 });
 
+it("turns a table of any shape back into its rows", () => {
+  fc.assert(
+    fc.property(fc.integer({ min: 1, max: 40 }), fc.nat(70), (width, height) => {
+      const rows = Uint8Array.from({ length: width * height }, (_, i) => (i * i) % 251);
+      expect(rowsOf(Uint8Array.from(columnsOf(rows, width).flatMap((column) => [...column])), width)).toEqual(rows);
+    }),
+  );
+});
+
 it("stores any whole numbers", () => {
   fc.assert(
     fc.property(fc.array(fc.nat()), (values) => void expect([...readVarints(writeVarints(values))]).toEqual(values)),
   );
-});
-
-it("stores a network to within half a step of eight bits", () => {
-  const layer = { weights: Float32Array.of(1, -0.01, -0.5, 0.004, 0.25, 0), bias: Float32Array.of(0.5, -2) };
-  const { headers, bytes } = writeNetwork([layer]);
-  const [read] = readNetwork(headers, bytes);
-  expect(read.bias).toEqual(layer.bias);
-  for (const [i, weight] of layer.weights.entries())
-    expect(Math.abs(read.weights[i] - weight)).toBeLessThan((i % 2 ? 0.01 : 1) / 250);
 });
 
 describe("RecordingReader", () => {

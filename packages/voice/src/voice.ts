@@ -96,10 +96,11 @@ export const COST_TERMS = [
 /** How much each term counts for this voice. */
 export type CostWeights = Readonly<Record<(typeof COST_TERMS)[number], number>>;
 
-/** A fully connected layer. `weights` has a row of `bias.length` values for each input. */
+/** A fully connected layer. `weights` has a row for each input, and they count in the `steps` of their outputs. */
 export interface Layer {
-  readonly weights: Float32Array;
-  readonly bias: Float32Array;
+  readonly weights: Int8Array;
+  readonly steps: readonly number[];
+  readonly bias: readonly number[];
 }
 
 /** Everything that was learnt about one speaker. It is constant data. */

@@ -13,7 +13,7 @@ import type { Examples } from "../network/examples.ts";
  */
 const CACHE_VERSION = 5;
 const DIGEST_BYTES = 32;
-const NETWORK = "network";
+const NETWORK = "quantised network";
 /** A record, or one that a killed build left half written. Nothing else in the folder is ever removed. */
 const RECORD_NAME = /^[\da-f]{40}\.analysis(?:\.[\d-]+\.part)?$/;
 

@@ -60,14 +60,25 @@ export async function trainNetwork(
       onProgress?.(step + 1, steps);
       await setImmediate();
     }
-    return layers.map(({ weights, bias }) => ({
-      weights: Float32Array.from(weights.dataSync()),
-      bias: Float32Array.from(bias.dataSync()),
-    }));
+    return layers.map(({ weights, bias }) => quantised(weights.dataSync(), bias.dataSync()));
   } finally {
     optimizer.dispose();
     tf.dispose(variables);
   }
+}
+
+/** A layer with eight bits to a weight. Four figures are enough for its other numbers, which a file holds as text. */
+export function quantised(weights: ArrayLike<number>, bias: ArrayLike<number>): Layer {
+  const short = (value: number): number => Number(value.toPrecision(4));
+  const outputs = bias.length;
+  const peaks = Array.from(bias, () => 1e-9);
+  for (let i = 0; i < weights.length; i++) peaks[i % outputs] = Math.max(peaks[i % outputs]!, Math.abs(weights[i]!));
+  const steps = peaks.map((peak) => short(peak / 127));
+  return {
+    weights: Int8Array.from(weights, (weight, i) => Math.round(weight / steps[i % outputs]!)),
+    steps,
+    bias: Array.from(bias, short),
+  };
 }
 
 function batchesOf(examples: Examples, random: () => number): () => { inputs: Float32Array; observed: Float32Array } {

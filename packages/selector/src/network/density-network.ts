@@ -5,7 +5,7 @@ import type { NetworkInputs } from "./inputs.ts";
 
 /** What ../../assembly/network.ts exports. */
 interface Stage {
-  addLayer(inputs: number, outputs: number, weights: Address, bias: Address): void;
+  addLayer(inputs: number, outputs: number, weights: Address, steps: Address, bias: Address): void;
   predict(listed: Address, count: number): Address;
 }
 
@@ -22,11 +22,10 @@ export class DensityNetwork {
       throw malformed("the network has the wrong shape");
     this.size = layers[0]!.weights.length / layers[0]!.bias.length;
     core.release();
-    const floats = core.allocate(Math.max(...layers.map(({ weights }) => weights.byteLength)));
-    for (const { weights, bias } of layers)
-      core
-        .stage<Stage>()
-        .addLayer(weights.length / bias.length, bias.length, core.put(weights, floats), core.put(bias));
+    const stage = core.stage<Stage>();
+    const floats = (values: readonly number[]): Address => core.put(new Float32Array(values));
+    for (const { weights, steps, bias } of layers)
+      stage.addLayer(weights.length / bias.length, bias.length, core.put(weights), floats(steps), floats(bias));
     core.keep();
   }
 

@@ -1,8 +1,9 @@
-import { Core } from "@syntagm/simd";
+import { spareCore } from "@syntagm/simd";
 import { damaged, declaredLength, type FileTools, malformed } from "../container.ts";
 import { checkHeader, type Header, type InventoryHeader } from "../header.ts";
-import { FEATURES, type Inventory, NO_UNIT } from "../inventory.ts";
+import { FEATURES, type Inventory } from "../inventory.ts";
 import { readNetwork } from "../network-section.ts";
+import type { Stage } from "../stage.ts";
 import { readContexts } from "../stored-contexts.ts";
 import type { BlockTable, OpenVoice, StoredRecordings } from "../voice.ts";
 import { readIndex } from "./index-layout.ts";
@@ -49,14 +50,13 @@ export function openIndexed(
     throw malformed("the fragments do not match the blocks");
 
   const { halves, blockPoints } = halvesOf(lengths, fragments);
-  const scratch = new Core();
   return {
     ...header,
-    network: readNetwork(header.network, networkWeights, scratch),
+    network: readNetwork(header.network, networkWeights),
     inventory: {
       ...header.inventory,
       halves,
-      contexts: readContexts(contexts, halves, symbols.length, scratch),
+      contexts: readContexts(contexts, halves, symbols.length),
       pointMarks: new Int32Array(),
       marks: new Int32Array(),
       voiced: new Uint8Array(),
@@ -65,25 +65,23 @@ export function openIndexed(
   };
 }
 
-/** Whether a series starts at 0, and then rises. */
 function rises(series: Int32Array): boolean {
-  for (let i = 1; i < series.length; i++) if (series[i]! <= series[i - 1]!) return false;
-  return series[0] === 0 && series.length > 1;
+  const core = spareCore();
+  return core.stage<Stage>().rises(core.put(series), series.length) === 1;
 }
 
 function halvesOf(lengths: Uint16Array, blockFragments: Int32Array): { halves: Uint8Array; blockPoints: Int32Array } {
-  const halves = new Uint8Array(lengths.length);
-  const blockPoints = new Int32Array(blockFragments.length);
-  let point = 0;
-  for (let block = 1, fragment = 0; block < blockFragments.length; block++) {
-    for (; fragment < blockFragments[block]!; fragment++) {
-      const end = lengths.indexOf(0, point);
-      if (end <= point || (end - point) % 2 !== 0) throw malformed("a fragment is not whole phones");
-      for (point++; point < end; point += 2) halves[point] = 1;
-      halves[end] = NO_UNIT;
-    }
-    blockPoints[block] = point;
-  }
-  if (point < lengths.length) throw malformed("units lie beyond the fragments");
-  return { halves, blockPoints };
+  const core = spareCore();
+  const [halves, blockPoints] = [core.allocate(lengths.length), core.allocate(blockFragments.byteLength)];
+  const blocks = blockFragments.length - 1;
+  if (
+    !core
+      .stage<Stage>()
+      .findHalves(core.put(lengths), lengths.length, core.put(blockFragments), blocks, halves, blockPoints)
+  )
+    throw malformed("its fragments are not whole phones");
+  return {
+    halves: core.view(Uint8Array, halves, lengths.length).slice(),
+    blockPoints: core.view(Int32Array, blockPoints, blocks + 1).slice(),
+  };
 }

@@ -3,7 +3,7 @@ import type { InventoryHeader } from "../header.ts";
 import { FEATURES, type Inventory, NO_UNIT } from "../inventory.ts";
 import { readContexts } from "../stored-contexts.ts";
 import { readMarks } from "../stored-marks.ts";
-import { readSteps, readVarints } from "../varints.ts";
+import { readSteps } from "../varints.ts";
 
 /** Reads an inventory, and checks all that the selector and the acoustic processor rely on. */
 export function readInventory(
@@ -13,12 +13,7 @@ export function readInventory(
 ): Inventory {
   const fragmentMarks = readSteps(section("FRAG"));
   const pointMarks = readSteps(section("CUTS"));
-  const marks = readVarints(section("MARK"));
-  if (fragmentMarks[0] !== 0 || fragmentMarks.length < 2 || fragmentMarks.at(-1) !== marks.length)
-    throw malformed("the fragments do not match the marks");
-  const voiced = new Uint8Array(marks.length);
-  readMarks(marks, fragmentMarks, 0, { marks, voiced });
-  if (!(marks.at(-1)! < samples)) throw malformed("marks lie beyond the audio");
+  const { marks, voiced } = readMarks(section("MARK"), fragmentMarks, samples);
   const halves = halvesOf(pointMarks, fragmentMarks);
   const features = section("FEAT");
   if (features.length !== halves.length * FEATURES) throw malformed("the features do not match the units");
