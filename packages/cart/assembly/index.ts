@@ -12,18 +12,21 @@ const LEAF = 2;
 
 @unmanaged
 class Forest {
-  /** Padded to a multiple of four. */
+  /** Padded to a multiple of eight. */
   trees: i32;
   features: i32;
+  /** Where each feature is in a row. */
+  columns: Values<i32>;
   /** For each feature and value, the leaves of each tree that it rules out. */
   ruledOut: Values<u32>;
   outputs: Values<i32>;
 }
 
-export function newForest(trees: i32, features: i32): Forest {
+export function newForest(trees: i32, features: i32, columns: Values<i32>): Forest {
   const forest = newRecord<Forest>();
-  forest.trees = (trees + 3) & ~3;
+  forest.trees = (trees + 7) & ~7;
   forest.features = features;
+  forest.columns = columns;
   forest.ruledOut = newZeros<u32>(features * VALUES * forest.trees);
   forest.outputs = newZeros<i32>(MOST_LEAVES * forest.trees);
   return forest;
@@ -56,23 +59,34 @@ export function addTree(forest: Forest, index: i32, tree: Values<i32>, length: i
   return false;
 }
 
-function outputOf(forest: Forest, tree: i32, leaves: i32): f64 {
-  return forest.outputs[tree * MOST_LEAVES + (ctz(leaves) & (MOST_LEAVES - 1))];
+/** The outputs of four trees, given the leaves of each that are ruled out. */
+function outputsOf(outputs: Values<i32>, out: v128): f64 {
+  const left = v128.not(out);
+  const leaf = MOST_LEAVES - 1;
+  const first = <f64>outputs[ctz(i32x4.extract_lane(left, 0)) & leaf];
+  const second = <f64>outputs[MOST_LEAVES + (ctz(i32x4.extract_lane(left, 1)) & leaf)];
+  const third = <f64>outputs[2 * MOST_LEAVES + (ctz(i32x4.extract_lane(left, 2)) & leaf)];
+  return first + second + (third + <f64>outputs[3 * MOST_LEAVES + (ctz(i32x4.extract_lane(left, 3)) & leaf)]);
 }
 
-export function sumForest(forest: Forest, row: Values<u8>): f64 {
+/** The sum of eight trees. */
+function sumOfEight(forest: Forest, first: i32, row: Values<u8>): f64 {
   const trees = forest.trees;
-  let sum = 0.0;
-  for (let tree = 0; tree < trees; tree += 4) {
-    const ruledOut = forest.ruledOut.from(tree);
-    let out = i32x4.splat(0);
-    for (let feature = 0; feature < forest.features; feature++)
-      out = v128.or(out, v128.load(ruledOut.at((feature * VALUES + <i32>row[feature]) * trees)));
-    const left = v128.not(out);
-    sum +=
-      outputOf(forest, tree, i32x4.extract_lane(left, 0)) + outputOf(forest, tree + 1, i32x4.extract_lane(left, 1));
-    sum +=
-      outputOf(forest, tree + 2, i32x4.extract_lane(left, 2)) + outputOf(forest, tree + 3, i32x4.extract_lane(left, 3));
+  const columns = forest.columns;
+  let ruledOut = forest.ruledOut.from(first);
+  let low = i32x4.splat(0);
+  let high = low;
+  for (let feature = 0, end = forest.features; feature < end; feature++, ruledOut = ruledOut.from(VALUES * trees)) {
+    const at = ruledOut.at(<i32>row[columns[feature]] * trees);
+    low = v128.or(low, v128.load(at));
+    high = v128.or(high, v128.load(at, 16));
   }
-  return sum;
+  const outputs = forest.outputs.from(first * MOST_LEAVES);
+  return outputsOf(outputs, low) + outputsOf(outputs.from(4 * MOST_LEAVES), high);
+}
+
+/** Adds a forest's outputs to the sum of each of `count` rows. */
+export function addSums(forest: Forest, rows: Values<u8>, count: i32, width: i32, sums: Values<f64>): void {
+  for (let first = 0; first < forest.trees; first += 8)
+    for (let row = 0; row < count; row++) sums[row] += inline.always(sumOfEight(forest, first, rows.from(row * width)));
 }

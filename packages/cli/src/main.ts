@@ -1,5 +1,5 @@
 #!/usr/bin/env node
-import { createRequire } from "node:module";
+import v8 from "node:v8";
 import { addBuildVoice } from "./commands/build-voice.ts";
 import { addInspect } from "./commands/inspect.ts";
 import { addPlan } from "./commands/plan.ts";
@@ -26,5 +26,5 @@ const COMMANDS = [
   addUpgradeVoice,
 ];
 
-tuneV8(createRequire(import.meta.url));
+tuneV8(v8);
 await runProgram(COMMANDS);

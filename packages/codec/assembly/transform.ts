@@ -6,7 +6,7 @@ const GROUP = 32;
 /** Four groups that are being joined. */
 const LANES_AT = memory.data(4 * GROUP, 16);
 /** What the second rotation adds in each later quarter of the output: the cosine and sine of so many sixteenths of a turn. */
-const QUARTERS = memory.data<f32>([0.9238795, -0.38268343, 0.70710678, -0.70710678, 0.38268343, -0.9238795]);
+const QUARTERS = memory.data<f32>([0.9238795, -0.38268343, Mathf.SQRT1_2, -Mathf.SQRT1_2, 0.38268343, -0.9238795]);
 
 /**
  * The DCT-IV of `size` values, in place. It is its own inverse, and a complex FFT of half its size between two

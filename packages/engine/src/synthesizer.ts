@@ -119,7 +119,7 @@ export class Synthesizer {
     warnOfUnknownOptions(options, "speech");
     const chunks: SpeechChunk[] = [];
     let samples = 0;
-    for await (const [, chunk] of streamSpeech([input], this.#voiceSet, options)) {
+    for await (const [, chunk] of streamSpeech([input], this.#voiceSet, { ...options, planAhead: true })) {
       chunks.push(chunk);
       samples += chunk.samples.length;
       if (samples > MAX_WHOLE_SAMPLES)

@@ -37,6 +37,7 @@ export class Dictionary {
       while (bytes[at++]! < LAST);
       if (agreed === letters && letters === word.length)
         found.push(phones.slice(0, count).map((id) => this.symbols[id]!));
+      else if (found.length > 0) break;
     }
     return found;
   }

@@ -31,27 +31,30 @@ export class Classifier {
   private readonly view: DataView;
   private readonly scores: Int32Array;
 
-  constructor(bytes: Uint8Array, labelCount: number) {
+  constructor(
+    private readonly bytes: Uint8Array,
+    labelCount: number,
+  ) {
     this.view = viewOf(bytes);
     this.scores = new Int32Array(labelCount);
   }
 
   /** The label with the highest score. */
   classify(features: readonly number[]): number {
-    const { view, scores } = this;
-    scores.fill(0);
-    for (const hash of features) {
-      const bucket = 4 * (hash >>> (32 - BUCKET_BITS));
-      const end = view.getUint32(bucket + 4, true);
-      for (let row = view.getUint32(bucket, true); row < end; ) {
-        const next = row + 3 + 2 * view.getUint8(row + 2);
-        if (view.getUint16(row, true) === (hash & 0xffff)) {
-          for (let at = row + 3; at < next; at += 2) scores[view.getUint8(at)]! += view.getInt8(at + 1);
-        }
-        row = next;
-      }
-    }
-    return indexOfMax(scores);
+    this.scores.fill(0);
+    for (const hash of features) this.addWeights(hash);
+    return indexOfMax(this.scores);
+  }
+
+  private addWeights(hash: number): void {
+    const { bytes, view, scores } = this;
+    const bucket = 4 * (hash >>> (32 - BUCKET_BITS));
+    const end = view.getUint32(bucket + 4, true);
+    let row = view.getUint32(bucket, true);
+    while (row < end && (bytes[row]! | (bytes[row + 1]! << 8)) !== (hash & 0xffff)) row += 3 + 2 * bytes[row + 2]!;
+    if (row >= end) return;
+    for (let at = row + 3, stop = at + 2 * bytes[row + 2]!; at < stop; at += 2)
+      scores[bytes[at]!]! += view.getInt8(at + 1);
   }
 }
 

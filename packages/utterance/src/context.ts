@@ -35,7 +35,10 @@ export function accentSyllable(word: Word): number {
 
 /** The words of a sentence in order. */
 export function wordsOf<P extends Phone>(sentence: Sentence<P>): Word<P>[] {
-  return sentence.syntagms.flatMap((syntagm) => syntagm.groups.flatMap((group) => group.words));
+  const words: Word<P>[] = [];
+  for (const { groups } of sentence.syntagms)
+    for (const group of groups) for (const word of group.words) words.push(word);
+  return words;
 }
 
 /** The syllables of a sentence in order. */

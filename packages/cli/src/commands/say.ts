@@ -32,6 +32,7 @@ async function say(words: readonly string[], given: SayFlags): Promise<void> {
   const readAlong = isReadAlong(given, isBook);
   const flags = {
     ...withSsmlByName(given),
+    planAhead: true,
     ...destinationOf(readAlong ? { ...given, format: "mp3" } : given, toFolder),
   };
   await checkDestinations(flags, toFolder);

@@ -1,129 +1,181 @@
-import { count, type Feature, kind } from "@syntagm/cart";
+import { VALUES } from "@syntagm/cart";
 import {
   COMMUNICATIVE_TYPES,
   endsSyntagm,
   type PhoneClass,
   type PhoneInContext,
-  type Phonology,
-  phoneClass,
   type SyllableInContext,
   soundKind,
   speechKind,
 } from "@syntagm/utterance";
 
-/** A phone with its neighbours. There are none across a pause. */
-export interface Setting extends PhoneInContext {
-  readonly sound: PhoneClass;
-  /** Its `soundKind`, and its place in steps from 1. */
-  readonly kind: number;
-  readonly place: number;
-  /** The `speechKind` of its word. */
-  readonly speech: number;
-  readonly before: Setting | undefined;
-  after: Setting | undefined;
-  /** The index of the syllable's vowel. */
-  readonly vowel: number;
+/** What a tree may ask about a phone, as the columns of its row. */
+enum Feature {
+  // Kinds, whose values are only names.
+  /** The `soundKind` of the phone and of its neighbours. There are none across a pause. */
+  kind,
+  nextKind,
+  secondNextKind,
+  previousKind,
+  secondPreviousKind,
+  /** In steps from 1. */
+  place,
+  nextPlace,
+  previousPlace,
+  prominence,
+  /** The `speechKind` of the word. */
+  speech,
+  /** Of the syllable after this one in the syntagm. */
+  nextProminence,
+  nextSpeech,
+  type,
+  // Counts, whose values have an order.
+  openness,
+  palatalized,
+  /** Before the syllable's vowel, that vowel, or after it. */
+  part,
+  phonesBefore,
+  phonesLeft,
+  wordSyllables,
+  beforeInWord,
+  leftInWord,
+  syllablesBefore,
+  syllablesAfter,
+  syntagmSyllables,
   /** 0 for no break after the syntagm, then an unmarked pause, a comma, a final mark, and the end of the sentence. */
-  readonly ending: number;
-  /** The syllable after this one in the syntagm. */
-  readonly nextSyllable: SyllableInContext | undefined;
+  ending,
+  sideOfNucleus,
+  followsSyntagm,
 }
 
-/** Steps in which place and openness, which run from 0 to 1, are told apart. */
-const ARTICULATION_STEPS = 20;
+/** How many bytes describe a phone. */
+export const ROW = Feature.followsSyntagm + 1;
 
-const prominence = (within: SyllableInContext | undefined) => (within?.accented ? 3 : (within?.syllable.stress ?? 4));
-
-const OWN_KIND = kind<Setting>(({ kind }) => kind);
-const OWN_PLACE = kind<Setting>(({ place }) => place);
-const OPENNESS = count<Setting>(({ sound }) => ARTICULATION_STEPS * sound.openness);
-const NEXT_KIND = kind<Setting>(({ after }) => after?.kind ?? 0);
-const PART = count<Setting>(({ phoneIndex, vowel }) => 1 + Math.sign(phoneIndex - vowel));
-const PHONES_LEFT = count<Setting>(({ phoneIndex, within }) => within.syllable.phones.length - 1 - phoneIndex);
-const PROMINENCE = kind<Setting>(({ within }) => prominence(within));
-const LEFT_IN_WORD = count<Setting>(({ within }) => within.word.syllables.length - 1 - within.syllableIndex);
-const SPEECH = kind<Setting>(({ speech }) => speech);
+/** Whether the questions about a column are thresholds. */
+export const isOrdered = (column: number): boolean => column >= Feature.openness;
 
 /** The three levels, from the lowest. */
 export const LEVELS = ["sound", "word", "sentence"] as const;
 
 /** What each level may ask about a phone. Voice files depend on the order. */
-export const LEVEL_FEATURES: Readonly<Record<(typeof LEVELS)[number], readonly Feature<Setting>[]>> = {
+export const LEVEL_FEATURES: Readonly<Record<(typeof LEVELS)[number], readonly number[]>> = {
   sound: [
-    OWN_KIND,
-    OWN_PLACE,
-    OPENNESS,
-    NEXT_KIND,
-    kind(({ after }) => after?.place ?? 0),
-    kind(({ after }) => after?.after?.kind ?? 0),
-    kind(({ before }) => before?.kind ?? 0),
-    kind(({ before }) => before?.place ?? 0),
-    kind(({ before }) => before?.before?.kind ?? 0),
-    count(({ sound }) => sound.palatalized),
+    Feature.kind,
+    Feature.place,
+    Feature.openness,
+    Feature.nextKind,
+    Feature.nextPlace,
+    Feature.secondNextKind,
+    Feature.previousKind,
+    Feature.previousPlace,
+    Feature.secondPreviousKind,
+    Feature.palatalized,
   ],
   word: [
-    OWN_KIND,
-    OWN_PLACE,
-    NEXT_KIND,
-    PART,
-    PHONES_LEFT,
-    PROMINENCE,
-    LEFT_IN_WORD,
-    SPEECH,
-    count(({ within }) => within.word.syllables.length),
-    count(({ within }) => within.syllableIndex),
-    count(({ phoneIndex }) => phoneIndex),
-    kind(({ before }) => before?.kind ?? 0),
-    kind(({ nextSyllable }) => prominence(nextSyllable)),
-    OPENNESS,
+    Feature.kind,
+    Feature.place,
+    Feature.nextKind,
+    Feature.part,
+    Feature.phonesLeft,
+    Feature.prominence,
+    Feature.leftInWord,
+    Feature.speech,
+    Feature.wordSyllables,
+    Feature.beforeInWord,
+    Feature.phonesBefore,
+    Feature.previousKind,
+    Feature.nextProminence,
+    Feature.openness,
   ],
   sentence: [
-    OWN_KIND,
-    PART,
-    PHONES_LEFT,
-    PROMINENCE,
-    LEFT_IN_WORD,
-    SPEECH,
-    count(({ within }) => within.syllablesAfter),
-    count(({ within }) => within.syllablesBefore),
-    count(({ ending }) => ending),
-    kind(({ within }) => COMMUNICATIVE_TYPES.indexOf(within.syntagm.type)),
-    count(({ within }) => 1 + Math.sign(within.groupIndex - within.syntagm.nucleus)),
-    count(({ within }) => within.syntagmIndex > 0),
-    kind(({ nextSyllable }) => speechKind(nextSyllable?.word)),
-    kind(({ nextSyllable }) => prominence(nextSyllable)),
-    count(({ within }) => within.syllablesBefore + within.syllablesAfter),
+    Feature.kind,
+    Feature.part,
+    Feature.phonesLeft,
+    Feature.prominence,
+    Feature.leftInWord,
+    Feature.speech,
+    Feature.syllablesAfter,
+    Feature.syllablesBefore,
+    Feature.ending,
+    Feature.type,
+    Feature.sideOfNucleus,
+    Feature.followsSyntagm,
+    Feature.nextSpeech,
+    Feature.nextProminence,
+    Feature.syntagmSyllables,
   ],
 };
 
-/** The setting of each phone of a sentence. */
-export function settingsOf(phones: readonly PhoneInContext[], phonology: Phonology): Setting[] {
-  const sounds = phones.map(({ phone }) => phoneClass(phonology, phone.symbol));
-  const lastSyntagm = phones.at(-1)?.within.syntagmIndex;
-  let before: Setting | undefined;
+/** Steps in which place and openness, which run from 0 to 1, are told apart. */
+const ARTICULATION_STEPS = 20;
+
+const prominence = (within: SyllableInContext | undefined) => (within?.accented ? 3 : (within?.syllable.stress ?? 4));
+const capped = (count: number): number => (count < VALUES ? count : VALUES - 1);
+
+/** Describes the syllable that starts at a phone, in the rows of all its phones. */
+function describeSyllable(
+  phones: readonly PhoneInContext[],
+  sounds: readonly PhoneClass[],
+  first: number,
+  rows: Uint8Array,
+): void {
+  const { within } = phones[first]!;
+  const { word, syntagm, syntagmIndex, syllableIndex, syllablesBefore, syllablesAfter } = within;
+  const { length } = within.syllable.phones;
+  const next = syllablesAfter > 0 ? phones[first + length]?.within : undefined;
+  const { boundary, pause = 0 } = syntagm;
+  const marked = boundary === "final" ? 3 : boundary === "comma" ? 2 : +(pause > 0);
+  const at = ROW * first;
+  rows[at + Feature.prominence] = prominence(within);
+  rows[at + Feature.speech] = speechKind(word);
+  rows[at + Feature.nextProminence] = prominence(next);
+  rows[at + Feature.nextSpeech] = speechKind(next?.word);
+  rows[at + Feature.type] = COMMUNICATIVE_TYPES.indexOf(syntagm.type);
+  rows[at + Feature.wordSyllables] = capped(word.syllables.length);
+  rows[at + Feature.beforeInWord] = capped(syllableIndex);
+  rows[at + Feature.leftInWord] = capped(word.syllables.length - 1 - syllableIndex);
+  rows[at + Feature.syllablesBefore] = capped(syllablesBefore);
+  rows[at + Feature.syllablesAfter] = capped(syllablesAfter);
+  rows[at + Feature.syntagmSyllables] = capped(syllablesBefore + syllablesAfter);
+  rows[at + Feature.ending] = syntagmIndex === phones[phones.length - 1]!.within.syntagmIndex ? 4 : marked;
+  rows[at + Feature.sideOfNucleus] = 1 + Math.sign(within.groupIndex - syntagm.nucleus);
+  rows[at + Feature.followsSyntagm] = +(syntagmIndex > 0);
+
   let vowel = 0;
-  return phones.map(({ phone, phoneIndex, within }, index) => {
-    const { length } = within.syllable.phones;
-    const sound = sounds[index]!;
-    if (phoneIndex === 0) for (vowel = 0; vowel < length - 1 && sounds[index + vowel]!.manner !== "vowel"; ) vowel++;
-    const { boundary, pause = 0 } = within.syntagm;
-    const marked = boundary === "final" ? 3 : boundary === "comma" ? 2 : +(pause > 0);
-    const setting: Setting = {
-      phone,
-      phoneIndex,
-      within,
-      sound,
-      kind: soundKind(sound),
-      place: Math.round(1 + ARTICULATION_STEPS * sound.place),
-      speech: speechKind(within.word),
-      before,
-      after: undefined,
-      vowel,
-      ending: within.syntagmIndex === lastSyntagm ? 4 : marked,
-      nextSyllable: within.syllablesAfter > 0 ? phones[index + length - phoneIndex]?.within : undefined,
-    };
-    if (before) before.after = setting;
-    before = pause > 0 && endsSyntagm(setting) ? undefined : setting;
-    return setting;
+  while (vowel < length - 1 && sounds[first + vowel]!.manner !== "vowel") vowel++;
+  for (let index = 0, own = at; index < length; index++, own += ROW) {
+    if (index > 0) rows.copyWithin(own, at, at + ROW);
+    rows[own + Feature.part] = 1 + Math.sign(index - vowel);
+    rows[own + Feature.phonesBefore] = capped(index);
+    rows[own + Feature.phonesLeft] = capped(length - 1 - index);
+  }
+}
+
+/** Describes a phone's sound in its own row, and links it with the phones `before` it since the last pause. */
+function describeSound(sound: PhoneClass, at: number, before: number, rows: Uint8Array): void {
+  const kind = soundKind(sound);
+  const place = Math.round(1 + ARTICULATION_STEPS * sound.place);
+  rows[at + Feature.kind] = kind;
+  rows[at + Feature.place] = place;
+  rows[at + Feature.openness] = Math.round(ARTICULATION_STEPS * sound.openness);
+  rows[at + Feature.palatalized] = +sound.palatalized;
+  if (before === 0) return;
+  rows[at + Feature.previousKind] = rows[at - ROW + Feature.kind]!;
+  rows[at + Feature.previousPlace] = rows[at - ROW + Feature.place]!;
+  rows[at + Feature.secondPreviousKind] = rows[at - ROW + Feature.previousKind]!;
+  rows[at - ROW + Feature.nextKind] = kind;
+  rows[at - ROW + Feature.nextPlace] = place;
+  if (before > 1) rows[at - 2 * ROW + Feature.secondNextKind] = kind;
+}
+
+/** A `ROW` for each phone of a sentence, given their sounds. */
+export function describePhones(phones: readonly PhoneInContext[], sounds: readonly PhoneClass[]): Uint8Array {
+  const rows = new Uint8Array(ROW * phones.length);
+  let sincePause = 0;
+  phones.forEach((here, index) => {
+    if (here.phoneIndex === 0) describeSyllable(phones, sounds, index, rows);
+    describeSound(sounds[index]!, ROW * index, sincePause, rows);
+    sincePause = here.within.syntagm.pause && endsSyntagm(here) ? 0 : sincePause + 1;
   });
+  return rows;
 }

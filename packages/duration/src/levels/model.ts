@@ -1,6 +1,6 @@
-import { describe, type Forest, ForestIndex } from "@syntagm/cart";
-import type { PhoneClass, PhoneInContext, Phonology } from "@syntagm/utterance";
-import { LEVEL_FEATURES, LEVELS, settingsOf } from "./features.ts";
+import { type Forest, ForestIndex } from "@syntagm/cart";
+import { type PhoneClass, type PhoneInContext, type Phonology, phoneClass } from "@syntagm/utterance";
+import { describePhones, LEVEL_FEATURES, LEVELS, ROW } from "./features.ts";
 
 /** A quantity of each phone, such as its length, as a sum of whole steps from the sound, the word and the sentence. */
 export interface Levels extends Readonly<Record<(typeof LEVELS)[number], Forest>> {
@@ -16,7 +16,7 @@ const indexes = new WeakMap<Levels, ForestIndex>();
 
 function indexOf(levels: Levels): ForestIndex {
   if (!indexes.has(levels)) {
-    const forests = LEVELS.map((level) => ({ trees: levels[level], features: LEVEL_FEATURES[level].length }));
+    const forests = LEVELS.map((level) => ({ trees: levels[level], columns: LEVEL_FEATURES[level] }));
     indexes.set(levels, new ForestIndex(forests));
   }
   return indexes.get(levels)!;
@@ -29,13 +29,7 @@ export function sumLevels(
   general: GeneralValue,
   phonology: Phonology,
 ): number[] {
-  const index = indexOf(levels);
-  return settingsOf(phones, phonology).map((setting) => {
-    let sum = general(setting.sound) + levels.overall + (levels.phones[setting.sound.symbol] ?? 0);
-    for (let level = 0; level < LEVELS.length; level++) {
-      describe(setting, LEVEL_FEATURES[LEVELS[level]!], index.row);
-      sum += index.sum(level);
-    }
-    return sum;
-  });
+  const sounds = phones.map(({ phone }) => phoneClass(phonology, phone.symbol));
+  const sums = indexOf(levels).sums(describePhones(phones, sounds), ROW);
+  return sounds.map((sound, i) => general(sound) + levels.overall + (levels.phones[sound.symbol] ?? 0) + sums[i]!);
 }

@@ -1,6 +1,14 @@
 import { type BoostOptions, boost, tabulate } from "@syntagm/cart/training";
-import { type Phonology, type PlannedPhone, type PlannedSentence, phonesOf, quantile } from "@syntagm/utterance";
-import { LEVEL_FEATURES, LEVELS, type Setting, settingsOf } from "./features.ts";
+import {
+  type PhoneClass,
+  type Phonology,
+  type PlannedPhone,
+  type PlannedSentence,
+  phoneClass,
+  phonesOf,
+  quantile,
+} from "@syntagm/utterance";
+import { describePhones, isOrdered, LEVEL_FEATURES, LEVELS, ROW } from "./features.ts";
 import type { GeneralValue, Levels } from "./model.ts";
 
 /** What to learn, and how closely. */
@@ -28,15 +36,17 @@ export function trainLevels(
   phonology: Phonology,
   quantity: Quantity,
 ): { levels: Levels; errors: Float64Array } {
-  const settings: Setting[] = [];
+  const settings: { readonly sound: PhoneClass; readonly row: Uint8Array }[] = [];
   const differences: number[] = [];
   for (const sentence of annotation) {
     const phones = phonesOf(sentence);
-    settingsOf(phones, phonology).forEach((setting, index) => {
+    const sounds = phones.map(({ phone }) => phoneClass(phonology, phone.symbol));
+    const rows = describePhones(phones, sounds);
+    sounds.forEach((sound, index) => {
       const value = quantity.measured(phones[index]!.phone);
       if (!Number.isFinite(value)) return;
-      settings.push(setting);
-      differences.push(value - quantity.general(setting.sound));
+      settings.push({ sound, row: rows.subarray(ROW * index, ROW * (index + 1)) });
+      differences.push(value - quantity.general(sound));
     });
   }
 
@@ -57,7 +67,12 @@ export function trainLevels(
   const rounds = Math.min(quantity.rounds, Math.ceil(Math.sqrt(settings.length) / ROOT_PHONES_PER_ROUND));
   // The sentence goes first in each round, or the sounds would take the credit for lengthening before a pause.
   const [sentence = [], word = [], sound = []] = boost(
-    LEVELS.toReversed().map((level) => tabulate(settings, LEVEL_FEATURES[level])),
+    LEVELS.toReversed().map((level) =>
+      tabulate(
+        settings,
+        LEVEL_FEATURES[level].map((column) => ({ read: ({ row }) => row[column]!, ordered: isOrdered(column) })),
+      ),
+    ),
     { values: errors, outputs: 1 },
     { ...quantity, rounds, minLeaf: MIN_LEAF, priorWeight: PRIOR_WEIGHT },
   );

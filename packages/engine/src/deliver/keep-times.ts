@@ -88,7 +88,7 @@ export async function* speakAtTimes(
 /** The sentences of one cue, without the pause after the last. */
 async function speak(tasks: readonly Task[], voiceSet: VoiceSet, options: SpeechOptions): Promise<SpeechData[]> {
   async function* jobs(): AsyncGenerator<Job<undefined>> {
-    for (const task of tasks) yield [undefined, task];
+    yield [undefined, tasks];
   }
   const parts: SpeechData[] = [];
   for await (const [, part] of inTurn(jobs(), voiceSet, options)) parts.push(part);

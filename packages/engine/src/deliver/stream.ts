@@ -2,12 +2,12 @@ import { type DocumentText, isDocumentText } from "@syntagm/documents/text";
 import type { PlannedSentence } from "@syntagm/utterance";
 import { loadParallelRunner } from "#jobs";
 import type { VoiceSet } from "../load/voice-set.ts";
-import { checkOptions, type SpeechOptions } from "../options.ts";
-import { tasksOfDocument, tasksOfPieces } from "../plan/tasks.ts";
+import { checkOptions } from "../options.ts";
+import { tasksByPiece, tasksOfDocument } from "../plan/tasks.ts";
 import { type PieceSource, piecesOf } from "../plan/text-source.ts";
 import { tasksOfPlan } from "../render/plan-tasks.ts";
 import type { SpeechData } from "../render/speech-data.ts";
-import { inTurn, type Job } from "./jobs/job.ts";
+import { inTurn, type Job, type JobOptions } from "./jobs/job.ts";
 import { speakAtTimes } from "./keep-times.ts";
 import { chunkAt, type SpeechChunk } from "./speech.ts";
 
@@ -19,7 +19,7 @@ export type SpeechInput =
 export async function* streamSpeech<S extends SpeechInput>(
   inputs: Iterable<S> | AsyncIterable<S>,
   voiceSet: VoiceSet,
-  options: SpeechOptions,
+  options: JobOptions,
 ): AsyncGenerator<readonly [input: S, chunk: SpeechChunk], void> {
   checkOptions(options);
   const { signal, onWarning, jobs = 1 } = options;
@@ -30,12 +30,11 @@ export async function* streamSpeech<S extends SpeechInput>(
   signal?.addEventListener("abort", stop);
   async function* allJobs(): AsyncGenerator<Job<S>> {
     for await (const input of inputs) {
-      if (!("text" in input)) for (const task of tasksOfPlan(input.sentences, voiceSet, options)) yield [input, task];
-      else if (isDocumentText(input.text))
-        for (const task of tasksOfDocument(input.text, voiceSet, options)) yield [input, task];
+      if (!("text" in input)) yield [input, tasksOfPlan(input.sentences, voiceSet, options)];
+      else if (isDocumentText(input.text)) yield [input, tasksOfDocument(input.text, voiceSet, options)];
       else
-        for await (const task of tasksOfPieces(piecesOf(input.text, reading.signal), voiceSet, options))
-          yield [input, task];
+        for await (const tasks of tasksByPiece(piecesOf(input.text, reading.signal), voiceSet, options))
+          yield [input, tasks];
     }
   }
   async function* results(): AsyncGenerator<readonly [S, SpeechData]> {

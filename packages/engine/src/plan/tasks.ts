@@ -117,28 +117,36 @@ function* withoutThoughts(segments: Iterable<Segment>, source: string): Generato
   }
 }
 
-/** The same tasks, from the text in pieces. SSML is gathered first, since a document is checked whole. */
-export async function* tasksOfPieces(
+/**
+ * The same tasks, from the text in pieces: those that each piece makes certain. Use them all before asking for more. SSML is
+ * gathered first, since a document is checked whole.
+ */
+export async function* tasksByPiece(
   pieces: AsyncIterable<Piece>,
   voiceSet: VoiceSet,
   options: SpeechOptions,
-): AsyncGenerator<Task> {
+): AsyncGenerator<Iterable<Task>> {
   if (options.ssml) {
     let source = "";
     for await (const piece of pieces) {
       if (piece !== END_OF_SENTENCE) source += piece;
       checkDocumentLength(source.length, "SSML");
     }
-    return yield* tasksOfText(source, voiceSet, options);
+    return yield tasksOfText(source, voiceSet, options);
   }
   const cutter = new TaskCutter(voiceSet, options);
   const segmenter = cutter.ofPlainText();
   if (options.eager)
-    for await (const segment of eagerSegments(pieces, segmenter, options.rate ?? 1)) yield* cutter.tasks([segment]);
+    for await (const segment of eagerSegments(pieces, segmenter, options.rate ?? 1)) yield cutter.tasks([segment]);
   else
     for await (const piece of pieces)
-      yield* cutter.tasks(piece === END_OF_SENTENCE ? segmenter.end() : segmenter.push(piece));
-  yield* cutter.end(segmenter.end());
+      yield cutter.tasks(piece === END_OF_SENTENCE ? segmenter.end() : segmenter.push(piece));
+  yield cutter.end(segmenter.end());
+}
+
+/** The same, one at a time. */
+export async function* tasksOfPieces(...inputs: Parameters<typeof tasksByPiece>): AsyncGenerator<Task> {
+  for await (const tasks of tasksByPiece(...inputs)) yield* tasks;
 }
 
 /** Takes a task as far as its plan. */

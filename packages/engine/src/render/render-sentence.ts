@@ -31,7 +31,8 @@ export function renderSentence(
   const rendering = renderUnits(targets, units, source, { modify, whole, lead: sentence.lead, trace });
   const { samples } = rendering;
   return {
-    samples: sampleRate === source.sampleRate ? samples.slice() : resample(samples, source.sampleRate, sampleRate),
+    samples:
+      sampleRate === source.sampleRate ? new Float32Array(samples) : resample(samples, source.sampleRate, sampleRate),
     sampleRate,
     ...timingsOf(sentence, rendering, source.sampleRate, language.phones),
     ...(trace && { trace: traceOf(sentence, units, rendering, source.sampleRate) }),

@@ -51,14 +51,11 @@ export function predictCommunicative(
   const values = generalContour(layout, times, phonology.contours[layout.syntagm.type]);
   const tables = tablesOf(parameters.residuals);
   const steps = new Int32Array(values.length);
-  for (let index = 0; index < layout.groups.length; index++) {
+  layout.groups.forEach((_, index) => {
     const classes = Object.values(classesOf(layout, index));
-    for (let classing = 0; classing < tables.length; classing++) {
-      const residual = tables[classing]!.get(classes[classing]!);
-      for (let point = 0; residual && point < residual.length; point++)
-        steps[index * TARGETS_PER_GROUP + point]! += residual[point]!;
-    }
-  }
+    for (let classing = 0; classing < tables.length; classing++)
+      addSteps(steps, index * TARGETS_PER_GROUP, tables[classing]!.get(classes[classing]!));
+  });
   add(values, steps, 1);
   add(values, chooseVariant(layout, parameters.variants[contourName(layout.syntagm)])?.[form], share);
 
@@ -72,6 +69,10 @@ function tablesOf(residuals: Communicative["residuals"]): ReadonlyMap<string, re
   const tables = indexes.get(residuals) ?? CLASSINGS.map((name) => new Map(Object.entries(residuals[name] ?? {})));
   indexes.set(residuals, tables);
   return tables;
+}
+
+function addSteps(steps: Int32Array, at: number, residual: readonly number[] = []): void {
+  for (let point = 0; point < residual.length; point++) steps[at + point]! += residual[point]!;
 }
 
 function add(values: number[], steps: ArrayLike<number> | undefined, share: number): void {

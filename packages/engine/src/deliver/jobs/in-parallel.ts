@@ -1,6 +1,7 @@
 import { nextTurn } from "#host";
 import type { VoiceSet } from "../../load/voice-set.ts";
 import type { SpeechOptions } from "../../options.ts";
+import type { Task } from "../../plan/tasks.ts";
 import { speakTask } from "../../render/render-sentence.ts";
 import type { SpeechData } from "../../render/speech-data.ts";
 import type { Job } from "./job.ts";
@@ -12,7 +13,8 @@ const LOOK_AHEAD = 16;
 const WORTH_A_THREAD = 12;
 
 interface Slot<S> {
-  readonly job: Job<S>;
+  readonly source: S;
+  readonly task: Task;
   /** A job that failed in a thread is done again `here`, where its error keeps its class and its stack. */
   state: "waiting" | "sent" | "here" | "done";
   outcome?: { readonly speech: SpeechData } | { readonly error: unknown };
@@ -47,7 +49,7 @@ export async function* inParallel<S>(
     if (slots.length >= WORTH_A_THREAD) threads.grow(count - 1);
     for (const slot of slots) {
       if (slot.state !== "waiting") continue;
-      const answer = threads.offer(slot.job[1], options, count - 1);
+      const answer = threads.offer(slot.task, options, count - 1);
       if (!answer) return;
       slot.state = "sent";
       const settle = (change: Partial<Slot<S>>): void => {
@@ -63,11 +65,13 @@ export async function* inParallel<S>(
   };
   const readAhead = async (): Promise<void> => {
     try {
-      for await (const job of jobs) {
-        slots.push({ job, state: "waiting" });
-        progress.ring();
-        while (slots.length >= LOOK_AHEAD * count && !left) await room.wait();
-        if (left) break;
+      for await (const [source, tasks] of jobs) {
+        for (const task of tasks) {
+          slots.push({ source, task, state: "waiting" });
+          progress.ring();
+          while (slots.length >= LOOK_AHEAD * count && !left) await room.wait();
+          if (left) return;
+        }
       }
       input = "ended";
     } catch (error) {
@@ -84,16 +88,16 @@ export async function* inParallel<S>(
       signal?.throwIfAborted();
       dispatch();
       while (slots[0]?.outcome) {
-        const { job, outcome } = slots.shift()!;
+        const { source, outcome } = slots.shift()!;
         room.ring();
         if ("error" in outcome!) throw outcome.error;
-        yield [job[0], outcome!.speech];
+        yield [source, outcome!.speech];
       }
       const own = slots.find(({ state }) => state === "waiting" || state === "here");
       if (own) {
         own.state = "done";
         try {
-          own.outcome = { speech: speakTask(own.job[1], voiceSet, options) };
+          own.outcome = { speech: speakTask(own.task, voiceSet, options) };
         } catch (error) {
           own.outcome = { error };
         }

@@ -1,25 +1,34 @@
 import { nextTurn } from "#host";
 import type { VoiceSet } from "../../load/voice-set.ts";
 import type { SpeechOptions } from "../../options.ts";
+import { plannedAhead } from "../../plan/ahead.ts";
 import type { Task } from "../../plan/tasks.ts";
 import { withAudio } from "../../render/fetch-audio.ts";
 import { speakTask } from "../../render/render-sentence.ts";
 import type { SpeechData } from "../../render/speech-data.ts";
 
-/** A task, and the input that it comes from. */
-export type Job<S> = readonly [input: S, task: Task];
+/** Tasks that wait for no more text, and the input that they come from. */
+export type Job<S> = readonly [input: S, tasks: Iterable<Task>];
+
+/** How to do jobs. */
+export interface JobOptions extends SpeechOptions {
+  /** Plans several sentences in a row, which is quicker, but makes V8 keep more memory over a long text. It is not public. */
+  readonly planAhead?: boolean | undefined;
+}
 
 /** Does jobs, and gives their results in order. */
 export type JobRunner = <S>(
   jobs: AsyncIterable<Job<S>>,
   voiceSet: VoiceSet,
-  options: SpeechOptions,
+  options: JobOptions,
 ) => AsyncGenerator<readonly [input: S, speech: SpeechData]>;
 
 /** Does every job on this thread. */
 export const inTurn: JobRunner = async function* (jobs, voiceSet, options) {
-  for await (const [input, task] of jobs) {
-    yield [input, speakTask(await withAudio(task, voiceSet, options), voiceSet, options)];
-    await nextTurn();
+  for await (const [input, tasks] of jobs) {
+    for (const task of options.planAhead ? plannedAhead(tasks, voiceSet, options) : tasks) {
+      yield [input, speakTask(await withAudio(task, voiceSet, options), voiceSet, options)];
+      await nextTurn();
+    }
   }
 };
