@@ -1,6 +1,6 @@
 import { Synthesizer } from "@syntagm/engine";
 import { loadLanguage } from "@syntagm/engine/internal";
-import { MEANS, networkInputs, OUTPUTS } from "@syntagm/selector";
+import { inputsOfPhone, MEANS, networkInputs, OUTPUTS } from "@syntagm/selector";
 import { Core } from "@syntagm/simd";
 import { phonesOf } from "@syntagm/utterance";
 import { CONTEXT_SLOTS, NO_UNIT, PLAIN_TOOLS, RecordingReader, Slot, writeVoice } from "@syntagm/voice";
@@ -62,11 +62,12 @@ describe("the network", () => {
     const network = new DensityNetwork(layers, new Core());
     const { contexts } = draft.units.sentences[0];
     const phones = phonesOf(corpus.takes[0].sentences[0]);
+    const inputs = networkInputs(phones, contexts, draft.units.table);
     const errors = [];
     for (const index of phones.keys()) {
-      const inputs = networkInputs(phones, contexts, index, draft.units.table);
+      const active = inputsOfPhone(inputs, index);
       const outputs = (rounded) => {
-        let values = tf.tensor2d([Array.from({ length: inputs.size }, (_, i) => Number(inputs.active.includes(i)))]);
+        let values = tf.tensor2d([Array.from({ length: inputs.size }, (_, i) => Number(active.includes(i)))]);
         for (const [layer, { weights, steps, bias }] of layers.entries()) {
           const matrix = tf.tensor2d([...weights], [weights.length / bias.length, bias.length]).mul(steps);
           values = tf.matMul(layer > 0 ? rounded(values.relu()) : values, matrix).add(bias);
@@ -78,7 +79,7 @@ describe("the network", () => {
         const step = values.max().div(32767);
         return values.div(step).round().mul(step);
       };
-      const ours = network.predict(inputs);
+      const ours = network.predict(active);
       expect(ours).toHaveLength(OUTPUTS);
       for (const [i, expected] of outputs((values) => values).entries()) expect(ours[i]).toBeCloseTo(expected, 3);
       errors.push(Math.max(...outputs(in16Bits).map((expected, i) => Math.abs(expected - ours[i]))));
@@ -91,11 +92,11 @@ describe("the network", () => {
 
   it("explains much of the variance in sentences that it has not seen, and knows how sure it is", () => {
     const { sentences } = recordedUnits(unseen, language.phones, draft.units.medianHz);
-    const { count, inputs, active, activePerRow, observed } = examplesOf(sentences, draft.units);
+    const { count, active, observed } = examplesOf(sentences, draft.units);
     const network = new DensityNetwork(draft.network, new Core());
     const rows = Array.from({ length: count }, (_, row) => ({
       seen: observed.subarray(row * OBSERVED, row * OBSERVED + MEANS),
-      said: network.predict({ size: inputs, active: active.subarray(row * activePerRow, (row + 1) * activePerRow) }),
+      said: network.predict(inputsOfPhone({ active }, row)),
     }));
     let [variance, error, standardised] = [0, 0, 0];
     for (let d = 0; d < MEANS; d++) {

@@ -119,7 +119,10 @@ export class Synthesizer {
     warnOfUnknownOptions(options, "speech");
     const chunks: SpeechChunk[] = [];
     let samples = 0;
-    for await (const [, chunk] of streamSpeech([input], this.#voiceSet, { ...options, planAhead: true })) {
+    for await (const [, chunk] of streamSpeech([input], this.#voiceSet, {
+      ...options,
+      shortCuts: { planAhead: true },
+    })) {
       chunks.push(chunk);
       samples += chunk.samples.length;
       if (samples > MAX_WHOLE_SAMPLES)

@@ -19,7 +19,7 @@ import {
   type Voice,
 } from "@syntagm/voice";
 import { DensityNetwork } from "./network/density-network.ts";
-import { networkInputs } from "./network/inputs.ts";
+import { ACTIVE_INPUTS, networkInputs } from "./network/inputs.ts";
 import { PhoneTable } from "./phone-table.ts";
 import { RecordedStretches } from "./recorded-stretches.ts";
 
@@ -137,12 +137,9 @@ export class Selector {
     const phones = phonesOf(sentence);
     const contexts = describeContexts(phones, table.phoneSet, table.indexOf);
     const { targets, points } = phraseOf(phones, this.voice.inventory.medianHz);
-    const inputs: number[] = [];
-    count ??= phones.length;
-    for (let index = 0; network && index < count; index++)
-      if (networkInputs(phones, contexts, index, table, inputs).size !== network.size)
-        throw malformed("the network has the wrong number of inputs");
-    return { targets, points, count, contexts, inputs: new Uint16Array(inputs) };
+    const { active, size } = networkInputs(phones, contexts, table);
+    if (network && size > 0 && size !== network.size) throw malformed("the network has the wrong number of inputs");
+    return { targets, points, count: count ?? phones.length, contexts, inputs: active };
   }
 
   /** The second half of `select`. Barring a recorded sentence's own units shows how the rest of the voice would say it. */
@@ -156,7 +153,7 @@ export class Selector {
       core.put(targets),
       core.put(contexts),
       core.put(inputs),
-      inputs.length / count,
+      ACTIVE_INPUTS,
       core.put(new Float32Array(COST_TERMS.map((term) => weights[term]))),
       this.shares,
       this.voice.recordings.sampleRate / 1000,

@@ -40,9 +40,11 @@ export const PARTS_OF_SPEECH = [
 /** A Universal Dependencies tag. */
 export type PartOfSpeech = (typeof PARTS_OF_SPEECH)[number];
 
+const FUNCTION_WORDS: readonly PartOfSpeech[] = ["ADP", "AUX", "CCONJ", "DET", "PART", "PRON", "SCONJ"];
+
 /** Whether words of this part of speech serve the grammar, and so are usually said without an accent. */
 export function isFunctionWord(pos: PartOfSpeech): boolean {
-  return /^(ADP|AUX|CCONJ|DET|PART|PRON|SCONJ)$/.test(pos);
+  return FUNCTION_WORDS.includes(pos);
 }
 
 /** A word's part of speech as a number, or 0 for no word. Stored trees depend on it. */

@@ -1,31 +1,31 @@
 import {
   type CommunicativeType,
   endsSyntagm,
-  type PartOfSpeech,
+  isFunctionWord,
   type PhoneInContext,
   type PhoneSet,
-  startsSyntagm,
+  type SyllableInContext,
 } from "@syntagm/utterance";
 
 /** The bytes that describe a phone's surroundings. Their meanings are part of the voice format. */
-export const Slot = {
+export enum Slot {
   /** These three are indices into `Inventory.symbols`. */
-  phone: 0,
-  previous: 1,
-  next: 2,
+  phone = 0,
+  previous = 1,
+  next = 2,
   /** Of the syllable: 0 unstressed, 1 secondary stress, 2 stressed, 3 accented, 4 the nucleus. */
-  prominence: 3,
+  prominence = 3,
   /** 4 × (onset, vowel, coda) + 2 if it starts its word + 1 if it ends its word. */
-  placeInSyllable: 4,
+  placeInSyllable = 4,
   /** 4 in a function word + 2 in a word's first syllable + 1 in its last. */
-  placeInWord: 5,
+  placeInWord = 5,
   /** 4 × the `Ending` + (first syllable, middle, from the nucleus on, last syllable). */
-  placeInSyntagm: 6,
+  placeInSyntagm = 6,
   /** A hash of the word. */
-  word: 7,
+  word = 7,
   /** How badly the recording fitted its label, in eighths of a standard deviation. 0 in a target. */
-  misfit: 8,
-} as const;
+  misfit = 8,
+}
 
 /** How many bytes a context has. */
 export const CONTEXT_SLOTS = 9;
@@ -61,8 +61,6 @@ const ENDINGS: Readonly<Record<CommunicativeType, Ending>> = {
   "yes-no-question": 2,
 };
 
-const FUNCTION_WORDS: readonly PartOfSpeech[] = ["ADP", "AUX", "CCONJ", "DET", "PART", "PRON", "SCONJ"];
-
 /** Whether silence follows the phone at `index`. */
 export function pauseFollows(phones: readonly PhoneInContext[], index: number): boolean {
   const here = phones[index]!;
@@ -76,43 +74,40 @@ export function describeContexts(
   indexOf: (symbol: string) => number,
 ): Uint8Array {
   const contexts = new Uint8Array(phones.length * CONTEXT_SLOTS);
-  phones.forEach((here, index) => {
-    const { syllableIndex, word } = here.within;
-    const at = index * CONTEXT_SLOTS;
-    const symbol = indexOf(here.phone.symbol);
+  for (let first = 0; first < phones.length; first += phones[first]!.within.syllable.phones.length)
+    describeSyllable(phones[first]!.within, phoneSet, contexts, first * CONTEXT_SLOTS);
+  for (let index = 0, at = 0, previous = 0; index < phones.length; index++, at += CONTEXT_SLOTS) {
+    const symbol = indexOf(phones[index]!.phone.symbol);
     contexts[at + Slot.phone] = symbol;
-    if (index > 0 && !(startsSyntagm(here) && pauseFollows(phones, index - 1))) {
-      contexts[at + Slot.previous] = contexts[at - CONTEXT_SLOTS + Slot.phone]!;
-      contexts[at - CONTEXT_SLOTS + Slot.next] = symbol;
-    }
-    contexts[at + Slot.prominence] = prominence(here);
-    contexts[at + Slot.placeInSyllable] = placeInSyllable(here, phoneSet);
-    contexts[at + Slot.placeInWord] =
-      (FUNCTION_WORDS.includes(word.pos) ? 4 : 0) +
-      (syllableIndex === 0 ? 2 : 0) +
-      (syllableIndex === word.syllables.length - 1 ? 1 : 0);
-    contexts[at + Slot.placeInSyntagm] = 4 * ENDINGS[here.within.syntagm.type] + stretchOfSyntagm(here);
-    contexts[at + Slot.word] = hashOfWord(word.text);
-  });
+    contexts[at + Slot.previous] = previous;
+    if (previous !== 0) contexts[at - CONTEXT_SLOTS + Slot.next] = symbol;
+    previous = pauseFollows(phones, index) ? 0 : symbol;
+  }
   return contexts;
 }
 
-function prominence({ within: { accented, groupIndex, syntagm, syllable } }: PhoneInContext): number {
-  if (accented) return groupIndex === syntagm.nucleus ? 4 : 3;
-  return syllable.stress === 0 ? 0 : 3 - syllable.stress;
+/** Writes the places of a syllable's phones, from an offset on. */
+function describeSyllable(within: SyllableInContext, phoneSet: PhoneSet, contexts: Uint8Array, start: number): void {
+  const { syllable, syllableIndex, word, syntagm } = within;
+  const { phones, stress } = syllable;
+  const opens = syllableIndex === 0 ? 2 : 0;
+  const closes = syllableIndex === word.syllables.length - 1 ? 1 : 0;
+  const vowel = phones.findIndex(({ symbol }) => phoneSet.get(symbol)?.manner === "vowel");
+  const prominence = within.accented ? (within.groupIndex === syntagm.nucleus ? 4 : 3) : stress && 3 - stress;
+  const placeInWord = (isFunctionWord(word.pos) ? 4 : 0) + opens + closes;
+  const placeInSyntagm = 4 * ENDINGS[syntagm.type] + stretchOfSyntagm(within);
+  const hash = hashOfWord(word.text);
+  for (let index = 0, at = start; index < phones.length; index++, at += CONTEXT_SLOTS) {
+    const edges = (index === 0 ? opens : 0) + (index === phones.length - 1 ? closes : 0);
+    contexts[at + Slot.prominence] = prominence;
+    contexts[at + Slot.placeInSyllable] = 4 * (1 + Math.sign(index - vowel)) + edges;
+    contexts[at + Slot.placeInWord] = placeInWord;
+    contexts[at + Slot.placeInSyntagm] = placeInSyntagm;
+    contexts[at + Slot.word] = hash;
+  }
 }
 
-function placeInSyllable(
-  { phoneIndex, within: { syllable, syllableIndex, word } }: PhoneInContext,
-  phoneSet: PhoneSet,
-): number {
-  const vowel = syllable.phones.findIndex(({ symbol }) => phoneSet.get(symbol)?.manner === "vowel");
-  const startsWord = syllableIndex === 0 && phoneIndex === 0;
-  const endsWord = syllableIndex === word.syllables.length - 1 && phoneIndex === syllable.phones.length - 1;
-  return 4 * (1 + Math.sign(phoneIndex - vowel)) + (startsWord ? 2 : 0) + (endsWord ? 1 : 0);
-}
-
-function stretchOfSyntagm({ within }: PhoneInContext): number {
+function stretchOfSyntagm(within: SyllableInContext): number {
   if (within.syllablesAfter === 0) return 3;
   const { groupIndex, group, syntagm, wordIndex } = within;
   if (groupIndex > syntagm.nucleus || (groupIndex === syntagm.nucleus && wordIndex >= group.accent)) return 2;

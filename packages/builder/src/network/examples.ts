@@ -1,4 +1,13 @@
-import { CHANGES, FEATURE_SCALE, LENGTH_MEANS_AT, MEANS, networkInputs, USUAL_HALF_MS } from "@syntagm/selector";
+import {
+  ACTIVE_INPUTS,
+  CHANGES,
+  FEATURE_SCALE,
+  inputsOfPhone,
+  LENGTH_MEANS_AT,
+  MEANS,
+  networkInputs,
+  USUAL_HALF_MS,
+} from "@syntagm/selector";
 import { type Milliseconds, phonesOf } from "@syntagm/utterance";
 import { FEATURES } from "@syntagm/voice";
 import { annotationOf, type CutSentence } from "../units/cut-take.ts";
@@ -31,15 +40,13 @@ export function examplesOf(sentences: readonly CutSentence[], units: RecordedUni
   const count = sentences.reduce((sum, { usable }) => sum + usable.reduce((total, one) => total + one, 0), 0);
   const observed = new Float32Array(count * OBSERVED);
   const model = units.sentences.find(({ usable }) => usable.length > 0)!;
-  const {
-    size: inputs,
-    active: { length: activePerRow },
-  } = networkInputs(phonesOf(annotationOf(model)), model.contexts, 0, table);
-  const active = new Uint16Array(count * activePerRow);
+  const { size: inputs } = networkInputs(phonesOf(annotationOf(model)), model.contexts, table);
+  const active = new Uint16Array(count * ACTIVE_INPUTS);
   let row = 0;
   for (const sentence of sentences) {
     const { take, marks, cuts, contexts, features, usable } = sentence;
     const phones = phonesOf(annotationOf(sentence));
+    const own = networkInputs(phones, contexts, table);
     const bytes = quantise(features, quantiser);
     const joinable = Array.from(cuts, (cut) => marks[cut]!).filter((_, i) => i % 3 < 2);
     const around = measurer.measure(
@@ -48,7 +55,7 @@ export function examplesOf(sentences: readonly CutSentence[], units: RecordedUni
     );
     for (let phone = 0; phone < phones.length; phone++) {
       if (!usable[phone]) continue;
-      active.set(networkInputs(phones, contexts, phone, table).active, row * activePerRow);
+      active.set(inputsOfPhone(own, phone), row * ACTIVE_INPUTS);
       const at = row++ * OBSERVED;
       for (let d = 0; d < 3 * FEATURES; d++) observed[at + d] = bytes[3 * FEATURES * phone + d]! / FEATURE_SCALE;
       for (let half = 0; half < 2; half++) {
@@ -62,5 +69,5 @@ export function examplesOf(sentences: readonly CutSentence[], units: RecordedUni
       }
     }
   }
-  return { count, inputs, activePerRow, active, observed };
+  return { count, inputs, activePerRow: ACTIVE_INPUTS, active, observed };
 }

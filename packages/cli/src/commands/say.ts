@@ -30,11 +30,10 @@ async function say(words: readonly string[], given: SayFlags): Promise<void> {
     throw new SyntagmError(`--${given.chapters ? "chapters" : "list-chapters"} needs a book: give -f an EPUB file`);
   const toFolder = given.eachLine || (isBook && isBookFolder(given.output));
   const readAlong = isReadAlong(given, isBook);
-  const flags = {
-    ...withSsmlByName(given),
-    planAhead: true,
-    ...destinationOf(readAlong ? { ...given, format: "mp3" } : given, toFolder),
-  };
+  const destination = destinationOf(readAlong ? { ...given, format: "mp3" } : given, toFolder);
+  // Only a plain WAV is done with each sentence before the next is made.
+  const lendSamples = destination.format === "wav" && !!destination.output && given.loudness === undefined && !isBook;
+  const flags = { ...withSsmlByName(given), ...destination, shortCuts: { planAhead: true, lendSamples } };
   await checkDestinations(flags, toFolder);
   if (flags.plan !== undefined) {
     if (words.length > 0) throw new SyntagmError("give either a text or --plan, not both");

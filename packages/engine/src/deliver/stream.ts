@@ -2,12 +2,12 @@ import { type DocumentText, isDocumentText } from "@syntagm/documents/text";
 import type { PlannedSentence } from "@syntagm/utterance";
 import { loadParallelRunner } from "#jobs";
 import type { VoiceSet } from "../load/voice-set.ts";
-import { checkOptions } from "../options.ts";
+import { checkOptions, type SpeechOptions } from "../options.ts";
 import { tasksByPiece, tasksOfDocument } from "../plan/tasks.ts";
 import { type PieceSource, piecesOf } from "../plan/text-source.ts";
 import { tasksOfPlan } from "../render/plan-tasks.ts";
 import type { SpeechData } from "../render/speech-data.ts";
-import { inTurn, type Job, type JobOptions } from "./jobs/job.ts";
+import { inTurn, type Job, type ShortCuts } from "./jobs/job.ts";
 import { speakAtTimes } from "./keep-times.ts";
 import { chunkAt, type SpeechChunk } from "./speech.ts";
 
@@ -19,7 +19,7 @@ export type SpeechInput =
 export async function* streamSpeech<S extends SpeechInput>(
   inputs: Iterable<S> | AsyncIterable<S>,
   voiceSet: VoiceSet,
-  options: JobOptions,
+  options: SpeechOptions & { readonly shortCuts?: ShortCuts },
 ): AsyncGenerator<readonly [input: S, chunk: SpeechChunk], void> {
   checkOptions(options);
   const { signal, onWarning, jobs = 1 } = options;
@@ -42,7 +42,7 @@ export async function* streamSpeech<S extends SpeechInput>(
     const [first] = Array.isArray(inputs) ? (inputs as S[]) : [];
     if (first && "text" in first && isDocumentText(first.text) && first.text.cues)
       for await (const speech of speakAtTimes(first.text, voiceSet, options)) yield [first, speech];
-    else yield* (jobs > 1 ? await loadParallelRunner() : inTurn)(allJobs(), voiceSet, options);
+    else yield* (jobs > 1 ? await loadParallelRunner() : inTurn)(allJobs(), voiceSet, options, options.shortCuts);
   }
   try {
     let current: S | undefined;

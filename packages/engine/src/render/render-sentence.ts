@@ -12,27 +12,35 @@ import { timingsOf } from "./timings.ts";
 import { traceOf } from "./trace.ts";
 
 /** Takes a task all the way to sound, at the main voice's sample rate unless another is asked for. */
-export function speakTask(task: Task, voiceSet: VoiceSet, options: SpeechOptions): SpeechData {
+export function speakTask(task: Task, voiceSet: VoiceSet, options: SpeechOptions, lend = false): SpeechData {
   const { planned, warnings } = planTask(task, voiceSet, options);
   const { sampleRate = voiceSet.get(undefined)!.sampleRate } = options;
-  return { ...renderSentence(planned, voiceSet.get(planned.voice)!, { ...options, sampleRate }), warnings };
+  const { modify, trace } = options;
+  return Object.assign(renderSentence(planned, voiceSet.get(planned.voice)!, { modify, trace, sampleRate }, lend), {
+    warnings,
+  });
 }
 
-/** A planned sentence to sound. Its times count from its own start, and it depends on no other sentence. */
+/** A planned sentence to sound. Its times count from its own start, and it depends on no other sentence. With `lend`, its samples may last only until the voice is next used. */
 export function renderSentence(
   planned: PlannedSentence,
   prepared: PreparedVoice,
   options: RenderOptions,
+  lend = false,
 ): Omit<SpeechData, "warnings"> {
   const { source, language, voice } = prepared;
   const sentence = inOwnRange(planned, voice);
   const { targets, units, whole } = chooseUnits(sentence, prepared);
   const { sampleRate = source.sampleRate, modify = "needed", trace } = options;
   const rendering = renderUnits(targets, units, source, { modify, whole, lead: sentence.lead, trace });
-  const { samples } = rendering;
+  const samples = rendering.samples as Float32Array<ArrayBuffer>;
+  const isResampled = sampleRate !== source.sampleRate;
   return {
-    samples:
-      sampleRate === source.sampleRate ? new Float32Array(samples) : resample(samples, source.sampleRate, sampleRate),
+    samples: isResampled
+      ? resample(samples, source.sampleRate, sampleRate)
+      : lend
+        ? samples
+        : new Float32Array(samples),
     sampleRate,
     ...timingsOf(sentence, rendering, source.sampleRate, language.phones),
     ...(trace && { trace: traceOf(sentence, units, rendering, source.sampleRate) }),

@@ -2,8 +2,8 @@ import { gated } from "@syntagm/kit";
 import type { TextRule } from "@syntagm/linguistic";
 import type { Knowledge } from "./rule.ts";
 
-/** The start of the text, or a space with no number or sign before it. */
-const AFTER_PROSE = String.raw`(?<=^["“]?|[a-zI,.;:?!"”] ["“]?|\n(?=[a-z]))(?<!illion )`;
+/** The start of the text, a space with no number or sign before it, or a line after a sentence's end. */
+const AFTER_PROSE = String.raw`(?<=^["“]?|[a-zI,.;:?!"”] ["“]?|\n(?=[a-z])|[a-z][.?!]["”]?(?:\r?\n){1,2})(?<!illion )`;
 /** A word with no number or sign after it. */
 const WORD = String.raw`[A-Za-z][a-z]{1,24}(?:['’][a-z]{1,2})?(?=[,.;:?!]?["”]?(?:$| ?[\r\n]| ["“]?[A-Za-z](?! ?\d)))`;
 /** "A" and "I" where they could be no letter and no numeral. */

@@ -111,7 +111,8 @@ it("reads the same without the short cut for plain words", () => {
     .flatMap((list) => list.match(/\b[a-z]{2,}/gi));
   const texts = [
     ...cases.map(([written]) => written),
-    ...ruled.map((word) => `Go ${word} IV to ${word}. See ${word} Lee`),
+    ...cases.map(([written], i) => `So it ends.${["\n", "\r\n", "\n\n"][i % 3]}${written}`),
+    ...ruled.map((word) => `Go ${word} IV to ${word}. See ${word} Lee or ${word}.\nLee is in`),
   ];
   const differ = (text) =>
     JSON.stringify([...scan(text, language)], FIELDS) !== JSON.stringify([...scan(text, thorough)], FIELDS);

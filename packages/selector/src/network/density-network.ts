@@ -1,7 +1,6 @@
 import type { Address, Core } from "@syntagm/simd";
 import { type Layer, malformed } from "@syntagm/voice";
 import { OUTPUTS } from "../constants.ts";
-import type { NetworkInputs } from "./inputs.ts";
 
 /** What ../../assembly/network.ts exports. */
 interface Stage {
@@ -29,11 +28,11 @@ export class DensityNetwork {
     core.keep();
   }
 
-  /** The `OUTPUTS` values for one phone, as the search gets them. */
-  predict({ active }: NetworkInputs): Float32Array {
+  /** The `OUTPUTS` values for the inputs that are 1, as the search gets them. */
+  predict(active: Uint16Array): Float32Array {
     const { core } = this;
     core.release();
-    const outputs = core.stage<Stage>().predict(core.put(Uint16Array.from(active)), active.length);
+    const outputs = core.stage<Stage>().predict(core.put(active), active.length);
     return core.view(Float32Array, outputs, OUTPUTS).slice();
   }
 }

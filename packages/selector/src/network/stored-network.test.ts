@@ -6,7 +6,7 @@ import { describeContexts, readVoice } from "@syntagm/voice";
 import { expect, it } from "vitest";
 import { PhoneTable } from "../phone-table.ts";
 import { DensityNetwork } from "./density-network.ts";
-import { networkInputs } from "./inputs.ts";
+import { inputsOfPhone, networkInputs } from "./inputs.ts";
 
 const read = (path) => readFileSync(new URL(path, import.meta.url));
 
@@ -19,7 +19,9 @@ it("a network of version 1 predicts what it did when it was stored", () => {
   const phones = phonesOf(sentence);
   const contexts = describeContexts(phones, table.phoneSet, table.indexOf);
   const sums = phones.map((_, index) =>
-    network.predict(networkInputs(phones, contexts, index, table)).reduce((sum, value, i) => sum + value * Math.cos(i)),
+    network
+      .predict(inputsOfPhone(networkInputs(phones, contexts, table), index))
+      .reduce((sum, value, i) => sum + value * Math.cos(i)),
   );
   const stored = [-2.085, -1.594, -2.031, 0.136, -0.781, -1.872, -1.445, -1.709, -0.833, -1.712, -1.773, -1.386];
   expect(sums).toHaveLength(stored.length);

@@ -10,24 +10,27 @@ import type { SpeechData } from "../../render/speech-data.ts";
 /** Tasks that wait for no more text, and the input that they come from. */
 export type Job<S> = readonly [input: S, tasks: Iterable<Task>];
 
-/** How to do jobs. */
-export interface JobOptions extends SpeechOptions {
-  /** Plans several sentences in a row, which is quicker, but makes V8 keep more memory over a long text. It is not public. */
+/** Ways to be quicker that suit only some callers. They are not public. */
+export interface ShortCuts {
+  /** Plans several sentences in a row, which makes V8 keep more memory over a long text. */
   readonly planAhead?: boolean | undefined;
+  /** A sentence's samples may be a view of the core, which lasts only until the next sentence is asked for. */
+  readonly lendSamples?: boolean | undefined;
 }
 
 /** Does jobs, and gives their results in order. */
 export type JobRunner = <S>(
   jobs: AsyncIterable<Job<S>>,
   voiceSet: VoiceSet,
-  options: JobOptions,
+  options: SpeechOptions,
+  shortCuts?: ShortCuts,
 ) => AsyncGenerator<readonly [input: S, speech: SpeechData]>;
 
 /** Does every job on this thread. */
-export const inTurn: JobRunner = async function* (jobs, voiceSet, options) {
+export const inTurn: JobRunner = async function* (jobs, voiceSet, options, { planAhead, lendSamples } = {}) {
   for await (const [input, tasks] of jobs) {
-    for (const task of options.planAhead ? plannedAhead(tasks, voiceSet, options) : tasks) {
-      yield [input, speakTask(await withAudio(task, voiceSet, options), voiceSet, options)];
+    for (const task of planAhead ? plannedAhead(tasks, voiceSet, options) : tasks) {
+      yield [input, speakTask(await withAudio(task, voiceSet, options), voiceSet, options, lendSamples)];
       await nextTurn();
     }
   }
