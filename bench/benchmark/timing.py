@@ -126,6 +126,8 @@ def _time_once(entrant: Entrant, cores: int) -> Timing:
     # A child inherits its parent's peak memory, so that has to be read by a parent much smaller than Python.
     with tempfile.NamedTemporaryFile() as peak:
         wrapper = ["time", "-f", "%M", "-o", peak.name, "taskset", "-c", ",".join(map(str, allowed[-cores:]))]
+        # Node reads these certificates as it starts, whatever it is to run.
+        wrapper = ["env", "-u", "NODE_EXTRA_CA_CERTS", *wrapper]
         wall_start, cpu_start = time.perf_counter(), _children_cpu_seconds()
         run([*wrapper, *entrant.command], entrant.label)
         wall, cpu = time.perf_counter() - wall_start, _children_cpu_seconds() - cpu_start

@@ -1,4 +1,4 @@
-// The start-up of the command and the library, and the library's memory, as built in dist/. docs/figures.md has the method.
+// The start-up of the command and the library, and their memory, as built in dist/. docs/figures.md has the method.
 import { spawnSync } from "node:child_process";
 import { mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { loadavg, tmpdir } from "node:os";
@@ -72,25 +72,32 @@ function memory(): string[][] {
   const prose = Array.from({ length: Number(flags.sentences) }, (_, i) =>
     lines[i % lines.length]!.replace(/ [a-z]{4,}/, ` ${words[(7 * i) % words.length]}`),
   ).join("\n");
+  const texts = {
+    "A tenth": prose.slice(0, prose.length / 10),
+    All: prose,
+    "No punctuation": prose.toLowerCase().replace(/[^a-z']+/g, " "),
+  };
   const reader = program(
     "read.mjs",
-    `import { readFileSync } from "node:fs";
-    const text = readFileSync("in.txt", "utf8");
-    const peaks = [];
-    const note = () => peaks.push((process.resourceUsage().maxRSS * 1024 / 1e6).toFixed(0));
-    const tts = await Synthesizer.load({ voice });
-    note();
-    for await (const { words } of tts.stream(text))
-      if (words.at(-1)?.end > text.length * [0.1, 0.5][peaks.length - 1]) note();
-    note();
-    console.log(peaks.join(" "));`,
+    `const text = (await import("node:fs")).readFileSync("in.txt", "utf8");
+    for await (const _ of (await Synthesizer.load({ voice })).stream(text));`,
   );
-  const texts = { Prose: prose, "No punctuation": prose.toLowerCase().replace(/[^a-z']+/g, " ") };
-  const rows = Object.entries(texts).map(([name, text]) => {
-    writeFileSync(join(folder, "in.txt"), text);
-    return [name, ...run([reader]).stdout.trim().split(" ")];
-  });
-  return [[`Peak MB, ${flags.sentences} sentences`, "Loaded", "A tenth", "Half", "All"], ...rows];
+  const say = [fileURLToPath(dist("cli.js")), "say", "-f", "in.txt", "--voice", voice, "-o", "out.wav"];
+  const ways = {
+    "`syntagm say --jobs 1`": [...say, "--jobs", "1"],
+    "`syntagm say`, on every core": say,
+    "`stream()`": [reader],
+    "… with `node --max-semi-space-size=2`": ["--max-semi-space-size=2", reader],
+  };
+  writeFileSync(join(folder, "peak.cjs"), 'process.on("exit", () => console.log(process.resourceUsage().maxRSS));');
+  const rows = Object.entries(ways).map(([name, args]) => [
+    name,
+    ...Object.values(texts).map((text) => {
+      writeFileSync(join(folder, "in.txt"), text);
+      return ((Number(run(["-r", "./peak.cjs", ...args]).stdout) * 1024) / 1e6).toFixed(0);
+    }),
+  ]);
+  return [[`Peak MB, ${flags.sentences} sentences`, ...Object.keys(texts)], ...rows];
 }
 
 try {

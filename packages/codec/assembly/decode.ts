@@ -71,6 +71,22 @@ function freeLane(): Packet {
   return packetIn(lane);
 }
 
+/** How far two packets with these headers reach into each other. */
+function overlapOf(earlier: i32, later: i32): i32 {
+  return later & OPENS_FRAGMENT ? 0 : packetSamples() >> (max(splitOf(earlier), splitOf(later)) + 1);
+}
+
+function headerAt(addresses: Values<usize>): i32 {
+  const packet = packetIn(0);
+  openPacket(packet, addresses[0], addresses[1]);
+  return packet.header;
+}
+
+/** How many samples the packet at an address shares with the next, on each side of their boundary. */
+export function overlapAfter(addresses: Values<usize>): i32 {
+  return overlapOf(headerAt(addresses), headerAt(addresses.from(1)));
+}
+
 /** Writes the samples of some runs. */
 export function decodeRuns(runs: Records<Run>, count: i32): void {
   const size = packetSamples();
@@ -95,8 +111,7 @@ export function decodeRuns(runs: Records<Run>, count: i32): void {
     const run = runs[index];
     for (let i = 1; i < run.count; i++) {
       const shorter = max(splitOf(run.headers[i]), splitOf(run.headers[i - 1]));
-      if (!(run.headers[i] & OPENS_FRAGMENT))
-        unfold(run.samples.at(i * size), size >> (shorter + 1), windowOf(shorter));
+      unfold(run.samples.at(i * size), overlapOf(run.headers[i - 1], run.headers[i]), windowOf(shorter));
     }
   }
 }

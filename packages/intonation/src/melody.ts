@@ -9,10 +9,21 @@ export interface MelodyPoint {
 /** The F0 of one syntagm, in order of time. It runs straight between its points, and level beyond them. */
 export type Melody = readonly MelodyPoint[];
 
+/** The index of the first point that is not before a time, or the number of points. */
+function indexFrom(melody: Melody, time: Milliseconds): number {
+  let low = 0;
+  for (let high = melody.length; low < high; ) {
+    const middle = (low + high) >> 1;
+    if (melody[middle]!.time < time) low = middle + 1;
+    else high = middle;
+  }
+  return low;
+}
+
 /** The pitch of a melody at any time. */
 export function pitchAt(melody: Melody, time: Milliseconds): Semitones {
-  const next = melody.findIndex((point) => point.time >= time);
-  if (next <= 0) return melody.at(next)?.pitch ?? 0;
+  const next = indexFrom(melody, time);
+  if (next === 0 || next === melody.length) return melody[next && next - 1]?.pitch ?? 0;
   const from = melody[next - 1]!;
   const to = melody[next]!;
   return from.pitch + ((to.pitch - from.pitch) * (time - from.time)) / (to.time - from.time);
@@ -34,9 +45,9 @@ export function pitchNear(
 ): { pitch: Semitones; weight: number } {
   let total = 0;
   let weight = 0;
-  for (const point of melody) {
+  for (let index = indexFrom(melody, time - KERNEL_REACH * width); index < melody.length; index++) {
+    const point = melody[index]!;
     const distance = (point.time - time) / width;
-    if (distance < -KERNEL_REACH) continue;
     if (distance > KERNEL_REACH) break;
     const share = Math.exp(-0.5 * distance * distance);
     total += share * point.pitch;
@@ -50,10 +61,15 @@ const SAME_TIME: Milliseconds = 10;
 
 /** The same melody with points at these times too, so that it can take on another shape there. */
 export function withPointsAt(melody: Melody, times: readonly Milliseconds[]): Melody {
-  const added = [...new Set(times)]
-    .filter((time) => melody.every((point) => Math.abs(point.time - time) >= SAME_TIME))
-    .map((time) => ({ time, pitch: pitchAt(melody, time) }));
-  return [...melody, ...added].sort((a, b) => a.time - b.time);
+  const isNew = (time: Milliseconds): boolean => {
+    const next = indexFrom(melody, time);
+    return (
+      !(next < melody.length && melody[next]!.time - time < SAME_TIME) &&
+      !(next > 0 && time - melody[next - 1]!.time < SAME_TIME)
+    );
+  };
+  const added = [...new Set(times.filter(isNew))].map((time) => ({ time, pitch: pitchAt(melody, time) }));
+  return added.length === 0 ? melody : [...melody, ...added].sort((a, b) => a.time - b.time);
 }
 
 /** The melody under a Gaussian window, at the same times. */

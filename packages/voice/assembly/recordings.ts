@@ -1,5 +1,5 @@
 // A voice's marks and audio. ../src/recording-reader.ts fills them in, a block at a time.
-import { decodeRuns, Run } from "../../codec/assembly/decode";
+import { decodeRuns, overlapAfter, Run } from "../../codec/assembly/decode";
 import { addressOf, newRecords, newValues, Records, unset, Values } from "../../simd/assembly/arrays";
 import { Hertz, Milliseconds } from "../../utterance/assembly/units";
 
@@ -108,13 +108,21 @@ export function readExcerpts(excerpts: Records<Signal>, count: i32): void {
     const to = from + excerpt.length;
     const block = spanHolding(blockPackets, blocks, from / packetSamples);
     // A fragment's samples never depend on the packets of another block.
-    const first = max(blockPackets[block], (from - reachBefore) / packetSamples);
-    const end = max(first, min(blockPackets[block + 1], (to + reachAfter + packetSamples - 1) / packetSamples));
+    let first = max(blockPackets[block], (from - reachBefore) / packetSamples);
+    let end = max(first, min(blockPackets[block + 1], (to + reachAfter + packetSamples - 1) / packetSamples));
+    if (addressOf(packetsOfBlocks) !== 0) {
+      const addresses = packetsOfBlocks[block].from(-blockPackets[block]);
+      // Where a packet is split, it overlaps its neighbours less.
+      const afterFirst = from - (first + 1) * packetSamples;
+      if (end - first > 1 && afterFirst >= 0 && afterFirst >= overlapAfter(addresses.from(first))) first++;
+      const beforeLast = (end - 1) * packetSamples - to;
+      if (end - first > 1 && beforeLast >= 0 && beforeLast >= overlapAfter(addresses.from(end - 2))) end--;
+      runs[i].addresses = addresses.from(first);
+    }
     excerpt.origin = first * packetSamples;
     excerpt.length = (end - first) * packetSamples;
     excerpt.samples = newValues<f32>(excerpt.length);
     if (addressOf(packetsOfBlocks) === 0) decodeOutside(first, end, addressOf(excerpt.samples));
-    else runs[i].addresses = packetsOfBlocks[block].from(first - blockPackets[block]);
     runs[i].count = end - first;
     runs[i].samples = excerpt.samples;
   }

@@ -9,7 +9,7 @@ import type { Stage } from "./stage.ts";
 import type { OpenVoice, Packets } from "./voice.ts";
 
 /** Blocks from this much of the start of a file, where the most used audio is, stay in the core once they are read. */
-const KEPT_BYTES = 6_000_000;
+const KEPT_BYTES = 3_000_000;
 
 /** Decoded audio, and the position in the recordings of its first sample. */
 export interface Excerpt {

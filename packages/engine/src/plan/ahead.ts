@@ -3,7 +3,7 @@ import type { PlanOptions } from "../options.ts";
 import { planTask, type Task } from "./tasks.ts";
 
 /** More would keep the thread for over a few milliseconds, and gain little. */
-const MOST_WORDS_AHEAD = 128;
+const MOST_WORDS_AHEAD = 64;
 
 /**
  * Plans tasks that are all in hand, several in a row: their code and tables are then still in the processor's caches,

@@ -68,7 +68,7 @@ export function withPrior(
       }
     }
     const prior = melodyThrough(times, contour, unit);
-    const biases = evidence.flatMap(({ bias = NO_BIAS }) => bias);
+    const biases = ([] as number[]).concat(...evidence.map(({ bias = NO_BIAS }) => bias));
     const bias = melodyThrough(times, biases, unit / PITCH_STEPS_PER_UNIT);
     const sharesByPoint = times.map((_, point) => shares[Math.floor(point / TARGETS_PER_GROUP)]!);
     const ownShare = melodyThrough(times, sharesByPoint, 1);

@@ -155,6 +155,7 @@ export class SentenceFinder {
     for (const { end } = held; this.#at < end; ) {
       const segments = this.#step();
       if (segments) yield* segments;
+      else if (this.#runEnd === this.#at) this.#at = this.#runEnd = held.endOfPlain(this.#at, this.#from + MAX_HELD);
     }
   }
 

@@ -21,6 +21,7 @@ export interface Window {
 }
 
 const POSSESSIVE = /^['’]s(?![\p{L}\p{N}])/u;
+const VISIBLE_ASCII = /[!-~]{0,64}/y;
 
 const isLiteral = (run: HeldRun): boolean => !run.said && run.end - run.start === run.length;
 
@@ -60,6 +61,13 @@ export class HeldText {
 
   charAt(position: number): string {
     return this.#text[position - this.#base] ?? "";
+  }
+
+  /** Where the visible ASCII characters from a position on end, but no further than a limit. */
+  endOfPlain(position: number, limit: number): number {
+    VISIBLE_ASCII.lastIndex = position - this.#base;
+    VISIBLE_ASCII.test(this.#text);
+    return Math.max(position, Math.min(limit, this.#base + VISIBLE_ASCII.lastIndex));
   }
 
   slice(start: number, end: number): string {
