@@ -7,12 +7,19 @@ import { inputName } from "./input.ts";
 const MAX_PLAN = 200_000_000;
 /** In one sentence, or in all that is not a sentence. A token may take one character of text, and 30 bytes of the heap. */
 const MAX_TOKENS = 1_000_000;
+/** What a character of prose comes to in a plan. */
+const BYTES_A_CHARACTER = 85;
 
-/** Reads a plan's JSON. The result checks all of it against some voices, and then gives its sentences. */
-export async function readPlan(
-  pieces: AsyncIterable<string>,
-  path: string,
-): Promise<(voiceSet: VoiceSet) => Iterable<PlannedSentence>> {
+/** A plan that has been read. */
+export interface StoredPlan {
+  /** Checks all of it against some voices, and then gives its sentences. */
+  checkedSentences(voiceSet: VoiceSet): Iterable<PlannedSentence>;
+  /** About how many characters its text had. */
+  readonly characters: number;
+}
+
+/** Reads a plan's JSON. */
+export async function readPlan(pieces: AsyncIterable<string>, path: string): Promise<StoredPlan> {
   const name = inputName(path);
   const { JSONParser } = await import("@streamparser/json");
   // With a separator, the parser lets white space follow the plan.
@@ -47,10 +54,11 @@ export async function readPlan(
   function* sentences(): Generator<PlannedSentence> {
     for (const bytes of stored) yield JSON.parse(bytes.toString());
   }
-  return (voiceSet) => {
+  const checkedSentences = (voiceSet: VoiceSet): Iterable<PlannedSentence> => {
     checkPlan(plan, voiceSet);
     let index = 0;
     for (const sentence of sentences()) checkPlan({ ...plan, sentences: [sentence] }, voiceSet, index++);
     return sentences();
   };
+  return { checkedSentences, characters: stored.reduce((sum, bytes) => sum + bytes.length, 0) / BYTES_A_CHARACTER };
 }

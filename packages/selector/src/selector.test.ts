@@ -111,6 +111,20 @@ describe("the selector", () => {
     );
   });
 
+  it("finds the nearest pitch among more units than its shortlist holds, in any order", () => {
+    const weights = { ...Object.fromEntries(COST_TERMS.map((term) => [term, 0])), pitch: 0.02, join: 1 };
+    const periods = Array.from({ length: 50 }, (_, i) => 60 + i);
+    fc.assert(
+      fc.property(fc.shuffledSubarray(periods, { minLength: 26 }), fc.nat(), (recorded, choice) => {
+        const { selector } = voiceOf(recorded.map((period) => ({ say: "AA1", period })));
+        const wanted = choice % recorded.length;
+        const targets = selector.targetsOf(sentenceOf({ phones: ["AA1"], hz: RATE / recorded[wanted] }));
+        expect([...selector.search(targets, weights)]).toEqual([3 * wanted, 3 * wanted + 1]);
+      }),
+      { numRuns: 30 },
+    );
+  });
+
   it("never drops a phone", () => {
     const { select, inventory } = voiceOf([{ say: "S IY1" }]);
     fc.assert(

@@ -244,6 +244,26 @@ describe("RecordingReader", () => {
     );
   });
 
+  it("decodes every packet that overlaps a stretch of the default voice, whatever its splits", async () => {
+    const heart = openVoice(
+      { bytes: readFileSync(new URL("../../../voices/heart/heart.voice", import.meta.url)) },
+      PLAIN_TOOLS,
+    );
+    const { blocks, packetSamples } = heart.recordings;
+    const reader = await RecordingReader.of(heart, PLAIN_TOOLS);
+    fc.assert(
+      fc.property(fc.nat(heart.inventory.halves.length - 1), fc.nat(), fc.nat(), (unit, ...places) => {
+        const block = blockOfUnit(heart.recordings, unit);
+        const [start, end] = [0, 1].map((i) => blocks.packets[block + i] * packetSamples);
+        const [from, to] = places.map((place) => start + (place % (end - start))).sort((a, b) => a - b);
+        const within = ({ samples, origin }) => fingerprint(samples.slice(from - origin, to - origin));
+        reader.prepare(Int32Array.of(unit));
+        expect(within(reader.read(from, to))).toBe(within(reader.read(start, end)));
+      }),
+      { numRuns: 300 },
+    );
+  });
+
   it("reads any place nearly as a decode from the very start does", async () => {
     const reader = await RecordingReader.of(voice, PLAIN_TOOLS);
     const whole = reader.read(0, total);

@@ -12,6 +12,7 @@ const MIN_HEADED_SHARE = 0.3;
 /** Letters and marks of the IPA that ordinary spelling does not use, a vowel of ARPAbet with its stress, or a row of its phones. */
 const PHONETIC =
   /[\u0250-\u02af\u02b0\u02b2\u02c8\u02cc\u02d0]|\b[AEIOU][A-Z][012]\b|^(?:[A-Za-z]{1,3} ){6,}[A-Za-z]{1,3}$/;
+const ENDS_SENTENCE = /[\p{L}\d%)][.?!…。]{1,3}[\p{Pf}"']?\s*$/u;
 /** What stands before the text in place of a speaker: a mood, a verdict on the take or a part of a data set. */
 const NO_NAME =
   /^(?:neutral|normal|happy|sad|angry|calm|question|ok|good|bad|done|redo|train|test|(?:take|day|session).*)$/i;
@@ -44,6 +45,28 @@ function lettersPerCell(rows: Cells, column: number): number {
   return distinct.join("").replace(/\P{L}/gu, "").length / Math.max(1, cells.length);
 }
 
+/** The first column whose rows mostly end as sentences do, or else have several words. Notes may be wordier, but come after it. */
+function findSentences(rows: Cells, columns: readonly number[]): number | undefined {
+  const mostly = (pattern: RegExp) => (column: number) =>
+    2 * new Set(rows.map((cells) => cells[column] ?? "").filter((cell) => pattern.test(cell))).size > rows.length;
+  return columns.find(mostly(ENDS_SENTENCE)) ?? columns.find(mostly(/\p{L}\s+\p{L}/u));
+}
+
+/** Whether a column, where it is filled, has half of another's words, as one with the numbers spelt out does. */
+function repeatsWords(rows: Cells, column: number, other: number): boolean {
+  const wordsOf = (cell = ""): string[] =>
+    cell
+      .toLowerCase()
+      .replace(/[\p{M}+]/gu, "")
+      .match(/\p{L}+/gu) ?? [];
+  let lead = 0;
+  for (const cells of rows.filter((cells) => isFilled(cells[column]))) {
+    const own = new Set(wordsOf(cells[column]));
+    for (const word of wordsOf(cells[other])) lead += own.has(word) ? 1 : -1;
+  }
+  return lead >= 0;
+}
+
 /** Of some columns, those that may hold the transcript, the most wanted first: a later one has the numbers spelt out. */
 export function findTextColumns(rows: Cells, header: readonly string[], candidates: readonly number[]): number[] {
   const isHeaded = (heading: RegExp) => (column: number) => heading.test(header[column] ?? "");
@@ -59,7 +82,12 @@ export function findTextColumns(rows: Cells, header: readonly string[], candidat
   const sure = columns.filter(isHeaded(HEADINGS.text));
   const likely = wordy(MIN_HEADED_SHARE, sure.length > 0 ? sure : columns);
   const headed = [...likely.filter(isHeaded(HEADINGS.spelt)), ...sure, ...likely.filter(isHeaded(HEADINGS.aboutText))];
-  return headed.length > 0 ? headed : wordy(MIN_LETTER_SHARE).reverse();
+  if (headed.length > 0) return headed;
+  const main = findSentences(rows, columns);
+  if (main === undefined) return wordy(MIN_LETTER_SHARE).reverse();
+  return wordy(MIN_LETTER_SHARE, [main])
+    .filter((column) => repeatsWords(rows, column, main))
+    .reverse();
 }
 
 /**

@@ -58,6 +58,13 @@ describe("listCorpus", () => {
       "a spelt-out column": { "metadata.csv": `01|Well, 2 cafés; no more.|${A}\n02|${B}|\nÉté|${C}|${C}` },
       "a speaker before the text": { "metadata.csv": rows((id, text) => `${id}|the narrator of it all|${text}`) },
       "a speaker after the text": { "train.txt": rows((id, text) => `wavs/${id}.wav|${text}|ann`) },
+      "wordier notes after the text": {
+        "a.csv": rows((id, text) => `${id}|${text}|Take ${id} is a little too quiet, and a door slams at its end.`),
+      },
+      "wordier notes before the text": {
+        "a.csv": rows((id, text) => `${id}|take ${id} is a little too quiet, and a door slams at its end|${text}`),
+      },
+      "one long note": { "a.csv": `01|${A}|a little too quiet, and a door slams at its end\n02|${B}|\nÉté|${C}|` },
       "tabs and a header": { "a.tsv": `sentence\tpath\n${rows((id, text) => `${text}\t${id}.mp3`)}` },
       "quoted commas": { "metadata.csv": `file_name,text\n${rows((id, text) => `${id},${csv(text)}`)}` },
       "unquoted commas": { "metadata.csv": rows((id, text) => `${id},${text}`) },
@@ -154,6 +161,14 @@ describe("listCorpus", () => {
       expect(textsOf(listing)).toEqual({ a: `He said${sign} "Stop."`, b: "Yes." });
     },
   );
+
+  it("keeps a note out of a quoted sentence, in a list with a space after each comma", async () => {
+    const corpus = await list({
+      ...AUDIO,
+      "a.csv": `01, ${csv(A)}, keep it\n02, No more., too quiet\nÉté, ${C}, again`,
+    });
+    expect(Object.values(textsOf(corpus)).sort()).toEqual(["No more.", A, C]);
+  });
 
   it("finds Asterisk's list where Debian puts it, and takes the widest band of each prompt", async () => {
     const sounds = "asterisk/sounds/en_US_f_Voice";

@@ -47,8 +47,10 @@ export function readTable(all: readonly Row[], names: NamesRecording, delimiter 
     header.length > 0 ? { speaker: headed(HEADINGS.speaker) } : findUnheadedSpeakers(data, spare, columns[0]!);
 
   const width = header.length || data.reduce((least, { length }) => Math.min(least, length), Infinity);
+  // Where a space follows every separator, it shows no sentence that runs on. A quoted cell has lost its own.
+  const isSpaced = 2 * data.filter((cells) => cells[1]!.startsWith(" ")).length > data.length;
   const textOf = (cells: readonly string[]): string => {
-    const runsOn = (i: number): boolean => cells[i]!.startsWith(" ") && !cells[1]!.startsWith(" ");
+    const runsOn = (i: number): boolean => !isSpaced && cells[i]!.startsWith(" ") && !cells[1]!.startsWith(" ");
     const last = header.length > 0 ? width - 1 : cells.findLastIndex((_, i) => i < width && !runsOn(i));
     const overflows = isPunctuation && last !== idColumn && (columns.includes(last) || last === 1);
     const own = overflows ? cells.slice(0, last).concat(cells.slice(last).filter(isFilled).join(delimiter)) : cells;

@@ -77,11 +77,12 @@ async function reporting(total: number, speak: (advance: Advance) => Promise<voi
 }
 
 async function sayPlan(path: string, flags: SayFlags & Delivery): Promise<void> {
-  const checkedSentences = await readPlan(piecesOfFile(path, flags), path);
+  const { checkedSentences, characters } = await readPlan(piecesOfFile(path, flags), path);
   const voiceSet = await loadVoiceSet(loadOptions(flags));
   const sentences = checkedSentences(voiceSet);
+  const delivery = withJobs(flags, characters);
   async function* chunks(): AsyncGenerator<SpeechChunk> {
-    for await (const [, chunk] of streamSpeech([{ sentences }], voiceSet, flags)) yield chunk;
+    for await (const [, chunk] of streamSpeech([{ sentences }], voiceSet, delivery)) yield chunk;
   }
-  await deliver(chunks(), flags);
+  await deliver(chunks(), delivery);
 }

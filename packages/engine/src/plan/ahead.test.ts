@@ -1,0 +1,47 @@
+import { beforeAll, expect, it } from "vitest";
+import { loadVoiceSet } from "../internal.ts";
+import { plannedAhead } from "./ahead.ts";
+import { planTask, tasksOfText } from "./tasks.ts";
+
+let voiceSet;
+let tasks;
+let plans;
+beforeAll(async () => {
+  voiceSet = await loadVoiceSet({});
+  tasks = [...tasksOfText(Array.from({ length: 40 }, (_, i) => `Gate ${i} is open now.`).join(" "), voiceSet, {})];
+  plans = tasks.map((task) => planTask(task, voiceSet, {}));
+});
+
+it("gives each task's own plan, in order", () => {
+  expect([...plannedAhead(tasks, voiceSet, {})]).toEqual(plans);
+});
+
+it("plans the first sentence alone, and never gets far ahead", () => {
+  let read = 0;
+  function* counted() {
+    for (const task of tasks) {
+      read++;
+      yield task;
+    }
+  }
+  const leads = Array.from(plannedAhead(counted(), voiceSet, {}), (_, given) => read - given - 1);
+  expect(leads[0]).toBe(0);
+  expect(Math.max(...leads)).toBeGreaterThan(4);
+  expect(Math.max(...leads)).toBeLessThan(16);
+});
+
+it.each(["reading", "planning"])("gives all that comes before a failure in %s", (stage) => {
+  for (const sound of [0, 1, 5, 22, 23]) {
+    function* failing() {
+      yield* tasks.slice(0, sound);
+      if (stage === "reading") throw new TypeError("unreadable");
+      yield { ...tasks[sound], segment: { ...tasks[sound].segment, voice: "nobody" } };
+      yield* tasks;
+    }
+    const given = [];
+    expect(() => {
+      for (const task of plannedAhead(failing(), voiceSet, {})) given.push(task);
+    }).toThrow(TypeError);
+    expect(given).toEqual(plans.slice(0, sound));
+  }
+});
