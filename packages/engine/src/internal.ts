@@ -18,7 +18,7 @@ export { fetchAllData, loadVoiceSet, type VoiceSet } from "./load/voice-set.ts";
 export { checkOptions, OPTION_CHOICES, OPTION_RANGES, shown } from "./options.ts";
 export { type Planner, planSentence, planText } from "./plan/plan-sentence.ts";
 export { endingAtSilences } from "./plan/silences.ts";
-export { planTask, tasksOfPieces, tasksOfText } from "./plan/tasks.ts";
+export { planTask, type Task, tasksOfPieces, tasksOfText } from "./plan/tasks.ts";
 export { piecesOf } from "./plan/text-source.ts";
 export { fetchAudio } from "./render/fetch-audio.ts";
 export { renderOpening } from "./render/opening.ts";

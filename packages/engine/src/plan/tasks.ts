@@ -3,7 +3,7 @@ import { type DocumentText, isDocumentText } from "@syntagm/documents/text";
 import { leadBefore } from "@syntagm/duration";
 import { analyzeSegment, type Segment, Segmenter, type SegmentOptions, segmentsOf } from "@syntagm/linguistic";
 import { type Passages, partOf, type Stretch, THOUGHT } from "@syntagm/passages";
-import { type PlannedSentence, SyntagmError, type Warning } from "@syntagm/utterance";
+import { type PlannedSentence, type Sentence, SyntagmError, type Warning } from "@syntagm/utterance";
 import { checkDocumentLength, faultInSource, readSsml } from "#markup";
 import type { VoiceSet } from "../load/voice-set.ts";
 import type { PlanOptions, SpeechOptions } from "../options.ts";
@@ -18,6 +18,9 @@ export type Task = { readonly warnings: readonly Warning[] } & (
   | { readonly segment: Segment }
   | { readonly planned: PlannedSentence }
 );
+
+/** A task that may also be between those two stages. */
+export type TaskInHand = Task | { readonly phrased: Sentence; readonly warnings: readonly Warning[] };
 
 /** Cuts one text into segments with the loaded voices, and makes each a task. */
 class TaskCutter {
@@ -149,13 +152,13 @@ export async function* tasksOfPieces(...inputs: Parameters<typeof tasksByPiece>)
   for await (const tasks of tasksByPiece(...inputs)) yield* tasks;
 }
 
-/** Takes a task as far as its plan. */
-export function planTask(
-  task: Task,
+/** Takes a task at least as far as its syntagms. */
+export function phraseTask(
+  task: TaskInHand,
   voiceSet: VoiceSet,
   options: PlanOptions,
-): { planned: PlannedSentence; warnings: readonly Warning[] } {
-  if ("planned" in task) return task;
+): Exclude<TaskInHand, { segment: Segment }> {
+  if (!("segment" in task)) return task;
   const { segment, warnings } = task;
   const { tempo = "normal", rate = 1 } = options;
   const prepared = voiceSet.get(segment.voice)!;
@@ -166,8 +169,17 @@ export function planTask(
     asRecordedBy(prepared, options),
   );
   const lead = segment.opens && Math.round(leadBefore(segment.opens, tempo) / rate);
-  return {
-    planned: planSentence(withOptions(lead ? { ...sentence, lead } : sentence, options), prepared, options),
-    warnings,
-  };
+  return { phrased: withOptions(lead ? { ...sentence, lead } : sentence, options), warnings };
+}
+
+/** Takes a task as far as its plan. */
+export function planTask(
+  given: TaskInHand,
+  voiceSet: VoiceSet,
+  options: PlanOptions,
+): { planned: PlannedSentence; warnings: readonly Warning[] } {
+  const task = phraseTask(given, voiceSet, options);
+  if ("planned" in task) return task;
+  const { phrased, warnings } = task;
+  return { planned: planSentence(phrased, voiceSet.get(phrased.voice)!, options), warnings };
 }

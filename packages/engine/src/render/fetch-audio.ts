@@ -4,12 +4,12 @@ import { unlessAborted } from "../host/transfer.ts";
 import type { PreparedVoice } from "../load/voice.ts";
 import type { VoiceSet } from "../load/voice-set.ts";
 import type { SpeechOptions } from "../options.ts";
-import { planTask, type Task } from "../plan/tasks.ts";
+import { planTask, type TaskInHand } from "../plan/tasks.ts";
 import { chooseUnits } from "./choose-units.ts";
 import { inOwnRange } from "./own-range.ts";
 
 /** Makes a task ready for `speakTask`: while a voice is still arriving, it plans the task and waits for its audio. */
-export async function withAudio(task: Task, voiceSet: VoiceSet, options: SpeechOptions): Promise<Task> {
+export async function withAudio(task: TaskInHand, voiceSet: VoiceSet, options: SpeechOptions): Promise<TaskInHand> {
   if (![...voiceSet.values()].some(isArriving)) return task;
   const { planned, warnings } = planTask(task, voiceSet, options);
   await fetchAudio(planned, voiceSet.get(planned.voice)!, options.signal);

@@ -11,6 +11,7 @@ import {
   renderOpening,
   type SpeechData,
   speakTask,
+  type Task,
   tasksOfPieces,
   tasksOfPlan,
   tasksOfText,
@@ -23,8 +24,6 @@ import type { PlannedPhone, PlannedSentence, Word } from "@syntagm/utterance";
 import type { Baseline, Course, Place, WithBaseline } from "../protocol.ts";
 import { isSpeech } from "../web-speech.ts";
 import { fromWord, type Part, wordAt } from "./parts.ts";
-
-type Task = Parameters<typeof planTask>[0];
 
 type ReadingOptions = SpeechOptions & WithBaseline & { readonly signal: AbortSignal };
 

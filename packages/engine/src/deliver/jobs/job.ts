@@ -1,11 +1,11 @@
 import { nextTurn } from "#host";
 import type { VoiceSet } from "../../load/voice-set.ts";
 import type { SpeechOptions } from "../../options.ts";
-import { plannedAhead } from "../../plan/ahead.ts";
 import type { Task } from "../../plan/tasks.ts";
 import { withAudio } from "../../render/fetch-audio.ts";
 import { speakTask } from "../../render/render-sentence.ts";
 import type { SpeechData } from "../../render/speech-data.ts";
+import { plannedAhead } from "./ahead.ts";
 
 /** Tasks that wait for no more text, and the input that they come from. */
 export type Job<S> = readonly [input: S, tasks: Iterable<Task>];

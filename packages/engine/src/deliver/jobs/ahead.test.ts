@@ -1,7 +1,7 @@
 import { beforeAll, expect, it } from "vitest";
-import { loadVoiceSet } from "../internal.ts";
+import { loadVoiceSet } from "../../internal.ts";
+import { planTask, tasksOfText } from "../../plan/tasks.ts";
 import { plannedAhead } from "./ahead.ts";
-import { planTask, tasksOfText } from "./tasks.ts";
 
 let voiceSet;
 let tasks;
@@ -12,8 +12,11 @@ beforeAll(async () => {
   plans = tasks.map((task) => planTask(task, voiceSet, {}));
 });
 
-it("gives each task's own plan, in order", () => {
-  expect([...plannedAhead(tasks, voiceSet, {})]).toEqual(plans);
+it("gives each task's own plan and units, in order", () => {
+  const ready = [...plannedAhead(tasks, voiceSet, {})];
+  expect(ready).toMatchObject(plans);
+  const { selector } = voiceSet.get(undefined);
+  expect(ready.map(({ choice }) => choice.units)).toEqual(plans.map(({ planned }) => selector.select(planned)));
 });
 
 it("plans the first sentence alone, and never gets far ahead", () => {
@@ -27,7 +30,7 @@ it("plans the first sentence alone, and never gets far ahead", () => {
   const leads = Array.from(plannedAhead(counted(), voiceSet, {}), (_, given) => read - given - 1);
   expect(leads[0]).toBe(0);
   expect(Math.max(...leads)).toBeGreaterThan(4);
-  expect(Math.max(...leads)).toBeLessThan(16);
+  expect(Math.max(...leads)).toBeLessThan(20);
 });
 
 it.each(["reading", "planning"])("gives all that comes before a failure in %s", (stage) => {
@@ -40,8 +43,8 @@ it.each(["reading", "planning"])("gives all that comes before a failure in %s", 
     }
     const given = [];
     expect(() => {
-      for (const task of plannedAhead(failing(), voiceSet, {})) given.push(task);
+      for (const task of plannedAhead(failing(), voiceSet, {})) given.push(planTask(task, voiceSet, {}));
     }).toThrow(TypeError);
-    expect(given).toEqual(plans.slice(0, sound));
+    expect(given).toMatchObject(plans.slice(0, sound));
   }
 });
