@@ -170,7 +170,7 @@ describe("a plan that is read in batches", () => {
     async function* pieces() {
       for (let at = 0; at < json.length; at += size) yield json.slice(at, at + size);
     }
-    return [...(await readPlan(pieces(), "a.json"))(voiceSetOf(tts))];
+    return [...(await readPlan(pieces(), "a.json")).checkedSentences(voiceSetOf(tts))];
   }
 
   it.each([1, 7, 1e6])("is the same from pieces of %i characters", async (size) => {
