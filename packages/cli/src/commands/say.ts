@@ -1,4 +1,5 @@
 import { availableParallelism } from "node:os";
+import v8 from "node:v8";
 import { type SpeechChunk, SyntagmError } from "@syntagm/engine";
 import { loadVoiceSet, OPTION_RANGES, streamSpeech } from "@syntagm/engine/internal";
 import type { Command } from "commander";
@@ -10,6 +11,7 @@ import { readPlan } from "../plan-input.ts";
 import { withProgress } from "../progress.ts";
 import { checkDestinations, destinationOf, isBookFolder, isReadAlong, type SayFlags, sayFlags } from "../say-flags.ts";
 import { type Advance, sayDocument, sayLines, sayText } from "../speaking.ts";
+import { limitHeap } from "../start/v8-settings.ts";
 
 /** A text of fewer characters is spoken in about a second, and needs no report of progress. */
 const LONG_TEXT = 5000;
@@ -46,6 +48,7 @@ async function say(words: readonly string[], given: SayFlags): Promise<void> {
   };
   if (inputFormat) {
     const [document, { voiceSet }] = await openDocumentWith(words, inputFormat, flags, load);
+    limitHeap(v8);
     const delivery = withJobs(flags, document.text.length);
     const form = readAlong ? "readAlong" : toFolder ? "folder" : "file";
     if (isBook) return (await import("../book/say-book.ts")).sayBook(voiceSet, document, delivery, form);
@@ -54,6 +57,7 @@ async function say(words: readonly string[], given: SayFlags): Promise<void> {
   }
   const { voiceSet, language } = await load(flags.language);
   const input = await openInput(words, { ...flags, codePages: language.codePages });
+  limitHeap(v8);
   const { length = 0 } = input;
   const delivery = withJobs(flags, input.length ?? input.atLeast ?? 0);
   const speak = (advance: Advance) => (toFolder ? sayLines : sayText)(voiceSet, input, delivery, advance);
@@ -80,6 +84,7 @@ async function sayPlan(path: string, flags: SayFlags & Delivery): Promise<void> 
   const { checkedSentences, characters } = await readPlan(piecesOfFile(path, flags), path);
   const voiceSet = await loadVoiceSet(loadOptions(flags));
   const sentences = checkedSentences(voiceSet);
+  limitHeap(v8);
   const delivery = withJobs(flags, characters);
   async function* chunks(): AsyncGenerator<SpeechChunk> {
     for await (const [, chunk] of streamSpeech([{ sentences }], voiceSet, delivery)) yield chunk;

@@ -1,7 +1,7 @@
 // Runs a bundled script with V8's code cache. Node's own cache needs version 22, and leaves out the functions that are
 // compiled only when they are first called, which are nearly all of them.
 // Node's modules are required here, since importing one loads all that it could ever need.
-import { limitHeap, tuneV8 } from "./v8-settings.ts";
+import { tuneV8 } from "./v8-settings.ts";
 
 /** Compiled code is kept for this many versions of Syntagm and of Node together. */
 const MOST_CACHES = 8;
@@ -24,7 +24,6 @@ export async function loadScript<T>(url: URL, hash: string): Promise<LoadedScrip
   const { crc32 }: typeof import("node:zlib") = require("node:zlib");
   const v8: typeof import("node:v8") = require("node:v8");
   tuneV8(v8);
-  limitHeap(v8);
 
   // V8 trusts a cache to be whole, so without a checksum there is none.
   const folder = typeof crc32 === "function" ? cacheFolder(path) : undefined;

@@ -21,7 +21,10 @@ export function tuneV8({ setFlagsFromString }: V8): void {
   if (VERSION === 11) setFlagsFromString("--interrupt-budget=600000 --max-inlined-bytecode-size-cumulative=300");
 }
 
-/** Keeps the heap from growing once it has room enough. Over a book it would take 40 MB more, nearly all of it garbage. */
+/**
+ * Keeps the heap from growing once it has room enough. Over a book it would take 40 MB more, nearly all of it garbage. Call it
+ * when the input has been read: it slows work that keeps what it makes, such as parsing a document.
+ */
 export function limitHeap({ getHeapSpaceStatistics, setFlagsFromString }: V8): void {
   if (!HAS_HEAP_FLAGS) return;
   const timer = setInterval(() => {

@@ -5,7 +5,7 @@ import { chooseUnits } from "../../render/choose-units.ts";
 import { inOwnRange } from "../../render/own-range.ts";
 import type { ReadyTask } from "../../render/render-sentence.ts";
 
-/** More would gain nothing, and live long enough to leave the young heap. */
+/** More would gain little, and live long enough to leave the young heap. */
 const MOST_WORDS_AHEAD = 96;
 
 function withUnits(task: ReadyTask, voiceSet: VoiceSet, options: PlanOptions): ReadyTask {
@@ -34,7 +34,7 @@ export function* plannedAhead(tasks: Iterable<Task>, voiceSet: VoiceSet, options
   try {
     for (const task of tasks) {
       waiting.push(task);
-      words += "segment" in task ? task.segment.tokens.length : MOST_WORDS_AHEAD;
+      words += "segment" in task ? 1 + task.segment.tokens.length : MOST_WORDS_AHEAD;
       if (words < Math.min(given, MOST_WORDS_AHEAD)) continue;
       [words, given] = [0, given + words];
       yield* inStages(waiting.splice(0), voiceSet, options);
