@@ -27,6 +27,7 @@ export function addSay(program: Command): void {
 
 async function say(words: readonly string[], given: SayFlags): Promise<void> {
   const inputFormat = documentFormatOf(given);
+  if (!inputFormat) limitHeap(v8);
   const isBook = inputFormat === "epub";
   if (!isBook && (given.chapters || given.listChapters))
     throw new SyntagmError(`--${given.chapters ? "chapters" : "list-chapters"} needs a book: give -f an EPUB file`);
@@ -57,7 +58,6 @@ async function say(words: readonly string[], given: SayFlags): Promise<void> {
   }
   const { voiceSet, language } = await load(flags.language);
   const input = await openInput(words, { ...flags, codePages: language.codePages });
-  limitHeap(v8);
   const { length = 0 } = input;
   const delivery = withJobs(flags, input.length ?? input.atLeast ?? 0);
   const speak = (advance: Advance) => (toFolder ? sayLines : sayText)(voiceSet, input, delivery, advance);
@@ -84,7 +84,6 @@ async function sayPlan(path: string, flags: SayFlags & Delivery): Promise<void> 
   const { checkedSentences, characters } = await readPlan(piecesOfFile(path, flags), path);
   const voiceSet = await loadVoiceSet(loadOptions(flags));
   const sentences = checkedSentences(voiceSet);
-  limitHeap(v8);
   const delivery = withJobs(flags, characters);
   async function* chunks(): AsyncGenerator<SpeechChunk> {
     for await (const [, chunk] of streamSpeech([{ sentences }], voiceSet, delivery)) yield chunk;

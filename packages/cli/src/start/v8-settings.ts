@@ -22,8 +22,8 @@ export function tuneV8({ setFlagsFromString }: V8): void {
 }
 
 /**
- * Keeps the heap from growing once it has room enough. Over a book it would take 40 MB more, nearly all of it garbage. Call it
- * when the input has been read: it slows work that keeps what it makes, such as parsing a document.
+ * Keeps the heap from growing once it has room enough. Over a book it would take 40 MB more, nearly all of it garbage. It slows
+ * work that keeps what it makes, so call it only after a document has been parsed.
  */
 export function limitHeap({ getHeapSpaceStatistics, setFlagsFromString }: V8): void {
   if (!HAS_HEAP_FLAGS) return;
