@@ -1,3 +1,4 @@
+import { firstIndex } from "@syntagm/passages";
 import type { Milliseconds, Semitones } from "@syntagm/utterance";
 
 /** A pitch above the speaker's median, at a time from the start of the syntagm. */
@@ -11,13 +12,7 @@ export type Melody = readonly MelodyPoint[];
 
 /** The index of the first point that is not before a time, or the number of points. */
 function indexFrom(melody: Melody, time: Milliseconds): number {
-  let low = 0;
-  for (let high = melody.length; low < high; ) {
-    const middle = (low + high) >> 1;
-    if (melody[middle]!.time < time) low = middle + 1;
-    else high = middle;
-  }
-  return low;
+  return firstIndex(melody.length, (index) => melody[index]!.time >= time);
 }
 
 /** The pitch of a melody at any time. */
